@@ -1,0 +1,1 @@
+"""An offline talking dictionary and sentence translator for Taiwanese."""

@@ -1,0 +1,64 @@
+"""Where shipped, built and user data live."""
+
+import os
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+import platformdirs
+
+_PACKAGE = Path(__file__).resolve().parent
+# The wheel carries these folders inside the package; an editable install has them at the root.
+_SHIPPED = _PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parents[1]
+
+RESOURCES = _SHIPPED / "resources"
+VOICE_TABLES = _SHIPPED / "voicebank"
+
+
+@dataclass(frozen=True)
+class Home:
+    """One folder of built and user data."""
+
+    root: Path
+
+    @classmethod
+    def find(cls, folder: str | os.PathLike[str] | None = None) -> "Home":
+        """`folder`, else `TAIGILEX_HOME`, else the platform's user-data folder."""
+        chosen = folder or os.environ.get("TAIGILEX_HOME")
+        default = platformdirs.user_data_dir("Taigilex", appauthor=False)
+        return cls(Path(chosen or default).expanduser().absolute())
+
+    @classmethod
+    def bundled(cls) -> "Home | None":
+        """The read-only data that an installer carries, or None when installed by pip."""
+        bundle = getattr(sys, "_MEIPASS", None)
+        return cls(Path(bundle) / "data") if bundle else None
+
+    @property
+    def lexicon(self) -> Path:
+        return self.root / "lexicon.db"
+
+    @property
+    def voices(self) -> Path:
+        return self.root / "voices"
+
+    @property
+    def fonts(self) -> Path:
+        return self.root / "fonts"
+
+    @property
+    def sources(self) -> Path:
+        """Pack files as fetched, kept so that a rebuild needs no new download."""
+        return self.root / "sources"
+
+    @property
+    def notebook(self) -> Path:
+        return self.root / "notebook.db"
+
+    @property
+    def settings(self) -> Path:
+        return self.root / "settings.json"
+
+    @property
+    def logs(self) -> Path:
+        return self.root / "logs"
