@@ -1,0 +1,1 @@
+"""Sentence to samples: prosody, unit choice, TD-PSOLA and playback."""
