@@ -1,0 +1,140 @@
+"""The best labels that the language's rules and the writer's marks allow."""
+
+from collections.abc import Sequence
+
+from taigilex.analysis.tones.slots import (
+    CHANGED,
+    CITATION,
+    FOLLOWING,
+    LABELS,
+    NEUTRAL,
+    Slot,
+    is_romanised,
+)
+from taigilex.phonology import Sandhi
+
+Scores = list[list[float]]
+"""For each slot, the log-odds of each label."""
+
+# Each outweighs those below it, so that a clash of rules still has a best answer.
+_PINNED = 1e9
+_RULE = 1e6
+_TRIPLE = 1e3
+# Evidence that the model may overrule, in nats; tuned on the held-out year.
+DICTIONARY_NEUTRAL = 1.0
+TYPED_HYPHEN = 3.0
+
+_NUMERALS = frozenset("〇零空一二三四五六七八九十")
+
+
+def decode(slots: Sequence[Slot], scores: Scores, triples: Sequence[int]) -> list[int]:
+    """A label for each slot. Changes `scores`."""
+    _weigh_marks(slots, scores)
+    _close_groups(slots, scores)
+    for first in triples:
+        scores[first][CHANGED] += _TRIPLE
+        scores[first + 1][CHANGED] += _TRIPLE
+    return _best_path(scores)
+
+
+def find_triples(slots: Sequence[Slot]) -> list[int]:
+    """The first slot of each tripled word, such as 紅紅紅."""
+    sounds = [slot.syllable and slot.syllable.citation for slot in slots]
+    return [
+        at
+        for at in range(len(slots) - 2)
+        if sounds[at] == sounds[at + 1] == sounds[at + 2] and sounds[at] and _is_triple(slots, at)
+    ]
+
+
+def _is_triple(slots: Sequence[Slot], at: int) -> bool:
+    first, _, last = three = slots[at : at + 3]
+    syllables = [slot.syllable for slot in three if slot.syllable]
+    if first.word.pos in ("Neu", "Nd", "I") or syllables[0].han in _NUMERALS:
+        return False
+    if first.word is last.word and last.place == first.place + 2:
+        repeats = sum(each.citation == syllables[0].citation for each in first.word.syllables)
+        same = is_romanised(first.word) or len({each.han for each in syllables}) == 1
+        return same and repeats == 3
+    outside = [slots[near].syllable for near in (at - 1, at + 3) if 0 <= near < len(slots)]
+    return (
+        first.place == 0
+        and last.ends_word
+        and len({each.han for each in syllables}) == 1
+        and all(each is None or each.han != syllables[0].han for each in outside)
+    )
+
+
+def _weigh_marks(slots: Sequence[Slot], scores: Scores) -> None:
+    """Add what the writer typed, the user chose and the dictionary suggests."""
+    after_typed_mark = False
+    for slot, row in zip(slots, scores, strict=True):
+        syllable = slot.syllable
+        if syllable is None:
+            # Any label may stand before a mark and after it, which is how `citation` behaves.
+            row[:] = (-_PINNED * 9, 0.0, -_PINNED * 9, -_PINNED * 9)
+            after_typed_mark = False
+            continue
+        after_typed_mark = after_typed_mark and syllable.join == "-"
+        if syllable.pinned is Sandhi.NEUTRAL:
+            _favour_unstressed(row, _PINNED)
+            after_typed_mark = True
+        elif syllable.pinned is not None:
+            row[LABELS.index(syllable.pinned)] += _PINNED
+            after_typed_mark = syllable.pinned is Sandhi.FOLLOWING
+        elif after_typed_mark:
+            _favour_unstressed(row, _RULE)
+        elif syllable.join.endswith("--"):
+            _favour_unstressed(row, DICTIONARY_NEUTRAL)
+        elif syllable.join == "-" and is_romanised(slot.word):
+            _favour_unstressed(row, -TYPED_HYPHEN)
+
+
+def _favour_unstressed(row: list[float], weight: float) -> None:
+    row[NEUTRAL] += weight
+    row[FOLLOWING] += weight
+
+
+def _close_groups(slots: Sequence[Slot], scores: Scores) -> None:
+    """A tone cannot change with nothing to lean on, nor follow a tone that is not there."""
+    open_ended = True
+    for at in range(len(slots) - 1, -1, -1):
+        slot = slots[at]
+        if slot.syllable is None:
+            if not slot.is_soft_mark:
+                open_ended = not slot.is_latin_word
+            continue
+        if open_ended:
+            scores[at][CHANGED] -= _RULE
+            open_ended = False
+        if at == 0 or not (slots[at - 1].syllable or slots[at - 1].is_quote):
+            scores[at][FOLLOWING] -= _RULE
+
+
+def _best_path(scores: Scores) -> list[int]:
+    """Viterbi under one rule: the syllable before an unstressed one does not change."""
+    if not scores:
+        return []
+    # The best totals that end in a changed syllable, and in any other.
+    changed, kept = -_PINNED * 9, 0.0
+    steps: list[tuple[bool, int]] = []
+    for as_changed, as_citation, as_neutral, as_following in scores:
+        from_changed = changed > kept
+        best = changed if from_changed else kept
+        weak, label = (
+            (as_neutral, NEUTRAL) if as_neutral >= as_following else (as_following, FOLLOWING)
+        )
+        if best + as_citation >= kept + weak:
+            label, kept = CITATION, best + as_citation
+        else:
+            kept += weak
+        changed = best + as_changed
+        top = changed if changed > kept else kept  # subtracted, so small scores keep precision
+        changed, kept = changed - top, kept - top
+        steps.append((from_changed, label))
+    labels = []
+    is_changed = changed > kept
+    for from_changed, label in reversed(steps):
+        labels.append(CHANGED if is_changed else label)
+        is_changed = from_changed and labels[-1] < NEUTRAL
+    return labels[::-1]
