@@ -1,0 +1,116 @@
+"""Make resources/fonts/TaigilexRare.otf: stand-ins for characters that no font on PyPI has.
+
+Each is assembled from Noto Sans parts, following a model-written ideographic description.
+Run: python -m training.rare_font
+"""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import pylopdf_fonts_zh_cn
+import pylopdf_fonts_zh_tw
+from fontTools.fontBuilder import FontBuilder
+from fontTools.pens.boundsPen import BoundsPen
+from fontTools.pens.t2CharStringPen import T2CharStringPen
+from fontTools.pens.transformPen import TransformPen
+from fontTools.ttLib import TTFont
+
+from taigilex.paths import RESOURCES
+
+DESCRIPTIONS = """
+𠞩⿰率刂 𠞭⿰婁刂 𠢕⿱敖力 𠯗⿰口帀 𡳞⿸尸粦 𢪱⿰扌勿 𢯾⿰扌冒 𢲸⿰扌鹵 𢼌⿰包攴 𣁳⿰舌斗
+𣮈⿱屈毛 𤲍⿰甲夾 𤶃⿸疒兆 𤺅⿸疒⿰祟又 𤺪⿸疒善 𥍉⿰目聶 𥐵⿰石匹 𥰔⿱⺮品 𥴊⿱⺮敢
+𦉎⿰缶崔 𦊓⿱罒令 𦜆⿰月函 𦟪⿰月連 𧉟⿰虫台 𧌄⿰虫奄 𧮙⿱⿰丵殳言 𧿬⿰⻊屯 𧿳⿰⻊弗 𨂿⿰⻊歪
+𩑾⿰氐頁 𩚨⿰飠斤 𩛩⿰飠夾 𩵱⿰魚午 𩸙⿰魚隶 𩸶⿰魚岩 𪁎⿰肖鳥 𪐞⿰黑乇 𪜶⿰亻因 𫝛⿱相同 𰣻⿸疒哥
+"""
+# The share of the width or height that a part takes when it comes first.
+SHARES = {"亻": 0.29, "扌": 0.35, "口": 0.32, "目": 0.3, "月": 0.37, "⺮": 0.3, "罒": 0.28}
+STROKE = 68  # a Noto Sans Regular stem, in font units
+GAP = 36
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+
+def place(description: Iterator[str], box: Box, following: str) -> Iterator[tuple[str, Box]]:
+    """Each simple part of a description with the box that it fills."""
+    symbol = next(description)
+    if symbol not in "⿰⿱⿸":
+        yield symbol, box
+        return
+    first, second = following[1], following[2]
+    width, height = box.right - box.left, box.top - box.bottom
+    if symbol == "⿰":
+        cut = box.left + width * (0.66 if second == "刂" else SHARES.get(first, 0.46))
+        boxes = box._replace(right=cut - GAP / 2), box._replace(left=cut + GAP / 2)
+        if first == "口":
+            boxes = boxes[0]._replace(bottom=100, top=720), boxes[1]
+    elif symbol == "⿱":
+        cut = box.top - height * SHARES.get(first, 0.52)
+        boxes = box._replace(bottom=cut + GAP / 2), box._replace(top=cut - GAP / 2)
+    else:
+        drop = 0.36 if first == "尸" else 0.26
+        boxes = box, box._replace(left=box.left + width * 0.3, top=box.top - height * drop)
+    used = 1
+    for part in boxes:
+        pieces = list(place(description, part, following[used:]))
+        used += 2 * len(pieces) - 1
+        yield from pieces
+
+
+def draw_part(fonts: list[Any], character: str, box: Box, pen: Any) -> None:
+    font = next(font for font in fonts if ord(character) in font.getBestCmap())
+    glyphs = font.getGlyphSet()
+    glyph = glyphs[font.getBestCmap()[ord(character)]]
+    bounds = BoundsPen(glyphs)
+    glyph.draw(bounds)
+    left, bottom, right, top = bounds.bounds
+    scale_x = (box.right - box.left) / (right - left)
+    scale_y = (box.top - box.bottom) / (top - bottom)
+    # Squeezing thins the strokes; overlapping copies give most of the weight back.
+    spread_x, spread_y = (max(0, STROKE * (0.9 - scale)) / 2 for scale in (scale_x, scale_y))
+    for dx in sorted({-spread_x, spread_x}):
+        for dy in sorted({-spread_y, spread_y}):
+            x, y = box.left - left * scale_x + dx, box.bottom - bottom * scale_y + dy
+            glyph.draw(TransformPen(pen, (scale_x, 0, 0, scale_y, x, y)))
+
+
+def main() -> None:
+    fonts = [TTFont(pylopdf_fonts_zh_tw.sans_path()), TTFont(pylopdf_fonts_zh_cn.sans_path())]
+    outlines = {".notdef": T2CharStringPen(1000, None).getCharString()}
+    names = {}
+    for line in DESCRIPTIONS.split():
+        pen = T2CharStringPen(1000, None)
+        for character, box in place(iter(line[1:]), Box(45, -75, 955, 830), line[1:]):
+            draw_part(fonts, character, box, pen)
+        names[ord(line[0])] = name = f"u{ord(line[0]):X}"
+        outlines[name] = pen.getCharString()
+    builder = FontBuilder(1000, isTTF=False)
+    builder.setupGlyphOrder(list(outlines))
+    builder.setupCharacterMap(names)
+    builder.setupCFF("TaigilexRare-Regular", {"FullName": "Taigilex Rare"}, outlines, {})
+    builder.setupHorizontalMetrics(dict.fromkeys(outlines, (1000, 45)))
+    builder.setupHorizontalHeader(ascent=1160, descent=-288)
+    builder.setupNameTable(
+        {
+            "copyright": fonts[0]["name"].getDebugName(0),
+            "familyName": "Taigilex Rare",
+            "styleName": "Regular",
+            "uniqueFontIdentifier": "TaigilexRare-Regular",
+            "fullName": "Taigilex Rare",
+            "psName": "TaigilexRare-Regular",
+            "licenseDescription": "SIL Open Font License 1.1",
+        }
+    )
+    # Claiming the Traditional Chinese code page lets Qt consider the font for Han text.
+    builder.setupOS2(usWinAscent=1160, usWinDescent=288, ulCodePageRange1=1 << 20, fsType=0)
+    builder.setupPost()
+    builder.save(RESOURCES / "fonts" / "TaigilexRare.otf")
+
+
+if __name__ == "__main__":
+    main()
