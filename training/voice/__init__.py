@@ -1,0 +1,1 @@
+"""Aligns the recordings, chooses the takes and measures prosody."""
