@@ -113,5 +113,5 @@ class Sentence(NamedTuple):
 
 
 def _is_latin(character: str) -> bool:
-    """Letters, digits and tone marks of the alphabetic scripts, which all precede the CJK blocks."""
+    """Letters, digits and tone marks of the alphabets, which all precede the CJK blocks."""
     return character < "\u2e80" and (character.isalnum() or "\u0300" <= character <= "\u036f")

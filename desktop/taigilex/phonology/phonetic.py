@@ -1,0 +1,65 @@
+"""Writing a syllable in Zhuyin (Taiwanese Phonetic Symbols) and in IPA."""
+
+import re
+import unicodedata
+
+from taigilex.phonology.syllable import NEUTRAL_TONE, Syllable
+
+_ZHUYIN_INITIALS = {
+    "": "", "p": "ㄅ", "ph": "ㄆ", "b": "ㆠ", "m": "ㄇ", "t": "ㄉ", "th": "ㄊ", "n": "ㄋ",
+    "l": "ㄌ", "k": "ㄍ", "kh": "ㄎ", "g": "ㆣ", "ng": "ㄫ", "h": "ㄏ",
+    "ts": "ㄗ", "tsh": "ㄘ", "s": "ㄙ", "j": "ㆡ",
+}  # fmt: skip
+_ZHUYIN_PALATALS = {"ts": "ㄐ", "tsh": "ㄑ", "s": "ㄒ", "j": "ㆢ"}
+_ZHUYIN_SOUNDS = {
+    "ainn": "ㆮ", "aunn": "ㆯ", "ann": "ㆩ", "enn": "ㆥ", "inn": "ㆪ", "onn": "ㆧ", "unn": "ㆫ",
+    "ang": "ㄤ", "ong": "ㆲ", "ing": "ㄧㄥ", "am": "ㆰ", "om": "ㆱ", "an": "ㄢ",
+    "ai": "ㄞ", "au": "ㄠ", "oo": "ㆦ", "ok": "ㆦㆶ", "op": "ㆦㆴ", "or": "ㄜ", "er": "ㄜ",
+    "ir": "ㆨ", "ee": "ㄝ", "ng": "ㆭ", "a": "ㄚ", "e": "ㆤ", "i": "ㄧ", "o": "ㄜ", "u": "ㄨ",
+    "m": "ㆬ", "n": "ㄣ", "p": "ㆴ", "t": "ㆵ", "k": "ㆶ", "h": "ㆷ",
+}  # fmt: skip
+_ZHUYIN_TONES = {2: "ˋ", 3: "˪", 5: "ˊ", 6: "ˇ", 7: "˫", 8: "˙", 9: "ˆ"}
+
+_IPA_INITIALS = {"ph": "pʰ", "th": "tʰ", "kh": "kʰ", "g": "ɡ", "ng": "ŋ", "tsh": "tsʰ", "j": "dz"}
+_IPA_PALATALS = {"ts": "tɕ", "tsh": "tɕʰ", "s": "ɕ", "j": "dʑ"}
+_IPA_SOUNDS = {
+    "ian": "iɛn", "iat": "iɛt̚", "ing": "iəŋ", "ik": "iək̚",
+    "ong": "ɔŋ", "om": "ɔm", "ok": "ɔk̚", "op": "ɔp̚", "oo": "ɔ", "or": "ɤ", "er": "ə", "ir": "ɨ",
+    "ee": "ɛ", "ng": "ŋ", "p": "p̚", "t": "t̚", "k": "k̚", "h": "ʔ",
+}  # fmt: skip
+_IPA_SYLLABIC = {"m": "m̩", "mh": "m̩ʔ", "ng": "ŋ̍", "ngh": "ŋ̍ʔ"}
+_IPA_TONES = {1: "˦˦", 2: "˥˧", 3: "˨˩", 4: "˧˨", 5: "˨˦", 6: "˨˨", 7: "˧˧", 8: "˦", 9: "˧˥"}
+
+
+def write_zhuyin(syllable: Syllable, numbers: bool) -> str:
+    initial = _initial(syllable, _ZHUYIN_INITIALS, _ZHUYIN_PALATALS)
+    letters = initial + _transcribe(syllable.final, _ZHUYIN_SOUNDS)
+    return letters + (str(syllable.tone) if numbers else _ZHUYIN_TONES.get(syllable.tone, ""))
+
+
+def write_ipa(syllable: Syllable, numbers: bool) -> str:
+    letters = _initial(syllable, _IPA_INITIALS, _IPA_PALATALS) + _ipa_final(syllable.final)
+    if numbers:
+        return f"{letters}{syllable.tone}"
+    return letters if syllable.tone == NEUTRAL_TONE else letters + _IPA_TONES[syllable.tone]
+
+
+def _initial(syllable: Syllable, plain: dict[str, str], palatal: dict[str, str]) -> str:
+    before_i = syllable.final.startswith("i") and not syllable.final.startswith("ir")
+    if before_i and syllable.initial in palatal:
+        return palatal[syllable.initial]
+    return plain.get(syllable.initial, syllable.initial)
+
+
+def _ipa_final(final: str) -> str:
+    if final in _IPA_SYLLABIC:
+        return _IPA_SYLLABIC[final]
+    if "nn" not in final:
+        return _transcribe(final, _IPA_SOUNDS)
+    oral = _transcribe(final.replace("onn", "oo").replace("nn", ""), _IPA_SOUNDS)
+    return unicodedata.normalize("NFC", re.sub("[aeiuɔɨ]", "\\g<0>\u0303", oral))
+
+
+def _transcribe(final: str, sounds: dict[str, str]) -> str:
+    longest_first = "|".join(sorted(sounds, key=len, reverse=True))
+    return re.sub(longest_first, lambda found: sounds[found[0]], final)

@@ -1,0 +1,91 @@
+"""Writing words and sentences in romanisation, in citation tones or as spoken."""
+
+from taigilex.phonology import Sandhi, Spelling, spell, spell_join
+from taigilex.sentence.model import Sentence, SpokenSyllable, Word, WordKind
+
+UNKNOWN = "?"
+
+_LATIN_PUNCTUATION = str.maketrans(
+    {
+        "，": ",", "。": ".", "、": ",", "！": "!", "？": "?", "：": ":", "；": ";", "．": ".",
+        "（": "(", "）": ")", "「": "“", "」": "”", "『": "‘", "』": "’", "《": "“", "》": "”",
+        "〈": "‘", "〉": "’", "【": "[", "】": "]", "～": "~", "／": "/",
+    }
+)  # fmt: skip
+_OPENING = "([{“‘"
+_UNSPACED = "/-—–─"
+_SENTENCE_ENDS = ".!?"
+
+
+def romanise_syllable(
+    syllable: SpokenSyllable, spelling: Spelling, numbers: bool = False, spoken: bool = False
+) -> str:
+    """One syllable, without its join; a question mark when its reading is unknown."""
+    form = syllable.spoken if spoken else syllable.citation
+    if form is None:
+        return UNKNOWN
+    return spell(form, spelling, numbers, spoken and syllable.sandhi == Sandhi.CHANGED)
+
+
+def romanise_word(
+    word: Word, spelling: Spelling, numbers: bool = False, spoken: bool = False
+) -> str:
+    """The word in lower case. An unknown character stands in brackets, so that none is lost."""
+    if word.kind == WordKind.PUNCTUATION:
+        return word.han.translate(_LATIN_PUNCTUATION)
+    if not word.syllables:
+        return word.han
+    return "".join(
+        spell_join(syllable.join, spelling)
+        + (
+            romanise_syllable(syllable, spelling, numbers, spoken)
+            if syllable.citation
+            else f"[{syllable.han or UNKNOWN}]"
+        )
+        for syllable in word.syllables
+    )
+
+
+def romanise(
+    sentence: Sentence, spelling: Spelling, numbers: bool = False, spoken: bool = False
+) -> str:
+    """The sentence as running text, spaced and punctuated as Latin script is.
+
+    With tone marks, names and the first word of a punctuated sentence take capitals.
+    """
+    spelling = Spelling(spelling)
+    capitals = spelling in (Spelling.POJ, Spelling.TAILO) and not numbers and not spoken
+    at_start = any(_ends_sentence(word) for word in sentence.words)
+    pieces: list[str] = []
+    glued = True
+    in_quotes = False
+    previous: Word | None = None
+    for word in sentence.words:
+        written = romanise_word(word, spelling, numbers, spoken)
+        if not written.strip():
+            continue
+        if word.kind == WordKind.PUNCTUATION:
+            in_quotes ^= written == '"'
+            opening = written[0] in _OPENING or (written == '"' and in_quotes)
+            pieces.append(" " + written if opening and not glued else written)
+            glued = opening or written[-1] in _UNSPACED
+            at_start = at_start or _ends_sentence(word)
+        else:
+            if capitals and word.syllables and (at_start or _is_name(word)):
+                written = written[0].upper() + written[1:]
+            leans = written.startswith("--") and previous is not None and previous.syllables
+            pieces.append(written if glued or leans else " " + written)
+            glued = at_start = False
+        previous = word
+    return "".join(pieces)
+
+
+def _ends_sentence(word: Word) -> bool:
+    if word.kind != WordKind.PUNCTUATION:
+        return False
+    return any(mark in _SENTENCE_ENDS for mark in word.han.translate(_LATIN_PUNCTUATION))
+
+
+def _is_name(word: Word) -> bool:
+    typed_capital = word.source[:1].isupper()
+    return word.pos == "Nb" or typed_capital

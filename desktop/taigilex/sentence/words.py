@@ -1,0 +1,51 @@
+"""Making a Word from its characters and reading, and getting the reading back."""
+
+import re
+from typing import Any
+
+from taigilex.phonology import Reading, parse_reading, scan
+from taigilex.sentence.model import SpokenSyllable, Word
+
+HAN = "\u3005\u3007\u3400-\u4dbf\u4e00-\u9fff\uf900-\ufaff\U00020000-\U000323af"
+"""The ranges of Han characters, for use inside a regular expression's brackets."""
+
+_HAN_CHARACTER = re.compile(f"[{HAN}]")
+_NOT_A_SYLLABLE = re.compile(f"[^{HAN}\\s-]")
+
+
+def make_word(source: str, han: str, reading: Reading | str | None, **fields: Any) -> Word:
+    """A word in its citation tones. With no reading, each character is an unknown syllable."""
+    if isinstance(reading, str):
+        reading = parse_reading(reading)
+    characters = _characters(han)
+    if reading is None:
+        syllables = tuple(
+            SpokenSyllable(character, None, None, "-" if index else "")
+            for index, character in enumerate(characters)
+        )
+        return Word(source, han, syllables, **fields)
+    if len(characters) != len(reading.syllables):
+        characters = [""] * len(reading.syllables)
+    syllables = tuple(
+        SpokenSyllable(character, syllable, syllable, "--" if join == " --" else join)
+        for character, syllable, join in zip(
+            characters, reading.syllables, reading.joins, strict=True
+        )
+    )
+    return Word(source, han, syllables, **fields)
+
+
+def word_reading(word: Word) -> Reading | None:
+    """The word's citation reading; None if it has no syllables or one of them is unknown."""
+    known = tuple(s.citation for s in word.syllables if s.citation is not None)
+    if not known or len(known) != len(word.syllables):
+        return None
+    return Reading(known, tuple(s.join for s in word.syllables))
+
+
+def _characters(han: str) -> list[str]:
+    """One item a syllable: its character, or "" where Han-lo writes it in romanisation."""
+    found = [(match.start(), match[0]) for match in _HAN_CHARACTER.finditer(han)]
+    if _NOT_A_SYLLABLE.search(han):
+        found += [(typed.start, "") for run in scan(han) for typed in run.syllables]
+    return [character for _, character in sorted(found)]
