@@ -54,7 +54,7 @@ def mark_pitch(
     if track is None:
         track = track_pitch(samples, rate, search)
     edges = np.flatnonzero(np.diff(track > 0, prepend=False, append=False)).reshape(-1, 2)
-    pulses = []
+    pulses: list[Floats] = []
     for first, last in edges.tolist():
         run = _pulses(samples, rate, track[first:last], first)
         if pulses:
@@ -71,7 +71,7 @@ def with_marks(samples: Samples, rate: int, pulses: list[Floats]) -> Sound:
     for run in [*pulses, np.empty(0)]:
         following = run[0] if len(run) else len(samples) + step / 2
         between = previous >= 0 and len(run) > 0  # two runs must not read as one long period
-        count = max(round((following - previous) / step) - 1, between or not pulses)
+        count = max(round((following - previous) / step) - 1, int(between or not pulses))
         gap = previous + (following - previous) * np.arange(1, count + 1) / (count + 1)
         marks += [gap, run]
         voiced += [np.zeros(count, bool), np.ones(len(run), bool)]

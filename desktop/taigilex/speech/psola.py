@@ -81,7 +81,7 @@ def _pulse_train(pitch_at: ArrayLike, pitch: ArrayLike, rate: int, length: int) 
     grid = np.arange(-margin, length + margin, step)
     hertz = np.interp(grid - step / 2, np.asarray(pitch_at, float), np.asarray(pitch, float))
     cycles = np.cumsum(np.maximum(hertz, 1 / _LONGEST_PERIOD)) * _PULSE_GRID
-    return np.interp(np.arange(1, cycles[-1]), cycles, grid)
+    return np.asarray(np.interp(np.arange(1, cycles[-1]), cycles, grid))
 
 
 def _plan(piece: Piece, pulses: Floats, noise: Floats, rate: int) -> _Grains:
