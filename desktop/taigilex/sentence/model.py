@@ -89,6 +89,8 @@ class Sentence(NamedTuple):
     mandarin: str | None = None
     """The result of a translation into Mandarin."""
     examples: tuple[SimilarExample, ...] = ()
+    starts_paragraph: bool = False
+    """True on the first sentence of each line of a passage."""
 
     @property
     def han(self) -> str:

@@ -1,0 +1,48 @@
+"""Reducing the many ways of typing one text to a single form."""
+
+import re
+import unicodedata
+
+_INVISIBLE = (
+    *range(0x00, 0x09), *range(0x0E, 0x20), *range(0x7F, 0x85), *range(0x86, 0xA0),
+    0xAD, 0x34F, 0x61C, 0x180E, 0x200B, 0x200C, 0x200E, 0x200F, *range(0x202A, 0x202F),
+    *range(0x2060, 0x206A), *range(0xFE00, 0xFE0E), 0xFEFF, *range(0xE0100, 0xE01F0),
+)  # fmt: skip
+_SPACES = (0x09, 0xA0, 0x1680, *range(0x2000, 0x200B), 0x202F, 0x205F, 0x3000)
+_LINE_ENDS = (0x0B, 0x0C, 0x0D, 0x85, 0x2028, 0x2029)
+_HYPHENS = (0x2010, 0x2011, 0xFE63)
+# Full-width letters and digits, Latin ligatures, and the radicals that PDFs give for characters.
+_LOOK_ALIKES = (
+    *range(0xFF10, 0xFF1A), *range(0xFF21, 0xFF3B), *range(0xFF41, 0xFF5B),
+    *range(0xFB00, 0xFB07), *range(0x2F00, 0x2FD6),
+)  # fmt: skip
+_REPLACEMENTS: dict[int, str] = {
+    **dict.fromkeys(_INVISIBLE, ""),
+    **dict.fromkeys(_SPACES, " "),
+    **dict.fromkeys(_LINE_ENDS, "\n"),
+    **dict.fromkeys(_HYPHENS, "-"),
+    **dict.fromkeys(range(0xD800, 0xE000), "\ufffd"),
+    **{code: unicodedata.normalize("NFKC", chr(code)) for code in _LOOK_ALIKES},
+}
+
+_LATIN = "A-Za-z0-9À-ɏḀ-ỿ\u0300-\u036fⁿ"
+_EMOJI = "\u2190-\u2bff\U0001f000-\U0001faff"
+# A joiner or a presentation selector means something only in an emoji.
+_STRAY_JOINER = re.compile(f"\u200d(?![{_EMOJI}])|(?<=[\u3400-\U0000faff])[\ufe0e\ufe0f]")
+_DASH_IN_WORD = re.compile(
+    f"(?<=[{_LATIN}])(?:－+|[–−])(?=[{_LATIN}])|(?<![{_LATIN}])－－(?=[A-Za-zÀ-ɏ])"
+)
+_WIDE_IN_NUMBER = re.compile("(?<=[0-9])(?:[．：／](?=[0-9])|％)")
+_SPACE_RUN = re.compile(" {2,}")
+
+
+def clean_text(text: str) -> str:
+    """`text` in NFC, with plain spaces, hyphens, letters and line ends, and nothing invisible.
+
+    Chinese punctuation keeps its full width.
+    """
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").translate(_REPLACEMENTS)
+    text = _STRAY_JOINER.sub("", text)
+    text = _DASH_IN_WORD.sub(lambda dash: "-" * len(dash[0]), text)
+    text = _WIDE_IN_NUMBER.sub(lambda sign: unicodedata.normalize("NFKC", sign[0]), text)
+    return unicodedata.normalize("NFC", _SPACE_RUN.sub(" ", text))
