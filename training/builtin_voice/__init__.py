@@ -1,0 +1,1 @@
+"""Measures the averaged spectral envelopes from which the built-in voice is rendered."""
