@@ -1,0 +1,5 @@
+import sys
+
+from taigilex.cli import main
+
+sys.exit(main())

@@ -1,0 +1,78 @@
+"""`setup` and `info`."""
+
+from pathlib import Path
+
+import click
+
+from taigilex.builders.packs import DEFAULT_PACKS, PACKS
+from taigilex.cli.console import progress_bar, say, warn
+from taigilex.cli.options import PATH, find_home, open_engine
+from taigilex.errors import PlaybackError
+from taigilex.version import __version__
+
+
+@click.command()
+@click.option(
+    "--sources",
+    type=PATH,
+    metavar="DIR",
+    envvar="TAIGILEX_SOURCES",
+    help="A local mirror to use in place of downloading; TAIGILEX_SOURCES sets it too.",
+)
+@click.option(
+    "--pack",
+    "packs",
+    type=click.Choice(list(PACKS)),
+    multiple=True,
+    default=DEFAULT_PACKS,
+    show_default=True,
+    help="A pack to add; may be given more than once.",
+)
+def setup(sources: Path | None, packs: tuple[str, ...]) -> None:
+    """Get the data packs, and build the lexicon and the recorded voice."""
+    from taigilex.builders.setup import run_setup
+
+    home = find_home()
+    with progress_bar(quiet_for=0) as progress:
+        report = run_setup(home, packs, sources, progress)
+    for warning in report.warnings:
+        warn(warning)
+    say(f"Built {report.entries:,} entries in {home.root}; packs: {', '.join(report.packs)}")
+    say(f"Rejected rows: {sum(reject.count for reject in report.rejects):,}")
+    for reject in report.rejects:
+        say(f"  {reject.count:>6,}  {reject.file}: {reject.reason}")
+
+
+@click.command()
+def info() -> None:
+    """Show which data, voice and sound outputs are in use, and whom they are credited to."""
+    from taigilex.lexicon import CREDITS
+    from taigilex.speech.voicebank import read_voice_info
+
+    engine = open_engine()
+    packs = ", ".join(engine.data.packs) or "none (built-in data; `taigilex setup` adds them)"
+    say(f"Taigilex {__version__}")
+    say(f"Home:    {engine.home.root}")
+    say(f"Packs:   {packs}")
+    say(f"Lexicon: {engine.lexicon.count():,} entries in {engine.data.lexicon}")
+    say(f"Voice:   {engine.voices[0]} (available: {', '.join(engine.voices)})")
+    say(f"Outputs: {_outputs()}")
+    say("Credits:")
+    for source in engine.lexicon.sources():
+        credit = CREDITS[source]
+        say(f"  {credit.title}: {credit.authors} ({credit.licence})")
+    for name in engine.voices:
+        if voice_credit := read_voice_info(engine.data.voices[name]).credit:
+            say(f"  Voice {name}: {voice_credit}")
+
+
+def _outputs() -> str:
+    from taigilex.speech.playback import Player
+
+    player = Player()
+    try:
+        return ", ".join(player.devices()) or "none that PortAudio can see"
+    except PlaybackError as error:
+        return str(error)
+    finally:
+        player.close()

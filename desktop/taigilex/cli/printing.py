@@ -1,0 +1,111 @@
+"""Printing sentences as they come, in memory that does not grow with the line."""
+
+import json
+import shutil
+import sys
+import tempfile
+import unicodedata
+from collections import Counter
+from typing import Any
+
+from taigilex.cli.console import say
+from taigilex.phonology import Spelling
+from taigilex.sentence import Language, Sentence, WordKind, romanise, romanise_word, to_json
+from taigilex.sentence.json_form import Times
+
+_WORDS_IN_MEMORY = 1 << 20  # characters of JSON; a longer line's words wait on disk
+_MOST_EXAMPLES = 5
+_GAP = 2
+
+
+class JsonLines:
+    """Joins the sentences of each input line into one object."""
+
+    def __init__(self) -> None:
+        self._start_line()
+
+    def add(self, sentence: Sentence, times: Times) -> None:
+        if sentence.starts_paragraph:
+            self.finish()
+        record = to_json(sentence, times)
+        for key, pieces in self._texts.items():
+            pieces.append(record[key])
+        self._lengths[sentence.language] += len(sentence.input)
+        self._examples = (self._examples + record["examples"])[:_MOST_EXAMPLES]
+        if record["words"]:
+            self._words.write(", " * bool(self._words.tell()) + _dumps(record["words"])[1:-1])
+
+    def finish(self) -> None:
+        if self._lengths:
+            head = {
+                "input": "".join(self._texts["input"]),
+                "language": self._lengths.most_common(1)[0][0].value,
+                "text": "".join(self._texts["text"]),
+                "poj": " ".join(self._texts["poj"]),
+                "tailo": " ".join(self._texts["tailo"]),
+            }
+            sys.stdout.write(_dumps(head)[:-1] + ', "words": [')
+            self._words.seek(0)
+            shutil.copyfileobj(self._words, sys.stdout)
+            say(f'], "examples": {_dumps(self._examples)}}}')
+        self._words.close()
+        self._start_line()
+
+    def _start_line(self) -> None:
+        self._texts: dict[str, list[str]] = {"input": [], "text": [], "poj": [], "tailo": []}
+        self._lengths: Counter[Language] = Counter()
+        self._examples: list[Any] = []
+        self._words = tempfile.SpooledTemporaryFile(_WORDS_IN_MEMORY, "w+", encoding="utf-8")  # noqa: SIM115
+
+
+class Columns:
+    """The result as text, then its words in aligned rows."""
+
+    def __init__(self, spelling: Spelling, numbers: bool) -> None:
+        self._spelling, self._numbers = spelling, numbers
+        self._width = shutil.get_terminal_size().columns
+        self._first = True
+
+    def add(self, sentence: Sentence, times: Times) -> None:
+        if not self._first:
+            say()
+        self._first = False
+        say(sentence.text)
+        if sentence.mandarin is None:
+            say(romanise(sentence, self._spelling, self._numbers))
+        for block in self._blocks(sentence):
+            say()
+            for row in zip(*block, strict=True):
+                say("  " + "".join(row).rstrip())
+
+    def finish(self) -> None:
+        sys.stdout.flush()
+
+    def _blocks(self, sentence: Sentence) -> list[list[list[str]]]:
+        """Padded columns, in as many blocks as the terminal's width needs."""
+        blocks: list[list[list[str]]] = []
+        room = 0
+        for word in sentence.words:
+            cells = [word.source] if sentence.language == Language.MANDARIN else []
+            cells += [word.han + "*" * word.guess, "", ""]
+            if word.kind == WordKind.WORD:
+                cells[-2] = romanise_word(word, self._spelling, self._numbers)
+                cells[-1] = romanise_word(word, self._spelling, numbers=True, spoken=True)
+            width = max(map(_display_width, cells)) + _GAP
+            if width > room:
+                blocks.append([])
+                room = self._width - 2
+            blocks[-1].append([cell + " " * (width - _display_width(cell)) for cell in cells])
+            room -= width
+        return blocks
+
+
+def _display_width(text: str) -> int:
+    return sum(
+        0 if unicodedata.combining(c) else 2 if unicodedata.east_asian_width(c) in "WF" else 1
+        for c in text
+    )
+
+
+def _dumps(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False)

@@ -1,0 +1,68 @@
+"""A teacher's corrections. Each returns a new Sentence, so that undo is keeping the old one."""
+
+from taigilex.analysis.reader import Reader
+from taigilex.analysis.tones import apply_tones
+from taigilex.errors import InputError
+from taigilex.notebook import OwnWord
+from taigilex.phonology import Sandhi, parse_reading
+from taigilex.sentence import (
+    Alternative,
+    Language,
+    Register,
+    Sentence,
+    Word,
+    make_word,
+    word_reading,
+)
+from taigilex.textio import clean_text
+
+
+def choose(
+    reader: Reader, sentence: Sentence, index: int, choice: Alternative, register: Register
+) -> Sentence:
+    """The sentence with another word or reading in one place; the old one becomes an option."""
+    old = sentence.words[index]
+    han, typed = clean_text(choice.han).strip() or old.han, clean_text(choice.reading).strip()
+    reading = parse_reading(typed)
+    if typed and reading is None:
+        raise InputError(f"“{typed}” is not a reading in POJ or Tâi-lô")
+    if reading is None:
+        (read,) = reader.read_words([Word(han, han)], accent=sentence.accent, register=register)
+        word = read._replace(source=old.source)
+    else:
+        word = make_word(old.source, han, reading)
+    options = dict.fromkeys((_as_alternative(old), *old.alternatives))
+    others = tuple(o for o in options if o not in (choice, _as_alternative(word)))
+    word = word._replace(
+        spans=old.spans, mandarin=old.mandarin, pos=old.pos, alternatives=others, guess=False
+    )
+    return _with_word(sentence, index, word)
+
+
+def pin(sentence: Sentence, index: int, syllable_index: int, label: Sandhi | None) -> Sentence:
+    """The sentence with one syllable's tone decided by the teacher; None gives it back."""
+    word = sentence.words[index]
+    syllables = list(word.syllables)
+    syllables[syllable_index] = syllables[syllable_index]._replace(pinned=label)
+    return _with_word(sentence, index, word._replace(syllables=tuple(syllables)))
+
+
+def as_correction(sentence: Sentence, index: int) -> OwnWord:
+    """What the notebook keeps for "always use this"."""
+    word = sentence.words[index]
+    reading = word_reading(word)
+    if reading is None:
+        raise InputError(f"{word.han} has no known reading to remember")
+    mandarin = word.source if sentence.language == Language.MANDARIN else ""
+    return OwnWord(word.han, reading.numbered, mandarin, correction=True)
+
+
+def _as_alternative(word: Word) -> Alternative:
+    reading = word_reading(word)
+    return Alternative(word.han, reading.numbered if reading else "")
+
+
+def _with_word(sentence: Sentence, index: int, word: Word) -> Sentence:
+    # Only the tones are worked out again: the reader would move the choice to the accent's form.
+    words = (*sentence.words[:index], word, *sentence.words[index + 1 :])
+    return sentence._replace(words=apply_tones(words, sentence.accent))

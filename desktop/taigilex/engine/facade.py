@@ -1,0 +1,302 @@
+"""`Taigilex`: the whole product without a window."""
+
+import os
+import threading
+from collections.abc import Iterable, Iterator, Sequence
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Self, TypeVar
+
+from taigilex.builders.packs import DEFAULT_PACKS
+from taigilex.builders.setup import Data, SetupReport, ensure_data, run_setup
+from taigilex.engine.examples import paired_words
+from taigilex.engine.languages import Languages
+from taigilex.engine.voices import Voices
+from taigilex.errors import DataError, InputError
+from taigilex.lexicon import Entry, Lexicon
+from taigilex.notebook import Item, Notebook
+from taigilex.paths import Home
+from taigilex.phonology import Accent, Sandhi, parse_reading
+from taigilex.progress import Progress, no_progress
+from taigilex.sentence import (
+    Alternative,
+    Language,
+    Register,
+    Sentence,
+    join_sentences,
+    make_word,
+    sentence_spans,
+)
+from taigilex.textio import clean_text
+
+if TYPE_CHECKING:
+    from taigilex.exports import Style
+    from taigilex.speech.audio import Audio
+    from taigilex.speech.synthesiser import Synthesiser
+
+_Choice = TypeVar("_Choice", bound=StrEnum)
+_PathLike = str | os.PathLike[str]
+
+
+class Taigilex:
+    """Looks up, reads, translates and speaks. Safe to share between threads.
+
+    The first use of a home builds the built-in data, reporting to `progress`.
+    """
+
+    def __init__(
+        self, home: Home | _PathLike | None = None, progress: Progress = no_progress
+    ) -> None:
+        self.home = home if isinstance(home, Home) else Home.find(home)
+        self._notebook: Notebook | None = None
+        self._notebook_lock = threading.Lock()
+        self._use(ensure_data(self.home, progress))
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *failure: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self.lexicon.close()
+        if self._notebook:
+            self._notebook.close()
+
+    @property
+    def lexicon(self) -> Lexicon:
+        return self.languages.lexicon
+
+    @property
+    def voices(self) -> tuple[str, ...]:
+        """Their names; the first is the default."""
+        return self._voices.names
+
+    @property
+    def notebook(self) -> Notebook:
+        with self._notebook_lock:
+            if self._notebook is None:
+                self._notebook = Notebook(self.home.notebook)
+                if self._notebook.set_aside:
+                    kept = self._notebook.set_aside
+                    self.warnings += (f"the notebook was damaged; it is kept as {kept}",)
+            return self._notebook
+
+    def setup(
+        self,
+        packs: Sequence[str] = DEFAULT_PACKS,
+        sources: _PathLike | None = None,
+        progress: Progress = no_progress,
+    ) -> SetupReport:
+        """Builds packs from a mirror, or by download, and goes over to them."""
+        report = run_setup(self.home, packs, Path(sources) if sources else None, progress)
+        self._use(report.data)
+        return report
+
+    def reload(self) -> None:
+        """Takes up data and voices that were built since this was opened."""
+        self._use(ensure_data(self.home))
+
+    def refresh_user_words(self) -> None:
+        self.languages.set_user_words([word.as_user_word() for word in self.notebook.own_words()])
+
+    def warm_up(self) -> None:
+        """Loads every model, so that the first real request is as quick as the rest."""
+        self.speak(self.analyse("你好"))
+        self.translate("你好")
+
+    def lookup(self, query: str, limit: int = 50) -> list[Entry]:
+        """Entries for Mandarin, Taiwanese, English or romanisation, best first."""
+        return self.lexicon.search(clean_text(query).strip(), limit)
+
+    def read(
+        self,
+        text: str,
+        *,
+        accent: str = "common",
+        reading: str = "colloquial",
+        segmented: bool = False,
+    ) -> Sentence:
+        """Taiwanese in characters, romanisation or a mix."""
+        sentences = self.passage(
+            text, language="taiwanese", accent=accent, reading=reading, segmented=segmented
+        )
+        return _joined(sentences, Language.TAIWANESE)
+
+    def translate(
+        self,
+        text: str,
+        *,
+        to: str = "taiwanese",
+        accent: str = "common",
+        reading: str = "colloquial",
+    ) -> Sentence:
+        source = source_language(_choice(Language, to))
+        sentences = self.passage(text, language=source, to=to, accent=accent, reading=reading)
+        return _joined(sentences, source)
+
+    def analyse(
+        self,
+        text: str,
+        *,
+        language: str | None = None,
+        accent: str = "common",
+        reading: str = "colloquial",
+    ) -> Sentence:
+        """Reads what is Taiwanese and translates what is Mandarin, sentence by sentence."""
+        sentences = self.passage(text, language=language, accent=accent, reading=reading)
+        return _joined(sentences, _choice(Language, language or "taiwanese"))
+
+    def passage(
+        self,
+        text: str,
+        language: str | None = None,
+        *,
+        to: str = "taiwanese",
+        accent: str = "common",
+        reading: str = "colloquial",
+        segmented: bool = False,
+    ) -> Iterator[Sentence]:
+        """One Sentence for each sentence of `text`, worked out as it is asked for."""
+        choices = (
+            _choice(Language, language) if language else None,
+            _choice(Language, to),
+            _choice(Accent, accent),
+            _choice(Register, reading),
+        )
+        for line in clean_text(text).split("\n"):
+            line = line.strip()
+            for start, end in sentence_spans(line):
+                sentence = self.languages.analyse(line[start:end], *choices, segmented)
+                yield sentence._replace(input=line[start:end], starts_paragraph=start == 0)
+
+    def headword(self, han: str, reading: str, accent: str = "common") -> Sentence:
+        """A dictionary word said on its own, in exactly this reading."""
+        from taigilex.analysis.tones import citation_word
+
+        if parse_reading(reading) is None:
+            return self.example(han, reading, accent)
+        word = citation_word(make_word(han, han, reading), Accent(accent))
+        return Sentence(han, Language.TAIWANESE, (word,), Accent(accent))
+
+    def example(self, han: str, romanisation: str, accent: str = "common") -> Sentence:
+        """A sentence whose characters and romanisation are both given, or either one."""
+        words = paired_words(han, romanisation)
+        if words is None:
+            return self.read(romanisation or han, accent=accent)
+        from taigilex.analysis.tones import apply_tones
+
+        with self.languages.reader() as reader:
+            tagged = reader.read_words(
+                words
+            )  # in the common accent, so the readings stay as printed
+        return Sentence(
+            han, Language.TAIWANESE, apply_tones(tagged, Accent(accent)), Accent(accent)
+        )
+
+    def choose(
+        self, sentence: Sentence, index: int, choice: Alternative, reading: str = "colloquial"
+    ) -> Sentence:
+        """The sentence with another word or reading at `index`."""
+        from taigilex.engine import edits
+
+        with self.languages.reader() as reader:
+            return edits.choose(reader, sentence, index, choice, Register(reading))
+
+    def pin(self, sentence: Sentence, index: int, syllable: int, label: Sandhi | None) -> Sentence:
+        """The sentence with one syllable's tone decided by the teacher."""
+        from taigilex.engine import edits
+
+        with self.languages.reader():
+            return edits.pin(sentence, index, syllable, label)
+
+    def remember(self, sentence: Sentence, index: int) -> None:
+        """From now on, uses the word at `index` wherever its source comes up."""
+        from taigilex.engine import edits
+
+        self.notebook.add_own_word(edits.as_correction(sentence, index))
+        self.refresh_user_words()
+
+    def synthesiser(self, voice: str | None = None) -> "Synthesiser":
+        return self._voices.synthesiser(voice)
+
+    def speak(
+        self,
+        sentence: Sentence,
+        speed: float = 1.0,
+        voice: str | None = None,
+        by_syllable: bool = False,
+    ) -> "Audio":
+        return self.synthesiser(voice).speak(sentence, speed=speed, by_syllable=by_syllable)
+
+    def stream(
+        self,
+        sentences: Iterable[Sentence],
+        speed: float = 1.0,
+        voice: str | None = None,
+        by_syllable: bool = False,
+    ) -> Iterator["Audio"]:
+        """One Audio for each sentence, made as it is asked for."""
+        return self.synthesiser(voice).stream(sentences, speed=speed, by_syllable=by_syllable)
+
+    def export(
+        self,
+        sentences: Iterable[Sentence],
+        path: _PathLike,
+        style: "Style | None" = None,
+        speed: float = 1.0,
+        voice: str | None = None,
+        by_syllable: bool = False,
+    ) -> None:
+        """Writes audio, a handout or subtitles, as the ending of `path` says."""
+        from taigilex.exports import Style, needs_audio, open_export
+
+        timed = needs_audio(path)
+        with open_export(path, (style or Style())._replace(fonts=self.data.fonts)) as add:
+            for sentence in sentences:
+                add(sentence, self.speak(sentence, speed, voice, by_syllable) if timed else None)
+
+    def export_anki(
+        self,
+        items: Iterable[Item],
+        path: _PathLike,
+        deck_name: str,
+        style: "Style | None" = None,
+        voice: str | None = None,
+        accent: str = "common",
+    ) -> None:
+        from taigilex.exports import Style
+        from taigilex.exports.anki import Card, write_anki
+
+        def card(item: Item) -> Card:
+            sentence = item.sentence or self.headword(item.han, item.reading, accent)
+            return Card(sentence, item.mandarin, item.english, self.speak(sentence, voice=voice))
+
+        write_anki(map(card, items), path, deck_name, style or Style())
+
+    def _use(self, data: Data) -> None:
+        # The old lexicon is left to close itself, since another thread may be reading it.
+        self.data = data
+        self.warnings: tuple[str, ...] = data.warnings
+        self.languages = Languages(Lexicon(data.lexicon))
+        self._voices = Voices(data.voices)
+        if self.home.notebook.exists():
+            try:
+                self.refresh_user_words()
+            except DataError as error:
+                self.warnings += (str(error),)
+
+
+def source_language(target: Language) -> Language:
+    return Language.TAIWANESE if target == Language.MANDARIN else Language.MANDARIN
+
+
+def _choice(kind: type[_Choice], value: str) -> _Choice:
+    try:
+        return kind(value)
+    except ValueError:
+        raise InputError(f"{value!r} is not one of {', '.join(kind)}") from None
+
+
+def _joined(sentences: Iterable[Sentence], language: Language) -> Sentence:
+    return join_sentences(list(sentences) or [Sentence("", language, ())])

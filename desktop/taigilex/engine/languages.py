@@ -1,0 +1,74 @@
+"""The models of one lexicon, each loaded when first needed and used by one thread at a time."""
+
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from taigilex.lexicon import Lexicon, UserWord
+from taigilex.phonology import Accent
+from taigilex.sentence import Language, Register, Sentence
+
+if TYPE_CHECKING:
+    from taigilex.analysis.language import LanguageDetector
+    from taigilex.analysis.reader import Reader
+    from taigilex.translation import Translator
+
+
+class Languages:
+    def __init__(self, lexicon: Lexicon) -> None:
+        self.lexicon = lexicon
+        self._lock = threading.RLock()
+        self._user_words: Sequence[UserWord] = ()
+
+    def set_user_words(self, words: Sequence[UserWord]) -> None:
+        with self._lock:
+            self._user_words = words
+            self.lexicon.set_user_words(words)
+            for loaded in vars(self).keys() & {"_reader", "_translator"}:
+                getattr(self, loaded).set_user_words(words)
+
+    @contextmanager
+    def reader(self) -> Iterator["Reader"]:
+        with self._lock:
+            yield self._reader
+
+    def analyse(
+        self,
+        text: str,
+        language: Language | None,
+        to: Language,
+        accent: Accent,
+        register: Register,
+        segmented: bool,
+    ) -> Sentence:
+        """One sentence of clean text."""
+        with self._lock:
+            if (language or self._detector.detect(text)) == Language.MANDARIN:
+                return self._translator.to_taiwanese(text, accent=accent, register=register)
+            if to == Language.MANDARIN:
+                return self._translator.to_mandarin(text, accent=accent, register=register)
+            return self._reader.read(text, accent=accent, register=register, segmented=segmented)
+
+    @cached_property
+    def _reader(self) -> "Reader":
+        from taigilex.analysis.reader import Reader
+
+        reader = Reader(self.lexicon)
+        reader.set_user_words(self._user_words)
+        return reader
+
+    @cached_property
+    def _translator(self) -> "Translator":
+        from taigilex.translation import Translator
+
+        translator = Translator(self.lexicon, self._reader)
+        translator.set_user_words(self._user_words)
+        return translator
+
+    @cached_property
+    def _detector(self) -> "LanguageDetector":
+        from taigilex.analysis.language import LanguageDetector
+
+        return LanguageDetector(self.lexicon)
