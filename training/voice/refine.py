@@ -105,7 +105,7 @@ def _inside(cut: Cut, marks: Landmarks) -> None:
     cut.boundary = max(cut.boundary, cut.release + 5 * MS * (cut.initial in STOPS))
     if cut.coda < cut.end:
         nasal = rhyme_of(cut.initial, cut.final).coda in NASALS
-        low = max(cut.boundary + _SHORTEST_VOWEL, cut.coda - (70 if nasal else 20) * MS)
+        low = max(cut.boundary + _SHORTEST_VOWEL, cut.coda - (120 if nasal else 20) * MS)
         high = min(cut.end - 10 * MS, cut.coda + 20 * MS)
         cut.coda = marks.steepest(-marks.formants, low, high, cut.coda)
 
@@ -125,7 +125,10 @@ def _between(first: Cut, second: Cut, marks: Landmarks) -> None:
             share = min(60 * MS, (second.boundary - first.coda) // 2) if has_coda else 45 * MS
             edge = second.boundary - share
         else:
-            low, high = max(earliest, edge - 50 * MS), min(edge + 15 * MS, latest)
+            low, high = (
+                max(earliest, min(edge - 50 * MS, latest - 110 * MS)),
+                min(edge + 15 * MS, latest),
+            )
             edge = marks.steepest(-marks.formants, low, high, min(edge, latest))
     first.end = second.start = max(edge, min(earliest, second.start))
     if not has_coda:

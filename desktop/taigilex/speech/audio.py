@@ -25,6 +25,8 @@ class Audio:
     """Samples a second."""
     times: tuple[SyllableTime, ...] = ()
     """In order; a syllable with no known reading is not spoken and has none."""
+    missing: tuple[str, ...] = ()
+    """Toneless syllables left silent because the voice has no recording of one of their sounds."""
 
     @property
     def duration(self) -> float:

@@ -11,7 +11,7 @@ VOICED_INITIALS = NASALS | {"b", "l", "g", "j"}
 STOP_CODAS = frozenset({"p", "t", "k"})
 
 _FINAL = re.compile(r"(?P<vowels>[aeiour]*)(?P<nasal>nn)?(?P<coda>ng|[mnptk])?(?P<glottal>h)?")
-_VOWEL = re.compile("oo|ir|er|ee|[aeiou]")
+_VOWEL = re.compile("oo|ir|er|or|ee|[aeiou]")
 
 
 class Rhyme(NamedTuple):

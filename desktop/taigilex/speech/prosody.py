@@ -1,0 +1,190 @@
+"""Plans each syllable's pitch, length and loudness. It needs no voice."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from taigilex.errors import InputError
+from taigilex.phonology import Sandhi, Syllable
+from taigilex.sentence.model import Sentence, SpokenSyllable, WordKind
+from taigilex.speech.phones import STOP_CODAS, first_sound, last_sound, rhyme_of
+from taigilex.speech.tone_model import Position, Target, shape_key, tone_key, tone_model
+
+SLOWEST, FASTEST = 0.5, 1.5
+_TEMPO = 1.1  # a teacher's pace: this much longer than the recordings
+_SHORTEST_FINAL = 0.075
+_NEUTRAL_LENGTH = 0.8  # of a changed syllable
+_NEUTRAL_GAIN = 0.65
+_BREATH = 16  # syllables, after which the end of a tone group brings a pause
+_LONGEST_PHRASE = 40
+_FULL_DECLINATION = 8  # syllables; shorter phrases fall less
+# In units of the measured pause between phrases.
+_PAUSES = {
+    **dict.fromkeys("。.！!？?…\n", 1.6),
+    **dict.fromkeys("；;：:—─", 1.2),
+    **dict.fromkeys("，,", 1.0),
+    **dict.fromkeys("、（）()/／", 0.6),
+}
+_BREATH_PAUSE = 0.6
+_UNSPOKEN_PAUSE = 0.7
+_SYLLABLE_PAUSE = 0.9
+
+
+class Plan(NamedTuple):
+    """How one syllable is to be spoken."""
+
+    word: int
+    index: int
+    syllable: Syllable
+    semitones: tuple[float, ...]
+    """At `CONTOUR_POINTS` of the final, from the middle of the voice's range."""
+    seconds: float
+    """The length of the final, without a closure."""
+    position: Position
+    before: str = ""
+    """The neighbouring sound; empty for a pause."""
+    after: str = ""
+    gain: float = 1.0
+    pace: float = 1.0
+    """How much longer than usual its consonants are."""
+
+
+class Phrase(NamedTuple):
+    """Syllables spoken in one breath."""
+
+    plans: tuple[Plan, ...]
+    pause: float
+    """Seconds of silence after it."""
+
+
+class Contour(NamedTuple):
+    word: int
+    syllable: int
+    semitones: tuple[float, ...]
+    """Evenly spaced over the syllable, from the middle of the voice's range; within ±10."""
+    seconds: float
+
+
+class _Slot(NamedTuple):
+    word: int
+    number: int
+    spoken: Syllable
+    sandhi: Sandhi
+    ends_group: bool
+
+    @property
+    def weak(self) -> bool:
+        return self.sandhi in (Sandhi.NEUTRAL, Sandhi.FOLLOWING) or self.spoken.tone == 0
+
+
+def check_speed(speed: float) -> None:
+    if not SLOWEST <= speed <= FASTEST:
+        raise InputError(f"The speed must be between {SLOWEST} and {FASTEST}, not {speed}.")
+
+
+def plan_sentence(
+    sentence: Sentence, speed: float = 1.0, by_syllable: bool = False
+) -> Iterator[Phrase]:
+    """With `by_syllable`, each syllable stands alone in its citation tone."""
+    check_speed(speed)
+    pause = tone_model().pause / speed
+    for slots, pauses in _phrases(sentence, by_syllable):
+        yield Phrase(_plan_phrase(slots, speed), pauses * pause)
+
+
+def plan_alone(syllable: Syllable) -> Plan:
+    """One syllable as a teacher would say it by itself."""
+    return _plan_phrase([_Slot(0, 0, syllable, Sandhi.CITATION, True)], 1.0)[0]
+
+
+def pitch_contours(sentence: Sentence) -> list[Contour]:
+    """The pitch that each spoken syllable is given, for drawing."""
+    return [
+        Contour(plan.word, plan.index, plan.semitones, plan.seconds)
+        for phrase in plan_sentence(sentence)
+        for plan in phrase.plans
+    ]
+
+
+def _slot(word: int, index: int, syllable: SpokenSyllable, by_syllable: bool) -> _Slot | None:
+    spoken = (syllable.citation if by_syllable else None) or syllable.spoken
+    sandhi = Sandhi.CITATION if by_syllable else syllable.sandhi
+    return _Slot(word, index, spoken, sandhi, syllable.ends_group) if spoken else None
+
+
+def _slots_and_pauses(sentence: Sentence, by_syllable: bool) -> Iterator[_Slot | float]:
+    for number, word in enumerate(sentence.words):
+        if word.kind == WordKind.PUNCTUATION:
+            yield max((_PAUSES.get(mark, 0.0) for mark in word.han), default=0.0)
+        elif not word.syllables and word.han.strip():
+            yield _UNSPOKEN_PAUSE
+        for index, syllable in enumerate(word.syllables):
+            yield _slot(number, index, syllable, by_syllable) or _UNSPOKEN_PAUSE
+            if by_syllable:
+                yield _SYLLABLE_PAUSE
+
+
+def _phrases(sentence: Sentence, by_syllable: bool) -> Iterator[tuple[list[_Slot], float]]:
+    slots: list[_Slot] = []
+    pause = 0.0
+    for item in _slots_and_pauses(sentence, by_syllable):
+        if not isinstance(item, _Slot):
+            pause = max(pause, item)
+            continue
+        if len(slots) >= _LONGEST_PHRASE or (len(slots) >= _BREATH and slots[-1].ends_group):
+            pause = max(pause, 0 if item.weak and len(slots) < _LONGEST_PHRASE else _BREATH_PAUSE)
+        if slots and pause:
+            yield slots, pause
+            slots = []
+        slots.append(item)
+        pause = 0.0
+    if slots:
+        yield slots, pause
+
+
+def _position(slots: Sequence[_Slot], at: int) -> Position:
+    if len(slots) == 1:
+        return Position.ALONE
+    if slots[at].sandhi == Sandhi.CHANGED:
+        return Position.INSIDE
+    return Position.PHRASE_END if at == len(slots) - 1 else Position.GROUP_END
+
+
+def _target(slot: _Slot, position: Position) -> Target:
+    model = tone_model()
+    initial, final, _ = slot.spoken
+    rhyme = rhyme_of(initial, final)
+    places = model.targets[tone_key(slot.spoken, slot.sandhi == Sandhi.CHANGED)]
+    semitones, seconds = places[position]
+    if slot.weak and position != Position.ALONE:
+        seconds = _NEUTRAL_LENGTH * model.targets["7"][Position.INSIDE].seconds
+    elif rhyme.coda in STOP_CODAS or (rhyme.glottal and not slot.weak):
+        seconds = min(seconds, 1.2 * model.targets["8"][position].seconds)  # tone 9, and loans
+    seconds *= model.shapes.get(shape_key(rhyme), 1.0) * model.initials[initial][2]
+    return Target(semitones, max(seconds * _TEMPO, _SHORTEST_FINAL))
+
+
+def _plan_phrase(slots: Sequence[_Slot], speed: float) -> tuple[Plan, ...]:
+    model = tone_model()
+    fall = model.declination * min(1.0, len(slots) / _FULL_DECLINATION)
+    sounds = [slot.spoken[:2] for slot in slots]
+    befores = ["", *(last_sound(*sound) for sound in sounds[:-1])]
+    afters = [*(first_sound(*sound) for sound in sounds[1:]), ""]
+    plans: list[Plan] = []
+    for at, slot in enumerate(slots):
+        position = _position(slots, at)
+        target = _target(slot, position)
+        shift = fall * (0.5 - (at + 0.5) / len(slots))
+        gap = plans[-1].semitones[-1] - target.semitones[0] - shift if plans else 0.0
+        semitones = tuple(
+            value + shift + share * gap
+            for value, share in zip(target.semitones, model.carry_over, strict=True)
+        )
+        # Consonants stretch less than vowels when people slow down.
+        pace = (1.2 if position == Position.ALONE else 1.0) * _TEMPO / math.pow(speed, 0.7)
+        plan = Plan(
+            slot.word, slot.number, slot.spoken, semitones, target.seconds / speed, position
+        )
+        gain = _NEUTRAL_GAIN if slot.weak else 1.0
+        plans.append(plan._replace(before=befores[at], after=afters[at], gain=gain, pace=pace))
+    return tuple(plans)

@@ -1,0 +1,154 @@
+"""Lays a phrase's units out in time and gives them their planned pitch."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from taigilex.speech.inventory import Unit, voiced_end
+from taigilex.speech.phones import STOP_CODAS, STOPS, VOICED_INITIALS, rhyme_of
+from taigilex.speech.prosody import Plan
+from taigilex.speech.psola import Piece, overlap_add
+from taigilex.speech.sound import Floats, Samples
+from taigilex.speech.tone_model import CONTOUR_POINTS, tone_model
+
+# All in seconds.
+_EDGE = 0.02  # of silence at each end, where the outermost grains die away
+_CROSS_FADE = 0.008  # each side of a join
+_FADE_IN = 0.012
+_FADE_OUT = 0.05
+_CUT_OFF = 0.015  # how fast a closure stops the vowel
+_BURST_LEAD = 0.006
+_CODA_CLOSURE = 0.06
+_SHARED_CLOSURE = 0.03  # a coda's part when a stop follows
+_TRANSITION = 0.03  # at each end of a final; it carries the consonant, so it is stretched least
+_PEAK = 0.97
+
+
+class Timing(NamedTuple):
+    """Where a syllable falls, in seconds into its phrase."""
+
+    start: float
+    release: float
+    boundary: float
+    voiced_end: float
+    end: float
+
+
+class Rendered(NamedTuple):
+    samples: Samples
+    timings: list[Timing]
+    pitch_at: Floats
+    """Seconds at which the target pitch has a corner."""
+    hertz: Floats
+
+
+def render(
+    plans: Sequence[Plan],
+    units: Sequence[Unit | None],
+    rate: int,
+    to_hertz: Callable[[Floats], Floats],
+) -> Rendered:
+    """Planned pitch and length to samples. A syllable with no unit is silence."""
+    timings, pieces = [], []
+    for at, (plan, unit) in enumerate(zip(plans, units, strict=True)):
+        timings.append(_timing(plan, unit, timings[-1].end if timings else _EDGE, rate))
+        if unit:
+            previous = plans[at - 1].syllable if at and units[at - 1] else None
+            voiced_before = previous is not None and not previous.checked
+            pieces.append(_piece(plan, unit, timings[-1], voiced_before, rate))
+    pitch_at, semitones = _pitch_line(plans, timings)
+    hertz = to_hertz(semitones)
+    length = round((timings[-1].end + _EDGE) * rate)
+    samples = overlap_add(pieces, pitch_at * rate, hertz, rate, length)
+    samples *= np.float32(_PEAK / max(_PEAK, float(np.abs(samples).max())))
+    return Rendered(samples, timings, pitch_at, hertz)
+
+
+def _is_closed(plan: Plan) -> bool:
+    rhyme = rhyme_of(*plan.syllable[:2])
+    return rhyme.glottal or rhyme.coda in STOP_CODAS
+
+
+def _timing(plan: Plan, unit: Unit | None, start: float, rate: int) -> Timing:
+    initial = plan.syllable.initial
+    closure, usual, _ = tone_model().initials[initial]
+    own = (unit.take.boundary - unit.take.release) / rate if unit else usual
+    if initial in STOPS and usual < 0.04:
+        consonant = min(own, 2 * usual)  # a stretched burst would sound aspirated
+    else:
+        consonant = float(np.clip(own, 0.9 * usual, 1.3 * usual)) * plan.pace if own else 0.0
+    if initial in STOPS:
+        closure = closure * plan.pace if plan.before else 2 * _BURST_LEAD
+    boundary = start + closure + consonant
+    coda = (_SHARED_CLOSURE if plan.after in STOPS else _CODA_CLOSURE) * _is_closed(plan)
+    final_end = boundary + plan.seconds
+    return Timing(start, start + closure, boundary, final_end, final_end + coda * plan.pace)
+
+
+def _piece(plan: Plan, unit: Unit, timing: Timing, voiced_before: bool, rate: int) -> Piece:
+    start_knots, start_gains = _start(plan, unit, timing, voiced_before, rate)
+    end_knots, end_gains = _end(plan, unit, timing, rate)
+    knots = np.array([*start_knots, *_final(unit, timing, rate), *end_knots])
+    gains = np.array([*start_gains, *end_gains])
+    times = np.union1d(knots[:, 0], gains[:, 0])
+    source = np.interp(times, *knots.T) * rate
+    gain = np.interp(times, *gains.T) * plan.gain
+    return Piece(unit.sound, source.tolist(), (times * rate).tolist(), gain.tolist())
+
+
+_Knots = list[tuple[float, float]]
+
+
+def _start(
+    plan: Plan, unit: Unit, timing: Timing, voiced_before: bool, rate: int
+) -> tuple[_Knots, _Knots]:
+    """Output time against source time, and against gain, up to the final."""
+    start, release = unit.take.start / rate, unit.take.release / rate
+    if plan.syllable.initial in STOPS:
+        lead = (timing.release - _BURST_LEAD, release - _BURST_LEAD)
+        # The take's closure holds the dying voice of whatever was recorded before it.
+        murmur = 0.7 if voiced_before and unit.take.before not in STOP_CODAS else 0.0
+        knots = [(timing.start, min(start, lead[1])), lead, (timing.release, release)]
+        fading = (lead[0] - _BURST_LEAD / 2, murmur / 2)
+        return knots, [(timing.start, murmur), fading, (lead[0], 1.0)]
+    knots = [(timing.start - _CROSS_FADE, start - _CROSS_FADE), (timing.start, start)]
+    if voiced_before:
+        return knots, [(timing.start - _CROSS_FADE, 0.0), (timing.start + _CROSS_FADE, 1.0)]
+    voiced = not plan.syllable.initial or plan.syllable.initial in VOICED_INITIALS
+    fade = _FADE_IN if voiced and not unit.take.before else 2 * _FADE_IN
+    return knots[1:], [(timing.start, 0.0), (timing.start + min(fade, plan.seconds / 3), 1.0)]
+
+
+def _final(unit: Unit, timing: Timing, rate: int) -> _Knots:
+    start, end = unit.take.boundary / rate, voiced_end(unit.take) / rate
+    wanted = timing.voiced_end - timing.boundary
+    edge = min(_TRANSITION, (end - start) / 3, wanted / 3)
+    return [
+        (timing.boundary, start),
+        (timing.boundary + edge, start + edge),
+        (timing.voiced_end - edge, end - edge),
+        (timing.voiced_end, end),
+    ]
+
+
+def _end(plan: Plan, unit: Unit, timing: Timing, rate: int) -> tuple[_Knots, _Knots]:
+    at, source = timing.voiced_end, voiced_end(unit.take) / rate
+    if rhyme_of(*plan.syllable[:2]).coda in STOP_CODAS:
+        return [(at + _CUT_OFF, source + _CUT_OFF)], [(at, 1.0), (at + _CUT_OFF, 0.0)]
+    if _is_closed(plan) or not plan.after:
+        fade = min(_CUT_OFF if _is_closed(plan) else _FADE_OUT, plan.seconds / 3)
+        return [], [(at - fade, 1.0), (at, 0.0)]
+    knots = [(at + _CROSS_FADE, source + _CROSS_FADE)]
+    return knots, [(at - _CROSS_FADE, 1.0), (at + _CROSS_FADE, 0.0)]
+
+
+def _pitch_line(plans: Sequence[Plan], timings: Sequence[Timing]) -> tuple[Floats, Floats]:
+    times, semitones = [], []
+    for plan, timing in zip(plans, timings, strict=True):
+        times += [timing.boundary + share * plan.seconds for share in CONTOUR_POINTS]
+        semitones += plan.semitones
+        if not plan.after or _is_closed(plan):  # nothing to glide to: the contour runs on
+            times.append(timing.voiced_end)
+            semitones.append(plan.semitones[-1] + (plan.semitones[-1] - plan.semitones[-2]) / 3)
+    return np.array(times), np.array(semitones)

@@ -1,0 +1,68 @@
+"""The contours and lengths measured from the recordings, as voicebank/prosody.json holds them."""
+
+import json
+from enum import StrEnum
+from functools import cache
+from typing import NamedTuple
+
+from taigilex.paths import VOICE_TABLES
+from taigilex.phonology import Syllable
+from taigilex.speech.phones import NASALS, STOP_CODAS, Rhyme
+
+CONTOUR_POINTS = (0.1, 0.3, 0.5, 0.7, 0.9)
+"""Where in the final each value of a contour falls."""
+
+
+class Position(StrEnum):
+    INSIDE = "inside"
+    GROUP_END = "group_end"
+    PHRASE_END = "phrase_end"
+    ALONE = "alone"
+
+
+class Target(NamedTuple):
+    semitones: tuple[float, ...]
+    """At CONTOUR_POINTS, from the middle of the voice's range."""
+    seconds: float
+    """The length of the final, without a closure."""
+
+
+class ToneModel(NamedTuple):
+    targets: dict[str, dict[str, Target]]
+    """By `tone_key`, then by position."""
+    shapes: dict[str, float]
+    """How the length of the final scales with its `shape_key`."""
+    initials: dict[str, tuple[float, float, float]]
+    """Seconds of closure, seconds from there to the vowel, and how it scales the final."""
+    declination: float
+    """Semitones that pitch falls from the start of a phrase to its end."""
+    carry_over: tuple[float, ...]
+    """At each point, the share of the gap to the end of the previous contour that remains."""
+    pause: float
+    """Seconds between phrases."""
+    middle: float
+    """The speaker's median pitch in hertz."""
+    span: tuple[float, float]
+    """Her 5th and 95th percentile, in semitones from `middle`."""
+
+
+def tone_key(spoken: Syllable, changed: bool) -> str:
+    """A changed checked tone is not the citation tone of that number, so it has its own key."""
+    if spoken.tone in (4, 8):
+        return f"{spoken.tone}{'c' if changed else ''}"
+    return "7" if spoken.tone == 6 else str(spoken.tone)
+
+
+def shape_key(rhyme: Rhyme) -> str:
+    """A V for each vowel, then N for a nasal coda or T for a stop."""
+    return "V" * len(rhyme.vowels) + "N" * (rhyme.coda in NASALS) + "T" * (rhyme.coda in STOP_CODAS)
+
+
+@cache
+def tone_model() -> ToneModel:
+    stored = json.loads((VOICE_TABLES / "prosody.json").read_text(encoding="utf-8"))
+    stored["targets"] = {
+        tone: {place: Target(tuple(values[0]), values[1]) for place, values in places.items()}
+        for tone, places in stored["targets"].items()
+    }
+    return ToneModel(*(stored[field] for field in ToneModel._fields))
