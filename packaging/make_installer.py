@@ -1,0 +1,90 @@
+"""Builds this platform's offline installer into dist/, and smoke-tests the app inside it."""
+
+import argparse
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+from taigilex.builders.setup import run_setup
+
+from icons import write_icons
+from licences import write_licences
+from linux_bundle import make_linux_bundle
+from macos_image import make_disk_image
+from smoke import smoke_test
+from taigilex.cli.console import prepare_streams, progress_bar
+from taigilex.errors import TaigilexError
+from taigilex.paths import Home
+from windows_installer import make_windows_installer
+
+_HERE = Path(__file__).resolve().parent
+_PACKS = ("dictionary", "voice")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument(
+        "--sources",
+        type=Path,
+        default=os.environ.get("TAIGILEX_SOURCES"),
+        help="a mirror of the packs; without one they are downloaded",
+    )
+    parser.add_argument("--work", type=Path, default=_HERE.parent / "build")
+    parser.add_argument("--dist", type=Path, default=_HERE.parent / "dist")
+    options = parser.parse_args()
+    prepare_streams()
+    work, dist = options.work.absolute(), options.dist.absolute()
+    stage = work / "stage"
+    shutil.rmtree(stage, ignore_errors=True)
+    dist.mkdir(parents=True, exist_ok=True)
+
+    _stage_data(Home(work / "home"), options.sources, Home(stage / "data"))
+    write_icons(stage)
+    write_licences(stage / "licences", Home(stage / "data"))
+    installer = _wrap(_freeze(stage, work), stage, dist)
+    print(f"{installer}: {installer.stat().st_size / 1e6:.0f} MB")
+
+
+def _stage_data(home: Home, sources: Path | None, staged: Home) -> None:
+    try:
+        with progress_bar() as progress:
+            report = run_setup(home, _PACKS, sources, progress)
+    except TaigilexError as error:
+        raise SystemExit(str(error)) from None
+    if set(report.packs) != set(_PACKS):
+        raise SystemExit(f"{home.root} holds packs that may not be shipped; delete it")
+    # The dictionary's source files go along, so that adding a pack needs only that pack's files.
+    recordings = shutil.ignore_patterns("*.wav", "*.flac")
+    shutil.copytree(home.sources, staged.sources, ignore=recordings)
+    shutil.copytree(home.fonts, staged.fonts)
+    shutil.copyfile(report.data.lexicon, staged.lexicon)
+    for name in ("builtin", "recorded"):
+        shutil.copytree(report.data.voices[name], staged.voices / name)
+
+
+def _freeze(stage: Path, work: Path) -> Path:
+    frozen = work / "frozen"
+    folders = ["--distpath", str(frozen), "--workpath", str(work / "pyinstaller")]
+    command = [sys.executable, "-m", "PyInstaller", "--noconfirm", "--log-level=WARN", *folders]
+    environment = os.environ | {"TAIGILEX_STAGE": str(stage)}
+    subprocess.run([*command, str(_HERE / "taigilex.spec")], check=True, env=environment)
+    return frozen
+
+
+def _wrap(frozen: Path, stage: Path, dist: Path) -> Path:
+    if sys.platform == "darwin":
+        smoke_test(frozen / "Taigilex.app" / "Contents" / "MacOS" / "taigilex")
+        return make_disk_image(frozen / "Taigilex.app", stage, dist)
+    bundle = frozen / "Taigilex"
+    shutil.copytree(stage / "licences", bundle / "licences")
+    if sys.platform == "win32":
+        smoke_test(bundle / "taigilex.exe")
+        return make_windows_installer(bundle, stage, dist)
+    smoke_test(bundle / "taigilex")
+    return make_linux_bundle(bundle, stage, dist)
+
+
+if __name__ == "__main__":
+    main()
