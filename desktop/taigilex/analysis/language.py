@@ -1,8 +1,44 @@
-"""Tell Mandarin from Taiwanese."""
+"""Tell Mandarin from Taiwanese, by character n-grams, script and the dictionaries."""
 
-from taigilex.lexicon import Lexicon
+import re
+from functools import cache, lru_cache
+
+from taigilex.analysis.network import feature_key, load_arrays
+from taigilex.lexicon import Lexicon, to_traditional
 from taigilex.phonology import scan
+from taigilex.sentence import HAN
 from taigilex.sentence.model import Language
+
+WEIGHT_UNIT = 1 / 24
+"""Nats a step of a stored weight."""
+
+# Evidence from outside the n-gram model, in nats.
+_TONE_MARK = 8.0
+_BARE_SYLLABLE = 1.5
+_SIMPLIFIED = 6.0
+_IN_ONE_DICTIONARY = 4.0
+# Text that suits both is safer translated, which leaves shared words as they are.
+_THRESHOLD = 1.3
+
+_HAN_RUN = re.compile(f"[{HAN}]+")
+_LONGEST_WORD = 4
+
+
+def ngrams(text: str) -> list[str]:
+    """Every one, two and three characters of each run of Han, its ends counting as characters."""
+    found: list[str] = []
+    for run in _HAN_RUN.findall(text):
+        edged = f"^{run}$"
+        found += run
+        found += [edged[at : at + 2] for at in range(len(run) + 1)]
+        found += [edged[at : at + 3] for at in range(len(run))]
+    return found
+
+
+@cache
+def _shipped_weights() -> dict[int, int]:
+    arrays = load_arrays("language")
+    return dict(zip(arrays["keys"].tolist(), arrays["weights"].tolist(), strict=True))
 
 
 class LanguageDetector:
@@ -10,7 +46,59 @@ class LanguageDetector:
         self._lexicon = lexicon
 
     def detect(self, text: str) -> Language:
-        score = sum(each in "伊阮恁咱𪜶佇咧毋袂欲閣攏佮矣仔啥遮遐彼食嘛" for each in text)
-        score -= sum(each in "他她們很嗎沒這那在不吃說了" for each in text)
-        score += sum(each.tone_typed for run in scan(text) for each in run.syllables)
-        return Language.TAIWANESE if score > 0 else Language.MANDARIN
+        """The language of one sentence. With no Han characters there is nothing to translate."""
+        if _HAN_RUN.search(text) and self.evidence(text) < _THRESHOLD:
+            return Language.MANDARIN
+        return Language.TAIWANESE
+
+    def evidence(self, text: str) -> float:
+        """The log-odds that the text is Taiwanese; near 0 when it could be either."""
+        weight_of = _shipped_weights().get
+        # MOE's Taiwanese has a few characters, such as 个, that are also Simplified forms.
+        simplified = sum(
+            _is_simplified(each) and weight_of(feature_key(each), 0) <= 0 for each in text
+        )
+        han = to_traditional(text) if simplified else text
+        steps = sum([weight_of(feature_key(each), 0) for each in ngrams(han)])
+        return (
+            steps * WEIGHT_UNIT
+            + _romanisation_evidence(text)
+            + self._dictionary_evidence(han)
+            - simplified * _SIMPLIFIED
+        )
+
+    def _dictionary_evidence(self, text: str) -> float:
+        """For a lone word, which is too short for n-grams: whether just one language has it."""
+        runs = _HAN_RUN.findall(text)
+        if len(runs) != 1 or len(runs[0]) > _LONGEST_WORD:
+            return 0.0
+        ((taiwanese, mandarin),) = self._lexicon.query(
+            """SELECT EXISTS (SELECT 1 FROM entries WHERE han = ?),
+                      EXISTS (SELECT 1 FROM mandarin_words WHERE word = ?)
+                      OR EXISTS (SELECT 1 FROM core WHERE mandarin = ?)""",
+            runs * 3,
+        )
+        return _IN_ONE_DICTIONARY * int(taiwanese - mandarin)
+
+
+def _romanisation_evidence(text: str) -> float:
+    total = 0.0
+    for run in scan(text):
+        typed = text[run.start : run.end]
+        # A4 and K2 are codes; a capital with no tone mark is more often English or a name.
+        is_code = typed.isascii() and len(run.syllables) == 1 and len(typed) <= 2
+        if any(each.tone_typed for each in run.syllables) and not (is_code and typed.isupper()):
+            total += len(run.syllables) * (_BARE_SYLLABLE if is_code else _TONE_MARK)
+        elif typed.islower():
+            total += len(run.syllables) ** 2 * _BARE_SYLLABLE
+    return total
+
+
+@lru_cache(maxsize=8192)
+def _is_simplified(character: str) -> bool:
+    """In the mainland's character set and not in Taiwan's, with a Traditional form of its own."""
+    return (
+        bool(character.encode("gb2312", "ignore"))
+        and not character.encode("cp950", "ignore")
+        and to_traditional(character) != character
+    )

@@ -1,0 +1,1 @@
+"""Trains the model that tells Mandarin from Taiwanese."""

@@ -1,0 +1,1 @@
+"""Trains the tone-group model."""
