@@ -1,0 +1,63 @@
+"""Puts entries in order of commonness, and each entry's glosses in order of trust."""
+
+import math
+from collections import Counter
+
+from taigilex.builders.dictionaries.collection import Collection, Draft, Gloss, sound
+from taigilex.lexicon.schema import Kind, Source
+
+TRUST = {source: place for place, source in enumerate(Source)}
+
+# No source gives frequencies. A word is common if the examples use it and small dictionaries
+# found room for it.
+_BY_SOURCE = {
+    Source.CORE: 2.0, Source.BASIC: 1.0, Source.TAIHOA: 0.6, Source.TAIBUN: 0.4,
+    Source.EMBREE: 0.3, Source.MARYKNOLL: 0.3, Source.PLACES: 0.2, Source.MOE: 0.2,
+}  # fmt: skip
+_BY_KIND = {Kind.MAIN: 1.3, Kind.SHARED: 1.0, Kind.RELATED: 0.5, Kind.APPENDIX: 0.3}
+_PER_COMPOUND = 0.25
+_PER_CORE_GLOSS = 0.3
+
+
+def order_glosses(collection: Collection) -> None:
+    for draft in collection.drafts:
+        if len(draft.mandarin) > 1:
+            draft.mandarin = _agreed_first(draft.mandarin)
+        if len(draft.english) > 1:
+            draft.english = _agreed_first(draft.english)
+
+
+def _agreed_first(glosses: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
+    votes: dict[str, float] = {}
+    for text, source in dict.fromkeys(gloss[:2] for gloss in glosses):
+        weight = {Source.CORE: 3.0, Source.MOE: 1.5, Source.BASIC: 1.5, Source.ITAIGI: 0.3}
+        votes[text] = votes.get(text, 0) + weight.get(source, 1.0)
+    place = {text: index for index, text in enumerate(votes)}
+    return tuple(sorted(glosses, key=lambda gloss: (-votes[gloss.text], place[gloss.text])))
+
+
+def number_entries(collection: Collection, character_uses: Counter[tuple[str, str]]) -> None:
+    """Sorts the drafts, commonest first, and gives out their ids."""
+    for draft in collection.drafts:
+        draft.commonness = round(_commonness(draft, collection, character_uses), 2)
+        if len(draft.sources) > 1:
+            draft.sources = tuple(sorted(draft.sources, key=TRUST.__getitem__))
+    collection.drafts.sort(key=lambda draft: (-draft.commonness, len(draft.reading)))
+    for number, draft in enumerate(collection.drafts, 1):
+        draft.id = number
+
+
+def _commonness(
+    draft: Draft, collection: Collection, character_uses: Counter[tuple[str, str]]
+) -> float:
+    if draft.sources[0] is Source.ITAIGI and set(draft.sources) <= {Source.ITAIGI, Source.CEDICT}:
+        return 0.0
+    word = draft.han, sound(draft.reading)
+    score = sum([_BY_SOURCE.get(source, 0.1) for source in draft.sources])
+    score += _BY_KIND.get(draft.kind, 0.0) + math.log1p(collection.uses.get(word, 0))
+    if len(draft.han) == 1:
+        score += _PER_COMPOUND * math.log1p(character_uses.get(word, 0))
+    if Source.CORE in draft.sources:
+        glosses = sum(gloss.source is Source.CORE for gloss in draft.mandarin)
+        score += _PER_CORE_GLOSS * math.log(glosses)
+    return score / 2 if draft.kind is Kind.BOUND else score

@@ -1,0 +1,142 @@
+"""Where data is built beside the old, by one process at a time, and how it is swapped in."""
+
+import errno
+import os
+import shutil
+import sqlite3
+import time
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from pathlib import Path
+
+from taigilex.errors import DataError
+from taigilex.paths import Home
+from taigilex.progress import Progress
+
+LONGEST_WAIT = 600  # seconds
+
+
+def workshop(home: Home) -> Path:
+    return home.root / ".setup"
+
+
+class Slot:
+    """A file or folder of built data, which is replaced whole or not at all.
+
+    New data is committed by one rename into the waiting folder, and moved to its proper place when
+    that can be done. Until then it is used where it waits. So a kill between the two loses nothing,
+    and neither does Windows refusing to replace what a program has open.
+    """
+
+    def __init__(self, home: Home, place: Path) -> None:
+        self.place = place
+        self._waiting = workshop(home) / "waiting"
+
+    def _generations(self) -> list[Path]:
+        found = self._waiting.glob(f"{self.place.name}.*")
+        numbered = [path for path in found if path.suffix[1:].isdecimal()]
+        return sorted(numbered, key=lambda path: int(path.suffix[1:]))
+
+    @property
+    def current(self) -> Path:
+        return (self._generations() or [self.place])[-1]
+
+    def install(self, built: Path) -> None:
+        number = max((int(path.suffix[1:]) for path in self._generations()), default=0) + 1
+        self._waiting.mkdir(parents=True, exist_ok=True)
+        built.rename(self._waiting / f"{self.place.name}.{number}")
+        self.settle()
+
+    def settle(self) -> None:
+        """Moves waiting data to its place, unless the old or the new is in use."""
+        if not (generations := self._generations()):
+            return
+        with suppress(OSError):
+            for older in generations[:-1]:
+                self._discard(older)
+            self.place.parent.mkdir(parents=True, exist_ok=True)
+            if generations[-1].is_dir() or self.place.is_dir():
+                self._discard(self.place)
+            generations[-1].replace(self.place)
+
+    def clear(self) -> None:
+        with suppress(OSError):
+            for path in (self.place, *self._generations()):
+                self._discard(path)
+
+    def _discard(self, path: Path) -> None:
+        if path.is_dir():
+            # Renamed first, so that no half-deleted folder keeps its name.
+            rubbish = self._waiting.with_name("rubbish")
+            shutil.rmtree(rubbish, ignore_errors=True)
+            shutil.rmtree(path.rename(rubbish), ignore_errors=True)
+        else:
+            path.unlink(missing_ok=True)
+
+
+def flush(built: Path) -> None:
+    """Gets data onto the disk before it is swapped in, so that a power cut cannot empty it."""
+    for path in built.rglob("*") if built.is_dir() else [built]:
+        if path.is_file():
+            with path.open("rb+") as file:
+                os.fsync(file.fileno())
+
+
+@contextmanager
+def lock(home: Home, progress: Progress, wait: bool = True) -> Iterator[None]:
+    """SQLite's file lock works on every system, between threads too, and dies with its process."""
+    workshop(home).mkdir(parents=True, exist_ok=True)
+    deadline = time.monotonic() + (LONGEST_WAIT if wait else 0)
+    path = workshop(home) / "lock"
+    with closing(sqlite3.connect(path, timeout=0, isolation_level=None)) as connection:
+        while not _try_lock(connection, path):
+            if time.monotonic() >= deadline:
+                raise DataError(f"Another setup is still running in {home.root}; let it finish.")
+            progress("Waiting for another setup", 0)
+            time.sleep(0.1)
+        yield
+
+
+def _try_lock(connection: sqlite3.Connection, path: Path) -> bool:
+    try:
+        connection.execute("PRAGMA journal_mode = OFF")
+        connection.execute("BEGIN EXCLUSIVE")
+    except sqlite3.DatabaseError as error:
+        if error.sqlite_errorcode == sqlite3.SQLITE_NOTADB:
+            path.write_bytes(b"")
+        elif error.sqlite_errorcode != sqlite3.SQLITE_BUSY:
+            raise
+        return False
+    return True
+
+
+@contextmanager
+def staging(home: Home) -> Iterator[Path]:
+    """An empty folder to build in, for whoever holds the lock."""
+    folder = workshop(home) / "staging"
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir(parents=True)
+    try:
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
+@contextmanager
+def explaining_disk_faults(home: Home) -> Iterator[None]:
+    full = f"The disk is full, so nothing in {home.root} was replaced. Free some space and retry."
+    remedy = "Check the disk's free space and permissions, or choose another folder with --home."
+    try:
+        yield
+    except OSError as error:
+        if error.errno in (errno.ENOSPC, errno.EDQUOT):
+            raise DataError(full) from error
+        place = error.filename or home.root
+        raise DataError(f"Cannot use {place}: {error.strerror or error}. {remedy}") from error
+    except sqlite3.OperationalError as error:
+        code = getattr(error, "sqlite_errorcode", 0) & 0xFF
+        if code == sqlite3.SQLITE_FULL:
+            raise DataError(full) from error
+        if code in (sqlite3.SQLITE_IOERR, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_READONLY):
+            raise DataError(f"Cannot write in {home.root}: {error}. {remedy}") from error
+        raise
