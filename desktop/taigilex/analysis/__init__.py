@@ -1,0 +1,1 @@
+"""Taiwanese text to Sentence: numbers, words, readings, tags and tone groups."""

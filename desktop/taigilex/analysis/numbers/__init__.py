@@ -1,0 +1,1 @@
+"""Reading numbers, in digits or in characters."""

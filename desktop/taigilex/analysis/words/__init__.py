@@ -1,0 +1,1 @@
+"""Dividing Taiwanese text into words and choosing their characters and readings."""

@@ -1,0 +1,110 @@
+"""Text to words with their readings: everything but tags and tones."""
+
+from taigilex.analysis.numbers.characters import han_numbers
+from taigilex.analysis.words.assembly import Assembler
+from taigilex.analysis.words.joins import as_typed, choose_joins
+from taigilex.analysis.words.lattice import Lattice, best_path, context_features, find_edges
+from taigilex.analysis.words.names import Names
+from taigilex.analysis.words.pieces import Stretch, cut
+from taigilex.analysis.words.tables import Weights
+from taigilex.analysis.words.tokens import Origin, Token
+from taigilex.analysis.words.user_words import UserWords
+from taigilex.analysis.words.varieties import Varieties
+from taigilex.analysis.words.vocabulary import Query, Vocabulary
+from taigilex.phonology import Accent
+from taigilex.sentence import Register, Word, WordKind
+
+_SURE_NUMBER, _LIKELY_NUMBER = -7.0, -11.5
+
+
+class Divider:
+    def __init__(self, query: Query, weights: Weights) -> None:
+        self.vocabulary = Vocabulary(query, weights)
+        self.varieties = Varieties(query)
+        self.names = Names(query, self.varieties)
+        self.user_words = UserWords((), self.vocabulary)
+        self._assemblers = {
+            (accent, register): Assembler(self.vocabulary, self.varieties, accent, register)
+            for accent in Accent
+            for register in Register
+        }
+
+    def divide(self, text: str, accent: Accent, register: Register, segmented: bool) -> list[Word]:
+        assembler = self._assemblers[accent, register]
+        user_words = self.user_words
+        words: list[Word] = []
+        for piece in cut(text, self.vocabulary.fold, segmented, user_words.pieces(text)):
+            if not isinstance(piece, Stretch):
+                words.append(assembler.piece(text, piece))
+                continue
+            lattice = self.lattice(piece, segmented)
+            user_words.add_edges(piece, lattice, segmented)
+            path = best_path(lattice, *context_features(piece, lattice), self.vocabulary.start)
+            tokens, settled = as_typed(
+                piece, user_words.overrule(piece, path, segmented), segmented
+            )
+            weights = self.vocabulary.weights.joins
+            joins = choose_joins(piece, lattice, tokens, settled, weights, segmented)
+            if register == Register.LITERARY:
+                joins = _in_verse(piece, tokens, joins, segmented)
+            words += assembler.words(text, piece, tokens, joins)
+        return _between_spaces(text, words) if segmented else words
+
+    def lattice(self, stretch: Stretch, segmented: bool = False) -> Lattice:
+        """The dictionary's edges, and those that rules make for numbers and names."""
+        lattice = find_edges(stretch, self.vocabulary, segmented)
+        if len(stretch.typed) == len(stretch.keys):
+            return lattice
+        han = "".join(" " if len(key) > 1 or key < "~" else key for key in stretch.keys)
+        for start, number, sure in han_numbers(han):
+            score = _SURE_NUMBER if sure else _LIKELY_NUMBER
+            if " " not in map(stretch.joins.get, range(start + 1, start + len(number.han))):
+                lattice[start].append((Token(*number, score, Origin.NUMBER, "Q"), 0.0))
+        self.names.add_edges(han, lattice)
+        return lattice
+
+
+def _in_verse(
+    stretch: Stretch, tokens: list[Token], joins: list[str], segmented: bool
+) -> list[str]:
+    """The literary register has no neutral tones but those that the writer typed."""
+    result = []
+    start = 0
+    for token, join in zip(tokens, joins, strict=True):
+        result.append(stretch.joins.get(start, join and ("-" if segmented else " ")))
+        start += token.size
+    return result
+
+
+def _between_spaces(text: str, words: list[Word]) -> list[Word]:
+    """Makes one word of a number or a Latin word and the characters that touch it."""
+    groups: list[list[Word]] = []
+    for word in words:
+        previous = groups[-1][-1] if groups else None
+        if (
+            previous is not None
+            and WordKind.PUNCTUATION not in (previous.kind, word.kind)
+            and not text[previous.spans[0][1] : word.spans[0][0]].strip("-")
+        ):
+            groups[-1].append(word)
+        else:
+            groups.append([word])
+    return [merged(text, group) for group in groups]
+
+
+def merged(text: str, words: list[Word]) -> Word:
+    """One word of consecutive ones."""
+    if len(words) == 1:
+        return words[0]
+    syllables = [syllable for word in words for syllable in word.syllables]
+    syllables[1:] = [s if s.join else s._replace(join=" ") for s in syllables[1:]]
+    start, end = words[0].spans[0][0], words[-1].spans[0][1]
+    kinds = {word.kind for word in words}
+    return Word(
+        text[start:end],
+        "".join(word.han for word in words),
+        tuple(syllables),
+        next(kind for kind in (WordKind.WORD, WordKind.FOREIGN, *kinds) if kind in kinds),
+        spans=((start, end),),
+        guess=any(word.guess for word in words),
+    )

@@ -1,0 +1,62 @@
+"""The reader's shipped files: model-written tables and trained weights."""
+
+import gzip
+import json
+from functools import cache
+from typing import Any
+
+from taigilex.paths import RESOURCES
+
+FOLDER = RESOURCES / "reader"
+
+
+def table_rows(name: str) -> list[list[str]]:
+    """The lines of a table, split at spaces, without its comments."""
+    lines = (FOLDER / name).read_text(encoding="utf-8").splitlines()
+    return [line.split() for line in lines if line.strip() and not line.startswith("#")]
+
+
+def table_items(name: str) -> list[str]:
+    return [item for row in table_rows(name) for item in row]
+
+
+def table_pairs(name: str) -> list[tuple[str, str]]:
+    items = table_items(name)
+    return list(zip(items[::2], items[1::2], strict=True))
+
+
+def glyph_folds() -> dict[int, str]:
+    """For `str.translate`: other shapes of one character, which the dictionary does not tell apart."""
+    return {ord(pair[0]): pair[1] for pair in table_items("glyphs.txt")}
+
+
+def measured(name: str) -> Any:
+    """A file that `training.reader` wrote."""
+    return json.loads(gzip.decompress((FOLDER / f"{name}.json.gz").read_bytes()))
+
+
+class Weights:
+    """Trained corrections to the n-gram scores, and the model that joins tokens into words."""
+
+    def __init__(self) -> None:
+        self.contexts: dict[str, dict[str, float]] = {}
+        """By token key, then by feature; the feature "" always holds."""
+        self.kinds: dict[str, float] = {}
+        self.joins: dict[str, complex] = {}
+        """Evidence against a space: real for a hyphen and imaginary for `--`, to add both at once."""
+
+
+@cache
+def shipped_weights() -> Weights:
+    stored = measured("weights")
+    unit = stored["unit"]
+    weights = Weights()
+    weights.kinds = {kind: value * unit for kind, value in stored["kinds"].items()}
+    weights.contexts = {
+        key: {feature: value * unit for feature, value in features.items()}
+        for key, features in stored["contexts"].items()
+    }
+    # Only the largest of three sums matters, so these need no unit.
+    names, hyphen, neutral = stored["joins"]
+    weights.joins = dict(zip(names, map(complex, hyphen, neutral), strict=True))
+    return weights

@@ -1,0 +1,91 @@
+"""A token: one way to read some characters. A word is one token, or several joined."""
+
+import re
+from enum import StrEnum
+from functools import lru_cache
+
+NO_CHARACTER = "_"
+"""Stands in a token's characters for a syllable that has none."""
+
+EDGE = "|"
+"""The key of a clause's start and end in the bigrams."""
+
+_JOINED_SOUND = re.compile(r"( --|--|-| |)([^- ]+)")
+_NO_SCORES: dict[str, float] = {}
+
+
+class Origin(StrEnum):
+    """What vouches for a token. The values are stored in lexicon.db and name trained weights."""
+
+    HEADWORD = "h"  # the MOE dictionary
+    SHARED = "s"  # the MOE's list of words shared with Mandarin
+    EXAMPLE = "e"  # the MOE's example sentences only
+    CORE = "k"
+    DICTIONARY = "d"  # Taihoa or taibun
+    PLACE = "p"
+    MINOR = "i"  # crowd-sourced and English dictionaries
+    ACCENT = "a"  # another accent's reading of a word
+    CHARACTER = "c"  # a character's reading, not known as a word by itself
+    NUMBER = "q"
+    NAME = "n"
+    USER = "u"
+    UNKNOWN = "x"
+
+
+class Token:
+    __slots__ = (
+        "followers", "han", "key", "kind", "origin", "pos", "reading", "score", "size", "surface",
+        "weights",
+    )  # fmt: skip
+
+    def __init__(
+        self, surface: str, reading: str, score: float, origin: str, pos: str = "", han: str = ""
+    ) -> None:
+        self.surface = surface
+        """The characters that it matches, one to a syllable."""
+        self.han = han or surface
+        """The MOE's characters for it."""
+        self.reading = reading
+        """Numbered Tâi-lô; empty for an unknown character."""
+        self.score = score
+        """A log probability, in nats."""
+        self.origin = origin
+        self.pos = pos
+        """A coarse word class, one letter; see `builders.reader_words`."""
+        self.size = len(surface)
+        self.key = self.han + reading
+        self.kind = f"{origin}{min(self.size, 4)}{' ' if ' ' in reading else ''}"
+        self.followers = _NO_SCORES
+        """What the bigram adds to the score of the next token, by its key."""
+        self.weights = _NO_SCORES
+        """What each feature of its context adds to its score."""
+
+    def __repr__(self) -> str:
+        return f"Token({self.surface} {self.reading} {self.score:.1f} {self.origin})"
+
+
+@lru_cache(maxsize=1 << 14)
+def split_reading(reading: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """The joins and the numbered syllables of a stored reading, which needs no checking."""
+    pairs = _JOINED_SOUND.findall(reading)
+    return tuple(join for join, _ in pairs), tuple(sound for _, sound in pairs)
+
+
+def with_sounds(reading: str, sounds: list[str]) -> str:
+    """Other syllables, joined as those of `reading` are."""
+    return "".join(map(str.__add__, split_reading(reading)[0], sounds))
+
+
+@lru_cache(maxsize=1 << 12)
+def words_of(token: Token, reading: str) -> tuple[Token, ...]:
+    """`token`, read as `reading`, cut at each space."""
+    parts: list[Token] = []
+    start = 0
+    readings = reading.split(" ")
+    for part in readings:
+        end = start + len(split_reading(part)[1])
+        pos = token.pos if len(readings) == 1 or token.origin in "qn" else ""
+        surface, han = token.surface[start:end], token.han[start:end]
+        parts.append(Token(surface, part.lstrip("-"), token.score, token.origin, pos, han))
+        start = end
+    return tuple(parts)

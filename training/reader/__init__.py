@@ -1,0 +1,1 @@
+"""Trains the weights in resources/reader: python -m training.reader"""

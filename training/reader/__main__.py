@@ -1,0 +1,99 @@
+"""Trains the reader's weights on the MOE's examples, leaving out the test split.
+
+python -m training.reader --built-in BUILTIN.db --packs HELD_OUT.db
+
+`python -m benchmarks.builds` makes both files.
+"""
+
+import argparse
+import gc
+import gzip
+import json
+import random
+import sqlite3
+import zlib
+from pathlib import Path
+
+from taigilex.analysis.words.tables import FOLDER, Weights
+from taigilex.builders.reader_model.listing import list_words
+from taigilex.builders.reader_model.ngrams import usage_hash
+from training.reader.classifiers import train_joins, train_literary
+from training.reader.perceptron import Perceptron
+from training.reader.samples import Example, read_examples, samples, usage
+
+_EPOCHS = 3
+_UNIT = 0.05  # weights are stored as whole multiples of this
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--built-in", type=Path, required=True, help="a lexicon with no packs")
+    parser.add_argument("--packs", type=Path, required=True, help="one with the dictionary pack")
+    parser.add_argument("--out", type=Path, default=FOLDER)
+    options = parser.parse_args()
+    gc.disable()  # millions of lattice edges stay alive, and none is garbage
+    built_in, packs = _copy(options.built_in), _copy(options.packs)
+    examples = [e for e in read_examples(packs) if zlib.crc32(e.han.encode()) % 10 != 0]
+    _write(options.out / "literary.json.gz", train_literary(built_in, packs))
+    _write(options.out / "usage.json.gz", _usage(examples, built_in))
+    _write(options.out / "weights.json.gz", _stored(_train(examples, built_in, packs)))
+
+
+def _copy(path: Path) -> sqlite3.Connection:
+    """In memory, since training rewrites the reader's tables."""
+    connection = sqlite3.connect(":memory:")
+    connection.deserialize(path.read_bytes())
+    return connection
+
+
+def _usage(examples: list[Example], built_in: sqlite3.Connection) -> dict[int, str]:
+    listing = list_words(built_in)
+    by_count: dict[int, list[str]] = {}
+    for key, count in usage(examples, listing).items():
+        if key in listing.words or count > 2:  # the core table may come to list a common word
+            by_count.setdefault(count, []).append(usage_hash(key))
+    return {count: " ".join(sorted(hashes)) for count, hashes in sorted(by_count.items())}
+
+
+def _train(
+    examples: list[Example], built_in: sqlite3.Connection, packs: sqlite3.Connection
+) -> Weights:
+    """One set of weights for both dictionaries."""
+    data = [*samples(built_in, examples, True), *samples(packs, examples, False)]
+    perceptron = Perceptron(data)
+    chance = random.Random(0)
+    for _ in range(_EPOCHS):
+        perceptron.epoch(chance)
+    weights = perceptron.averaged(smallest=0.2)
+    decoded = ((data[index], path) for index, path in perceptron.first_paths.items())
+    weights.joins = train_joins(decoded, smallest=0.15)
+    return weights
+
+
+def _stored(weights: Weights) -> dict[str, object]:
+    def whole(table: dict[str, float]) -> dict[str, int]:
+        return {name: round(value / _UNIT) for name, value in sorted(table.items())}
+
+    names = sorted(weights.joins)
+    return {
+        "unit": _UNIT,
+        "kinds": whole(weights.kinds),
+        "contexts": {key: whole(table) for key, table in sorted(weights.contexts.items())},
+        "joins": [
+            names,
+            [round(weights.joins[name].real / _UNIT) for name in names],
+            [round(weights.joins[name].imag / _UNIT) for name in names],
+        ],
+    }
+
+
+def _write(path: Path, content: object) -> None:
+    text = json.dumps(content, ensure_ascii=False, separators=(",", ":"))
+    unfinished = path.with_suffix(".new")
+    unfinished.write_bytes(gzip.compress(text.encode(), mtime=0))
+    unfinished.replace(path)
+    print(f"{path.name}: {path.stat().st_size:,} bytes")
+
+
+if __name__ == "__main__":
+    main()
