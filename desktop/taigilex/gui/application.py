@@ -1,0 +1,49 @@
+"""Starts Qt and the window."""
+
+import signal
+import sys
+
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from taigilex.exports.fonts import font_files
+from taigilex.gui.crash import CrashReporter
+from taigilex.gui.fonts import install_fonts
+from taigilex.gui.i18n import install_language
+from taigilex.gui.session import Session
+from taigilex.gui.theme import apply_theme, pixmap
+from taigilex.gui.window import MainWindow
+from taigilex.paths import Home
+from taigilex.speech.playback import Player
+
+
+def open_window(home: Home, player: Player | None = None) -> MainWindow:
+    """Dress the running application as the user likes it, and show a window."""
+    session = Session(home, player)
+    install_language(session.settings.language)
+    install_fonts(font_files())
+    apply_theme(session.settings.theme)
+    window = MainWindow(session)
+    window.show()
+    return window
+
+
+def make_application() -> QApplication:
+    application = QApplication(sys.argv[:1], applicationName="Taigilex")
+    application.setStyle("Fusion")
+    application.setDesktopFileName("taigilex")
+    application.setWindowIcon(QIcon(pixmap("taigilex", "", 256)))
+    # Each of Qt's calls into Python waits this long behind a busy worker; 5 ms makes typing lag.
+    sys.setswitchinterval(0.0005)
+    return application
+
+
+def run_application(home: Home) -> int:
+    application = make_application()
+    reporter = CrashReporter(home.logs)
+    window = open_window(home)
+    reporter.install()
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would sit on Ctrl-C
+    code = application.exec()
+    window.deleteLater()
+    return code

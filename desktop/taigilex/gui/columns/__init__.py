@@ -1,0 +1,1 @@
+"""Sentences drawn as aligned columns of source, characters, reading and spoken form."""

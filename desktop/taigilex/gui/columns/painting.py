@@ -1,0 +1,182 @@
+"""Draws laid-out sentences. Every mark has a shape of its own as well as a colour."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from taigilex.gui.columns.layout import WRAPPED, Block, Cell, Line
+from taigilex.gui.columns.style import Face, Metrics, Row
+from taigilex.gui.contours import draw_contour, sentence_contours
+from taigilex.gui.theme import colours
+from taigilex.phonology import Sandhi
+from taigilex.sentence import Word, WordKind
+
+
+class BlockPainter:
+    """Paints one block, with the painter's origin at its top left."""
+
+    def __init__(self, painter: QPainter, metrics: Metrics, block: Block) -> None:
+        self._painter = painter
+        self._metrics = metrics
+        self._block = block
+        self._colours = colours()
+        self._stroke = max(1.2, metrics.unit / 14)
+
+    def highlight(self, line: Line, cells: Sequence[Cell], fill: str, outline: str) -> None:
+        area = QRectF(cells[0].x, line.top, _right(cells) - cells[0].x, self._block.rows_height)
+        self._painter.setPen(QPen(QColor(outline), self._stroke) if outline else Qt.PenStyle.NoPen)
+        self._painter.setBrush(QColor(fill) if fill else Qt.BrushStyle.NoBrush)
+        radius = 0.35 * self._metrics.unit
+        self._painter.drawRoundedRect(area.adjusted(1, 1, -1, -1), radius, radius)
+        self._painter.setBrush(Qt.BrushStyle.NoBrush)
+
+    def line(self, line: Line) -> None:
+        if self._metrics.style.labels and line is self._block.lines[0]:
+            for row in self._block.rows:
+                self._label(row, self._middle(line, row))
+        for number, cells in _runs(line.cells, "word"):
+            word = self._block.sentence.words[number]
+            if word.syllables:
+                self._word(line, word, cells)
+            else:
+                self._unspoken(line, word, cells[0])
+        if self._metrics.style.brackets:
+            for group, cells in _runs([cell for cell in line.cells if cell.syllable], "group"):
+                self._bracket(line, group, cells)
+
+    def translation(self) -> None:
+        area, face = self._block.translation, self._metrics.faces[Row.SOURCE]
+        if area is None:
+            return
+        if self._metrics.style.labels:
+            self._label(Row.SOURCE, area.top() + 0.72 * face.em)
+        centred = self._metrics.style.centred
+        align = Qt.AlignmentFlag.AlignHCenter if centred else Qt.AlignmentFlag.AlignLeft
+        self._painter.setFont(face.font)
+        self._painter.setPen(QColor(self._colours.muted))
+        self._painter.drawText(area, WRAPPED | align, self._block.sentence.mandarin or "")
+
+    def _word(self, line: Line, word: Word, cells: list[Cell]) -> None:
+        if Row.SOURCE in self._block.rows and cells[0].index == 0:
+            centre = (cells[0].x + _right(cells)) / 2
+            self._text(line, Row.SOURCE, word.source, centre, self._colours.muted)
+        for cell in cells:
+            self._syllable(line, cell)
+        for before, cell in zip([None, *cells], cells, strict=False):
+            if cell.join:
+                self._join(line, before, cell)
+        if word.guess and not all(cell.unknown for cell in cells):
+            self._guess(line, cells)
+
+    def _syllable(self, line: Line, cell: Cell) -> None:
+        centre, palette = cell.x + cell.width / 2, self._colours
+        reading = palette.warning if cell.unknown else palette.text
+        self._text(line, Row.HAN, cell.texts[Row.HAN], centre, palette.text)
+        self._text(line, Row.CITATION, cell.texts[Row.CITATION], centre, reading)
+        if cell.changed and not cell.unknown:
+            self._changed(line, cell)
+        else:
+            self._text(line, Row.SPOKEN, cell.texts[Row.SPOKEN], centre, reading)
+        if cell.unknown:
+            self._pen(palette.warning, Qt.PenStyle.DashLine)
+            area = QRectF(cell.x, line.top, cell.width, self._block.rows_height)
+            self._painter.drawRoundedRect(area.adjusted(2, 2, -2, -2), 4, 4)
+        elif Row.PITCH in self._block.rows:
+            self._pitch(line, cell)
+
+    def _changed(self, line: Line, cell: Cell) -> None:
+        if Row.SPOKEN not in self._block.rows or cell.syllable is None:
+            return
+        face, text, centre = self._metrics.changed, cell.texts[Row.SPOKEN], cell.x + cell.width / 2
+        self._text(line, Row.SPOKEN, text, centre, self._colours.changed, face)
+        neutral = cell.syllable.sandhi != Sandhi.CHANGED
+        self._pen(self._colours.changed, Qt.PenStyle.DotLine if neutral else Qt.PenStyle.SolidLine)
+        half, y = face.width(text) / 2, self._middle(line, Row.SPOKEN) + 0.72 * face.em
+        self._painter.drawLine(QLineF(centre - half, y, centre + half, y))
+
+    def _join(self, line: Line, before: Cell | None, cell: Cell) -> None:
+        for row in (Row.CITATION, Row.SPOKEN):
+            width = self._metrics.faces[row].width
+            right = cell.x + (cell.width - width(cell.texts[row])) / 2
+            left = right - width(cell.join) - 0.2 * self._metrics.unit
+            if before is not None:
+                left = before.x + (before.width + width(before.texts[row])) / 2
+            self._text(line, row, cell.join, (left + right) / 2, self._colours.muted)
+
+    def _unspoken(self, line: Line, word: Word, cell: Cell) -> None:
+        rows = self._block.rows
+        row = next((row for row in (Row.HAN, Row.CITATION, Row.SPOKEN) if row in rows), Row.SOURCE)
+        punctuation = word.kind == WordKind.PUNCTUATION
+        face = self._metrics.faces[row if punctuation else Row.CITATION]
+        centre = cell.x + cell.width / 2
+        self._text(line, row, word.han, centre, self._colours.muted, face)
+        if not punctuation and row == Row.HAN:  # a dash where its reading would be: not spoken
+            for below in (Row.CITATION, Row.SPOKEN):
+                self._text(line, below, "–", centre, self._colours.faint)
+
+    def _guess(self, line: Line, cells: list[Cell]) -> None:
+        row = next((row for row in (Row.HAN, Row.CITATION) if row in self._block.rows), Row.SPOKEN)
+        if row not in self._block.rows:
+            return
+        unit, right = self._metrics.unit, _right(cells)
+        y = line.top + self._block.rows[row] + self._metrics.heights[row] - 0.05 * unit
+        self._pen(self._colours.warning, Qt.PenStyle.DashLine)
+        self._painter.drawLine(QLineF(cells[0].x + 0.2 * unit, y, right - 0.2 * unit, y))
+        self._painter.setFont(self._metrics.faces[Row.SOURCE].font)
+        top = line.top + self._block.rows[row] + 0.75 * unit
+        self._painter.drawText(QPointF(right - 0.1 * unit, top), "?")
+
+    def _bracket(self, line: Line, group: int, cells: list[Cell]) -> None:
+        unit = self._metrics.unit
+        y = line.top + self._block.rows_height + 0.38 * unit
+        left, right = cells[0].x + 0.15 * unit, _right(cells) - 0.15 * unit
+        points = [QPointF(left, y), QPointF(right, y)]
+        position = round(line.top / self._block.line_height)
+        earlier = self._block.lines[position - 1].cells if position else []
+        if not any(cell.group == group for cell in earlier):
+            points.insert(0, QPointF(left, y - 0.3 * unit))
+        if cells[-1].syllable and cells[-1].syllable.ends_group:
+            points.append(QPointF(right, y - 0.3 * unit))
+        self._pen(self._colours.faint)
+        self._painter.drawPolyline(points)
+
+    def _pitch(self, line: Line, cell: Cell) -> None:
+        contour = sentence_contours(self._block.sentence).get((cell.word, cell.index))
+        if contour:
+            top, height = line.top + self._block.rows[Row.PITCH], self._metrics.heights[Row.PITCH]
+            area, inset = QRectF(cell.x, top, cell.width, height), 0.25 * self._metrics.unit
+            area.adjust(inset, inset, -inset, -inset / 2)
+            draw_contour(self._painter, area, contour, self._colours.accent, 1.7 * self._stroke)
+
+    def _label(self, row: Row, middle: float) -> None:
+        face = self._metrics.label
+        self._painter.setFont(face.font)
+        self._painter.setPen(QColor(self._colours.muted))
+        self._painter.drawText(QPointF(0, middle + 0.36 * face.em), self._metrics.names[row])
+
+    def _text(
+        self, line: Line, row: Row, text: str, centre: float, colour: str, face: Face | None = None
+    ) -> None:
+        if row in self._block.rows:
+            face = face or self._metrics.faces[row]
+            self._painter.setFont(face.font)
+            self._painter.setPen(QColor(colour))
+            baseline = self._middle(line, row) + 0.38 * face.em
+            self._painter.drawText(QPointF(centre - face.width(text) / 2, baseline), text)
+
+    def _middle(self, line: Line, row: Row) -> float:
+        return line.top + self._block.rows[row] + self._metrics.heights[row] / 2
+
+    def _pen(self, colour: str, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> None:
+        self._painter.setPen(QPen(QColor(colour), self._stroke, style))
+
+
+def _right(cells: Sequence[Cell]) -> float:
+    return cells[-1].x + cells[-1].width
+
+
+def _runs(cells: list[Cell], shared: str) -> Iterator[tuple[int, list[Cell]]]:
+    for value, run in groupby(cells, lambda cell: getattr(cell, shared)):
+        yield value, list(run)

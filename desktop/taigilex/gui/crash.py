@@ -1,0 +1,90 @@
+"""An unexpected error is written to a log file and shown in a dialog; the window carries on."""
+
+import logging
+import platform
+import sys
+import threading
+import traceback
+from logging.handlers import RotatingFileHandler
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QObject, Qt, QUrl, Signal
+from PySide6.QtGui import QDesktopServices
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+from taigilex.errors import TaigilexError
+from taigilex.gui.dialogs.messages import message_box, tell
+from taigilex.gui.i18n import tr
+from taigilex.version import __version__
+
+_LOG_BYTES = 500_000
+
+
+class CrashReporter(QObject):
+    _caught = Signal(str, bool)
+
+    def __init__(self, folder: Path) -> None:
+        super().__init__()
+        self.log = folder / "taigilex.log"
+        self._showing = False
+        self._caught.connect(self._show, Qt.ConnectionType.QueuedConnection)
+
+    def install(self) -> None:
+        sys.excepthook = self.report
+        threading.excepthook = lambda args: self.report(
+            args.exc_type, args.exc_value or args.exc_type(), args.exc_traceback
+        )
+
+    def report(
+        self, kind: type[BaseException], error: BaseException, trace: TracebackType | None
+    ) -> None:
+        """Safe to call from any thread."""
+        if isinstance(error, TaigilexError):
+            self._caught.emit(str(error), True)
+        else:
+            details = f"Taigilex {__version__}, Python {platform.python_version()}, "
+            details += f"{platform.platform()}\n"
+            details += "".join(traceback.format_exception(kind, error, trace))
+            self._write(details)
+            self._caught.emit(details, False)
+
+    def _write(self, details: str) -> None:
+        try:
+            self.log.parent.mkdir(parents=True, exist_ok=True)
+            handler = RotatingFileHandler(
+                self.log, "a", _LOG_BYTES, 1, encoding="utf-8", errors="backslashreplace"
+            )
+        except OSError:
+            return  # the dialog still has the details
+        handler.setFormatter(logging.Formatter("%(asctime)s %(message)s"))
+        handler.emit(logging.makeLogRecord({"msg": details}))
+        handler.close()
+
+    def _show(self, details: str, expected: bool) -> None:
+        if self._showing:  # an error in painting would otherwise open dialogs without end
+            return
+        self._showing = True
+        parent = QApplication.activeWindow()
+        if expected:
+            box = tell(parent, tr("That did not work"), details)
+        else:
+            box = message_box(parent, tr("Something went wrong"), self._advice())
+            box.setDetailedText(details)
+            box.addButton(QMessageBox.StandardButton.Close)
+            if self.log.exists():
+                show = box.addButton(tr("Show the log"), QMessageBox.ButtonRole.ActionRole)
+                folder = QUrl.fromLocalFile(self.log.parent)
+                show.clicked.connect(lambda: QDesktopServices.openUrl(folder))
+            box.open()
+        self._box = box  # with no parent, nothing else keeps it alive
+        box.finished.connect(self._closed)
+
+    def _advice(self) -> str:
+        advice = tr("This is a fault in Taigilex. You can carry on working.")
+        if self.log.exists():
+            advice += "\n\n" + tr("The details are in {path}").format(path=self.log)
+        return advice
+
+    def _closed(self) -> None:
+        self._showing = False

@@ -1,0 +1,73 @@
+"""Asks where a file should go, and writes it in the background."""
+
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+from typing import TypeVar
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QProgressDialog, QWidget
+
+from taigilex.gui.dialogs.messages import choose_file
+from taigilex.gui.i18n import tr
+from taigilex.gui.session import Session
+from taigilex.progress import Progress
+from taigilex.sentence import Sentence
+from taigilex.textio import safe_file_name
+
+Thing = TypeVar("Thing")
+_STEPS = 1000
+
+
+def export_kinds() -> dict[str, str]:
+    return {
+        ".pdf": tr("Handout to print"),
+        ".html": tr("Handout as a web page"),
+        ".mp3": tr("Audio, small"),
+        ".wav": tr("Audio, uncompressed"),
+        ".srt": tr("Subtitles timed to the audio"),
+    }
+
+
+def export_sentences(
+    parent: QWidget, session: Session, sentences: Sequence[Sentence], suffix: str, title: str = ""
+) -> None:
+    settings, style, voice = session.settings, session.export_style(title), session.voice
+
+    def write(path: Path, progress: Progress) -> None:
+        session.engine.export(
+            counted(sentences, progress), path, style, settings.speed, voice, settings.by_syllable
+        )
+
+    name = title or sentences[0].han[:16].strip("。！？，")
+    save_as(parent, session, name, suffix, export_kinds()[suffix], write)
+
+
+def save_as(
+    parent: QWidget,
+    session: Session,
+    name: str,
+    suffix: str,
+    kind: str,
+    write: Callable[[Path, Progress], object],
+) -> None:
+    def start(path: Path) -> None:
+        session.change(folder=str(path.parent))
+        waiting = QProgressDialog(tr("Saving…"), tr("Cancel"), 0, _STEPS, parent.window())
+        waiting.setWindowTitle(kind)
+        waiting.setWindowModality(Qt.WindowModality.NonModal)
+        waiting.setMinimumDuration(600)
+        worker = session.worker(waiting)
+        worker.progressed.connect(lambda _, share: waiting.setValue(int(share * _STEPS)))
+        waiting.canceled.connect(worker.cancel)
+        saved = tr("Saved {name}").format(name=path.name)
+        worker.run(lambda progress: write(path, progress), lambda _: session.notice.emit(saved))
+        worker.busy_changed.connect(waiting.deleteLater)
+
+    suggested = session.folder / f"{safe_file_name(name or 'Taigilex')}{suffix}"
+    choose_file(parent, kind, suggested, f"{kind} (*{suffix})", start, saving=True)
+
+
+def counted(things: Sequence[Thing], progress: Progress) -> Iterator[Thing]:
+    for number, thing in enumerate(things):
+        progress("", number / len(things))
+        yield thing

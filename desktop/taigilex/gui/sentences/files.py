@@ -1,0 +1,130 @@
+"""Opening texts, and saving and opening lessons, without losing work."""
+
+import contextlib
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from taigilex.errors import InputError, TaigilexError
+from taigilex.gui.dialogs.forms import read_file
+from taigilex.gui.dialogs.messages import ask, choose_file
+from taigilex.gui.exporting import export_sentences
+from taigilex.gui.i18n import tr
+from taigilex.gui.sentences.document import MOST_CHARACTERS, Document
+from taigilex.gui.session import Session
+from taigilex.gui.widgets.basics import Handler
+from taigilex.notebook.lessons import LESSON_SUFFIX, Lesson, load_lesson, save_lesson
+from taigilex.sentence import Sentence
+from taigilex.textio import read_text, replacing, safe_file_name
+
+
+def too_long() -> str:
+    limit = tr("The window reads up to {count} characters. For more, use `taigilex say --file`.")
+    return limit.format(count=f"{MOST_CHARACTERS:,}")
+
+
+def read_lesson(path: Path, encoding: str | None) -> Lesson:
+    if path.suffix.lower() == LESSON_SUFFIX:
+        return load_lesson(path)
+    text = read_text(path, encoding)
+    if len(text) > MOST_CHARACTERS:
+        raise InputError(too_long())
+    return Lesson(path.stem, text, ())
+
+
+class LessonFiles(QObject):
+    loaded = Signal()
+    renamed = Signal()
+
+    def __init__(self, parent: QWidget, session: Session, document: Document) -> None:
+        super().__init__(parent)
+        self.path: Path | None = None
+        """Of the lesson file; a text file is never written over."""
+        self.title = ""
+        self._parent, self._session, self._document = parent, session, document
+        self._worker = session.worker(self)
+        self._draft = session.home.root / "draft.txt"
+
+    @property
+    def unsaved(self) -> bool:
+        """Whether closing would lose work. Text without corrections comes back as the draft."""
+        return self._document.modified and (self.path is not None or self._document.corrected)
+
+    def restore_draft(self) -> str:
+        try:
+            return self._draft.read_text(encoding="utf-8", errors="replace")
+        except OSError:
+            return ""
+
+    def keep_draft(self) -> None:
+        text = self._document.text if self.path is None else ""
+        # A full disk must not interrupt typing; saving a lesson reports it.
+        with contextlib.suppress(TaigilexError), replacing(self._draft) as draft:
+            draft.write_text(text, encoding="utf-8", errors="replace")
+
+    def new(self, text: str = "", sentences: tuple[Sentence, ...] = ()) -> None:
+        self._unless_losing(partial(self._load, None, Lesson("", text, sentences)))
+
+    def choose(self) -> None:
+        kinds = f"{tr('Lessons and texts')} (*{LESSON_SUFFIX} *.txt *.docx);;{tr('All files')} (*)"
+        choose_file(self._parent, tr("Open"), self._session.folder, kinds, self.open)
+
+    def open(self, path: Path) -> None:
+        def done(lesson: Lesson) -> None:
+            self._session.change(folder=str(path.parent))
+            own = path if path.suffix.lower() == LESSON_SUFFIX else None
+            self._unless_losing(partial(self._load, own, lesson))
+
+        read_file(self._parent, self._worker, path, read_lesson, done)
+
+    def save(self, then: Handler | None = None) -> None:
+        if self.path is None:
+            self.save_as(then)
+        else:
+            self._write(self.path, then)
+
+    def save_as(self, then: Handler | None = None) -> None:
+        name = safe_file_name(self.title or tr("Lesson")) + LESSON_SUFFIX
+        kinds = f"{tr('Lesson')} (*{LESSON_SUFFIX})"
+        write = partial(self._write, then=then)
+        choose_file(self._parent, tr("Save"), self._session.folder / name, kinds, write, True)
+
+    def export(self, suffix: str) -> None:
+        def start() -> None:
+            if sentences := self._document.sentences:
+                export_sentences(self._parent, self._session, sentences, suffix, self.title)
+
+        self._document.when_ready(start)
+
+    def ask_to_save(self, then: Handler) -> None:
+        answers = {tr("Save"): partial(self.save, then), tr("Don't save"): then}
+        text = tr("Your changes in the Sentences tab have not been saved.")
+        ask(self._parent, tr("Save the lesson?"), text, answers)
+
+    def _unless_losing(self, then: Handler) -> None:
+        worth_keeping = self._document.modified and len(self._document.sentences) > 2
+        if self.unsaved or worth_keeping:
+            self.ask_to_save(then)
+        else:
+            then()
+
+    def _load(self, path: Path | None, lesson: Lesson) -> None:
+        self.path, self.title = path, lesson.title
+        self._document.load(lesson)
+        self.loaded.emit()
+        self.renamed.emit()
+
+    def _write(self, path: Path, then: Handler | None) -> None:
+        def write() -> None:
+            save_lesson(self._document.lesson(path.stem), path)
+            self._document.mark_saved()
+            self.path, self.title = path, path.stem
+            self._session.change(folder=str(path.parent))
+            self._session.notice.emit(tr("Saved {name}").format(name=path.name))
+            self.renamed.emit()
+            if then is not None:
+                then()
+
+        self._document.when_ready(write)

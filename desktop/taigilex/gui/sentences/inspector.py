@@ -1,0 +1,230 @@
+"""Beside the columns: the selected syllable's tone, and its word's entry and alternatives."""
+
+from functools import partial
+from typing import NamedTuple
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QLayout
+
+from taigilex.analysis.reasons import explain
+from taigilex.analysis.tagging import plain_name
+from taigilex.engine.clips import syllable_clip, word_clip
+from taigilex.gui.columns.view import Place
+from taigilex.gui.contours import sentence_contours
+from taigilex.gui.dialogs.forms import Form
+from taigilex.gui.i18n import locale, tr
+from taigilex.gui.names import tone_name
+from taigilex.gui.sentences.document import Document
+from taigilex.gui.sentences.pitch import PitchButton
+from taigilex.gui.session import Session
+from taigilex.gui.widgets.basics import (
+    Item,
+    Page,
+    button,
+    column,
+    frame,
+    heading,
+    icon_button,
+    label,
+    paragraph,
+    row,
+)
+from taigilex.gui.widgets.flow import Flow
+from taigilex.gui.widgets.star import StarButton
+from taigilex.lexicon import EntryDetails, Lexicon
+from taigilex.notebook import Item as NotebookItem
+from taigilex.notebook import OwnWord, checked_own_word
+from taigilex.phonology import Sandhi
+from taigilex.sentence import Alternative, Sentence, Word, romanise_syllable, word_reading
+
+_MOST_ALTERNATIVES = 10
+
+
+class Known(NamedTuple):
+    """What the dictionary says of a word."""
+
+    details: EntryDetails | None
+    alternatives: list[Alternative]
+
+
+def look_up(lexicon: Lexicon, word: Word) -> Known:
+    reading = _reading(word)
+    entries = lexicon.find(word.han, reading)
+    details = lexicon.details(entries[0]) if entries else None
+    readings = [entry.reading for entry in lexicon.find(word.han)]
+    readings += [other.reading for other in details.readings] if details else []
+    options = dict.fromkeys([*word.alternatives, *(Alternative(word.han, r) for r in readings)])
+    options.pop(Alternative(word.han, reading), None)
+    return Known(details, list(options)[:_MOST_ALTERNATIVES])
+
+
+class Inspector(Page):
+    edited = Signal()
+    """Its buttons are about to be replaced, so the focus must go elsewhere."""
+
+    def __init__(self, session: Session, document: Document) -> None:
+        super().__init__(tr("The selected word"))
+        self.place: Place | None = None
+        self._session, self._document = session, document
+        self._worker = session.worker(self)
+        self.show_place(None)
+
+    def show_place(self, place: Place | None) -> None:
+        self.place = place
+        if place is None:
+            self._worker.cancel()
+            self.set_content(_guidance())
+            return
+        sentence, lexicon = self._document.sentences[place.sentence], self._session.engine.lexicon
+        word = sentence.words[place.word]
+        self._worker.run(lambda _: look_up(lexicon, word), partial(self._show, sentence, place))
+
+    def move_boundary(self) -> None:
+        if place := self.place:
+            word = self._document.sentences[place.sentence].words[place.word]
+            keeps = word.syllables[place.syllable].sandhi == Sandhi.CITATION
+            self._pin(place, Sandhi.CHANGED if keeps else Sandhi.CITATION)
+
+    def _show(self, sentence: Sentence, place: Place, known: Known) -> None:
+        word = sentence.words[place.word]
+        sections = (
+            self._head(sentence, place, known),
+            self._tone(sentence, place),
+            self._alternatives(word, sentence, place, known),
+            self._entry(word, known),
+        )
+        items = [item for section in sections for item in (frame(kind="rule"), *section)]
+        self.set_content(column(*items[1:], None, gap=7, margin=12))
+
+    def _head(self, sentence: Sentence, place: Place, known: Known) -> list[Item]:
+        session, word = self._session, sentence.words[place.word]
+        clip = word_clip(sentence, place.word)
+        title = row(icon_button("speaker", tr("Play"), partial(session.speaker.say, clip)), gap=0)
+        title.insertWidget(0, paragraph(word.han, scale=1.8), 1)
+        entry = known.details.entry if known.details else None
+        if reading := _reading(word):
+            meanings = (
+                ("、".join(entry.mandarin[:4]), "; ".join(entry.english[:4])) if entry else ()
+            )
+            title.addWidget(StarButton(session, NotebookItem(word.han, reading, *meanings)))
+        facts = (session.spell(reading), plain_name(word.pos, locale()))
+        items: list[Item] = [title, paragraph("  ·  ".join(filter(None, facts)), "accent", 1.1)]
+        if word.guess and reading:
+            doubt = tr("? A guess: no dictionary vouches for this. Check it before you teach it.")
+            items.append(paragraph(doubt, "warning"))
+        return items
+
+    def _tone(self, sentence: Sentence, place: Place) -> list[Item]:
+        syllable = sentence.words[place.word].syllables[place.syllable]
+        if syllable.citation is None or syllable.spoken is None:
+            unknown = tr("? The reading of {han} is unknown, so it is not spoken.")
+            return [paragraph(unknown.format(han=syllable.han), "warning")]
+        settings, say = self._session.settings, self._session.speaker.say
+        pitches = []
+        for title, tone, spoken in (
+            (tr("On its own"), syllable.citation.tone, False),
+            (tr("Here"), syllable.spoken.tone, True),
+        ):
+            clip = syllable_clip(syllable, citation=not spoken)
+            source, at = (sentence, (place.word, place.syllable)) if spoken else (clip, (0, 0))
+            written = romanise_syllable(syllable, settings.spelling, settings.numbers, spoken)
+            changed = spoken and syllable.sandhi != Sandhi.CITATION
+            contour = sentence_contours(source).get(at, ())
+            pitches.append(PitchButton(title, f"{written} · {tone_name(tone)}", contour, changed))
+            pitches[-1].clicked.connect(lambda _=False, clip=clip: say(clip))
+        keeps = syllable.sandhi == Sandhi.CITATION
+        move = tr("Join to the next syllable") if keeps else tr("End the tone group here")
+        edits = [button(move, self.move_boundary)]
+        if syllable.sandhi in (Sandhi.CITATION, Sandhi.CHANGED):
+            edits.append(button(tr("Neutral"), partial(self._pin, place, Sandhi.NEUTRAL), "link"))
+        if syllable.pinned:
+            edits.append(button(tr("Automatic"), partial(self._pin, place, None), "link"))
+        return [row(*pitches, gap=6), paragraph(explain(syllable.reason, locale())), Flow(edits, 3)]
+
+    def _alternatives(
+        self, word: Word, sentence: Sentence, place: Place, known: Known
+    ) -> list[Item]:
+        chips = [
+            button(
+                f"{each.han} {self._session.spell(each.reading)}".strip(),
+                partial(self._choose, place, each),
+                "chip",
+                scale=1.05,
+            )
+            for each in known.alternatives
+        ]
+        commands = [button(tr("Type another…"), partial(self._type_another, word, place), "link")]
+        if _reading(word):
+            remember = partial(self._remember, sentence, place)
+            commands.append(button(tr("Always use this"), remember, "link"))
+        choices: list[Item] = [Flow(chips, 5)] if chips else []
+        return [heading(tr("Use instead")), *choices, Flow(commands, 3)]
+
+    def _entry(self, word: Word, known: Known) -> list[Item]:
+        if known.details is None:
+            return [paragraph(tr("This word has no entry in the dictionary."), "muted")]
+        entry = known.details.entry
+        texts = ["、".join(entry.mandarin[:6]), "; ".join(entry.english[:4])]
+        texts += [sense.definition for sense in known.details.senses[:3]]
+        more = button(tr("Open entry"), partial(self._session.entry_wanted.emit, entry), "link")
+        return [row(heading(tr("Dictionary")), None, more), *map(paragraph, filter(None, texts))]
+
+    def _pin(self, place: Place, sandhi: Sandhi | None) -> None:
+        pin = partial(self._session.engine.pin, index=place.word, syllable=place.syllable)
+        self.edited.emit()
+        self._document.correct(place.sentence, lambda sentence: pin(sentence, label=sandhi))
+
+    def _choose(self, place: Place, choice: Alternative) -> None:
+        engine, register = self._session.engine, self._document.register
+        self.edited.emit()
+        self._document.correct(
+            place.sentence, lambda sentence: engine.choose(sentence, place.word, choice, register)
+        )
+
+    def _type_another(self, word: Word, place: Place) -> None:
+        shown = self._session.spell_for_typing(_reading(word))
+
+        def submit(han: str, reading: str) -> None:
+            if reading.strip() and (reading != shown or han == word.han):
+                han, reading = checked_own_word(OwnWord(han, reading))[:2]
+            else:  # new characters under the old reading: they are read afresh
+                reading = ""
+            self._choose(place, Alternative(han, reading))
+
+        advice = tr("Type the reading in POJ or Tâi-lô, or leave it empty to have it looked up.")
+        fields = {tr("Characters"): word.han, tr("Reading"): shown}
+        Form(self, tr("Another word or reading"), fields, submit, advice)
+
+    def _remember(self, sentence: Sentence, place: Place) -> None:
+        session = self._session
+
+        def done(_: None) -> None:
+            session.own_words_changed()
+            session.notice.emit(tr("Remembered. It is in the notebook, under My words."))
+
+        self.edited.emit()
+        session.worker(self).run(lambda _: session.engine.remember(sentence, place.word), done)
+
+
+def _reading(word: Word) -> str:
+    reading = word_reading(word)
+    return reading.numbered if reading else ""
+
+
+def _guidance() -> QLayout:
+    return column(
+        label(tr("Click to hear"), scale=1.2),
+        paragraph(tr("A character plays its word, and a reading plays its syllable."), "muted"),
+        paragraph(
+            tr("This panel then tells why the tone changed, and lets you correct it."), "muted"
+        ),
+        8,
+        label(tr("What the marks mean"), scale=1.2),
+        paragraph(tr("Bold and underlined: a changed tone. Dotted: a neutral tone."), "muted"),
+        paragraph(tr("A bracket is a tone group: its last full syllable keeps its tone."), "muted"),
+        paragraph(
+            tr("Dashes and a question mark: a guess, or a reading that is unknown."), "muted"
+        ),
+        None,
+        margin=14,
+    )

@@ -1,0 +1,156 @@
+"""What the tabs share: the engine, the settings, the speaker, and signals between them."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, QStandardPaths, Signal
+
+from taigilex.engine import Taigilex
+from taigilex.errors import DataError
+from taigilex.exports import Style
+from taigilex.gui.background import Worker
+from taigilex.gui.columns.style import ColumnStyle, Row
+from taigilex.gui.settings import Settings, load_settings
+from taigilex.gui.speaker import Speaker
+from taigilex.gui.widgets.entry_list import Listed
+from taigilex.lexicon import Entry
+from taigilex.notebook.settings import SettingsFile
+from taigilex.paths import Home
+from taigilex.phonology import Spelling, convert, parse_reading
+from taigilex.sentence import Sentence
+from taigilex.speech.audio import Audio
+from taigilex.speech.playback import Player
+
+_LOOK = {"spelling", "numbers", "accent", "text_size"}
+
+
+class Session(QObject):
+    settings_changed = Signal()
+    restyled = Signal()
+    """Words must be shown afresh: the spelling, accent, size or data changed."""
+    reread = Signal()
+    """Text must be analysed afresh: the accent, the data or the user's own words changed."""
+    data_changed = Signal()
+    notebook_changed = Signal()
+    notice = Signal(str)
+    failed = Signal(str)
+    entry_wanted = Signal(Entry)
+    query_wanted = Signal(str)
+    topic_wanted = Signal(str)
+    text_wanted = Signal(str)
+    sentence_wanted = Signal(Sentence)
+    packs_wanted = Signal()
+
+    engine: Taigilex
+    """Set once the data is ready, which is before any tab is made."""
+
+    def __init__(self, home: Home, player: Player | None = None) -> None:
+        super().__init__()
+        self.home = home
+        self.settings_file = SettingsFile(home.settings)
+        self.settings: Settings = load_settings(self.settings_file)
+        self.speaker = Speaker(self, player or Player(), self._render)
+        self.speaker.failed.connect(self.failed)
+        self._refresher = self.worker(self)
+        self._set_up_player()
+
+    def change(self, **choices: Any) -> None:
+        """Apply and remember settings."""
+        changed = {key for key, value in choices.items() if getattr(self.settings, key) != value}
+        self.settings = replace(self.settings, **choices)
+        self._set_up_player()
+        try:
+            for key in changed:
+                self.settings_file.set(key, choices[key])
+        except DataError as error:
+            self.notice.emit(str(error))
+        self.settings_changed.emit()
+        if changed & _LOOK:
+            self.restyled.emit()
+        if "accent" in changed:
+            self.reread.emit()
+
+    def worker(self, owner: QObject) -> Worker:
+        """One whose failures are shown to the user."""
+        worker = Worker(owner)
+        worker.failed.connect(self.failed)
+        return worker
+
+    def data_replaced(self) -> None:
+        for signal in (self.data_changed, self.restyled, self.reread):
+            signal.emit()
+
+    def own_words_changed(self) -> None:
+        self.notebook_changed.emit()
+        self._refresher.run(
+            lambda _: self.engine.refresh_user_words(), lambda _: self.reread.emit()
+        )
+
+    @property
+    def scale(self) -> float:
+        return self.settings.text_size / 100
+
+    @property
+    def voice(self) -> str:
+        voices = self.engine.voices
+        return self.settings.voice if self.settings.voice in voices else voices[0]
+
+    @property
+    def folder(self) -> Path:
+        """Where file dialogs begin."""
+        documents = QStandardPaths.StandardLocation.DocumentsLocation
+        known = (self.settings.folder, QStandardPaths.writableLocation(documents))
+        return next((Path(each) for each in known if each and Path(each).is_dir()), Path.home())
+
+    @property
+    def shown_rows(self) -> frozenset[Row]:
+        return frozenset(row for row in Row if row not in self.settings.hidden_rows.split())
+
+    def column_style(self, **fields: Any) -> ColumnStyle:
+        style = ColumnStyle(self.settings.spelling, self.settings.numbers, self.scale)
+        return replace(style, **fields)
+
+    def export_style(self, title: str) -> Style:
+        spoken = Row.SPOKEN in self.shown_rows
+        return Style(self.settings.spelling, self.settings.numbers, spoken, title)
+
+    def spell(self, romanised: str) -> str:
+        """A stored reading, or running text in POJ or Tâi-lô, in the user's spelling."""
+        spelling, numbers = self.settings.spelling, self.settings.numbers
+        if romanised.islower() and (reading := parse_reading(romanised)):
+            return reading.spell(spelling, numbers)
+        return convert(romanised, Spelling.TAILO, spelling, numbers)
+
+    def spell_for_typing(self, reading: str) -> str:
+        """In one of the two spellings that forms read back."""
+        spelling = Spelling.POJ if self.settings.spelling == Spelling.POJ else Spelling.TAILO
+        return convert(reading, Spelling.TAILO, spelling, self.settings.numbers)
+
+    def listed(self, entry: Entry) -> Listed:
+        meaning = "、".join(entry.mandarin[:4]), "; ".join(entry.english[:3])
+        return Listed(entry.han, self.spell(entry.reading), "  ·  ".join(filter(None, meaning)))
+
+    def headword(self, han: str, reading: str) -> Sentence:
+        return self.engine.headword(han, reading, self.settings.accent)
+
+    def say_word(self, han: str, reading: str) -> None:
+        self.speaker.say(self.headword(han, reading))
+
+    def say_entry(self, entry: Entry) -> None:
+        self.say_word(entry.han, entry.reading)
+
+    def _render(self, sentences: Sequence[Sentence], speed: float | None) -> Iterator[Audio]:
+        """A generator, so that the voice is loaded and run on the player's thread."""
+        settings = self.settings
+        yield from self.engine.stream(
+            sentences,
+            speed=speed or settings.speed,
+            voice=self.voice,
+            by_syllable=settings.by_syllable,
+        )
+
+    def _set_up_player(self) -> None:
+        self.speaker.player.device = self.settings.device or None
+        self.speaker.player.lead_in = self.settings.lead_in

@@ -1,0 +1,99 @@
+"""The menu bar, which holds the window's shortcuts."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu
+
+from taigilex.gui.dialogs.about import show_about, show_keys
+from taigilex.gui.exporting import export_kinds
+from taigilex.gui.i18n import tr
+from taigilex.gui.session import Session
+from taigilex.gui.settings import SPEEDS, TEXT_SIZES
+from taigilex.gui.shell.rail import tab_names
+from taigilex.gui.widgets.basics import action
+
+if TYPE_CHECKING:
+    from taigilex.gui.window import MainWindow
+
+
+def add_menus(window: "MainWindow") -> None:
+    for title, fill in (
+        (tr("&File"), _file),
+        (tr("&Edit"), _edit),
+        (tr("&View"), _view),
+        (tr("&Speech"), _speech),
+        (tr("&Help"), _help),
+    ):
+        menu = QMenu(title, window)
+        fill(menu, window)
+        window.menuBar().addMenu(menu)
+
+
+def _file(menu: QMenu, window: "MainWindow") -> None:
+    lesson = window.sentences
+    action(menu, tr("New lesson"), lambda: lesson().files.new(), "Ctrl+N")
+    action(menu, tr("Open a file…"), lambda: lesson().files.choose(), "Ctrl+O")
+    action(menu, tr("Save the lesson"), lambda: lesson().files.save(), "Ctrl+S")
+    action(menu, tr("Save as a lesson…"), lambda: lesson().files.save_as(), "Ctrl+Shift+S")
+    exports = QMenu(tr("Export"), menu)
+    menu.addMenu(exports)
+    for suffix, kind in export_kinds().items():
+        export = partial(lambda chosen: lesson().files.export(chosen), suffix)
+        action(exports, f"{kind} ({suffix[1:].upper()})…", export)
+    menu.addSeparator()
+    action(menu, tr("Dictionaries and voices…"), window.show_packs)
+    settings = action(menu, tr("Settings…"), window.show_preferences, "Ctrl+,")
+    settings.setMenuRole(QAction.MenuRole.PreferencesRole)
+    menu.addSeparator()
+    action(menu, tr("Quit"), window.close, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
+
+
+def _edit(menu: QMenu, window: "MainWindow") -> None:
+    lesson = window.sentences
+    action(menu, tr("Undo the correction"), lambda: lesson().document.step(-1), "Ctrl+Z")
+    redo = tr("Redo the correction")
+    action(menu, redo, lambda: lesson().document.step(1), "Ctrl+Shift+Z", "Ctrl+Y")
+    boundary = tr("Move the tone-group boundary")
+    action(menu, boundary, lambda: lesson().inspector.move_boundary(), "Ctrl+B")
+    # Unseen corrections must not be undone from another tab.
+    for each in menu.actions():
+        each.setEnabled(False)
+        window.rail.tabs["sentences"].toggled.connect(each.setEnabled)
+    menu.addSeparator()
+    action(menu, tr("Search"), window.search, "Ctrl+F", "Ctrl+L")
+
+
+def _view(menu: QMenu, window: "MainWindow") -> None:
+    for number, (key, name) in enumerate(tab_names().items(), 1):
+        action(menu, name, partial(window.show_tab, key), f"Ctrl+{number}")
+    menu.addSeparator()
+    resize = partial(_step, window.session, "text_size", TEXT_SIZES)
+    action(menu, tr("Larger text"), partial(resize, 1), "Ctrl++", "Ctrl+=")
+    action(menu, tr("Smaller text"), partial(resize, -1), "Ctrl+-")
+    action(menu, tr("Normal text"), partial(window.session.change, text_size=100), "Ctrl+0")
+    menu.addSeparator()
+    action(menu, tr("Classroom"), lambda: window.sentences().open_classroom(), "F5")
+
+
+def _speech(menu: QMenu, window: "MainWindow") -> None:
+    action(menu, tr("Play"), window.play, "Ctrl+Return", "Ctrl+Enter")
+    onwards = tr("Play from the selected sentence")
+    action(menu, onwards, lambda: window.sentences().play_onwards(), "Ctrl+Shift+Return")
+    action(menu, tr("Stop"), window.session.speaker.stop, "Esc")
+    menu.addSeparator()
+    action(menu, tr("Slower"), partial(_step, window.session, "speed", SPEEDS, -1), "Ctrl+[")
+    action(menu, tr("Faster"), partial(_step, window.session, "speed", SPEEDS, 1), "Ctrl+]")
+
+
+def _help(menu: QMenu, window: "MainWindow") -> None:
+    action(menu, tr("Keys"), partial(show_keys, window), "F1")
+    about = action(menu, tr("About Taigilex"), partial(show_about, window, window.session))
+    about.setMenuRole(QAction.MenuRole.AboutRole)
+
+
+def _step(session: Session, key: str, values: Sequence[float], step: int) -> None:
+    at = values.index(getattr(session.settings, key)) + step
+    session.change(**{key: values[min(max(at, 0), len(values) - 1)]})

@@ -1,0 +1,64 @@
+"""What the window shows while the data is opened or, on the first run, built."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QLabel, QProgressBar, QWidget
+
+from taigilex.engine import Taigilex
+from taigilex.gui.background import Worker
+from taigilex.gui.i18n import tr
+from taigilex.gui.names import stage_name
+from taigilex.gui.theme import pixmap
+from taigilex.gui.widgets.basics import button, column, label, paragraph, row
+from taigilex.paths import Home
+from taigilex.progress import Progress
+
+_STEPS = 1000
+
+
+class Starting(QWidget):
+    ready = Signal(object)
+    """With the engine."""
+
+    def __init__(self, home: Home) -> None:
+        super().__init__()
+        self._home = home
+        self.worker = Worker(self)
+        logo = QLabel(scaledContents=True)
+        logo.setPixmap(pixmap("taigilex", "", 192))
+        logo.setFixedSize(72, 72)
+        self.title = label("Taigilex", scale=1.6)
+        self.detail = paragraph(kind="muted")
+        for text in (self.title, self.detail):
+            text.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.bar = QProgressBar(maximum=_STEPS, textVisible=False, accessibleName=tr("Progress"))
+        self.bar.setFixedWidth(320)
+        self.retry = button(tr("Try again"), self.start, "primary")
+        centred = [row(None, widget, None) for widget in (logo, self.bar, self.retry)]
+        items = None, centred[0], self.title, self.detail, *centred[1:], None
+        self.setLayout(column(*items, gap=12, margin=60))
+        self.worker.progressed.connect(self._progress)
+        self.worker.failed.connect(self._failed)
+
+    def start(self) -> None:
+        self.bar.hide()
+        self.retry.hide()
+        self.worker.run(self._open, self.ready.emit)
+
+    def _open(self, progress: Progress) -> Taigilex:
+        engine = Taigilex(self._home, progress)
+        engine.notebook.lists()  # opens it now, so that damage is reported with the other warnings
+        return engine
+
+    def _progress(self, stage: str, share: float) -> None:
+        self.title.setText(tr("Getting ready"))
+        self.detail.setText(
+            f"{tr('This happens once, and needs no network.')}\n{stage_name(stage)}"
+        )
+        self.bar.setValue(int(share * _STEPS))
+        self.bar.show()
+
+    def _failed(self, reason: str) -> None:
+        self.title.setText(tr("Taigilex could not get its data ready"))
+        self.detail.setText(reason)
+        self.bar.hide()
+        self.retry.show()

@@ -1,0 +1,242 @@
+"""The main window: it holds the tabs, and passes requests between them."""
+
+from collections.abc import Sequence
+from functools import cached_property, partial
+from pathlib import Path
+from typing import TypeVar
+
+from PySide6.QtCore import QByteArray, QEvent, QMimeData, QSize
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
+from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
+
+from taigilex.engine import Taigilex
+from taigilex.exports.fonts import font_files
+from taigilex.gui.background import Worker
+from taigilex.gui.dialogs.messages import tell
+from taigilex.gui.dialogs.packs import PacksDialog
+from taigilex.gui.dialogs.preferences import Preferences
+from taigilex.gui.dictionary.tab import DictionaryTab
+from taigilex.gui.exporting import export_sentences
+from taigilex.gui.fonts import install_fonts
+from taigilex.gui.i18n import tr
+from taigilex.gui.notebook.tab import NotebookTab
+from taigilex.gui.notebook.transfer import SPREADSHEETS
+from taigilex.gui.sentences.tab import SentencesTab
+from taigilex.gui.session import Session
+from taigilex.gui.shell.menus import add_menus
+from taigilex.gui.shell.notices import Banner, Offer, Toast
+from taigilex.gui.shell.rail import Rail
+from taigilex.gui.shell.starting import Starting
+from taigilex.gui.shell.status import Status
+from taigilex.gui.sounds.tab import SoundsTab
+from taigilex.gui.theme import apply_theme
+from taigilex.gui.widgets.basics import column, frame, pause_timer, row
+from taigilex.sentence import Sentence
+
+Tab = TypeVar("Tab", bound=QWidget)
+_TABS = {
+    "dictionary": DictionaryTab,
+    "sentences": SentencesTab,
+    "sounds": SoundsTab,
+    "notebook": NotebookTab,
+}
+_WARM_UP_MS = 400
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, session: Session) -> None:
+        super().__init__(windowTitle="Taigilex")
+        self.session = session
+        self.ready = False
+        self._tabs: dict[str, QWidget] = {}
+        self._may_close = False
+        self.rail, self.banner, self._stack = Rail(), Banner(), QStackedWidget()
+        self.toast = Toast(self)
+        self.starting = Starting(session.home)
+        self._stack.addWidget(self.starting)
+        self.rail.hide()
+        body = column(self.banner, gap=0)
+        body.addWidget(self._stack, 1)
+        self.setCentralWidget(frame(row(self.rail, body, gap=0)))
+        if not self.restoreGeometry(QByteArray.fromBase64(session.settings.geometry.encode())):
+            self.resize((self.screen().availableSize() * 0.94).boundedTo(QSize(1180, 760)))
+        self.starting.ready.connect(self._begin)
+        self.starting.start()
+
+    def show_tab(self, key: str) -> QWidget:
+        """Each tab is made when it is first shown, which keeps the launch short."""
+        if key not in self._tabs:
+            tab = self._tabs[key] = _TABS[key](self.session)
+            self._stack.addWidget(tab)
+            if isinstance(tab, SentencesTab):
+                tab.files.renamed.connect(self._retitle)
+        tab = self._tabs[key]
+        self.rail.tabs[key].setChecked(True)
+        if self._stack.currentWidget() is not tab:
+            self._stack.setCurrentWidget(tab)
+            if not self.rail.tabs[key].hasFocus():
+                tab.setFocus()
+        return tab
+
+    def dictionary(self) -> DictionaryTab:
+        return self._shown("dictionary", DictionaryTab)
+
+    def sentences(self) -> SentencesTab:
+        tab = self._shown("sentences", SentencesTab)
+        tab.catch_up()
+        return tab
+
+    def sounds(self) -> SoundsTab:
+        return self._shown("sounds", SoundsTab)
+
+    def notebook(self) -> NotebookTab:
+        return self._shown("notebook", NotebookTab)
+
+    def search(self) -> None:
+        box = self.dictionary().box
+        box.setFocus()
+        box.selectAll()
+
+    def play(self) -> None:
+        tab = self._stack.currentWidget()
+        if isinstance(tab, DictionaryTab | SentencesTab | SoundsTab | NotebookTab):
+            tab.play()
+
+    def open_file(self, path: Path) -> None:
+        if path.suffix.lower() in SPREADSHEETS:
+            self.notebook().transfer.import_file(path, path.stem)
+        else:
+            self.sentences().files.open(path)
+
+    @cached_property
+    def packs(self) -> PacksDialog:
+        """Kept when closed, since its download goes on."""
+        dialog = PacksDialog(self, self.session)
+        dialog.worker.progressed.connect(self.status.show_setup)
+        dialog.worker.busy_changed.connect(self.status.refresh)
+        return dialog
+
+    def show_packs(self) -> None:
+        self.banner.withdraw(tr("Get them…"))
+        self.packs.show()
+        self.packs.raise_()
+
+    def show_preferences(self) -> None:
+        Preferences(self, self.session).open()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _dropped_file(event.mimeData()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if path := _dropped_file(event.mimeData()):
+            event.acceptProposedAction()
+            self.open_file(path)
+
+    def changeEvent(self, event: QEvent) -> None:
+        """Coming back to this window takes up what another one wrote in the notebook."""
+        back = event.type() == QEvent.Type.ActivationChange and self.isActiveWindow()
+        if back and self.ready and self.session.engine.notebook.changed_elsewhere():
+            self.session.own_words_changed()
+        super().changeEvent(event)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        lesson = self._tabs.get("sentences")
+        if isinstance(lesson, SentencesTab):
+            lesson.catch_up()
+            lesson.files.keep_draft()
+            if lesson.files.unsaved and not self._may_close:
+                self.sentences().files.ask_to_save(self._close_anyway)
+                event.ignore()
+                return
+        self.ready = False
+        self.session.change(geometry=bytes(self.saveGeometry().toBase64().data()).decode())
+        self.session.speaker.stop()
+        self.session.speaker.player.close()
+        workers = [*self.findChildren(Worker), *self.session.findChildren(Worker)]
+        for worker in workers:
+            worker.cancel()
+        for worker in workers:
+            worker.wait(1.0)
+
+    def _close_anyway(self) -> None:
+        self._may_close = True
+        self.close()
+
+    def _shown(self, key: str, kind: type[Tab]) -> Tab:
+        tab = self.show_tab(key)
+        assert isinstance(tab, kind)
+        return tab
+
+    def _begin(self, engine: Taigilex) -> None:
+        session = self.session
+        session.engine = engine
+        self._take_fonts()
+        self.status = Status(session)
+        self.setStatusBar(self.status)
+        add_menus(self)
+        self._connect()
+        self.rail.show()
+        self.setAcceptDrops(True)
+        self.search()
+        self._greet()
+        self.ready = True
+        self._warmer = session.worker(self)
+        pause_timer(self, _WARM_UP_MS, self._warm_up).start()
+
+    def _connect(self) -> None:
+        session = self.session
+        for key, tab in self.rail.tabs.items():
+            tab.clicked.connect(lambda _=False, key=key: self.show_tab(key))
+        self.rail.data.clicked.connect(self.show_packs)
+        self.rail.settings.clicked.connect(self.show_preferences)
+        session.notice.connect(self.toast.say)
+        session.failed.connect(partial(tell, self, tr("That did not work")))
+        session.entry_wanted.connect(lambda entry: self.dictionary().show_entry(entry))
+        session.query_wanted.connect(lambda query: self.dictionary().look_up(query))
+        session.topic_wanted.connect(lambda topic: self.dictionary().show_topic(topic))
+        session.text_wanted.connect(lambda text: self.sentences().files.new(text))
+        session.sentence_wanted.connect(lambda one: self.sentences().files.new(one.input, (one,)))
+        session.packs_wanted.connect(self.show_packs)
+        session.data_changed.connect(self._take_fonts)
+        session.speaker.no_output.connect(self._offer_to_save)
+        session.settings_changed.connect(self._follow_theme)
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)
+
+    def _greet(self) -> None:
+        session = self.session
+        if not session.engine.data.packs and not session.settings.packs_offered:
+            session.change(packs_offered=True)
+            text = tr(
+                "You are using the small built-in dictionary and voice. The full dictionary, with "
+                "examples, and a recorded voice are a free download."
+            )
+            self.banner.offer(Offer(text, tr("Get them…"), self.show_packs))
+        if kept := session.settings_file.set_aside:
+            text = tr("The settings were damaged, and are kept as {path}")
+            self.banner.offer(Offer(text.format(path=kept)))
+        for warning in session.engine.warnings:
+            self.banner.offer(Offer(warning[:1].upper() + warning[1:]))
+
+    def _warm_up(self) -> None:
+        if self.ready:
+            self._warmer.run(lambda _: self.session.engine.warm_up(), lambda _: None)
+
+    def _take_fonts(self) -> None:
+        install_fonts(font_files(self.session.engine.data.fonts))
+
+    def _follow_theme(self) -> None:
+        apply_theme(self.session.settings.theme)
+
+    def _retitle(self) -> None:
+        title = self.sentences().files.title
+        self.setWindowTitle(f"{title} – Taigilex" if title else "Taigilex")
+
+    def _offer_to_save(self, reason: str, sentences: Sequence[Sentence]) -> None:
+        save = partial(export_sentences, self, self.session, sentences, ".wav")
+        text = tr("Nothing can be heard: {reason}").format(reason=reason)
+        self.banner.offer(Offer(text, tr("Save as WAV…"), save))
+
+
+def _dropped_file(dropped: QMimeData) -> Path | None:
+    return next((Path(url.toLocalFile()) for url in dropped.urls() if url.isLocalFile()), None)
