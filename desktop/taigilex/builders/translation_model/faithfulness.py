@@ -1,0 +1,21 @@
+"""Checks that keep a free translation's additions and omissions out of the phrase table."""
+
+from taigilex.translation.word_classes import word_class
+
+# 一 is left out because it is also an article, and part of many adverbs.
+_DIGITS = dict(zip("二兩三四五六七八九十百千萬億", "223456789xcmwy", strict=True))
+_PERSONS = dict(zip("我阮咱你妳您恁他她𪜶伊", "11122223333", strict=True))
+
+
+def is_faithful(source: str, target: str) -> bool:
+    """True when both have the same negation, numbers and persons."""
+    negative = word_class("negative")
+    return (
+        negative.isdisjoint(source) == negative.isdisjoint(target)
+        and _marks(source, _DIGITS) == _marks(target, _DIGITS)
+        and _marks(source, _PERSONS) == _marks(target, _PERSONS)
+    )
+
+
+def _marks(text: str, table: dict[str, str]) -> list[str]:
+    return [table[symbol] for symbol in text if symbol in table]

@@ -1,0 +1,154 @@
+"""Turns translated pieces into Taiwanese words, divided as the reader would divide them."""
+
+from bisect import bisect_right
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import accumulate, pairwise
+
+from taigilex.phonology import parse_reading
+from taigilex.sentence import Alternative, SpokenSyllable, Word, WordKind, make_word
+from taigilex.translation.grammar.literals import NAME
+from taigilex.translation.grammar.pipeline import USER
+from taigilex.translation.pieces import Piece
+from taigilex.translation.symbols import FOREIGN, Span, is_han
+
+_MOST_ALTERNATIVES = 6
+_STAND_IN = "□"
+"""Shown to the reader for a foreign word, which it might otherwise take for romanisation."""
+
+
+def assemble(
+    text: str, pieces: Sequence[Piece], divide: Callable[[str], list[Word]], keep_readings: bool
+) -> list[Word]:
+    """Words with citation readings; any that still lack one are left for the reader."""
+    return list(_Assembly(text, pieces, divide).words(keep_readings))
+
+
+class _Assembly:
+    def __init__(
+        self, text: str, pieces: Sequence[Piece], divide: Callable[[str], list[Word]]
+    ) -> None:
+        self.text = text
+        self.pieces = pieces
+        written = [_shown(piece, text) for piece in pieces]
+        self.han = "".join(written)
+        self.starts = list(accumulate(map(len, written), initial=0))
+        self.read = {(word.spans[0][0], word.spans[-1][1]): word for word in divide(self.han)}
+        self.cuts = {0, len(self.han), *(edge for span in self.read for edge in span)}
+        self.syllables: dict[int, SpokenSyllable] = {}
+        for (start, end), word in self.read.items():
+            if len(word.syllables) == end - start and is_han(self.han[start:end]):
+                self.syllables.update(enumerate(word.syllables, start))
+
+    def words(self, keep_readings: bool) -> Iterator[Word]:
+        for piece, (start, end) in zip(self.pieces, pairwise(self.starts), strict=True):
+            if not piece.is_spoken or piece.rule in (NAME, USER):
+                if piece.target:
+                    self.cuts.difference_update(range(start, end))
+                    self.cuts.update((start, end))
+            elif keep_readings and piece.readings:
+                self._keep_sense(piece, start, end)
+        for start, end in pairwise(sorted(self.cuts)):
+            if self.han[start:end].strip():
+                yield self._word(start, end)
+
+    def _keep_sense(self, piece: Piece, start: int, end: int) -> None:
+        """Overrules the reader where it has read the characters in another sense."""
+        readings = [found for text in piece.readings.split(",") if (found := parse_reading(text))]
+        heard = [self.syllables[at] for at in range(start, end) if at in self.syllables]
+        if not readings or len(readings[0].syllables) != end - start:
+            return
+        if all(tuple(s.citation for s in heard) != reading.syllables for reading in readings):
+            chosen = make_word("", piece.target, readings[0])
+            self.syllables.update(enumerate(chosen.syllables, start))
+            self.cuts.difference_update(range(start, end))
+            self.cuts.update((start, end))
+            self.cuts.update(at for at in range(start, end) if self.syllables[at].join == " ")
+        elif piece.rule and readings[0].joins[0] == "--":
+            self.syllables[start] = heard[0]._replace(join="--")
+
+    def _word(self, start: int, end: int) -> Word:
+        first = bisect_right(self.starts, start) - 1
+        last = bisect_right(self.starts, end - 1) - 1
+        piece, han = self.pieces[first], self.han[start:end]
+        spans = _merged(
+            span for part in self._with_dropped(first, last, start, end) for span in part.spans
+        )
+        source = "".join(self.text[left:right] for left, right in spans)
+        if not piece.is_spoken:
+            kind = WordKind.FOREIGN if piece.target == FOREIGN else WordKind.PUNCTUATION
+            return Word(source, piece.written(self.text), kind=kind, spans=spans)
+        if piece.rule == USER and piece.readings:
+            return make_word(source, han, piece.readings, spans=spans)
+        read = self.read.get((start, end), Word("", han))
+        syllables = self._syllables(start, end) or read.syllables
+        if piece.rule == NAME and read.pos != "Nb":
+            return Word(source, han, pos="Nb", spans=spans)
+        same = [s.citation for s in syllables] == [s.citation for s in read.syllables]
+        alternatives = [*self._alternatives(first, last, start, end), *read.alternatives * same]
+        return Word(
+            source,
+            han,
+            syllables,
+            pos=read.pos,
+            spans=spans,
+            alternatives=tuple(dict.fromkeys(alternatives))[:_MOST_ALTERNATIVES],
+            guess=(read.guess and same)
+            or any(p.guess for p in self.pieces[first : last + 1] if p.target),
+        )
+
+    def _syllables(self, start: int, end: int) -> tuple[SpokenSyllable, ...]:
+        if any(at not in self.syllables for at in range(start, end)):
+            return ()
+        first, *rest = (self.syllables[at] for at in range(start, end))
+        return (
+            first if first.join == "--" else first._replace(join=""),
+            *(syllable if syllable.join else syllable._replace(join="-") for syllable in rest),
+        )
+
+    def _with_dropped(self, first: int, last: int, start: int, end: int) -> Sequence[Piece]:
+        """A function word with no counterpart is credited to the word before it, else after."""
+        pieces = self.pieces
+        if not pieces[first].is_spoken:
+            return [pieces[first]]
+        while (
+            end == self.starts[last + 1] and last + 1 < len(pieces) and not pieces[last + 1].target
+        ):
+            last += 1
+        before = first
+        while before and not pieces[before - 1].target:
+            before -= 1
+        if start == self.starts[first] and not (before and pieces[before - 1].is_spoken):
+            first = before
+        return pieces[first : last + 1]
+
+    def _alternatives(self, first: int, last: int, start: int, end: int) -> Iterator[Alternative]:
+        """Other words for all of this word's source, then for each part of it."""
+        han = self.han
+        stretches = [(first, last), *((index, index) for index in range(first, last + 1))]
+        for one, another in dict.fromkeys(stretches):
+            left, right = self.starts[one], self.starts[another + 1]
+            for rival in self.pieces[one].rivals.get(another - one + 1, ()):
+                # A piece may reach beyond this word; the rival must agree with it out there.
+                before, after = han[left:start], han[end:right]
+                if rival.han.startswith(before) and rival.han.endswith(after):
+                    middle = rival.han[len(before) : len(rival.han) - len(after)]
+                    whole = han[start:left] + middle + han[right:end]
+                    if middle and whole != han[start:end]:
+                        exact = (left, right) == (start, end)
+                        yield Alternative(whole, rival.reading if exact else "")
+
+
+def _shown(piece: Piece, text: str) -> str:
+    if piece.target == FOREIGN:
+        return _STAND_IN
+    return piece.written(text)
+
+
+def _merged(spans: Iterable[Span]) -> tuple[Span, ...]:
+    merged: list[Span] = []
+    for start, end in sorted(spans):
+        if merged and start <= merged[-1][1]:
+            merged[-1] = merged[-1][0], max(end, merged[-1][1])
+        else:
+            merged.append((start, end))
+    return tuple(merged)

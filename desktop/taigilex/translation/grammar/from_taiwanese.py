@@ -1,0 +1,65 @@
+"""The Taiwanese constructions that Mandarin puts differently."""
+
+from taigilex.translation.grammar.tokens import Clause
+
+_NEGATIONS = {
+    "毋": "不",
+    "袂": "不會 不 不能",
+    "無": "沒有 沒 不",
+    "莫": "不要 別",
+    "免": "不用 不必",
+    "毋通": "不要 不可以 別",
+    "毋免": "不用 不必",
+    "袂使": "不可以 不能",
+    "袂當": "不能 無法",
+    "袂曉": "不會",
+    "猶未": "還沒",
+    "毋是": "不是",
+}
+_OWNERS = {"阮": "我 我們 我的", "恁": "你 你們 你的", "𪜶": "他 他們 她 他的"}
+_RESULTS = {"聽": "不懂 不到", "看": "不懂 不到 不見", "揣": "不到", "買": "不到", "想": "不通"}
+
+
+def questions(clause: Clause) -> None:
+    last = len(clause) - 1
+    final = clause[last]
+    asks = clause.mark == "？" or not clause.mark_typed
+    if final.text == "無" and last > 0 and asks and clause[last - 1].text not in _RESULTS:
+        final.allow("question", "嗎")
+    elif final.text == "未" and last > 0:
+        final.allow("question", "嗎 沒" if clause[last - 1].text == "矣" else "了嗎 了沒")
+    elif final.text in ("袂", "毋") and last > 0 and clause.mark == "？":
+        final.allow("question", "嗎")
+    for index in reversed(range(last) if clause.mark == "？" else ()):
+        token = clause[index]
+        if token.text in ("敢是", "敢有", "敢會") and not token.choices:
+            clause.split(index, (1, "d"), (1, "v"))
+        if clause[index].text == "敢" and clause[index - 1].text not in ("毋", "哪", "真", "閣"):
+            if not clause[index].choices and final.tag != "u" and not final.choices:
+                clause[index].allow("question", "嗎")
+                clause.move(index, len(clause))
+                return
+
+
+def negation(clause: Clause) -> None:
+    for index, token in enumerate(clause.tokens):
+        if token.text not in _NEGATIONS or token.choices:
+            continue
+        if token.text == "無" and index == 0 and len(clause) == 1:
+            continue
+        results = _RESULTS.get(clause[index - 1].text) if token.text == "無" else None
+        token.allow("negation", results or _NEGATIONS[token.text])
+        token.negates = True
+
+
+def possessives(clause: Clause) -> None:
+    for index in clause.find(*_OWNERS):
+        if clause[index + 1].among("taiwanese-kin"):
+            clause[index].allow("possessive", _OWNERS[clause[index].text])
+
+
+def comparison(clause: Clause) -> None:
+    """Mandarin's 比 needs no second word of comparison."""
+    for index in clause.find("較"):
+        if any(token.text == "比" for token in clause.tokens[:index]):
+            clause[index].allow("comparison", "_ 還 更")

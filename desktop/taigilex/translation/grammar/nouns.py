@@ -1,0 +1,102 @@
+"""Pronouns, classifiers and measure words, from Mandarin."""
+
+from taigilex.translation.grammar.tokens import Choice, Clause
+from taigilex.translation.word_classes import noun_classifiers
+
+_OWNERS = {
+    **dict.fromkeys(("我", "我們"), "阮:guan2"),
+    **dict.fromkeys(("你", "妳", "您", "你們"), "恁:lin2"),
+    **dict.fromkeys(("他", "她", "他們", "她們"), "𪜶:in1"),
+}
+_COUNTERS = ("這", "那", "哪", "每", "幾", "好幾", "半", "整", "哪一", "上", "下", "另")
+_NOUN_TAGS = "nlx?"
+_MEASURES = {
+    "天": "工:kang1 日:jit8",
+    "元": "箍:khoo1",
+    "塊錢": "箍:khoo1",
+    "點": "點:tiam2",
+    "號": "號:ho7",
+    "月": "月:gueh8",
+    "樓": "樓:lau5",
+    "歲": "歲:hue3",
+}
+
+
+def possessives(clause: Clause) -> None:
+    """Kin, homes and workplaces belong to a group, so their owner is plural: 他爸爸 is 𪜶阿爸."""
+    for index in clause.find(*_OWNERS):
+        linked = clause[index + 1].text == "的"
+        owned = clause[index + 1 + linked]
+        if not (owned.among("kin") or owned.text == "家" or (owned.among("shared") and not linked)):
+            continue
+        inclusive = " 咱:lan2" if clause[index].text == "我們" else ""
+        clause[index].allow("possessive", _OWNERS[clause[index].text] + inclusive)
+        if linked:
+            clause[index + 1].allow("possessive", "_")
+        if owned.text == "家":
+            owned.allow("possessive", "兜:tau1")
+
+
+def inclusive_we(clause: Clause) -> None:
+    """A proposal includes the listener."""
+    if clause[0].text == "我們" and (
+        clause[len(clause) - 1].text == "吧" or clause[1].text == "來"
+    ):
+        clause[0].allow("inclusive", "咱:lan2")
+
+
+def classifiers(clause: Clause) -> None:
+    """The noun chooses its classifier: 一把雨傘 is 一支雨傘, but a handful of straw stays 把."""
+    for index, token in enumerate(clause.tokens):
+        if not (token.among("sortal") and is_counted(clause, index)):
+            continue
+        token.tags = "m"
+        options = _classifiers_of(_head_noun(clause, index + 1))
+        if token.text == "把":
+            options = [option for option in options if option[0] in "支枝條隻塊"] or [("把", "pe2")]
+        elif token.text == "個" and clause[index + 1].text[:1] == "月":
+            options = [("個", "ko3")]
+        elif token.text == "個" and options:
+            options = [*(option for option in options if option[0] in "粒間項件跤台"), ("个", "e5")]
+        if options:
+            token.allow("classifier", [Choice(*option) for option in options])
+
+
+def is_counted(clause: Clause, index: int) -> bool:
+    return clause[index - 1].tag == "q" or clause[index - 1].text in _COUNTERS
+
+
+def _head_noun(clause: Clause, start: int) -> str:
+    """The last noun of the phrase; an adjective or a short 的 phrase may come first."""
+    table = noun_classifiers()
+    if clause[start].tag not in _NOUN_TAGS or clause[start].text.endswith("色"):
+        for index in range(start + 1, start + 4):
+            if clause[index].text == "的" and clause[start].text not in table:
+                start = index + 1
+                break
+    while clause[start].tag == "a" and clause[start].text not in table:
+        start += 1
+    end = start
+    while (clause[end].tag in "nx?" or clause[end].text in table) and end < start + 4:
+        end += 1
+    return clause[end - 1].text if end > start else ""
+
+
+def _classifiers_of(noun: str) -> list[tuple[str, str]]:
+    """A compound takes the classifier of its head."""
+    table = noun_classifiers()
+    return next((table[noun[cut:]] for cut in range(len(noun)) if noun[cut:] in table), [])
+
+
+def measures(clause: Clause) -> None:
+    """Words that mean money or time after a number, and something else elsewhere."""
+    for index, token in enumerate(clause.tokens):
+        if clause[index - 1].tag != "q" and clause[index - 1].text != "幾":
+            continue
+        if token.text in _MEASURES:
+            token.allow("measure", _MEASURES[token.text])
+        elif token.text == "塊" and clause[index + 1].tag not in "na?":
+            one_piece = clause[index - 1].text in ("一", "兩", "幾") or clause.find(
+                "成", "切", "切成"
+            )
+            token.allow("measure", "塊:te3 箍:khoo1" if one_piece else "箍:khoo1")

@@ -1,0 +1,115 @@
+"""Mandarin's questions, which Taiwanese asks with 敢 before the verb or 無 at the end."""
+
+import re
+
+from taigilex.translation.grammar.tokens import Clause
+
+# Group 1 is the first copy with its 不; 喜不喜歡 repeats only the first syllable.
+A_NOT_A = re.compile(r"(([一-龥]{1,2})(?<![不動時絕得])不|有沒(?=有))(?(2)(?=\2))")
+
+_RULE = "question"
+_KAM = "敢:kam2"
+_BO = "無:--bo5"
+_ASKED = {"要": "欲:beh4 愛:ai3", "對": "著:tioh8", "行": "會使:e7-sai2"}
+_SHORT_QUESTION = 6
+_EMBEDDERS = ("不", "不知", "不知道", "知道", "看", "看看", "問", "不管", "請問", "試試")
+
+
+def a_not_a(clause: Clause) -> None:
+    """去不去 is 欲去無, 冷不冷 is 會寒無 and 會不會 is 敢會."""
+    if clause.mark != "？" and clause.mark_typed and not clause.find(*_EMBEDDERS, "是不", "有沒"):
+        return
+    for index in reversed(range(len(clause))):
+        start = _first_copy(clause, index)
+        if start is None:
+            continue
+        asking = clause.join(start, index + 1, "d")
+        verb = clause[start + 1]
+        end = len(clause) - (clause[len(clause) - 1].text in ("呢", "啊", "呀"))
+        if verb.text == "是" and start + 2 < end:
+            asking.allow(_RULE, "是毋:si7-m7 敢:kam2")
+        elif verb.text != "是" and (verb.among("ask-with-kam") or clause.find("還是")):
+            asking.allow(_RULE, _KAM)
+        else:
+            asking.allow(_RULE, _auxiliary(clause, start + 1))
+            if verb.text in _ASKED:
+                verb.allow(_RULE, _ASKED[verb.text])
+            clause.add(end, asking, _RULE, _BO)
+
+
+def _first_copy(clause: Clause, index: int) -> int | None:
+    """Where the A of A-not-A starts, if the token at `index` ends with its 不."""
+    if clause[index].text[-1:] not in ("不", "沒"):
+        return None
+    ahead = clause[index + 1].text + clause[index + 2].text
+    for start in range(index, max(index - 3, -1), -1):
+        copy = "".join(token.text for token in clause.tokens[start : index + 1])
+        match = A_NOT_A.match(copy + ahead)
+        if (
+            match
+            and match[1] == copy
+            and not any(t.choices for t in clause.tokens[start : index + 1])
+        ):
+            return start
+    return None
+
+
+def _auxiliary(clause: Clause, index: int) -> str:
+    verb = clause[index]
+    if verb.text[0] in "有要好想" or verb.text in ("是", "對", "行"):
+        return "_"
+    if verb.among("sensation"):
+        return "會:e7"
+    return "有:u7" if verb.tag == "a" or verb.among("stative-negated") else "欲:beh4"
+
+
+def yes_or_no(clause: Clause) -> None:
+    last = len(clause) - 1
+    final = clause[last]
+    if final.choices or last < 1:
+        return
+    if (
+        final.text in ("嗎", "沒", "沒有")
+        and clause[last - 1].text == "了"
+        and clause[last - 2].text != "得"
+    ):
+        if not clause.find("不", "沒", "沒有", "難道", "是", "不是") or final.text != "嗎":
+            clause.join(last - 1, last + 1, "u").allow(_RULE, "未:--bue7 矣未:--ah4-bue7")
+            return
+    if final.text == "沒" and clause.mark == "？":
+        final.allow(_RULE, "未:--bue7 無:--bo5")
+    if final.text != "嗎":
+        return
+    if clause.find("難道", "是否") or any(token.rule == _RULE for token in clause.tokens):
+        final.allow(_RULE, "_")
+    elif (predicate := _kam_position(clause)) is not None:
+        final.allow(_RULE, _KAM)
+        clause.move(last, predicate)
+    else:
+        final.allow(_RULE, _BO)
+
+
+def _kam_position(clause: Clause) -> int | None:
+    """Where 敢 goes, for the predicates that cannot be asked with a final 無."""
+    for index in range(len(clause) - 1):
+        token = clause[index]
+        wishes = token.text in ("有", "要", "想", "想要")
+        if wishes and len(clause) <= _SHORT_QUESTION:
+            return None
+        if wishes or token.among("ask-with-kam") or (token.text[0] in "不沒" and token.tag != "c"):
+            while clause[index - 1].tag == "d":
+                index -= 1
+            return index
+    return None
+
+
+def particles(clause: Clause) -> None:
+    """Between two choices 還是 is 抑是, and 呢 after a noun asks "what about"."""
+    if clause.mark != "？":
+        return
+    for index in clause.find("還是"):
+        if not clause.find("嗎") and not any(token.among("wh") for token in clause.tokens):
+            clause[index].allow(_RULE, "抑是:iah8-si7")
+    last = len(clause) - 1
+    if clause[last].text == "呢" and clause[last - 1].tag in "rnx" and last <= 3:
+        clause[last].allow(_RULE, "咧:--leh4")

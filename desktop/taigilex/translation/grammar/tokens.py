@@ -1,0 +1,104 @@
+"""The words of a source sentence, as the grammar constrains, moves and adds to them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from taigilex.translation.symbols import Span
+from taigilex.translation.word_classes import word_class
+
+
+class Choice(NamedTuple):
+    target: str
+    reading: str = ""
+
+
+@dataclass(slots=True)
+class Token:
+    text: str
+    tags: str
+    spans: list[Span]
+    """Where each of its symbols came from; an added word points at what called for it."""
+    choices: tuple[Choice, ...] = ()
+    """The only translations allowed, best first."""
+    negates: bool = False
+    """Any translation will do, as long as it is negative."""
+    rule: str = ""
+    """The name of the rule that constrained it."""
+
+    @property
+    def tag(self) -> str:
+        return self.tags[0]
+
+    @property
+    def is_ruled(self) -> bool:
+        return bool(self.choices) or self.negates
+
+    def among(self, class_name: str) -> bool:
+        return self.text in word_class(class_name)
+
+    def allow(self, rule: str, choices: str | Sequence[Choice]) -> None:
+        """The first rule to speak wins. Choices are written "毋:m7 無:bo5", with _ for nothing."""
+        if not self.choices:
+            self.choices = _parse(choices) if isinstance(choices, str) else tuple(choices)
+            self.rule = rule
+
+    def rank_of(self, target: str, exact: bool) -> int | None:
+        """From 1, which choice `target` is or, if it is not `exact`, holds; None if it is none."""
+        for rank, choice in enumerate(self.choices, 1):
+            if target == choice.target or (not exact and choice.target and choice.target in target):
+                return rank
+        if self.negates and not word_class("negator").isdisjoint(target):
+            return len(self.choices) + 1
+        return None
+
+
+def _parse(choices: str) -> tuple[Choice, ...]:
+    return tuple(Choice(*choice.strip("_").split(":")) for choice in choices.split())
+
+
+class Clause:
+    """The tokens between two punctuation marks. Past either end there is an empty token."""
+
+    def __init__(self, tokens: list[Token], mark: Token, is_last: bool) -> None:
+        self.tokens = tokens
+        self.mark = mark.text
+        """The punctuation that ends it."""
+        self.mark_typed = bool(mark.spans)
+        self.is_last = is_last
+
+    def __getitem__(self, index: int) -> Token:
+        return self.tokens[index] if 0 <= index < len(self.tokens) else Token("", "w", [])
+
+    def __len__(self) -> int:
+        return len(self.tokens)
+
+    def find(self, *texts: str) -> list[int]:
+        """Where these words stand, last first, so that an edit does not move those to come."""
+        return [index for index in reversed(range(len(self))) if self[index].text in texts]
+
+    def join(self, start: int, end: int, tags: str) -> Token:
+        parts = self.tokens[start:end]
+        spans = [span for part in parts for span in part.spans]
+        self.tokens[start:end] = [Token("".join(part.text for part in parts), tags, spans)]
+        return self.tokens[start]
+
+    def split(self, index: int, *parts: tuple[int, str]) -> None:
+        """Cuts a token into parts of the given lengths and tags."""
+        token, done, pieces = self.tokens[index], 0, []
+        for length, tags in parts:
+            piece = slice(done, done + length)
+            pieces.append(Token(token.text[piece], tags, token.spans[piece]))
+            done += length
+        self.tokens[index : index + 1] = pieces
+
+    def add(self, index: int, cause: Token, rule: str, choices: str) -> None:
+        """Inserts a function word that `cause` calls for."""
+        token = Token(_parse(choices)[0].target, "u", [])
+        token.spans = [(cause.spans[0][0], cause.spans[-1][1])] * len(token.text)
+        token.allow(rule, choices)
+        self.tokens.insert(index, token)
+
+    def move(self, index: int, before: int) -> None:
+        token = self.tokens.pop(index)
+        self.tokens.insert(before - (before > index), token)

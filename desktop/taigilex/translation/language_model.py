@@ -1,0 +1,115 @@
+"""Kneser-Ney 4-gram character models, several of which share one sorted table of n-grams.
+
+An n-gram is its 16-bit codes packed into one integer, oldest first, so that a single binary
+search scores a whole batch of hypotheses under every model.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from taigilex.translation.symbols import Codes, Floats, encode
+
+ORDER = 4
+BITS = np.uint64(16)
+MASKS = np.array([(1 << 16 * order) - 1 for order in range(1, ORDER + 1)], np.uint64)
+HISTORY_MASK = MASKS[ORDER - 2]
+_UNSEEN = -13.0
+
+
+class LanguageModels(NamedTuple):
+    keys: Codes
+    """Sorted. Key 0 is the empty n-gram, whose probability is that of an unseen character."""
+    values: NDArray[np.float16]
+    """For each key, log probability and log back-off weight, for each model."""
+
+    def score(self, windows: Codes) -> Floats:
+        """Log probabilities [row, position, model] of all but each row's first window.
+
+        A window holds a symbol and the three before it; a row is consecutive windows.
+        """
+        grams = windows[..., None] & MASKS
+        rows = self.keys.searchsorted(grams, "right") - 1
+        found = self.keys[rows] == grams
+        # A window with a short history would otherwise count one n-gram at several orders.
+        found[..., 1:] &= grams[..., 1:] != grams[..., :-1]
+        values = self.values.take(rows * found, axis=0).astype(np.float32)
+        scores = values[:, 1:, 0, 0]
+        for order in range(1, ORDER):
+            backed_off = scores + values[:, :-1, order - 1, 1]
+            scores = np.where(found[:, 1:, order, None], values[:, 1:, order, 0], backed_off)
+        return scores
+
+    def score_text(self, symbols: str) -> Floats:
+        """The log probability [position, model] of each symbol after the first."""
+        scores: Floats = self.score(windows_of(encode(symbols))[None])[0]
+        return scores
+
+
+def windows_of(codes: Codes) -> Codes:
+    """Each code packed with the three before it along the last axis."""
+    windows = codes.copy()
+    for back in range(1, ORDER):
+        windows[..., back:] |= codes[..., :-back] << np.uint64(16 * back)
+    return windows
+
+
+def train(texts: Sequence[str], least_counts: Sequence[int]) -> LanguageModels:
+    """One model for each text; its longest n-grams are kept if seen `least_counts` times."""
+    models = [_train_one(text, least) for text, least in zip(texts, least_counts, strict=True)]
+    keys = np.sort(np.concatenate([model.keys for model in models]))
+    keys = keys[np.append(True, keys[1:] != keys[:-1])]
+    return LanguageModels(keys, np.stack([_spread(model, keys) for model in models], axis=-1))
+
+
+def _train_one(text: str, least: int) -> LanguageModels:
+    if len(text) < ORDER:
+        return LanguageModels(np.zeros(1, np.uint64), np.zeros((1, 2), np.float16))
+    levels = [np.unique(windows_of(encode(text))[ORDER - 1 :], return_counts=True)]
+    for mask in MASKS[-2::-1]:
+        levels.insert(0, np.unique(levels[0][0] & mask, return_counts=True))
+    probabilities = [levels[0][1] / levels[0][1].sum()]
+    backoffs = []
+    for order in range(1, ORDER):
+        (grams, counts), shorter = levels[order], levels[order - 1][0]
+        own = counts - _discounts(counts)
+        if order == ORDER - 1:
+            own[counts < least] = 0
+        context = shorter.searchsorted(grams >> BITS).clip(max=len(shorter) - 1)
+        totals = np.bincount(context, counts, len(shorter))
+        backoff = 1 - np.bincount(context, own, len(shorter)) / np.maximum(totals, 1)
+        lower = probabilities[-1][shorter.searchsorted(grams & MASKS[order - 1])]
+        probabilities.append(own / totals[context] + backoff[context] * lower)
+        backoffs.append(backoff)
+    kept = levels[-1][1] >= least
+    keys = np.concatenate([np.zeros(1, np.uint64), *(g for g, _ in levels[:-1]), grams[kept]])
+    chances = np.concatenate([[np.exp(_UNSEEN)], *probabilities[:-1], probabilities[-1][kept]])
+    weights = np.concatenate([[1.0], *backoffs, np.ones(kept.sum())])
+    return LanguageModels(keys, np.log(np.stack([chances, weights], axis=1)).astype(np.float16))
+
+
+def _discounts(counts: NDArray[np.intp]) -> NDArray[np.float64]:
+    """Chen and Goodman's three discounts, kept in a safe range for tiny texts."""
+    seen = np.bincount(counts.clip(max=5), minlength=6)[1:5] + 1.0
+    ratio = seen[0] / (seen[0] + 2 * seen[1])
+    times = np.arange(1, 4)
+    discounts = np.clip(times - (times + 1) * ratio * seen[1:] / seen[:3], 0.4, times - 0.05)
+    return np.asarray(discounts[counts.clip(max=3) - 1], np.float64)
+
+
+def _spread(model: LanguageModels, keys: Codes) -> NDArray[np.float16]:
+    """A model's values on a superset of its keys, backing off for those that it lacks."""
+    values = np.zeros((len(keys), 2), np.float32)
+    rows = keys.searchsorted(model.keys)
+    values[rows] = model.values
+    missing = np.ones(len(keys), bool)
+    missing[rows] = False
+    values[missing, 0] = values[0, 0]
+    for order in range(1, ORDER if len(model.keys) > 1 else 0):
+        lacking = np.flatnonzero(missing & (keys > MASKS[order - 1]) & (keys <= MASKS[order]))
+        suffix = keys.searchsorted(keys[lacking] & MASKS[order - 1])
+        context = keys.searchsorted(keys[lacking] >> BITS)
+        values[lacking, 0] = values[suffix, 0] + values[context, 1]
+    return values.astype(np.float16)

@@ -1,0 +1,145 @@
+"""Translates text into pieces, each of which knows its source, its rivals and how sure it is."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from taigilex.sentence import Alternative, Language, sentence_spans
+from taigilex.translation import templates
+from taigilex.translation.decoder import Decoded, Decoder
+from taigilex.translation.examples import Similar, most_similar
+from taigilex.translation.grammar import prepare
+from taigilex.translation.grammar.tokens import Choice, Token
+from taigilex.translation.lattice import Edge
+from taigilex.translation.records import Headword, Origin
+from taigilex.translation.store import Store, substrings
+from taigilex.translation.symbols import FOREIGN, NUMBER, Span, Symbols, is_han, symbolise
+from taigilex.translation.weights import Domain
+
+UserChoices = Mapping[str, Sequence[Choice]]
+
+_LONGEST_PLAIN_WORD = 4
+
+
+class Piece(NamedTuple):
+    """The smallest part of a translation that can be traced to its source."""
+
+    spans: list[Span]
+    target: str
+    """In symbols, like the source; empty for a function word with no counterpart."""
+    readings: str
+    rule: str
+    guess: bool
+    rivals: dict[int, list[Alternative]]
+    """Other translations, best first, of the source of this and the next so many pieces."""
+
+    @property
+    def is_spoken(self) -> bool:
+        return self.target[:1] == NUMBER or is_han(self.target[:1])
+
+    def written(self, text: str) -> str:
+        """The target, with numbers, foreign words and marks as `text` has them."""
+        if not self.target or is_han(self.target):
+            return self.target
+        return text[self.spans[0][0] : self.spans[-1][1]]
+
+
+class Translated(NamedTuple):
+    pieces: list[Piece]
+    similar: list[Similar]
+
+
+class Direction:
+    """Translation from one of the two languages."""
+
+    def __init__(self, store: Store, language: Language) -> None:
+        self.decoder = Decoder(store, language)
+        self.user_words: UserChoices = {}
+        self.least_template_similarity = templates.LEAST_SIMILARITY
+
+    def translate(self, text: str) -> Iterator[Translated]:
+        """Sentence by sentence, which keeps time linear and memory flat."""
+        for start, end in sentence_spans(text):
+            symbols = symbolise(text[start:end])
+            if symbols.text:
+                spans = [(start + first, start + last) for first, last in symbols.spans]
+                yield self._sentence(Symbols(symbols.text, spans))
+
+    def prepare(self, symbols: Symbols) -> tuple[list[Token], dict[str, Headword]]:
+        user_words = self.user_words
+        headwords = self.decoder.headwords(symbols.text)
+        for word in user_words.keys() & substrings(symbols.text) if user_words else ():
+            known = headwords.get(word, Headword("n", 0, []))
+            headwords[word] = known._replace(origin=known.origin | int(Origin.USER))
+        return prepare(symbols, self.decoder.language, headwords, user_words), headwords
+
+    def _sentence(self, symbols: Symbols) -> Translated:
+        decoder = self.decoder
+        tokens, headwords = self.prepare(symbols)
+        words, tags = [token.text for token in tokens], "".join(token.tag for token in tokens)
+        similar = most_similar(decoder.store, decoder.language, words, tags)
+        template = next(
+            (
+                found
+                for found in similar
+                if found.example.cuts and found.similarity >= self.least_template_similarity
+            ),
+            None,
+        )
+        domain = Domain.EVERYDAY if template else decoder.domain(symbols.text)
+        decoded = decoder.decode(tokens, headwords, domain, template)
+        return Translated(_pieces(tokens, decoded), similar)
+
+
+def _pieces(tokens: Sequence[Token], decoded: Decoded) -> list[Piece]:
+    owners = [token for token in tokens for _ in token.text]
+    spans = [span for token in tokens for span in token.spans]
+    by_span: defaultdict[Span, list[Edge]] = defaultdict(list)
+    for number in decoded.scores.argsort(kind="stable")[::-1].tolist():
+        edge = decoded.edges[number]
+        by_span[edge.start, edge.end].append(edge)
+    units = [
+        (edge, *unit) for edge in decoded.path for unit in edge.units() if unit[0] < len(spans)
+    ]
+    pieces = []
+    for index, (edge, start, end, target) in enumerate(units):
+        own = next((other for other in by_span[start, end] if other.target == target), edge)
+        whole = (own.start, own.end) == (start, end)
+        rivals = {
+            count: _rivals(by_span[start, later[2]])
+            for count, later in enumerate(units[index : index + _LONGEST_PLAIN_WORD], 1)
+            if count > 1 or _is_whole(owners, start, end)
+        }
+        pieces.append(
+            Piece(
+                spans[start:end],
+                target,
+                own.readings if whole and (target != own.source or own.choice) else "",
+                owners[start].rule if owners[start] is owners[end - 1] else "",
+                target != FOREIGN
+                and not (_is_vouched(edge) and _is_whole(owners, edge.start, edge.end)),
+                rivals,
+            )
+        )
+    return pieces
+
+
+def _is_whole(owners: Sequence[Token], start: int, end: int) -> bool:
+    """Whether the span cuts no word in two."""
+    return (start == 0 or owners[start - 1] is not owners[start]) and (
+        end == len(owners) or owners[end] is not owners[end - 1]
+    )
+
+
+def _is_vouched(edge: Edge) -> bool:
+    return bool(edge.sense or edge.everyday or edge.news or edge.choice)
+
+
+def _rivals(edges: Sequence[Edge]) -> list[Alternative]:
+    """A pair seen only once may be a slip of alignment, so it is not offered."""
+    return [
+        Alternative(edge.target, edge.readings.partition(",")[0])
+        for edge in edges
+        if is_han(edge.target)
+        and (edge.sense or edge.choice or (edge.everyday and edge.everyday.times > 1))
+    ]

@@ -1,0 +1,108 @@
+"""What the builder stores for the translator, and the tables that hold it."""
+
+from enum import IntEnum, IntFlag
+from typing import NamedTuple
+
+from taigilex.sentence.model import Language
+
+TABLES = """
+-- Everything known about one string of the source language, as MessagePack.
+CREATE TABLE translation_strings (
+    language TEXT NOT NULL,    -- the first letter of the string's Language
+    shelf INTEGER NOT NULL,    -- a Shelf
+    string TEXT NOT NULL,
+    data BLOB NOT NULL,
+    PRIMARY KEY (language, shelf, string)
+) WITHOUT ROWID;
+
+-- Language models, context weights and the like, in NumPy's .npy format.
+CREATE TABLE translation_arrays (name TEXT PRIMARY KEY, data BLOB NOT NULL);
+
+-- One row an example and source language; data is a StoredExample.
+CREATE TABLE translation_examples (
+    language TEXT NOT NULL,
+    number INTEGER NOT NULL,
+    data BLOB NOT NULL,
+    PRIMARY KEY (language, number)
+) WITHOUT ROWID;
+"""
+TABLE_NAMES = ("translation_strings", "translation_arrays", "translation_examples")
+
+LONGEST_STRING = 8
+
+
+def other(language: Language) -> Language:
+    return Language.TAIWANESE if language is Language.MANDARIN else Language.MANDARIN
+
+
+class Shelf(IntEnum):
+    DICTIONARY = 0  # a Headword
+    EVERYDAY = 1  # Phrases, from the dictionary's examples
+    NEWS = 2  # Phrases
+    POSTINGS = 3  # the numbers of the examples that have the word
+
+
+class Origin(IntFlag):
+    """Which sources vouch for a word or a translation."""
+
+    CORE = 1
+    MOE = 2
+    TAIHOA = 4
+    CROWD = 8
+    OTHER = 16
+    SAME_SPELLING = 32  # both languages have a word so written; its meaning may differ
+    WORD_LIST = 64  # CC-CEDICT or taibun
+    SHARED = 128  # the MOE says that it is written and meant as in Mandarin
+    USER = 256
+
+
+class Sense(NamedTuple):
+    """One dictionary translation."""
+
+    target: str
+    origin: int
+    core_rank: int
+    """From 1 in the core table's order; 0 when it is not there."""
+    gloss_rank: int
+    target_origin: int
+    target_senses: int
+    """How many translations the target has in the other direction."""
+    readings: str
+    """Of a Taiwanese target in this sense: comma-separated numbered Tâi-lô, best first."""
+
+
+class Headword(NamedTuple):
+    tags: str
+    """Coarse parts of speech, one letter each, likeliest first; see `segmenter`."""
+    origin: int
+    senses: list[Sense]
+
+
+class Rendering(NamedTuple):
+    """One way in which the parallel text translates a string."""
+
+    target: str
+    times: int
+    target_times: int
+    """How often the target translates any string."""
+    cuts: bytes
+    """Source and target length of each smallest aligned unit, alternating."""
+    weakest: float
+    """The log probability of its least likely unit."""
+    readings: str
+
+
+class Phrases(NamedTuple):
+    occurrences: int
+    changed: int
+    """The occurrences that were translated by something other than a copy."""
+    renderings: list[Rendering]
+
+
+class StoredExample(NamedTuple):
+    example_id: int
+    words: list[str]
+    tags: str
+    target: str
+    cuts: bytes
+    """Empty unless the translation is faithful, and so fit to be a template."""

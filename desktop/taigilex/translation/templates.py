@@ -1,0 +1,43 @@
+"""Uses a close example as a template: its translation stands wherever the words are the same,
+and the decoder fills in the words that differ (Wu and Liu, 1999).
+
+Nothing here depends on the languages.
+"""
+
+from collections.abc import Sequence
+from itertools import accumulate
+
+from taigilex.translation.examples import Similar
+from taigilex.translation.lattice import Edge
+
+LEAST_SIMILARITY = 0.9
+"""Below this the decoder alone does better; `benchmarks.translation --templates` measures it."""
+
+
+def template_edges(words: Sequence[str], similar: Similar, edges: Sequence[Edge]) -> list[int]:
+    """The numbers of the edges that translate the shared words as the example does.
+
+    Only the lattice's own edges are used, so a template can break no rule of grammar.
+    """
+    example = similar.example
+    starts = list(accumulate(map(len, words), initial=0))
+    example_starts = list(accumulate(map(len, example.words), initial=0))
+    places = {
+        example_starts[there] + offset: starts[here] + offset
+        for here, there in similar.shared
+        for offset in range(len(words[here]))
+    }
+    units = []
+    done = target_done = 0
+    for length, target_length in zip(example.cuts[::2], example.cuts[1::2], strict=True):
+        covered = [places.get(done + offset, -1) for offset in range(length)]
+        if min(covered, default=-1) >= 0 and covered[-1] - covered[0] == length - 1:
+            target = example.target[target_done : target_done + target_length]
+            units.append((covered[0], covered[0] + length, target))
+        done, target_done = done + length, target_done + target_length
+    wanted = set(units)
+    return [
+        number
+        for number, edge in enumerate(edges)
+        if (edge.start, edge.end, edge.target) in wanted or wanted.issuperset(edge.units())
+    ]

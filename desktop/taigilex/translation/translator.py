@@ -1,0 +1,117 @@
+"""Translates between Mandarin and Taiwanese, giving a Sentence either way."""
+
+from bisect import bisect_right
+from collections.abc import Iterable, Sequence
+from functools import cached_property, partial
+from itertools import accumulate
+
+from taigilex.analysis.reader import Reader
+from taigilex.lexicon import Lexicon, UserWord, to_traditional
+from taigilex.phonology import Accent
+from taigilex.sentence import Language, Register, Sentence, SimilarExample, Word, WordKind
+from taigilex.translation.assembly import assemble
+from taigilex.translation.examples import Similar
+from taigilex.translation.grammar.tokens import Choice
+from taigilex.translation.pieces import Direction, Piece
+from taigilex.translation.store import Store
+from taigilex.translation.symbols import FOREIGN, NUMBER, is_han
+
+_MOST_EXAMPLES = 3
+_LEAST_EXAMPLE_SIMILARITY = 0.3
+
+
+class Translator:
+    """Loads what it needs on first use. Threads may share it."""
+
+    def __init__(self, lexicon: Lexicon, reader: Reader) -> None:
+        self.lexicon = lexicon
+        self.reader = reader
+
+    @cached_property
+    def directions(self) -> dict[Language, Direction]:
+        """By source language."""
+        store = Store(self.lexicon.query)
+        return {language: Direction(store, language) for language in Language}
+
+    def set_user_words(self, words: Iterable[UserWord]) -> None:
+        """Replaces the user's words. Of two for the same Mandarin, the later wins."""
+        forward, backward = {}, {}
+        for word in words:
+            glosses = [to_traditional(gloss) for gloss in word.mandarin if is_han(gloss)]
+            if word.han:
+                forward.update(dict.fromkeys(glosses, (Choice(word.han, word.reading),)))
+            if glosses and is_han(word.han):
+                backward[word.han] = (Choice(glosses[0]),)
+        self.directions[Language.MANDARIN].user_words = forward
+        self.directions[Language.TAIWANESE].user_words = backward
+
+    def to_taiwanese(
+        self, text: str, accent: Accent = Accent.COMMON, register: Register = Register.COLLOQUIAL
+    ) -> Sentence:
+        accent, register = Accent(accent), Register(register)
+        divide = partial(self.reader.divide, register=register)
+        words: list[Word] = []
+        similar: list[Similar] = []
+        for pieces, found in self.directions[Language.MANDARIN].translate(to_traditional(text)):
+            words += assemble(text, pieces, divide, register is Register.COLLOQUIAL)
+            similar = _closest([*similar, *found])
+        read = self.reader.read_words(words, accent, register)
+        return Sentence(text, Language.MANDARIN, read, accent, examples=self._examples(similar))
+
+    def to_mandarin(
+        self, text: str, accent: Accent = Accent.COMMON, register: Register = Register.COLLOQUIAL
+    ) -> Sentence:
+        sentence = self.reader.read(text, accent, register)
+        spellings = [self._standard_spelling(word) for word in sentence.words]
+        starts = list(accumulate(map(len, spellings), initial=0))
+        han = "".join(spellings)
+        shares = [""] * len(spellings)
+        output: list[tuple[Piece, str]] = []
+        similar: list[Similar] = []
+        for pieces, found in self.directions[Language.TAIWANESE].translate(han):
+            for piece in pieces:
+                shares[bisect_right(starts, piece.spans[0][0]) - 1] += piece.written(han)
+                output.append((piece, piece.written(han)))
+            similar = _closest([*similar, *found])
+        words = (
+            word._replace(mandarin=share)
+            for word, share in zip(sentence.words, shares, strict=True)
+        )
+        return sentence._replace(
+            words=tuple(words), mandarin=_joined(output), examples=self._examples(similar)
+        )
+
+    def _standard_spelling(self, word: Word) -> str:
+        """In the MOE's characters; whatever is not in characters is set off by spaces."""
+        if is_han(word.han):
+            return self.reader.divider.vocabulary.fold(word.han)
+        return word.han if word.kind is WordKind.PUNCTUATION else f" {word.han} "
+
+    def _examples(self, similar: Sequence[Similar]) -> tuple[SimilarExample, ...]:
+        sql = "SELECT han, reading, mandarin, source FROM examples WHERE id = ?"
+        return tuple(
+            SimilarExample(han, reading, mandarin, source, round(found.similarity, 3))
+            for found in similar
+            for han, reading, mandarin, source in self.lexicon.query(
+                sql, (found.example.example_id,)
+            )
+        )
+
+
+def _closest(similar: Sequence[Similar]) -> list[Similar]:
+    best: dict[str, Similar] = {}
+    for found in sorted(similar, key=lambda found: -found.similarity):
+        if found.similarity >= _LEAST_EXAMPLE_SIMILARITY:
+            best.setdefault(found.example.target, found)
+    return list(best.values())[:_MOST_EXAMPLES]
+
+
+def _joined(output: Sequence[tuple[Piece, str]]) -> str:
+    """Only two foreign words or numbers need a space between them."""
+    parts, after_latin = [], False
+    for piece, written in output:
+        if written:
+            latin = piece.target[0] in (FOREIGN, NUMBER) and written[0].isalnum()
+            parts.append(" " + written if latin and after_latin else written)
+            after_latin = piece.target[-1] in (FOREIGN, NUMBER) and written[-1].isalnum()
+    return "".join(parts)

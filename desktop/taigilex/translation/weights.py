@@ -1,0 +1,63 @@
+"""The shipped weights: a small network that scores edges, and the language models' shares."""
+
+from enum import StrEnum
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from taigilex.paths import RESOURCES
+from taigilex.sentence.model import Language
+from taigilex.translation.context import SLOT_BITS
+from taigilex.translation.symbols import Floats
+
+FOLDER = RESOURCES / "translation"
+CONTEXT_STEP = 1 / 32
+"""The shipped context weights are whole multiples of this."""
+
+
+class Domain(StrEnum):
+    BUILTIN = "builtin"
+    EVERYDAY = "everyday"
+    NEWS = "news"
+
+
+class Weights(NamedTuple):
+    direct: Floats
+    hidden: Floats
+    bias: Floats
+    output: Floats
+    language_models: Floats
+
+    def score(self, features: Floats) -> Floats:
+        scores: Floats = features @ self.direct + self.activations(features) @ self.output
+        return scores
+
+    def activations(self, features: Floats) -> Floats:
+        activations: Floats = np.tanh(features @ self.hidden + self.bias)
+        return activations
+
+
+def weights_path(language: Language, domain: Domain) -> Path:
+    return FOLDER / f"from-{language}-{domain}.npz"
+
+
+def context_path(language: Language) -> Path:
+    return FOLDER / f"from-{language}-context.npz"
+
+
+@cache
+def load_weights(language: Language, domain: Domain) -> Weights:
+    with np.load(weights_path(language, domain)) as stored:
+        return Weights(*(stored[name].astype(np.float32) for name in Weights._fields))
+
+
+@cache
+def builtin_context(language: Language) -> NDArray[np.float16]:
+    """The context model for built-in data, stored as its few weights that are not zero."""
+    weights = np.zeros(1 << SLOT_BITS, np.float16)
+    with np.load(context_path(language)) as stored:
+        weights[stored["gaps"].cumsum(dtype=np.intp)] = stored["steps"] * CONTEXT_STEP
+    return weights

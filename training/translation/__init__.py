@@ -1,0 +1,1 @@
+"""Tunes the translator's shipped weights."""

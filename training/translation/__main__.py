@@ -1,0 +1,114 @@
+"""Tunes every weights file in resources/translation/. The test splits are never read.
+
+python -m training.translation [builtin] [everyday] [news]
+"""
+
+import argparse
+import sqlite3
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+from sqlite_utils import Database
+
+from benchmarks import builds
+from taigilex.builders.translation_model import stages
+from taigilex.builders.translation_model.corpus import Example, align_examples
+from taigilex.builders.translation_model.dictionary import Headwords, read_dictionaries
+from taigilex.sentence import Language
+from taigilex.translation.pieces import Direction
+from taigilex.translation.records import other
+from taigilex.translation.store import Store
+from taigilex.translation.symbols import SENTENCE_ENDS, symbol_text
+from taigilex.translation.weights import Domain, weights_path
+from training.translation import tuning
+from training.translation.builtin_context import train_builtin_context
+
+_FOLDS = 8
+_FOLDS_USED = 3
+
+
+class Data:
+    """Lexicons without the test and dev splits, and the dev splits."""
+
+    def __init__(self, sources: Path, cache: Path) -> None:
+        self.sources = sources
+        self.cache = cache
+
+    def lexicon(self, *packs: str) -> Database:
+        """A copy in memory, so that parts of it can be learnt again."""
+        path = builds.held_out_lexicon(packs, True, self.sources, self.cache)
+        copy = sqlite3.connect(":memory:")
+        sqlite3.connect(path).backup(copy)
+        return Database(copy)
+
+    @cached_property
+    def dictionaries(self) -> dict[Language, Headwords]:
+        return read_dictionaries(self.lexicon("dictionary"))
+
+    @cached_property
+    def examples(self) -> list[Example]:
+        return align_examples(self.lexicon("dictionary"), self.dictionaries)
+
+    def dev(self, language: Language, domain: Domain) -> list[tuple[str, str]]:
+        read = builds.news_clauses if domain is Domain.NEWS else builds.moe_examples
+        sides = [(pair.mandarin, pair.han) for pair in read("dev", self.sources)]
+        pairs = [(symbol_text(one), symbol_text(two)) for one, two in sides if one and two]
+        return pairs if language is Language.MANDARIN else [(two, one) for one, two in pairs]
+
+
+def direction_of(db: Database, language: Language) -> Direction:
+    return Direction(Store(lambda sql, values: db.execute(sql, values).fetchall()), language)
+
+
+def fold_cases(data: Data, db: Database, language: Language) -> Iterable[tuning.Case]:
+    """More sentences to tune on: each fold of the examples, under a model of the others."""
+    goal = other(language)
+    texts = stages.other_texts(db, goal, data.dictionaries, [])
+    for fold in range(_FOLDS_USED):
+        held, rest = _divide(data.examples, fold)
+        stages.learn_examples(db, language, rest)
+        stages.learn_language(db, goal, rest, texts)
+        pairs = [(example.text(language), example.text(goal)) for example in held if example.units]
+        whole = [pair for pair in pairs if pair[1][-1] in SENTENCE_ENDS]
+        yield from tuning.cases(direction_of(db, language), whole, Domain.EVERYDAY)
+
+
+def _divide(examples: Sequence[Example], fold: int) -> tuple[list[Example], list[Example]]:
+    """By text, because one sentence may illustrate several words."""
+    texts = sorted({example.text(Language.TAIWANESE) for example in examples})
+    chosen = set(np.random.default_rng(0).permutation(texts)[fold::_FOLDS])
+    held = [example for example in examples if example.text(Language.TAIWANESE) in chosen]
+    return held, [example for example in examples if example.text(Language.TAIWANESE) not in chosen]
+
+
+def tune_domain(data: Data, language: Language, domain: Domain) -> None:
+    packs = {Domain.EVERYDAY: ["dictionary"], Domain.NEWS: ["dictionary", "noncommercial"]}
+    db = data.lexicon(*packs.get(domain, []))
+    if domain is Domain.BUILTIN:
+        train_builtin_context(language, data.examples, read_dictionaries(db)[language])
+    dev = tuning.cases(direction_of(db, language), data.dev(language, domain), domain)
+    training = list(fold_cases(data, db, language)) if domain is Domain.EVERYDAY else dev
+    weights = tuning.tune(training, domain)
+    arrays = {name: array.astype(np.float16) for name, array in weights._asdict().items()}
+    np.savez_compressed(weights_path(language, domain), allow_pickle=False, **arrays)
+    seen = "tuned on it" if training is dev else "not tuned on it"
+    print(
+        f"from {language}, {domain}: dev BLEU {tuning.bleu(dev, weights):.2f} ({seen})", flush=True
+    )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    builds.add_arguments(parser)
+    parser.add_argument("domains", nargs="*", type=Domain, default=list(Domain))
+    options = parser.parse_args()
+    data = Data(options.sources, options.cache)
+    for domain in options.domains:
+        for language in Language:
+            tune_domain(data, language, domain)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,50 @@
+"""Trains the context model that ships for built-in data, which has no examples to learn from.
+
+It is hashed weights only: it can choose among the core table's translations, and holds none.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from taigilex.builders.translation_model.context_training import train_context
+from taigilex.builders.translation_model.corpus import Example
+from taigilex.builders.translation_model.dictionary import Headwords
+from taigilex.builders.translation_model.phrases import facing
+from taigilex.sentence import Language
+from taigilex.translation import context
+from taigilex.translation.segmenter import segment
+from taigilex.translation.weights import CONTEXT_STEP, builtin_context, context_path
+from taigilex.translation.word_classes import word_class
+
+_KEPT = 45_000
+
+
+def train_builtin_context(
+    language: Language, examples: Sequence[Example], headwords: Headwords
+) -> None:
+    droppable = word_class(f"{language}-droppable")
+    candidates = {
+        source: list(
+            dict.fromkeys(
+                [
+                    *(sense.target for sense in headword.senses),
+                    source,
+                    *[""] * (source in droppable),
+                ]
+            )
+        )
+        for source, headword in headwords.items()
+        if context.is_core(source, headword)
+    }
+    sentences = [
+        (segment(example.text(language), headwords), facing(example.units, language))
+        for example in examples
+        if example.units
+    ]
+    weights = train_context(sentences, candidates)
+    slots = np.sort(np.argsort(-np.abs(weights))[:_KEPT])
+    steps = np.round(weights[slots] / CONTEXT_STEP).clip(-127, 127).astype(np.int8)
+    gaps = np.diff(slots, prepend=0).astype(np.uint16)
+    np.savez_compressed(context_path(language), gaps=gaps, steps=steps)
+    builtin_context.cache_clear()

@@ -1,0 +1,75 @@
+"""Search graphs whose arcs know how many n-grams of the reference they match."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from taigilex.translation.decoder import Lattice
+from taigilex.translation.language_model import MASKS, ORDER, windows_of
+from taigilex.translation.search import BEAM, Arcs
+from taigilex.translation.symbols import Codes, Floats, Indices, encode
+
+_MARGIN = 9.0
+"""Arcs on no path within this of the best are dropped."""
+
+
+class Graph(NamedTuple):
+    """Node 0 is the start and the last node is the end. Arcs are in order of level."""
+
+    sources: Indices
+    nodes: Indices
+    levels: Indices
+    edges: Indices
+    fluency: Floats
+    gains: Floats
+    """Matches of each order, then length."""
+    features: NDArray[np.float16]
+    reference_length: int
+
+
+def make_graph(lattice: Lattice, columns: Sequence[Arcs], reference: str) -> Graph:
+    end = len(columns) * BEAM
+    columns = [*columns[:-1], columns[-1]._replace(nodes=np.full(len(columns[-1].nodes), end))]
+    arcs = Arcs(*map(np.concatenate, zip(*_pruned(columns), strict=True)))
+    names, numbers = np.unique(np.append(arcs.sources, arcs.nodes), return_inverse=True)
+    used, edges = np.unique(arcs.edges, return_inverse=True)
+    targets = [lattice.edges[number].target for number in used]
+    return Graph(
+        numbers[: len(edges)],
+        numbers[len(edges) :],
+        arcs.nodes // BEAM,
+        edges,
+        arcs.fluency,
+        _gains(targets, edges, arcs.histories, reference),
+        lattice.features[used].astype(np.float16),
+        len(reference),
+    )
+
+
+def _pruned(columns: Sequence[Arcs]) -> list[Arcs]:
+    """Works backwards, adding up how far each arc falls behind the best way to its node."""
+    regrets = np.full((len(columns) + 1) * BEAM + 1, np.inf)
+    regrets[len(columns) * BEAM] = 0
+    best = np.full(len(regrets), -np.inf)
+    kept = []
+    for arcs in reversed(columns):
+        best[arcs.nodes[::-1]] = arcs.scores[::-1]
+        regret = regrets[arcs.nodes] + best[arcs.nodes] - arcs.scores
+        keep = regret < _MARGIN
+        np.minimum.at(regrets, arcs.sources[keep], regret[keep])
+        kept.append(Arcs(*(column[keep] for column in arcs)))
+    return kept[::-1]
+
+
+def _gains(targets: Sequence[str], edges: Indices, histories: Codes, reference: str) -> Floats:
+    width = max(map(len, targets))
+    codes = encode("".join(target.ljust(width, "\0") for target in targets)).reshape(-1, width)
+    before = histories[:, None] >> np.array([32, 16, 0], np.uint64) & MASKS[0]
+    windows = windows_of(np.hstack([before, codes[edges]]))[:, ORDER - 1 :]
+    wanted = np.sort((windows_of(encode(reference))[:, None] & MASKS).ravel())
+    grams = windows[..., None] & MASKS
+    matches = wanted[wanted.searchsorted(grams, "right") - 1] == grams
+    lengths = np.array([len(target) for target in targets])[edges]
+    return np.hstack([matches.sum(axis=1), lengths[:, None]]).astype(np.float32)

@@ -1,0 +1,87 @@
+"""Alternates decoding and minimum-risk training on sentences that the model has not seen."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+import sacrebleu
+
+from taigilex.translation.decoder import Decoder, Lattice
+from taigilex.translation.pieces import Direction
+from taigilex.translation.search import best_path
+from taigilex.translation.symbols import symbolise
+from taigilex.translation.weights import Domain, Weights
+from training.translation import risk
+from training.translation.graphs import Graph, make_graph
+
+_HIDDEN = 24
+_ROUNDS = ((3, 0.02), (4, 0.01), (4, 0.005))
+"""Epochs and learning rate after each decoding."""
+_FIRST_SHARES = {
+    Domain.BUILTIN: (0.0, 0.2, 0.0),
+    Domain.EVERYDAY: (0.35, 0.1, 0.0),
+    Domain.NEWS: (0.05, 0.05, 0.3),
+}
+_FEWEST_SENTENCES = 3000
+"""A smaller tuning set is gone through more often."""
+
+
+class Case(NamedTuple):
+    decoder: Decoder
+    lattice: Lattice
+    reference: str
+
+
+def cases(direction: Direction, pairs: Sequence[tuple[str, str]], domain: Domain) -> list[Case]:
+    """`pairs` are sources and their references, in symbols."""
+    made = []
+    for source, reference in pairs:
+        tokens, headwords = direction.prepare(symbolise(source))
+        supplied = "" if tokens[-1].spans else tokens[-1].text
+        lattice = direction.decoder.lattice(tokens, headwords, domain)
+        made.append(Case(direction.decoder, lattice, reference + supplied))
+    return made
+
+
+def tune(training: Sequence[Case], domain: Domain) -> Weights:
+    weights = _first_weights(training[0].lattice.features.shape[1], domain)
+    repeats = max(_FEWEST_SENTENCES // len(training), 1)
+    for epochs, rate in _ROUNDS:
+        graphs = _graphs(training, weights)
+        for graph in graphs:
+            graph.fluency[:, np.array(_FIRST_SHARES[domain]) == 0] = 0
+        weights = risk.train(weights, graphs, epochs * repeats, rate)
+    return weights
+
+
+def bleu(tested: Sequence[Case], weights: Weights) -> float:
+    outputs = []
+    for decoder, lattice, _ in tested:
+        path = best_path(decoder.search(lattice, weights.score(lattice.features), weights))
+        outputs.append(" ".join("".join(lattice.edges[number].target for number in path)))
+    references = [" ".join(case.reference) for case in tested]
+    return float(sacrebleu.corpus_bleu(outputs, [references], tokenize="none", force=True).score)
+
+
+def _graphs(training: Sequence[Case], weights: Weights) -> list[Graph]:
+    return [
+        make_graph(
+            lattice, decoder.search(lattice, weights.score(lattice.features), weights), right
+        )
+        for decoder, lattice, right in training
+    ]
+
+
+def _first_weights(features: int, domain: Domain) -> Weights:
+    """Only the language models, with a bonus for each target symbol that offsets their cost."""
+    random = np.random.default_rng(0)
+    shares = np.array(_FIRST_SHARES[domain], np.float32)
+    direct = np.zeros(features, np.float32)
+    direct[1] = 2 * 4.5 * shares.sum()
+    return Weights(
+        direct,
+        random.normal(0, 0.15, (features, _HIDDEN)).astype(np.float32),
+        np.zeros(_HIDDEN, np.float32),
+        random.normal(0, 0.05, _HIDDEN).astype(np.float32),
+        shares,
+    )
