@@ -36,7 +36,7 @@ def write_licences(folder: Path, data: Home) -> None:
     shutil.copytree(_HERE / "licence_texts", folder)
     shutil.copy(_HERE.parent / "LICENSE", folder / "Taigilex.txt")
     shutil.copy(_python_licence(), folder / "Python.txt")
-    shutil.copy(RESOURCES / "fonts" / "OFL.txt", folder / "font-Taigilex-Rare.txt")
+    shutil.copy(RESOURCES / "fonts" / "OFL.txt", folder / "font-Taigilex.txt")
     (font_licence,) = data.sources.glob("tauhu-tw/*/LICENSE.txt")
     shutil.copy(font_licence, folder / "font-Tauhu-Oo.txt")
     lines = [_NOTICE, "Data:", *_data_credits(data), "", "Python packages:"]

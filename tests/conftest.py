@@ -80,3 +80,19 @@ def own_home(builtin_home, tmp_path):
     home = Home(tmp_path / "我的 home")
     shutil.copytree(builtin_home.root, home.root)
     return home
+
+
+@pytest.fixture(scope="session")
+def engine(builtin_home):
+    from taigilex import Taigilex
+
+    with Taigilex(builtin_home) as engine:
+        yield engine
+
+
+@pytest.fixture(scope="session")
+def any_engine(any_home):
+    from taigilex import Taigilex
+
+    with Taigilex(any_home) as engine:
+        yield engine

@@ -13,6 +13,7 @@ from taigilex.paths import RESOURCES
 def font_files(from_packs: Iterable[Path] = ()) -> list[Path]:
     """In the order of falling back: Latin, Traditional, Simplified, then rare characters."""
     return [
+        RESOURCES / "fonts" / "TaigilexLatin-Regular.ttf",
         fontpkg_noto_sans.ROOT / "files" / "NotoSans[wdth,wght].ttf",
         pylopdf_fonts_zh_tw.sans_path(),
         pylopdf_fonts_zh_cn.sans_path(),
