@@ -26,6 +26,7 @@ def build_lexicon(
     with closing(sqlite3.connect(target)) as connection:
         connection.executescript(
             "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -64000;"
+            "PRAGMA temp_store = MEMORY;"
         )
         _add_dictionaries(connection, files, part_of(progress, 0, 0.45), held_out)
         connection.execute("INSERT INTO meta VALUES ('packs', ?)", (",".join(packs),))

@@ -52,12 +52,14 @@ def load_details(database: Database, entry: Entry) -> EntryDetails:
     examples, links = _examples(database, entry), _links(database, entry)
     senses = tuple(
         Sense(
-            *row,
+            pos,
+            definition,
+            source,
             tuple(examples[sense]),
             tuple(links[sense, "synonym"]),
             tuple(links[sense, "opposite"]),
         )
-        for sense, *row in database.query(
+        for sense, pos, definition, source in database.query(
             "SELECT id, pos, definition, source FROM senses WHERE entry_id = ? ORDER BY id",
             (entry.id,),
         )

@@ -8,7 +8,7 @@ from taigilex.lexicon.keys import LAST, Field
 Hit = tuple[float, int]
 """A score and an entry's id."""
 
-_PER_LETTER = {Field.HEADWORD: 6, Field.MANDARIN: 6, Field.SOUND: 1, Field.ENGLISH: 1}
+_PER_LETTER = {Field.HEADWORD: 6, Field.MANDARIN: 14, Field.SOUND: 1, Field.ENGLISH: 1}
 
 
 def shifted(hits: Iterable[Hit], by: float) -> list[Hit]:

@@ -27,8 +27,10 @@ _NOT_WRITING = re.compile(f"[^\\w\u0300-\u036f{HAN}]|_")
 _ASIDE = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _ENGLISH_WORD = re.compile(r"[a-z0-9]+")
 _LEADING = ("to", "be", "a", "an", "the")
-_NO_DIGITS = str.maketrans("", "", "0123456789")
-_TONE = re.compile(r"\d")
+_ENDINGS = (
+    ("s", ""), ("es", ""), ("ies", "y"), ("ed", ""), ("ed", "e"), ("ied", "y"), ("ing", ""),
+    ("ing", "e"), ("er", ""), ("est", ""), ("ly", ""),
+)  # fmt: skip
 
 han_characters = re.compile(f"[{HAN}]").findall
 
@@ -47,7 +49,8 @@ def syllables_of(reading: str) -> list[str]:
 
 def sound_key(reading: str) -> tuple[str, str]:
     """A stored reading's toneless syllables and its tones: ("bin a tsai", "523")."""
-    return " ".join(syllables_of(reading.translate(_NO_DIGITS))), "".join(_TONE.findall(reading))
+    syllables = syllables_of(reading)
+    return " ".join([each[:-1] for each in syllables]), "".join([each[-1] for each in syllables])
 
 
 def sound_tokens(reading: str) -> str:
@@ -65,6 +68,13 @@ def english_key(text: str) -> str:
     while len(words) > 1 and words[0] in _LEADING:
         del words[0]
     return " ".join(words)
+
+
+def english_stems(key: str) -> list[str]:
+    """What the word may be a plural, a tense or a comparison of."""
+    stems = [key.removesuffix(end) + stem for end, stem in _ENDINGS if key.endswith(end)]
+    stems += [stem[:-1] for stem in stems if stem[-2:-1] == stem[-1:]]  # running, bigger
+    return [stem for stem in stems if len(stem) > 2]
 
 
 def search_text(

@@ -38,7 +38,7 @@ class Lexicon:
 
     def _checked_packs(self) -> tuple[str, ...]:
         try:
-            meta = dict(self.query("SELECT key, value FROM meta"))
+            meta = {row[0]: row[1] for row in self.query("SELECT key, value FROM meta")}
         except sqlite3.Error as error:
             raise damaged(self.path, error) from error
         if meta.get("version") != str(schema.VERSION):

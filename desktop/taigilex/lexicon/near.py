@@ -20,10 +20,6 @@ _CONFUSIONS = (
     (r"ng", "n"), (r"n(?![ng])", "ng"), (r"b", "p"), (r"g", "k"), (r"d", "t"), (r"[dj]", "l"),
     (r"[zj]", "ts"), (r"sh", "s"), (r"w", "u"), (r"y", "i"),
 )  # fmt: skip
-_ENDINGS = (
-    ("s", ""), ("es", ""), ("ies", "y"), ("ed", ""), ("ed", "e"), ("ied", "y"), ("ing", ""),
-    ("ing", "e"), ("er", ""), ("est", ""), ("ly", ""),
-)  # fmt: skip
 
 
 def near_hits(index: Index, text: str) -> list[Hit]:
@@ -78,9 +74,7 @@ def _sounding(index: Index, spellings: set[str]) -> list[Hit]:
 
 def _near_english(index: Index, text: str) -> list[Hit]:
     key = english_key(text)
-    stems = {key.removesuffix(end) + stem for end, stem in _ENDINGS if key.endswith(end)}
-    stems |= {stem[:-1] for stem in stems if stem[-2:-1] == stem[-1:]}  # running, bigger
-    hits = shifted(index.any_of(Field.ENGLISH, stems - {""}), 2.5 * _STEP)
+    hits = []
     if len(key) > 3:
         edits = set(_one_edit(key, string.ascii_lowercase))
         hits += shifted(index.any_of(Field.ENGLISH, edits), _STEP)

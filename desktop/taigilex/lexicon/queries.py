@@ -10,7 +10,15 @@ from collections.abc import Iterator
 
 from taigilex.lexicon.entries import Match
 from taigilex.lexicon.index import Hit, Index, shifted
-from taigilex.lexicon.keys import HAN, Field, english_key, english_words, han_characters, han_key
+from taigilex.lexicon.keys import (
+    HAN,
+    Field,
+    english_key,
+    english_stems,
+    english_words,
+    han_characters,
+    han_key,
+)
 from taigilex.lexicon.simplified import to_traditional
 from taigilex.lexicon.sounds import ANY_TONE, Divisions, Sound, fragment, simplest
 from taigilex.phonology.parsing import parse_typed
@@ -58,9 +66,9 @@ def han_forms(text: str) -> list[str]:
 def _han_tiers(index: Index, text: str) -> Iterator[Tier]:
     forms = han_forms(text)
     for match, find in ((Match.EXACT, index.exact), (Match.PREFIX, index.prefix)):
-        hits = find(Field.HEADWORD, forms[0]) + find(Field.MANDARIN, forms[0])
-        for form in forms[1:]:
-            hits += shifted(find(Field.HEADWORD, form), _CONVERTED_HEADWORD)
+        hits = []
+        for form in forms:
+            hits += shifted(find(Field.HEADWORD, form), _CONVERTED_HEADWORD * (form != forms[0]))
             hits += find(Field.MANDARIN, form)
         yield match, hits + (_mixed_hits(index, text) if match is Match.EXACT else [])
     yield Match.SUBSTRING, index.containing(" OR ".join(map(_han_phrase, forms)))
@@ -95,7 +103,8 @@ def _latin_tiers(index: Index, text: str) -> Iterator[Tier]:
     for sound in divisions.whole:
         breaks = len(sound.syllables) - typed_syllables
         hits += shifted(_exact_sound(index, sound), _UNTYPED_BREAK * breaks)
-    yield Match.EXACT, hits + index.exact(Field.MANDARIN, han_key(text))
+    hits += index.exact(Field.MANDARIN, han_key(text))  # such as DVD
+    yield Match.EXACT, hits or index.any_of(Field.ENGLISH, english_stems(english))
 
     hits = []
     for sound in divisions.whole:

@@ -13,8 +13,10 @@ _INITIALS = {("j", "l"), ("j", "g")}
 _FINALS = {
     ("i", "u"), ("i", "ir"), ("in", "un"), ("enn", "inn"), ("ennh", "innh"), ("e", "i"),
     ("iang", "iong"), ("iak", "iok"), ("uinn", "ng"), ("ui", "ng"), ("ionn", "iunn"),
-    ("uainn", "uinn"), ("ue", "er"), ("ueh", "erh"),
+    ("uainn", "uinn"), ("ue", "er"), ("ueh", "erh"), ("e", "er"), ("eh", "erh"), ("e", "ere"),
+    ("eh", "ereh"), ("u", "ir"), ("in", "irn"), ("un", "irn"),
 }  # fmt: skip
+_TONES = {("7", "6")}
 # These go both ways (雞 ke/kue, 尾 bué/bé), and dictionaries print Zhangzhou's first.
 _EITHER_WAY = {("e", "ue"), ("eh", "ueh"), ("ueh", "uih")}
 
@@ -22,10 +24,11 @@ _EITHER_WAY = {("e", "ue"), ("eh", "ueh"), ("ueh", "uih")}
 @cache
 def _syllable_accent(first: str, second: str) -> str | None:
     one, other = _PARTS.fullmatch(first), _PARTS.fullmatch(second)
-    if not one or not other or one[3] != other[3]:
+    if not one or not other:
         return None
     votes = set()
-    for pair, known in (((one[1], other[1]), _INITIALS), ((one[2], other[2]), _FINALS)):
+    for part, known in enumerate((_INITIALS, _FINALS, _TONES), 1):
+        pair = one[part], other[part]
         if pair[0] == pair[1]:
             continue
         if pair in known or pair in _EITHER_WAY or pair[::-1] in _EITHER_WAY:

@@ -1,9 +1,11 @@
 """The sources that arrive with pip: our core table and the taibun package's data."""
 
 import re
+from typing import Any
 
 import msgpack
 
+from taigilex.builders.dictionaries.accents import accent_of
 from taigilex.builders.dictionaries.collection import UNREADABLE, Collection, Draft, Record, sound
 from taigilex.builders.dictionaries.files import own_rows, package_file
 from taigilex.builders.dictionaries.merging import Merger
@@ -28,6 +30,7 @@ def import_core(collection: Collection) -> None:
             word = han.replace(" ", "")  # spaces divide the words of a phrase
             draft = _core_entry(collection, word, readings, pos == "Nb")
             collection.absorb(draft, Record(Source.CORE, word, readings, (mandarin,), pos=pos))
+            collection.first_choice.setdefault(mandarin, draft)
             collection.rows["core"].append((None, mandarin, pos, han, readings[0], draft))
 
 
@@ -39,46 +42,63 @@ def _core_entry(collection: Collection, han: str, readings: list[str], proper: b
     return collection.create(han, readings[0], proper)
 
 
+def mark_false_friends(collection: Collection) -> None:
+    """Glosses the look-alikes that nothing else does, lest they get the Mandarin word's English."""
+    for han, reading, mandarin in own_rows(RESOURCES / "false_friends.tsv"):
+        if (draft := collection.written(han, [reading])) and not draft.mandarin:
+            draft.credit(Source.CORE)
+            draft.add_mandarin([mandarin], Source.CORE)
+
+
 def taibun_pronunciations(collection: Collection) -> Pronunciations:
-    printed = msgpack.unpackb(package_file("taibun", "prons.msgpack").read_bytes())
+    """taibun puts Zhangzhou's form first; here the one that the words so far prefer is first."""
     table: Pronunciations = {}
-    for character, readings in printed.items():
-        table[character] = [pair for pair in map(stored_readings, readings) if pair]
-        firsts = {pair[0] for pair in table[character]}
-        for first, *others in table[character]:
+    uses = collection.character_uses()
+    for character, readings in _taibun_table("prons").items():
+        pairs = [pair for pair in map(stored_readings, readings) if pair]
+        for pair in pairs:
+            pair.sort(key=lambda reading: -uses[character, reading])
+        table[character] = pairs
+        firsts = {pair[0] for pair in pairs}
+        for first, *others in pairs:
             if others and others[0] not in firsts:
                 collection.accent_pairs.setdefault((character, sound(others[0])), sound(first))
     return table
 
 
+def _taibun_table(name: str) -> dict[str, Any]:
+    return dict(msgpack.unpackb(package_file("taibun", f"{name}.msgpack").read_bytes()))
+
+
 def import_taibun(collection: Collection, merger: Merger, characters: Pronunciations) -> None:
-    second_accent = {
-        (character, pair[0]): pair[1]
-        for character, pairs in characters.items()
-        for pair in pairs
-        if len(pair) > 1
+    pairs = [(han, pair) for han, known in characters.items() for pair in known if len(pair) > 1]
+    to_second = {(han, pair[0]): pair[1] for han, pair in pairs}
+    to_first = {
+        (han, pair[1]): pair[0] for han, pair in pairs if accent_of(*pair[:2]) == "zhangzhou"
     }
-    varying = {character for character, _ in second_accent}
+    varying = {han for han, _ in pairs}
     records = []
-    for han, printed in msgpack.unpackb(
-        package_file("taibun", "words.msgpack").read_bytes()
-    ).items():
+    for han, printed in _taibun_table("words").items():
         if not (reading := stored_reading(printed)):
             collection.reject("taibun", UNREADABLE)
             continue
-        readings = [reading]
-        if not varying.isdisjoint(han) and len(han) == len(syllables_of(reading)):
-            readings.append(_in_accent(han, reading, second_accent))
-        records.append(Record(Source.TAIBUN, han, readings, proper=printed[0].isupper()))
+        if not varying.isdisjoint(han):
+            reading = _in_accent(han, reading, to_first)
+        records.append(Record(Source.TAIBUN, han, [reading], proper=printed[0].isupper()))
     merger.add_all(records)
+    # taibun gives accents by character. The MOE gives them by word, and is not second-guessed.
+    for draft in collection.drafts:
+        if draft.kind is Kind.OTHER and not varying.isdisjoint(draft.han):
+            second = _in_accent(draft.han, draft.reading, to_second)
+            collection.add_reading(draft, second, "accent", Source.TAIBUN)
     _character_entries(collection, characters)
 
 
-def _in_accent(han: str, reading: str, second_accent: dict[tuple[str, str], str]) -> str:
+def _in_accent(han: str, reading: str, changes: dict[tuple[str, str], str]) -> str:
+    if len(han) != len(syllables_of(reading)):
+        return reading
     characters = iter(han)
-    return _SYLLABLE.sub(
-        lambda found: second_accent.get((next(characters), found[0]), found[0]), reading
-    )
+    return _SYLLABLE.sub(lambda found: changes.get((next(characters), found[0]), found[0]), reading)
 
 
 def _character_entries(collection: Collection, characters: Pronunciations) -> None:

@@ -7,19 +7,10 @@ from taigilex.builders.dictionaries.accents import accent_of
 from taigilex.builders.dictionaries.builtin import Pronunciations
 from taigilex.builders.dictionaries.collection import Collection, sound
 from taigilex.builders.dictionaries.romanisation import is_han
-from taigilex.lexicon.keys import han_key, syllables_of
+from taigilex.lexicon.keys import han_key
 from taigilex.lexicon.schema import Kind, Source
 
 _Pair = tuple[str, str]
-
-
-def character_uses(collection: Collection) -> Counter[_Pair]:
-    uses: Counter[_Pair] = Counter()
-    for draft in collection.drafts:
-        syllables = syllables_of(draft.reading)
-        if len(syllables) == len(draft.han) and draft.sources[0] is not Source.ITAIGI:
-            uses.update(zip(draft.han, syllables, strict=True))
-    return uses
 
 
 def add_characters(
@@ -31,8 +22,8 @@ def add_characters(
             for reading in (draft.reading, *(other[0] for other in draft.others)):
                 if not found.get((draft.han, sound(reading)), ("",))[0]:
                     found[draft.han, sound(reading)] = draft.register, draft.sources[0]
-    for han, reading, kind, _, register, _ in collection.rows["names"]:
-        pair = str(han), str(reading)
+    for name, read, kind, _, register, _ in collection.rows["names"]:
+        pair = str(name), str(read)
         if kind == "given" and not found.get(pair, ("",))[0]:
             found[pair] = str(register), Source.MOE
     for pair in moe:

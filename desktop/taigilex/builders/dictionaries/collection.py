@@ -80,7 +80,7 @@ def _extended(
 
 def sound(reading: str) -> str:
     """A reading without its hyphenation, on which sources disagree."""
-    return " ".join(syllables_of(reading))
+    return " ".join(reading.replace("-", " ").split())
 
 
 class Collection:
@@ -95,7 +95,8 @@ class Collection:
         """How often the examples use each word, by characters and sound."""
         self.localities: Counter[tuple[str, Draft]] = Counter()
         """How many of the ten localities say this word for this Mandarin."""
-        self.false_friends: set[Draft] = set()
+        self.first_choice: dict[str, Draft] = {}
+        """The core table's best word for each Mandarin word."""
         self.accent_pairs: dict[tuple[str, str], str] = {}
         """A character and its reading in the second accent give its reading in the first."""
 
@@ -149,6 +150,16 @@ class Collection:
             if found := [draft for draft in candidates if draft in homophones]:
                 return min(found, key=lambda draft: _distance(draft, han, reading))
         return None
+
+    def character_uses(self) -> Counter[tuple[str, str]]:
+        """How many entries read each character as each syllable."""
+        return Counter(
+            pair
+            for draft in self.drafts
+            if len(syllables := syllables_of(draft.reading)) == len(draft.han)
+            and draft.sources[0] is not Source.ITAIGI
+            for pair in zip(draft.han, syllables, strict=True)
+        )
 
     def _index_han(self, draft: Draft, han: str) -> None:
         if han and draft not in (known := self.by_han.setdefault(han_key(han), [])):

@@ -1,6 +1,7 @@
 """The dictionaries that give English and no characters: Basic Vocabulary, Embree and Maryknoll."""
 
 import re
+from functools import cache, partial
 from pathlib import Path
 
 from taigilex.builders.dictionaries.accents import accent_of
@@ -23,6 +24,7 @@ from taigilex.lexicon.schema import Source
 from taigilex.phonology import Spelling
 
 _MARYKNOLL_SYLLABLE = re.compile(r"[A-Za-z][A-Za-z1-9*+]*")
+_PLAIN_NASAL = re.compile(r"(iu|ai|ui|au)n(?![a-z])")  # no syllable ends so: it stands for ⁿ
 _SENTENCE = re.compile(r"[,.?!]")
 _LONGEST_SUBENTRY = 4
 
@@ -65,6 +67,7 @@ def _basic_examples(collection: Collection, draft: Draft, row: dict[str, str]) -
 def embree_readings(printed: str) -> list[str]:
     """A slash divides whole words (a-b/a-c) or only the syllables beside it (a-b/c)."""
     text = without_asides(printed.replace("*", "")) or printed.strip("*()")
+    text = _PLAIN_NASAL.sub(r"\1nn", text)
     whole = [syllables_of(reading) for reading in stored_readings(text)]
     if len(whole) > 1 and all(
         len(other) == len(whole[0]) and any(a == b for a, b in zip(whole[0], other, strict=True))
@@ -77,6 +80,7 @@ def embree_readings(printed: str) -> list[str]:
 
 
 def import_embree(collection: Collection, merger: Merger, path: Path) -> None:
+    classifier = cache(partial(_classifier, collection))
     rows = sheet_rows(path, 8)
     next(rows, None)
     for printed, mandarin, pos, classifiers, _, _, _, english in rows:
@@ -86,18 +90,21 @@ def import_embree(collection: Collection, merger: Merger, path: Path) -> None:
         glosses = mandarin_glosses(mandarin), english_glosses(english)
         draft = merger.add(Record(Source.EMBREE, "", readings, *glosses, pos, printed[0].isupper()))
         for reading in stored_readings(classifiers.replace("*", "")):
-            if word := _classifier(collection, reading):
+            if word := classifier(reading):
                 collection.rows["classifiers"].append(
                     (draft, word.han, word.reading, Source.EMBREE)
                 )
 
 
 def _classifier(collection: Collection, reading: str) -> Draft | None:
-    """Embree gives only its sound; the MOE and the core table say which words are classifiers."""
-    for draft in collection.by_sound.get(sound(reading), ()):
-        if "量詞" in draft.pos or any(gloss.pos == "Nf" for gloss in draft.mandarin):
-            return draft
-    return None
+    """Embree gives only its sound: take the classifier with which the examples count most."""
+    candidates = [
+        draft
+        for draft in collection.by_sound.get(sound(reading), ())
+        if "量詞" in draft.pos or any(gloss.pos == "Nf" for gloss in draft.mandarin)
+    ]
+    examples = "".join(str(row[3]) for row in collection.rows["examples"])
+    return max(candidates, key=lambda draft: examples.count("一" + draft.han), default=None)
 
 
 def _maryknoll_syllable(found: re.Match[str]) -> str:

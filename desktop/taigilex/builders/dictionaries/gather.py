@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from taigilex.builders.dictionaries import builtin, english, moe_tables, ranking, taihoa
 from taigilex.builders.dictionaries.cedict import Cedict
-from taigilex.builders.dictionaries.characters import add_characters, character_uses
+from taigilex.builders.dictionaries.characters import add_characters
 from taigilex.builders.dictionaries.collection import Collection
 from taigilex.builders.dictionaries.merging import Merger
 from taigilex.builders.dictionaries.moe import MoeWords
@@ -63,9 +63,10 @@ def gather(
     if NEWS_FILES[0] in files:
         collection.rows["news"] += _news(collection, files, held_out)
     progress("Ranking the entries", 0.85)
-    uses = character_uses(collection)
+    uses = collection.character_uses()
     listed = moe_tables.character_readings(moe, from_examples=not held_out) if moe else ()
     add_characters(collection, pronunciations, listed, uses)
+    builtin.mark_false_friends(collection)
     ranking.order_glosses(collection)
     cedict.add_english(collection)
     ranking.number_entries(collection, uses)

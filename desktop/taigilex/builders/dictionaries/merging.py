@@ -1,14 +1,18 @@
 """Decides which entry, if any, another source's word already has."""
 
+import re
 from collections.abc import Iterable
 
+from taigilex.builders.dictionaries.accents import accent_of
 from taigilex.builders.dictionaries.collection import Collection, Draft, Record, sound
 from taigilex.builders.dictionaries.respelling import Respelling
 from taigilex.builders.dictionaries.romanisation import is_han, units
-from taigilex.lexicon.keys import han_characters, syllables_of
+from taigilex.lexicon.keys import han_characters, han_key, syllables_of
 from taigilex.lexicon.schema import Source
 
 _ENOUGH = 2
+# Some books write the consonant that 仔 takes from the syllable before it: gín-ná for gín-á.
+_LINKED_A = re.compile(r"((?:[mnptk]|ng)\d-)(?:ng|[mnblg])a2\b")
 _EMPTY_WORDS = frozenset("的地得子了不人一之")
 
 
@@ -26,26 +30,41 @@ class Merger:
             self.add(record)
 
     def add(self, record: Record) -> Draft:
-        reading, draft = self._common_reading(record), None
+        reading = self._common_reading(record)
         if record.han:
             han = self._respelling.sure(record.han, reading)
-            for spelling in dict.fromkeys(
-                [record.han, han, self._respelling.possible(han, reading)]
-            ):
-                draft = draft or self._collection.written(spelling, record.readings)
+            possible = self._respelling.possible(han, reading)
+            draft = (
+                self._written(record, [record.han, han, possible])
+                if possible != record.han
+                else None
+            )
         else:
-            han = self._characters_from_gloss(record)
-        draft = draft or self._find(record._replace(han=han))
+            han, draft = self._characters_from_gloss(record), None
+        draft = draft or self._find(record if han == record.han else record._replace(han=han))
+        if not draft and (draft := self._same_but_for_its_reading(record, han)):
+            record = record._replace(readings=_believable(record, draft))
         draft = draft or self._collection.create(han, reading, record.proper)
         self._collection.absorb(draft, record)
         return draft
 
+    def _written(self, record: Record, spellings: Iterable[str]) -> Draft | None:
+        found = (self._collection.written(han, record.readings) for han in spellings)
+        return next(filter(None, found), None)
+
+    def _same_but_for_its_reading(self, record: Record, han: str) -> Draft | None:
+        """A word of several characters with the same meaning is the same word, said another way."""
+        if len(han) > 1 and record.mandarin:
+            for draft in self._collection.by_han.get(han_key(han), ()):
+                if _shared_meaning(record, draft) >= _ENOUGH and _alike(
+                    record.readings[0], draft.reading
+                ):
+                    return draft
+        return None
+
     def learn_characters(self) -> None:
         """Notes how each character is read, to find characters for sources that give none."""
-        for draft in self._collection.drafts:
-            syllables = syllables_of(draft.reading)
-            if len(draft.han) == len(syllables):
-                self._character_readings.update(zip(draft.han, syllables, strict=True))
+        self._character_readings.update(self._collection.character_uses())
         self._character_readings.update(self._collection.accent_pairs)
 
     def _join(self, record: Record, draft: Draft | None) -> bool:
@@ -55,11 +74,13 @@ class Merger:
 
     def _find(self, record: Record) -> Draft | None:
         readings = record.readings
-        if record.han:
+        if han_key(record.han) in self._collection.by_han:
             if (first := self._first_accent(record.han, readings[0])) not in readings:
                 readings = [*readings, first]
             if draft := self._collection.written(record.han, readings):
                 return draft
+        if "a2" in readings[0] and (plain := _LINKED_A.sub(r"\1a2", readings[0])) != readings[0]:
+            readings = [*readings, plain]
         best, most = None, _ENOUGH - 1
         for reading in readings:
             for draft in self._collection.by_sound.get(sound(reading), ()):
@@ -88,6 +109,22 @@ class Merger:
             ):
                 return gloss
         return ""
+
+
+def _alike(one: str, other: str) -> bool:
+    """Whether two readings differ only as accents and slips do, and not as 文 does from 白."""
+    ones, others = syllables_of(one), syllables_of(other)
+    return len(ones) == len(others) and all(
+        a[:-1] == b[:-1] or accent_of(a, b) is not None for a, b in zip(ones, others, strict=True)
+    )
+
+
+def _believable(record: Record, draft: Draft) -> list[str]:
+    """In a crowd-sourced row, a tone that no dictionary gives is most often a slip."""
+    if record.source is not Source.ITAIGI:
+        return record.readings
+    accents = [each for each in record.readings if accent_of(draft.reading, each) is not None]
+    return accents or [draft.reading]
 
 
 def _evidence(record: Record, draft: Draft) -> int:

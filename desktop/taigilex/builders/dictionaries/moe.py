@@ -124,7 +124,7 @@ def _topics(cell: str) -> list[str]:
 def short_glosses(definition: str, mandarin_words: Container[str]) -> list[str]:
     """The Mandarin equivalents with which a definition opens, if it opens with any."""
     pieces = re.split("[、，；]", without_asides(definition).split("。")[0])
-    glosses = []
+    glosses: list[str] = []
     for piece in pieces:
         known = piece in mandarin_words and piece not in ("姓氏", "地名", "量詞", "助詞", "人名")
         plain = len(piece) <= _LONGEST_GLOSS and is_han(piece) and not _DESCRIPTION.search(piece)

@@ -84,7 +84,7 @@ def import_local_words(moe: MoeWords) -> None:
     collection = moe.collection
     rows = []
     for concept, mandarin, locality, han, printed in moe.rows("詞彙比較.csv"):
-        if readings := stored_readings(printed):
+        if readings := stored_readings(without_asides(printed).strip("-")):
             rows.append((concept, mandarin, locality, han.replace("--", ""), readings[0]))
         else:
             collection.reject("詞彙比較.csv", UNREADABLE)

@@ -17,21 +17,31 @@ _BY_SOURCE = {
 _BY_KIND = {Kind.MAIN: 1.3, Kind.SHARED: 1.0, Kind.RELATED: 0.5, Kind.APPENDIX: 0.3}
 _PER_COMPOUND = 0.25
 _PER_CORE_GLOSS = 0.3
+_FUNCTION_WORD = 1.5
+_FUNCTION_TAGS = frozenset(["Nh", "Nep", "Neu", "P", "DE", "SHI", "V_2", "Dfa", "VCL", "Caa", "T"])
+_VOTES = {Source.CORE: 2.0, Source.MOE: 1.5, Source.BASIC: 1.5, Source.ITAIGI: 0.3}
+_FIRST_CHOICE_VOTE = 1.5
 
 
 def order_glosses(collection: Collection) -> None:
     for draft in collection.drafts:
         if len(draft.mandarin) > 1:
-            draft.mandarin = _agreed_first(draft.mandarin)
+            favoured = {
+                each.text
+                for each in draft.mandarin
+                if collection.first_choice.get(each.text) is draft
+            }
+            draft.mandarin = _agreed_first(draft.mandarin, favoured)
         if len(draft.english) > 1:
-            draft.english = _agreed_first(draft.english)
+            draft.english = _agreed_first(draft.english, set())
 
 
-def _agreed_first(glosses: tuple[Gloss, ...]) -> tuple[Gloss, ...]:
+def _agreed_first(glosses: tuple[Gloss, ...], favoured: set[str]) -> tuple[Gloss, ...]:
     votes: dict[str, float] = {}
     for text, source in dict.fromkeys(gloss[:2] for gloss in glosses):
-        weight = {Source.CORE: 3.0, Source.MOE: 1.5, Source.BASIC: 1.5, Source.ITAIGI: 0.3}
-        votes[text] = votes.get(text, 0) + weight.get(source, 1.0)
+        votes[text] = votes.get(text, _FIRST_CHOICE_VOTE * (text in favoured)) + _VOTES.get(
+            source, 1.0
+        )
     place = {text: index for index, text in enumerate(votes)}
     return tuple(sorted(glosses, key=lambda gloss: (-votes[gloss.text], place[gloss.text])))
 
@@ -58,6 +68,8 @@ def _commonness(
     if len(draft.han) == 1:
         score += _PER_COMPOUND * math.log1p(character_uses.get(word, 0))
     if Source.CORE in draft.sources:
-        glosses = sum(gloss.source is Source.CORE for gloss in draft.mandarin)
-        score += _PER_CORE_GLOSS * math.log(glosses)
-    return score / 2 if draft.kind is Kind.BOUND else score
+        tags = [gloss.pos for gloss in draft.mandarin if gloss.source is Source.CORE]
+        score += _PER_CORE_GLOSS * math.log(len(tags))
+        if len(draft.han) == 1 and not collection.uses and not _FUNCTION_TAGS.isdisjoint(tags):
+            score += _FUNCTION_WORD  # with no examples to count, nothing else shows how common
+    return score / 2 if draft.kind is Kind.BOUND or not draft.han else score

@@ -33,7 +33,7 @@ def stored_reading(text: str) -> str:
     It does the work of `parse_reading` with each syllable cached, since a build reads half a
     million, and it passes over the punctuation inside proverbs.
     """
-    pieces = _JOIN.split(text.strip())
+    pieces = _JOIN.split(text.strip().replace("\u2011", "-"))
     if len(pieces) > 1 and not pieces[-1]:
         del pieces[-2:]
     lead = ""

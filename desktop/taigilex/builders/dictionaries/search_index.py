@@ -14,6 +14,9 @@ from taigilex.lexicon.schema import Kind, Source
 
 Term = tuple[int, str, str, int, int]
 
+# Plain ints, which sqlite3 binds far faster than enum members.
+_HEADWORD_FIELD, _MANDARIN_FIELD, _SOUND_FIELD, _ENGLISH_FIELD = map(int, Field)
+
 # A score is ten times the entry's commonness, plus these.
 _HEADWORD = {Kind.MAIN: 45, Kind.SHARED: 35, Kind.APPENDIX: 35, Kind.RELATED: 25}
 _CORE_HEADWORD, _OTHER_HEADWORD = 45, 20
@@ -33,9 +36,7 @@ _GLOSS_COMMONNESS_CAP = 70
 class SearchIndex:
     def __init__(self, collection: Collection) -> None:
         self._collection = collection
-        self._first_choice: dict[object, object] = {}
-        for _, mandarin, _, _, _, draft in collection.rows["core"]:
-            self._first_choice.setdefault(mandarin, draft)
+        self._first_choice = collection.first_choice
 
     def terms(self) -> Iterator[Term]:
         for draft in self._collection.drafts:
@@ -49,20 +50,20 @@ class SearchIndex:
         base = round(draft.commonness * 10)
         capped = min(base, _GLOSS_COMMONNESS_CAP)
         bonus = _CORE_HEADWORD if Source.CORE in draft.sources else _HEADWORD.get(draft.kind)
-        yield Field.HEADWORD.value, han_key(draft.han), "", base + (bonus or _OTHER_HEADWORD)
+        yield _HEADWORD_FIELD, han_key(draft.han), "", base + (bonus or _OTHER_HEADWORD)
         for spelling in draft.spellings:
             if spelling[0] != draft.han:
                 variant = _VARIANT if len(spelling[0]) == 1 else _OTHER_HEADWORD
-                yield Field.HEADWORD.value, han_key(spelling[0]), "", capped + variant
-        yield Field.SOUND.value, *sound_key(draft.reading), base + _READING
+                yield _HEADWORD_FIELD, han_key(spelling[0]), "", capped + variant
+        yield _SOUND_FIELD, *sound_key(draft.reading), base + _READING
         for other in draft.others:
-            yield Field.SOUND.value, *sound_key(other[0]), capped + _OTHER_READING
+            yield _SOUND_FIELD, *sound_key(other[0]), capped + _OTHER_READING
         if draft.mandarin:
             for text, score in self._mandarin_scores(draft).items():
-                yield Field.MANDARIN.value, han_key(text), "", capped + score
+                yield _MANDARIN_FIELD, han_key(text), "", capped + score
             capped += 8 * (self._first_choice.get(draft.mandarin[0].text) is draft)
         for text, score in _english_scores(draft).items():
-            yield Field.ENGLISH.value, text, "", capped + score
+            yield _ENGLISH_FIELD, text, "", capped + score
 
     def _mandarin_scores(self, draft: Draft) -> dict[str, int]:
         scores: dict[str, int] = {}

@@ -29,7 +29,11 @@ def store(collection: Collection, connection: sqlite3.Connection, progress: Prog
     connection.execute("INSERT INTO meta VALUES ('sources', ?)", (sources,))
     progress("Indexing for search", 0.35)
     index = SearchIndex(collection)
-    _insert(connection, "terms", index.terms())
+    # SQLite sorts them far faster than it inserts them out of order.
+    connection.execute("CREATE TEMP TABLE unsorted AS SELECT * FROM terms")
+    _insert(connection, "unsorted", index.terms())
+    connection.execute("INSERT INTO terms SELECT * FROM unsorted ORDER BY 1, 2, 3, 4")
+    connection.execute("DROP TABLE unsorted")
     progress("Indexing for search", 0.7)
     connection.executemany(
         "INSERT INTO entry_text (rowid, han, sound, english) VALUES (?, ?, ?, ?)", index.texts()
