@@ -72,7 +72,7 @@ def draw_part(fonts: list[Any], character: str, box: Box, pen: Any) -> None:
     scale_x = (box.right - box.left) / (right - left)
     scale_y = (box.top - box.bottom) / (top - bottom)
     # Squeezing thins the strokes; overlapping copies give most of the weight back.
-    spread_x, spread_y = (max(0, STROKE * (0.9 - scale)) / 2 for scale in (scale_x, scale_y))
+    spread_x, spread_y = (max(0, STROKE * (0.72 - scale)) / 2 for scale in (scale_x, scale_y))
     for dx in sorted({-spread_x, spread_x}):
         for dy in sorted({-spread_y, spread_y}):
             x, y = box.left - left * scale_x + dx, box.bottom - bottom * scale_y + dy

@@ -6,7 +6,6 @@ import sys
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
-from taigilex.exports.fonts import font_files
 from taigilex.gui.crash import CrashReporter
 from taigilex.gui.fonts import install_fonts
 from taigilex.gui.i18n import install_language
@@ -21,7 +20,7 @@ def open_window(home: Home, player: Player | None = None) -> MainWindow:
     """Dress the running application as the user likes it, and show a window."""
     session = Session(home, player)
     install_language(session.settings.language)
-    install_fonts(font_files())
+    install_fonts()
     apply_theme(session.settings.theme)
     window = MainWindow(session)
     window.show()
@@ -29,7 +28,8 @@ def open_window(home: Home, player: Player | None = None) -> MainWindow:
 
 
 def make_application() -> QApplication:
-    application = QApplication(sys.argv[:1], applicationName="Taigilex")
+    application = QApplication(sys.argv[:1])
+    application.setApplicationName("Taigilex")
     application.setStyle("Fusion")
     application.setDesktopFileName("taigilex")
     application.setWindowIcon(QIcon(pixmap("taigilex", "", 256)))

@@ -5,23 +5,27 @@ from pathlib import Path
 
 from PySide6.QtGui import QFont, QFontDatabase, QGuiApplication
 
-_POINTS_AT_96_DPI = 10.0
+from taigilex.exports.fonts import font_files
+from taigilex.paths import RESOURCES
+
+_LATIN = [RESOURCES / "fonts" / f"TaigilexLatin-{style}.ttf" for style in ("Regular", "Bold")]
+_LEAST_POINTS = 10.0
 _families: dict[Path, list[str]] = {}
 
 
-def install_fonts(files: Iterable[Path]) -> None:
-    """Make the application's font fall back through `files`, in their order."""
-    families = []
-    for file in files:
+def install_fonts(from_packs: Iterable[Path] = ()) -> None:
+    """Make the application's font fall back through ours, before any of the system's."""
+    families: list[str] = []
+    for file in (*_LATIN, *font_files(from_packs)):
         if file not in _families:
             number = QFontDatabase.addApplicationFont(str(file))
             _families[file] = QFontDatabase.applicationFontFamilies(number)[:1]
-        families += _families[file]
+        families += [name for name in _families[file] if name not in families]
     font = QGuiApplication.font()
     if font.families() == families:
         return
     font.setFamilies(families)
-    font.setPointSizeF(max(font.pointSizeF(), _POINTS_AT_96_DPI))
+    font.setPointSizeF(max(font.pointSizeF(), _LEAST_POINTS))
     # Full hinting distorts stacked marks such as o̍͘, and spaces letters unevenly.
     font.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
     QGuiApplication.setFont(font)
@@ -31,5 +35,5 @@ def font(scale: float = 1.0, bold: bool = False) -> QFont:
     """The application's font at `scale` times its size. Han has no true bold: avoid it there."""
     result = QGuiApplication.font()
     result.setPointSizeF(result.pointSizeF() * scale)
-    result.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
+    result.setWeight(QFont.Weight.Bold if bold else QFont.Weight.Normal)
     return result

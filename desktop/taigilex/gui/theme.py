@@ -40,7 +40,7 @@ LIGHT = Colours(
 DARK = Colours(
     window="#1b1f1f", surface="#242929", rail="#151818", hover="#303736", line="#3a4241",
     text="#e9ebe7", muted="#a8b1ad", faint="#707a77", accent="#74cdbd", on_accent="#0c2420",
-    selected="#24423d", changed="#f5ab82", speaking="#52441a", warning="#e8c468",
+    selected="#24423d", changed="#f5ab82", speaking="#473b16", warning="#e8c468",
 )  # fmt: skip
 
 _current = LIGHT

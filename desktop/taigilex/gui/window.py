@@ -1,16 +1,15 @@
 """The main window: it holds the tabs, and passes requests between them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property, partial
 from pathlib import Path
 from typing import TypeVar
 
 from PySide6.QtCore import QByteArray, QEvent, QMimeData, QSize
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
-from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
+from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
 from taigilex.engine import Taigilex
-from taigilex.exports.fonts import font_files
 from taigilex.gui.background import Worker
 from taigilex.gui.dialogs.messages import tell
 from taigilex.gui.dialogs.packs import PacksDialog
@@ -31,10 +30,11 @@ from taigilex.gui.shell.status import Status
 from taigilex.gui.sounds.tab import SoundsTab
 from taigilex.gui.theme import apply_theme
 from taigilex.gui.widgets.basics import column, frame, pause_timer, row
+from taigilex.gui.widgets.tab import Tab
 from taigilex.sentence import Sentence
 
-Tab = TypeVar("Tab", bound=QWidget)
-_TABS = {
+Kind = TypeVar("Kind", bound=Tab)
+_TABS: dict[str, Callable[[Session], Tab]] = {
     "dictionary": DictionaryTab,
     "sentences": SentencesTab,
     "sounds": SoundsTab,
@@ -45,10 +45,11 @@ _WARM_UP_MS = 400
 
 class MainWindow(QMainWindow):
     def __init__(self, session: Session) -> None:
-        super().__init__(windowTitle="Taigilex")
+        super().__init__()
+        self.setWindowTitle("Taigilex")
         self.session = session
         self.ready = False
-        self._tabs: dict[str, QWidget] = {}
+        self._tabs: dict[str, Tab] = {}
         self._may_close = False
         self.rail, self.banner, self._stack = Rail(), Banner(), QStackedWidget()
         self.toast = Toast(self)
@@ -63,7 +64,7 @@ class MainWindow(QMainWindow):
         self.starting.ready.connect(self._begin)
         self.starting.start()
 
-    def show_tab(self, key: str) -> QWidget:
+    def show_tab(self, key: str) -> Tab:
         """Each tab is made when it is first shown, which keeps the launch short."""
         if key not in self._tabs:
             tab = self._tabs[key] = _TABS[key](self.session)
@@ -75,7 +76,7 @@ class MainWindow(QMainWindow):
         if self._stack.currentWidget() is not tab:
             self._stack.setCurrentWidget(tab)
             if not self.rail.tabs[key].hasFocus():
-                tab.setFocus()
+                tab.first.setFocus()
         return tab
 
     def dictionary(self) -> DictionaryTab:
@@ -99,7 +100,7 @@ class MainWindow(QMainWindow):
 
     def play(self) -> None:
         tab = self._stack.currentWidget()
-        if isinstance(tab, DictionaryTab | SentencesTab | SoundsTab | NotebookTab):
+        if isinstance(tab, Tab):
             tab.play()
 
     def open_file(self, path: Path) -> None:
@@ -146,7 +147,7 @@ class MainWindow(QMainWindow):
             lesson.catch_up()
             lesson.files.keep_draft()
             if lesson.files.unsaved and not self._may_close:
-                self.sentences().files.ask_to_save(self._close_anyway)
+                self.sentences().files.ask_to_save(self.close_without_asking)
                 event.ignore()
                 return
         self.ready = False
@@ -159,11 +160,11 @@ class MainWindow(QMainWindow):
         for worker in workers:
             worker.wait(1.0)
 
-    def _close_anyway(self) -> None:
+    def close_without_asking(self) -> None:
         self._may_close = True
         self.close()
 
-    def _shown(self, key: str, kind: type[Tab]) -> Tab:
+    def _shown(self, key: str, kind: type[Kind]) -> Kind:
         tab = self.show_tab(key)
         assert isinstance(tab, kind)
         return tab
@@ -208,8 +209,7 @@ class MainWindow(QMainWindow):
         if not session.engine.data.packs and not session.settings.packs_offered:
             session.change(packs_offered=True)
             text = tr(
-                "You are using the small built-in dictionary and voice. The full dictionary, with "
-                "examples, and a recorded voice are a free download."
+                "This is the built-in data. The full dictionary and a recorded voice are free."
             )
             self.banner.offer(Offer(text, tr("Get them…"), self.show_packs))
         if kept := session.settings_file.set_aside:
@@ -223,7 +223,7 @@ class MainWindow(QMainWindow):
             self._warmer.run(lambda _: self.session.engine.warm_up(), lambda _: None)
 
     def _take_fonts(self) -> None:
-        install_fonts(font_files(self.session.engine.data.fonts))
+        install_fonts(self.session.engine.data.fonts)
 
     def _follow_theme(self) -> None:
         apply_theme(self.session.settings.theme)

@@ -53,7 +53,8 @@ def show_keys(parent: QWidget) -> None:
 
 
 def _show(parent: QWidget, title: str, content: QLayout) -> None:
-    dialog = QDialog(parent, windowTitle=title)
+    dialog = QDialog(parent)
+    dialog.setWindowTitle(title)
     page = Page(title)
     page.set_content(content)
     close = button(tr("Close"), dialog.accept, "primary")

@@ -33,9 +33,10 @@ class Form(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(22 * self.fontMetrics().height())
         self._submit = submit
-        self.boxes = [QLineEdit(text, accessibleName=name) for name, text in fields.items()]
+        self.boxes = [QLineEdit(text) for text in fields.values()]
         form = QFormLayout(horizontalSpacing=12, verticalSpacing=8)
         for name, box in zip(fields, self.boxes, strict=True):
+            box.setAccessibleName(name)
             box.setFont(font(1.15))
             form.addRow(name, box)
         self.problem = label(advice, "muted", wrap=True)

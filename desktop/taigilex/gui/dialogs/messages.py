@@ -31,8 +31,9 @@ def tell(parent: QWidget | None, title: str, text: str) -> QMessageBox:
 def ask(parent: QWidget, title: str, text: str, answers: Mapping[str, Handler]) -> QMessageBox:
     """A button for each answer, the first being the default, and one to cancel."""
     box = message_box(parent, title, text)
-    handlers = {box.addButton(name, _ROLES.AcceptRole): do for name, do in answers.items()}
-    box.setDefaultButton(next(iter(handlers)))
+    buttons = [box.addButton(name, _ROLES.AcceptRole) for name in answers]
+    handlers: dict[object, Handler] = dict(zip(buttons, answers.values(), strict=True))
+    box.setDefaultButton(buttons[0])
     box.setEscapeButton(box.addButton(tr("Cancel"), _ROLES.RejectRole))
     box.finished.connect(lambda: handlers.get(box.clickedButton(), lambda: None)())
     box.open()

@@ -3,7 +3,7 @@
 import os
 from pathlib import Path
 
-from PySide6.QtWidgets import QCheckBox, QDialog, QProgressBar, QWidget
+from PySide6.QtWidgets import QCheckBox, QDialog, QWidget
 
 from taigilex.builders.packs import DEFAULT_PACKS, PACKS, Pack, download_size
 from taigilex.builders.setup import SetupReport
@@ -13,9 +13,7 @@ from taigilex.gui.fonts import font
 from taigilex.gui.i18n import locale, tr
 from taigilex.gui.names import stage_name
 from taigilex.gui.session import Session
-from taigilex.gui.widgets.basics import button, column, frame, label, paragraph, row
-
-_STEPS = 1000
+from taigilex.gui.widgets.basics import ProgressBar, button, column, frame, label, paragraph, row
 
 
 def pack_title(pack: Pack) -> str:
@@ -31,7 +29,7 @@ class PacksDialog(QDialog):
         self.boxes = {name: QCheckBox(pack_title(pack)) for name, pack in PACKS.items()}
         self._sizes = {name: label(kind="muted") for name in PACKS}
         self.status = paragraph(tr("After this one download, everything works offline."), "muted")
-        self.bar = QProgressBar(maximum=_STEPS, textVisible=False, accessibleName=tr("Progress"))
+        self.bar = ProgressBar()
         self.download = button(tr("Download"), self._download, "primary", "data")
         self.from_folder = button(tr("From a folder…"), self._choose_folder)
         self.from_folder.setToolTip(tr("A copy of the packs' files, on a USB stick for example"))
@@ -91,7 +89,7 @@ class PacksDialog(QDialog):
         choose_file(self, tr("The folder with the packs"), self._session.folder, "", self.install)
 
     def _progress(self, stage: str, share: float) -> None:
-        self.bar.setValue(int(share * _STEPS))
+        self.bar.set_share(share)
         carry_on = tr("You can close this and keep working.")
         self.status.setText(f"{stage_name(stage)}  {share:.0%}\n{carry_on}")
 

@@ -19,6 +19,7 @@ from taigilex.gui.widgets.basics import (
     button,
     column,
     frame,
+    grid,
     heading,
     icon_button,
     label,
@@ -127,31 +128,29 @@ class EntryPage(QWidget):
         places: dict[tuple[str, str], list[str]] = {}
         for form in forms:
             places.setdefault((form.han, form.reading), []).append(words.locality(form.locality))
-        grid = QGridLayout(horizontalSpacing=12, verticalSpacing=5)
-        grid.setColumnStretch(1, 1)
+        table = grid(12, 5)
         for line, ((han, reading), names) in enumerate(places.items()):
             shown = f"{han}  {self._session.spell(reading)}"
-            grid.addWidget(self._spoken(han, reading, shown), line, 0, Qt.AlignmentFlag.AlignLeft)
+            table.addWidget(self._spoken(han, reading, shown), line, 0, Qt.AlignmentFlag.AlignLeft)
             separator = "、" if locale() == "zh_TW" else ", "
-            grid.addWidget(paragraph(separator.join(names), "muted"), line, 1)
-        return [grid] if places else []
+            table.addWidget(paragraph(separator.join(names), "muted"), line, 1)
+        return [table] if places else []
 
     def _section(self, title: str, items: Sequence[Item]) -> None:
         if items:
             add(self._page, 4, frame(kind="rule"), heading(title), *items)
 
     def _facts(self, facts: Iterable[Fact]) -> QGridLayout:
-        grid = QGridLayout(horizontalSpacing=14, verticalSpacing=6)
-        grid.setColumnStretch(1, 1)
+        table = grid(14, 6)
         for line, (name, value) in enumerate(fact for fact in facts if fact[1] is not None):
             title = label(name, "muted", 0.92)
             title.setMinimumHeight(round(1.4 * self._session.scale * title.fontMetrics().height()))
-            grid.addWidget(title, line, 0, Qt.AlignmentFlag.AlignTop)
+            table.addWidget(title, line, 0, Qt.AlignmentFlag.AlignTop)
             if isinstance(value, QLayout):
-                grid.addLayout(value, line, 1)
+                table.addLayout(value, line, 1)
             elif value is not None:
-                grid.addWidget(value, line, 1)
-        return grid
+                table.addWidget(value, line, 1)
+        return table
 
     def _text(self, text: str, size: float) -> QWidget | None:
         return paragraph(text, scale=size * self._session.scale) if text else None

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
-from PySide6.QtWidgets import QLayout, QLineEdit, QMenu, QSplitter, QWidget
+from PySide6.QtWidgets import QLayout, QLineEdit, QMenu, QSplitter
 
 from taigilex.engine import Taigilex
 from taigilex.gui.dictionary import pages, words
@@ -18,6 +18,7 @@ from taigilex.gui.theme import LIGHT, icon
 from taigilex.gui.widgets import basics
 from taigilex.gui.widgets.basics import Page, action, button, column, frame, icon_button, label, row
 from taigilex.gui.widgets.entry_list import EntryList
+from taigilex.gui.widgets.tab import Tab
 from taigilex.lexicon import Entry, EntryDetails, Match, Topic
 from taigilex.textio import clean_text
 
@@ -48,7 +49,7 @@ def find(engine: Taigilex, visit: Visit) -> Found:
     return Found(engine.lexicon.find(*key)[:1] + entries, 0)
 
 
-class DictionaryTab(QWidget):
+class DictionaryTab(Tab):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.entries: list[Entry] = []
@@ -136,7 +137,7 @@ class DictionaryTab(QWidget):
         layout = column(bar, gap=12, margin=14)
         layout.addWidget(splitter, 1)
         self.setLayout(layout)
-        self.setFocusProxy(self.box)
+        self.first = self.box
 
     def _typed(self, text: str) -> None:
         (self._trail.amend if self._typing else self._trail.push)(Visit(text))

@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLayout, QListWidget, QMenu, QStackedLayout, QWidget
+from PySide6.QtWidgets import QLayout, QListWidget, QMenu, QStackedWidget
 
 from taigilex.gui.columns.spoken import SpokenColumns
 from taigilex.gui.dialogs.forms import ask_name
@@ -16,6 +16,7 @@ from taigilex.gui.widgets import basics
 from taigilex.gui.widgets.basics import Page, action, button, column, frame, row
 from taigilex.gui.widgets.empty import empty_state
 from taigilex.gui.widgets.entry_list import EntryList, Listed
+from taigilex.gui.widgets.tab import Tab
 from taigilex.notebook import Item, OwnWord, WordListInfo
 from taigilex.sentence import Sentence
 
@@ -23,7 +24,7 @@ _OWN = 0
 """Stands for the user's own words where a list's id would."""
 
 
-class NotebookTab(QWidget):
+class NotebookTab(Tab):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.items: list[Item] = []
@@ -35,7 +36,8 @@ class NotebookTab(QWidget):
         self._play_when_shown = False
         self._loader, self._previewer = session.worker(self), session.worker(self)
         self.transfer = Transfer(self, session)
-        self.lists = QListWidget(accessibleName=tr("Lists"))
+        self.lists = QListWidget()
+        self.lists.setAccessibleName(tr("Lists"))
         self.lists.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.title = basics.paragraph(scale=1.35)
         self.add = button(tr("Add a word…"), self._add_word, "quiet", "add")
@@ -74,14 +76,14 @@ class NotebookTab(QWidget):
         shown.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._detail = frame(row(shown, column(self.open, self.edit, self.remove, None, gap=2)))
         self._detail.setFixedHeight(9 * self.fontMetrics().height())
-        self._body = QStackedLayout()
+        self._body = QStackedWidget()
         self._body.addWidget(self._empty)
         self._body.addWidget(frame(column(self.rows, frame(kind="rule"), self._detail)))
         head = row(8, self.put_back, self.add, self.more, gap=2)
         head.insertWidget(1, self.title, 1)
         card = frame(column(head, frame(kind="rule"), self._body, margin=10), "card")
         self.setLayout(row(side, card, gap=10, margin=14))
-        self.setFocusProxy(self.lists)
+        self.first = self.lists
 
     @property
     def _name(self) -> str:

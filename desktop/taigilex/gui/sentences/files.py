@@ -99,7 +99,7 @@ class LessonFiles(QObject):
         self._document.when_ready(start)
 
     def ask_to_save(self, then: Handler) -> None:
-        answers = {tr("Save"): partial(self.save, then), tr("Don't save"): then}
+        answers: dict[str, Handler] = {tr("Save"): partial(self.save, then), tr("Don't save"): then}
         text = tr("Your changes in the Sentences tab have not been saved.")
         ask(self._parent, tr("Save the lesson?"), text, answers)
 

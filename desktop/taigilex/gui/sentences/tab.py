@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QMimeData, Qt
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QLayout, QPlainTextEdit, QSplitter, QStackedLayout, QWidget
+from PySide6.QtWidgets import QLayout, QPlainTextEdit, QSplitter, QStackedWidget, QWidget
 
 from taigilex.gui.columns.spoken import SpokenColumns
 from taigilex.gui.columns.view import Place
@@ -19,6 +19,7 @@ from taigilex.gui.sentences.toolbar import Toolbar
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import Page, button, column, frame, pause_timer
 from taigilex.gui.widgets.empty import empty_state
+from taigilex.gui.widgets.tab import Tab
 from taigilex.sentence import romanise
 
 _TYPING_MS = 120
@@ -32,13 +33,14 @@ class Editor(QPlainTextEdit):
         return not any(url.isLocalFile() for url in source.urls()) and source.hasText()
 
 
-class SentencesTab(QWidget):
+class SentencesTab(Tab):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
         self.document = Document(session, self)
         self.files = LessonFiles(self, session, self.document)
-        self.editor = Editor(tabChangesFocus=True, accessibleName=tr("Text"))
+        self.editor = Editor(tabChangesFocus=True)
+        self.editor.setAccessibleName(tr("Text"))
         self.editor.setPlaceholderText(tr("Type or paste Mandarin or Taiwanese"))
         self.toolbar = Toolbar(session, self.document, self.files)
         self.columns = SpokenColumns(session.speaker, session.column_style(), margin=14)
@@ -86,10 +88,12 @@ class SentencesTab(QWidget):
         self._session.notice.emit(tr("Copied"))
 
     def _lay_out(self) -> None:
-        self._results = QStackedLayout()
+        self._results = QStackedWidget()
         self._results.addWidget(frame(self._welcome()))
         self._results.addWidget(frame(column(self.page, margin=2)))
-        left = _splitter(Qt.Orientation.Vertical, frame(self._results, "card"), self.similar)
+        left = _splitter(
+            Qt.Orientation.Vertical, frame(column(self._results), "card"), self.similar
+        )
         left.setSizes([7200, 2800])
         self._side = frame(column(self.inspector, margin=2), "card")
         self._side.setMinimumWidth(15 * self.fontMetrics().height())
@@ -101,7 +105,7 @@ class SentencesTab(QWidget):
         whole = _splitter(Qt.Orientation.Vertical, self.editor, frame(below))
         whole.setSizes([1350, 8650])
         self.setLayout(column(whole, margin=14))
-        self.setFocusProxy(self.editor)
+        self.first = self.editor
 
     def _connect(self) -> None:
         self.editor.textChanged.connect(self._typing.start)

@@ -35,7 +35,9 @@ class Rail(QFrame):
 
 
 def _rail_button(icon: str, name: str) -> QToolButton:
-    result = QToolButton(text=name, accessibleName=name)
+    result = QToolButton()
+    result.setText(name)
+    result.setAccessibleName(name)
     result.setProperty("kind", "rail")
     result.setFont(font(0.92))
     result.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)

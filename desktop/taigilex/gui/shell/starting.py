@@ -1,18 +1,16 @@
 """What the window shows while the data is opened or, on the first run, built."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QLabel, QProgressBar, QWidget
+from PySide6.QtWidgets import QLabel, QWidget
 
 from taigilex.engine import Taigilex
 from taigilex.gui.background import Worker
 from taigilex.gui.i18n import tr
 from taigilex.gui.names import stage_name
 from taigilex.gui.theme import pixmap
-from taigilex.gui.widgets.basics import button, column, label, paragraph, row
+from taigilex.gui.widgets.basics import ProgressBar, button, column, label, paragraph, row
 from taigilex.paths import Home
 from taigilex.progress import Progress
-
-_STEPS = 1000
 
 
 class Starting(QWidget):
@@ -30,7 +28,7 @@ class Starting(QWidget):
         self.detail = paragraph(kind="muted")
         for text in (self.title, self.detail):
             text.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.bar = QProgressBar(maximum=_STEPS, textVisible=False, accessibleName=tr("Progress"))
+        self.bar = ProgressBar()
         self.bar.setFixedWidth(320)
         self.retry = button(tr("Try again"), self.start, "primary")
         centred = [row(None, widget, None) for widget in (logo, self.bar, self.retry)]
@@ -54,7 +52,7 @@ class Starting(QWidget):
         self.detail.setText(
             f"{tr('This happens once, and needs no network.')}\n{stage_name(stage)}"
         )
-        self.bar.setValue(int(share * _STEPS))
+        self.bar.set_share(share)
         self.bar.show()
 
     def _failed(self, reason: str) -> None:

@@ -1,6 +1,6 @@
 """Beside the chart: one syllable, typed or picked, in every spelling and in words."""
 
-from PySide6.QtWidgets import QGridLayout, QLineEdit, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 
 from taigilex.engine.clips import lone_syllable
 from taigilex.gui.i18n import tr
@@ -12,6 +12,7 @@ from taigilex.gui.widgets.basics import (
     button,
     column,
     frame,
+    grid,
     heading,
     icon_button,
     label,
@@ -61,19 +62,20 @@ class Explorer(QWidget):
         self._session.speaker.say(lone_syllable(self.syllable))
 
     def _card(self) -> QVBoxLayout:
-        options = {None: tr("Any spelling"), **spelling_names()}
+        options: dict[Spelling | None, str] = {None: tr("Any spelling")}
+        options.update(spelling_names().items())
         typed_in = Choice(tr("The spelling that you type in"), options, self._choose_spelling)
-        grid = QGridLayout(horizontalSpacing=10, verticalSpacing=2)
+        table = grid(10, 2)
+        table.setColumnStretch(3, 1)
         for number, (spelling, name) in enumerate(spelling_names().items()):
             line, side = divmod(number, 2)
-            grid.addWidget(label(name, "muted", 0.9), line, 2 * side)
-            grid.addWidget(self.spellings[spelling], line, 2 * side + 1)
-            grid.setColumnStretch(2 * side + 1, 1)
+            table.addWidget(label(name, "muted", 0.9), line, 2 * side)
+            table.addWidget(self.spellings[spelling], line, 2 * side + 1)
         return column(
             row(self.box, typed_in),
             row(self.title, None, icon_button("speaker", tr("Play"), self.play)),
             self.note,
-            grid,
+            table,
             frame(kind="rule"),
             row(self._words_heading, None, self._open),
             self.words,

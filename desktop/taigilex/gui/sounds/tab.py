@@ -1,6 +1,6 @@
 """The Sounds tab's three pages."""
 
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtWidgets import QTabWidget
 
 from taigilex.gui.i18n import tr
 from taigilex.gui.session import Session
@@ -8,9 +8,10 @@ from taigilex.gui.sounds.circle import ToneChange
 from taigilex.gui.sounds.drill import Drill
 from taigilex.gui.sounds.explorer import Explorer
 from taigilex.gui.widgets.basics import column, frame
+from taigilex.gui.widgets.tab import Tab
 
 
-class SoundsTab(QWidget):
+class SoundsTab(Tab):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.explorer = Explorer(session)
@@ -27,7 +28,7 @@ class SoundsTab(QWidget):
             padded.setContentsMargins(0, 12, 0, 0)
             self.pages.addTab(frame(padded), name)
         self.setLayout(column(self.pages, margin=14))
-        self.setFocusProxy(self.explorer.box)
+        self.first = self.explorer.box
 
     def play(self) -> None:
         (self.explorer, self.tone_change, self.drill)[self.pages.currentIndex()].play()

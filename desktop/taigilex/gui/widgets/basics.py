@@ -1,7 +1,7 @@
 """Makers of labels, buttons and boxes in the window's style."""
 
 from collections.abc import Callable, Mapping
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QKeySequence
@@ -9,10 +9,12 @@ from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
     QFrame,
+    QGridLayout,
     QHBoxLayout,
     QLabel,
     QLayout,
     QMenu,
+    QProgressBar,
     QPushButton,
     QScrollArea,
     QStyledItemDelegate,
@@ -21,6 +23,7 @@ from PySide6.QtWidgets import (
 )
 
 from taigilex.gui.fonts import font
+from taigilex.gui.i18n import tr
 from taigilex.gui.theme import set_icon
 
 Value = TypeVar("Value")
@@ -114,6 +117,15 @@ def attach_menu(to: QPushButton, fill: Callable[[QMenu], object]) -> QMenu:
     return menu
 
 
+class ProgressBar(QProgressBar):
+    def __init__(self) -> None:
+        super().__init__(maximum=1000, textVisible=False)
+        self.setAccessibleName(tr("Progress"))
+
+    def set_share(self, done: float) -> None:
+        self.setValue(round(done * self.maximum()))
+
+
 class Choice(QComboBox):
     """A drop-down list of values."""
 
@@ -126,7 +138,7 @@ class Choice(QComboBox):
         self.setItemDelegate(QStyledItemDelegate(self))  # the default one ignores the style sheet
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.setMaxVisibleItems(16)
-        self._values: list[object] = []
+        self._values: list[Any] = []
         self.set_options(options)
         self.activated.connect(lambda index: chosen(self._values[index]))
 
@@ -146,6 +158,15 @@ def row(*items: Item, gap: int = 8, margin: int = 0) -> QHBoxLayout:
 
 def column(*items: Item, gap: int = 8, margin: int = 0) -> QVBoxLayout:
     return _fill(QVBoxLayout(), items, gap, margin)
+
+
+def grid(across: int, down: int) -> QGridLayout:
+    """With these gaps, and a second column that takes up the slack."""
+    result = QGridLayout()
+    result.setHorizontalSpacing(across)
+    result.setVerticalSpacing(down)
+    result.setColumnStretch(1, 1)
+    return result
 
 
 def _fill(box: Box, items: tuple[Item, ...], gap: int, margin: int) -> Box:

@@ -1,0 +1,1261 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_TW" sourcelanguage="en">
+  <context>
+    <name>Taigilex</name>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>編輯(&amp;E)</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>檔案(&amp;F)</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>說明(&amp;H)</translation>
+    </message>
+    <message>
+      <source>&amp;Speech</source>
+      <translation>語音(&amp;S)</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>檢視(&amp;V)</translation>
+    </message>
+    <message>
+      <source>1 result</source>
+      <translation>1 筆結果</translation>
+    </message>
+    <message>
+      <source>? A guess: no dictionary vouches for this. Check it before you teach it.</source>
+      <translation>? 這是推測的，沒有辭典依據。教學前請先確認。</translation>
+    </message>
+    <message>
+      <source>? The reading of {han} is unknown, so it is not spoken.</source>
+      <translation>? 查不到「{han}」的讀音，所以不會唸出來。</translation>
+    </message>
+    <message>
+      <source>A bracket is a tone group: its last full syllable keeps its tone.</source>
+      <translation>下方的括線是一個變調組：最後一個非輕聲音節唸本調。</translation>
+    </message>
+    <message>
+      <source>A changed syllable in -h loses its -h. Before 仔 (á), and in a tripled word, other rules apply: the Sentences tab explains each case.</source>
+      <translation>-h 結尾的音節變調後，-h 會消失。「仔」前變調和三疊字另有規則，「句子」分頁會逐一說明。</translation>
+    </message>
+    <message>
+      <source>A character plays its word, and a reading plays its syllable.</source>
+      <translation>點漢字唸整個詞，點羅馬字唸單一音節。</translation>
+    </message>
+    <message>
+      <source>A copy of the packs' files, on a USB stick for example</source>
+      <translation>存有資料包檔案的資料夾，例如隨身碟</translation>
+    </message>
+    <message>
+      <source>A new language is used from the next start.</source>
+      <translation>介面語言會在下次啟動時更換。</translation>
+    </message>
+    <message>
+      <source>About Taigilex</source>
+      <translation>關於 Taigilex</translation>
+    </message>
+    <message>
+      <source>Accent</source>
+      <translation>腔調</translation>
+    </message>
+    <message>
+      <source>Add a word…</source>
+      <translation>新增詞語…</translation>
+    </message>
+    <message>
+      <source>Add names, local words and your own readings: search, reading and translation will use them.
+Words and sentences that you star go into lists, on the left.</source>
+      <translation>加入人名、地方用語或您慣用的讀音，查詢、朗讀和翻譯都會採用。
+加上星號的詞語和句子會收進左邊的清單。</translation>
+    </message>
+    <message>
+      <source>Added to “{name}”</source>
+      <translation>已加入「{name}」</translation>
+    </message>
+    <message>
+      <source>After this one download, everything works offline.</source>
+      <translation>只要下載這一次，之後全部可以離線使用。</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>所有檔案</translation>
+    </message>
+    <message>
+      <source>Also read</source>
+      <translation>又唸作</translation>
+    </message>
+    <message>
+      <source>Also written</source>
+      <translation>異用字</translation>
+    </message>
+    <message>
+      <source>Always use this</source>
+      <translation>以後都用這個</translation>
+    </message>
+    <message>
+      <source>An offline talking dictionary and sentence translator for Taiwanese.</source>
+      <translation>離線的台語有聲辭典與句子翻譯工具。</translation>
+    </message>
+    <message>
+      <source>Anki deck</source>
+      <translation>Anki 牌組</translation>
+    </message>
+    <message>
+      <source>Another word or reading</source>
+      <translation>改用其他詞或讀音</translation>
+    </message>
+    <message>
+      <source>Any spelling</source>
+      <translation>任何拼音</translation>
+    </message>
+    <message>
+      <source>As spoken</source>
+      <translation>變調後</translation>
+    </message>
+    <message>
+      <source>Audio, small</source>
+      <translation>聲音檔，檔案小</translation>
+    </message>
+    <message>
+      <source>Audio, uncompressed</source>
+      <translation>聲音檔，未壓縮</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>恢復自動</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>上一頁</translation>
+    </message>
+    <message>
+      <source>Bluetooth speakers can swallow the start of a word. A lead-in wakes them first.</source>
+      <translation>藍牙喇叭常會吃掉開頭的聲音，先播一小段靜音就能避免。</translation>
+    </message>
+    <message>
+      <source>Bold and underlined: a changed tone. Dotted: a neutral tone.</source>
+      <translation>粗體加底線是變調，點狀底線是輕聲。</translation>
+    </message>
+    <message>
+      <source>Building the dictionary</source>
+      <translation>正在建立辭典</translation>
+    </message>
+    <message>
+      <source>Built-in data</source>
+      <translation>內建資料</translation>
+    </message>
+    <message>
+      <source>Built-in voice</source>
+      <translation>內建語音</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>取消</translation>
+    </message>
+    <message>
+      <source>Characters</source>
+      <translation>漢字</translation>
+    </message>
+    <message>
+      <source>Chart of sounds</source>
+      <translation>音標表</translation>
+    </message>
+    <message>
+      <source>Checking the files</source>
+      <translation>正在檢查檔案</translation>
+    </message>
+    <message>
+      <source>Choose a tone or type its number. R plays it again.</source>
+      <translation>請點選聲調或按數字鍵。按 R 再聽一次。</translation>
+    </message>
+    <message>
+      <source>Choose any tone to compare it. Enter goes on.</source>
+      <translation>點任何聲調都可以聽聽看、比一比。按 Enter 到下一題。</translation>
+    </message>
+    <message>
+      <source>Classifier</source>
+      <translation>量詞</translation>
+    </message>
+    <message>
+      <source>Classroom</source>
+      <translation>上課模式</translation>
+    </message>
+    <message>
+      <source>Clear history</source>
+      <translation>清除紀錄</translation>
+    </message>
+    <message>
+      <source>Click to hear</source>
+      <translation>點一下就能聽</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>關閉</translation>
+    </message>
+    <message>
+      <source>Colloquial or literary</source>
+      <translation>白話音或文讀音</translation>
+    </message>
+    <message>
+      <source>Common accent</source>
+      <translation>通行腔</translation>
+    </message>
+    <message>
+      <source>Copied</source>
+      <translation>已複製</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>複製</translation>
+    </message>
+    <message>
+      <source>Copy it as spoken</source>
+      <translation>複製變調後的羅馬字</translation>
+    </message>
+    <message>
+      <source>Copy the characters</source>
+      <translation>複製漢字</translation>
+    </message>
+    <message>
+      <source>Copy the romanisation</source>
+      <translation>複製羅馬字</translation>
+    </message>
+    <message>
+      <source>Copying the files</source>
+      <translation>正在複製檔案</translation>
+    </message>
+    <message>
+      <source>Credits</source>
+      <translation>資料來源與授權</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>深色</translation>
+    </message>
+    <message>
+      <source>Dashes and a question mark: a guess, or a reading that is unknown.</source>
+      <translation>虛線加問號表示推測，或查不到讀音。</translation>
+    </message>
+    <message>
+      <source>Data</source>
+      <translation>資料</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <translation>刪除</translation>
+    </message>
+    <message>
+      <source>Delete the list…</source>
+      <translation>刪除清單…</translation>
+    </message>
+    <message>
+      <source>Delete this list?</source>
+      <translation>要刪除這份清單嗎？</translation>
+    </message>
+    <message>
+      <source>Detect language</source>
+      <translation>自動判斷語言</translation>
+    </message>
+    <message>
+      <source>Detected: {language}</source>
+      <translation>自動判斷：{language}</translation>
+    </message>
+    <message>
+      <source>Dictionaries and voices</source>
+      <translation>辭典與語音</translation>
+    </message>
+    <message>
+      <source>Dictionaries and voices…</source>
+      <translation>辭典與語音…</translation>
+    </message>
+    <message>
+      <source>Dictionary</source>
+      <translation>辭典</translation>
+    </message>
+    <message>
+      <source>Dismiss</source>
+      <translation>關閉訊息</translation>
+    </message>
+    <message>
+      <source>Don't save</source>
+      <translation>不儲存</translation>
+    </message>
+    <message>
+      <source>Download</source>
+      <translation>下載</translation>
+    </message>
+    <message>
+      <source>Downloading</source>
+      <translation>正在下載</translation>
+    </message>
+    <message>
+      <source>Edit…</source>
+      <translation>編輯…</translation>
+    </message>
+    <message>
+      <source>End the tone group here</source>
+      <translation>變調組到這裡結束</translation>
+    </message>
+    <message>
+      <source>English</source>
+      <translation>英語</translation>
+    </message>
+    <message>
+      <source>Entry</source>
+      <translation>詞條</translation>
+    </message>
+    <message>
+      <source>Every syllable changes its tone, except the last of its tone group. Choose a tone to hear it alone, then changed, then in a word.</source>
+      <translation>除了變調組的最後一個音節，每個音節都要變調。點選一個聲調，依序聽本調、變調和例詞。</translation>
+    </message>
+    <message>
+      <source>Everyday reading</source>
+      <translation>白話音</translation>
+    </message>
+    <message>
+      <source>Examples</source>
+      <translation>例句</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>匯出</translation>
+    </message>
+    <message>
+      <source>Export a spreadsheet (CSV)…</source>
+      <translation>匯出試算表（CSV）…</translation>
+    </message>
+    <message>
+      <source>Export to Anki, with audio…</source>
+      <translation>匯出到 Anki（含發音）…</translation>
+    </message>
+    <message>
+      <source>Faster</source>
+      <translation>快一點</translation>
+    </message>
+    <message>
+      <source>Finals in -m, -n, -ng</source>
+      <translation>鼻音韻尾 -m、-n、-ng</translation>
+    </message>
+    <message>
+      <source>Finals in -p, -t, -k</source>
+      <translation>入聲韻尾 -p、-t、-k</translation>
+    </message>
+    <message>
+      <source>Finals with a glottal stop, -h</source>
+      <translation>喉塞音韻尾 -h</translation>
+    </message>
+    <message>
+      <source>Flowing speech</source>
+      <translation>連貫朗讀</translation>
+    </message>
+    <message>
+      <source>Follow the system</source>
+      <translation>跟隨系統</translation>
+    </message>
+    <message>
+      <source>Forward</source>
+      <translation>下一頁</translation>
+    </message>
+    <message>
+      <source>From a folder…</source>
+      <translation>從資料夾安裝…</translation>
+    </message>
+    <message>
+      <source>Get the full dictionary…</source>
+      <translation>取得完整辭典…</translation>
+    </message>
+    <message>
+      <source>Get them…</source>
+      <translation>前往下載…</translation>
+    </message>
+    <message>
+      <source>Getting packs</source>
+      <translation>正在安裝資料包</translation>
+    </message>
+    <message>
+      <source>Getting ready</source>
+      <translation>準備中</translation>
+    </message>
+    <message>
+      <source>Go to a tab</source>
+      <translation>切換分頁</translation>
+    </message>
+    <message>
+      <source>Handout as a web page</source>
+      <translation>網頁講義</translation>
+    </message>
+    <message>
+      <source>Handout to print</source>
+      <translation>列印用講義</translation>
+    </message>
+    <message>
+      <source>Hear it again</source>
+      <translation>再聽一次</translation>
+    </message>
+    <message>
+      <source>Here</source>
+      <translation>句中</translation>
+    </message>
+    <message>
+      <source>Hide a row</source>
+      <translation>隱藏一列</translation>
+    </message>
+    <message>
+      <source>History</source>
+      <translation>查詢紀錄</translation>
+    </message>
+    <message>
+      <source>IPA</source>
+      <translation>國際音標</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>匯入</translation>
+    </message>
+    <message>
+      <source>Import a spreadsheet (CSV)…</source>
+      <translation>匯入試算表（CSV）…</translation>
+    </message>
+    <message>
+      <source>Import, export</source>
+      <translation>匯入、匯出</translation>
+    </message>
+    <message>
+      <source>Initials</source>
+      <translation>聲母</translation>
+    </message>
+    <message>
+      <source>Installed</source>
+      <translation>已安裝</translation>
+    </message>
+    <message>
+      <source>It could not finish. What you had still works.</source>
+      <translation>沒有完成，原有的資料仍可使用。</translation>
+    </message>
+    <message>
+      <source>Join to the next syllable</source>
+      <translation>和下一個音節連讀</translation>
+    </message>
+    <message>
+      <source>Keys</source>
+      <translation>快速鍵</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>介面語言</translation>
+    </message>
+    <message>
+      <source>Larger text</source>
+      <translation>放大文字</translation>
+    </message>
+    <message>
+      <source>Lead-in silence</source>
+      <translation>開頭靜音</translation>
+    </message>
+    <message>
+      <source>Learning readings and translations</source>
+      <translation>正在學習讀音與翻譯</translation>
+    </message>
+    <message>
+      <source>Leave</source>
+      <translation>離開</translation>
+    </message>
+    <message>
+      <source>Lesson</source>
+      <translation>課文</translation>
+    </message>
+    <message>
+      <source>Lessons and texts</source>
+      <translation>課文與文字檔</translation>
+    </message>
+    <message>
+      <source>Licence: {names}</source>
+      <translation>授權：{names}</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>淺色</translation>
+    </message>
+    <message>
+      <source>Listening drill</source>
+      <translation>聽力練習</translation>
+    </message>
+    <message>
+      <source>Lists</source>
+      <translation>清單</translation>
+    </message>
+    <message>
+      <source>Literary reading</source>
+      <translation>文讀音</translation>
+    </message>
+    <message>
+      <source>Look up a word, and hear it</source>
+      <translation>查一個詞，聽它怎麼唸</translation>
+    </message>
+    <message>
+      <source>Making the voice</source>
+      <translation>正在製作語音</translation>
+    </message>
+    <message>
+      <source>Mandarin</source>
+      <translation>華語</translation>
+    </message>
+    <message>
+      <source>Mandarin is translated; Taiwanese is read, in characters, romanisation or a mix.
+You can also drop a text or Word file here.</source>
+      <translation>華語會翻成台語；台語用漢字、羅馬字或漢羅都能唸。
+也可以把文字檔或 Word 檔拖到這裡。</translation>
+    </message>
+    <message>
+      <source>Mandarin, Taiwanese, romanisation or English</source>
+      <translation>華語、台語、羅馬字或英語</translation>
+    </message>
+    <message>
+      <source>Manner</source>
+      <translation>朗讀方式</translation>
+    </message>
+    <message>
+      <source>Move the tone-group boundary</source>
+      <translation>移動變調組的界線</translation>
+    </message>
+    <message>
+      <source>My words</source>
+      <translation>自訂詞</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>名稱</translation>
+    </message>
+    <message>
+      <source>Nasal vowels</source>
+      <translation>鼻化韻母</translation>
+    </message>
+    <message>
+      <source>Neutral</source>
+      <translation>改為輕聲</translation>
+    </message>
+    <message>
+      <source>New lesson</source>
+      <translation>新課文</translation>
+    </message>
+    <message>
+      <source>New list</source>
+      <translation>新增清單</translation>
+    </message>
+    <message>
+      <source>New list…</source>
+      <translation>新增清單…</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>下一個</translation>
+    </message>
+    <message>
+      <source>No topics yet</source>
+      <translation>還沒有分類索引</translation>
+    </message>
+    <message>
+      <source>No word has this syllable</source>
+      <translation>沒有詞含這個音節</translation>
+    </message>
+    <message>
+      <source>Normal text</source>
+      <translation>原始大小</translation>
+    </message>
+    <message>
+      <source>Not saved: {reason}</source>
+      <translation>沒有儲存：{reason}</translation>
+    </message>
+    <message>
+      <source>Not {chosen}. It was {answer}, {shape}</source>
+      <translation>不是{chosen}。答案是 {answer}，{shape}</translation>
+    </message>
+    <message>
+      <source>Notebook</source>
+      <translation>筆記本</translation>
+    </message>
+    <message>
+      <source>Nothing can be heard: {reason}</source>
+      <translation>無法播放聲音：{reason}</translation>
+    </message>
+    <message>
+      <source>Nothing found</source>
+      <translation>找不到</translation>
+    </message>
+    <message>
+      <source>Nothing found. These come close:</source>
+      <translation>找不到，以下是相近的詞：</translation>
+    </message>
+    <message>
+      <source>On its own</source>
+      <translation>單獨唸</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>開啟</translation>
+    </message>
+    <message>
+      <source>Open a file…</source>
+      <translation>開啟檔案…</translation>
+    </message>
+    <message>
+      <source>Open entry</source>
+      <translation>查看詞條</translation>
+    </message>
+    <message>
+      <source>Opposites</source>
+      <translation>反義詞</translation>
+    </message>
+    <message>
+      <source>Other topics</source>
+      <translation>其他分類</translation>
+    </message>
+    <message>
+      <source>Output</source>
+      <translation>輸出裝置</translation>
+    </message>
+    <message>
+      <source>POJ</source>
+      <translation>白話字</translation>
+    </message>
+    <message>
+      <source>Pitch</source>
+      <translation>音高</translation>
+    </message>
+    <message>
+      <source>Play</source>
+      <translation>播放</translation>
+    </message>
+    <message>
+      <source>Play from its sentence on</source>
+      <translation>從該句往下播放</translation>
+    </message>
+    <message>
+      <source>Play from the selected sentence</source>
+      <translation>從選取的句子往下播放</translation>
+    </message>
+    <message>
+      <source>Play it in its dictionary tone</source>
+      <translation>播放該音節的本調</translation>
+    </message>
+    <message>
+      <source>Play its sentence</source>
+      <translation>播放該句</translation>
+    </message>
+    <message>
+      <source>Play its word</source>
+      <translation>播放該詞</translation>
+    </message>
+    <message>
+      <source>Play the selected syllable</source>
+      <translation>播放選取的音節</translation>
+    </message>
+    <message>
+      <source>Play {text}</source>
+      <translation>播放 {text}</translation>
+    </message>
+    <message>
+      <source>Press Start, listen, then choose a tone or type its number.</source>
+      <translation>按「開始」，聽完後點選聲調或按數字鍵。</translation>
+    </message>
+    <message>
+      <source>Press the star on any word or sentence to keep it here.</source>
+      <translation>在詞語或句子旁按下星號，就會收在這裡。</translation>
+    </message>
+    <message>
+      <source>Preview</source>
+      <translation>預覽</translation>
+    </message>
+    <message>
+      <source>Previous</source>
+      <translation>上一個</translation>
+    </message>
+    <message>
+      <source>Progress</source>
+      <translation>進度</translation>
+    </message>
+    <message>
+      <source>Pronunciation around Taiwan</source>
+      <translation>各地語音差異</translation>
+    </message>
+    <message>
+      <source>Quanzhou accent</source>
+      <translation>泉州腔</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>結束</translation>
+    </message>
+    <message>
+      <source>Read it as a sentence</source>
+      <translation>當作句子來唸</translation>
+    </message>
+    <message>
+      <source>Reading</source>
+      <translation>讀音</translation>
+    </message>
+    <message>
+      <source>Ready: {count} entries.</source>
+      <translation>完成，共 {count} 個詞條。</translation>
+    </message>
+    <message>
+      <source>Recorded voice</source>
+      <translation>真人錄音語音</translation>
+    </message>
+    <message>
+      <source>Redo the correction</source>
+      <translation>重做修改</translation>
+    </message>
+    <message>
+      <source>Remembered. It is in the notebook, under My words.</source>
+      <translation>記住了，收在筆記本的「自訂詞」裡。</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>移除</translation>
+    </message>
+    <message>
+      <source>Removed from “{name}”</source>
+      <translation>已從「{name}」移除</translation>
+    </message>
+    <message>
+      <source>Rename the list</source>
+      <translation>重新命名清單</translation>
+    </message>
+    <message>
+      <source>Rename the list…</source>
+      <translation>重新命名清單…</translation>
+    </message>
+    <message>
+      <source>Repeat</source>
+      <translation>再唸一次</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>查詢結果</translation>
+    </message>
+    <message>
+      <source>Right: {answer}, {shape}</source>
+      <translation>答對了：{answer}，{shape}</translation>
+    </message>
+    <message>
+      <source>Romanisation</source>
+      <translation>拼音系統</translation>
+    </message>
+    <message>
+      <source>Rows imported: {count}</source>
+      <translation>已匯入 {count} 列</translation>
+    </message>
+    <message>
+      <source>Rows left out: {count}</source>
+      <translation>略過 {count} 列</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>儲存</translation>
+    </message>
+    <message>
+      <source>Save as WAV…</source>
+      <translation>存成 WAV…</translation>
+    </message>
+    <message>
+      <source>Save as a lesson…</source>
+      <translation>另存課文…</translation>
+    </message>
+    <message>
+      <source>Save the lesson</source>
+      <translation>儲存課文</translation>
+    </message>
+    <message>
+      <source>Save the lesson?</source>
+      <translation>要儲存課文嗎？</translation>
+    </message>
+    <message>
+      <source>Saved {name}</source>
+      <translation>已儲存 {name}</translation>
+    </message>
+    <message>
+      <source>Saving…</source>
+      <translation>正在儲存…</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>查詢</translation>
+    </message>
+    <message>
+      <source>See and hear how a sentence is really said</source>
+      <translation>看一看、聽一聽，句子實際上怎麼唸</translation>
+    </message>
+    <message>
+      <source>Senses</source>
+      <translation>釋義</translation>
+    </message>
+    <message>
+      <source>Sentences</source>
+      <translation>句子</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>設定</translation>
+    </message>
+    <message>
+      <source>Settings…</source>
+      <translation>設定…</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>顯示</translation>
+    </message>
+    <message>
+      <source>Show the log</source>
+      <translation>顯示記錄檔</translation>
+    </message>
+    <message>
+      <source>Similar real examples</source>
+      <translation>相似的真實例句</translation>
+    </message>
+    <message>
+      <source>Slower</source>
+      <translation>慢一點</translation>
+    </message>
+    <message>
+      <source>Slower, faster</source>
+      <translation>慢一點、快一點</translation>
+    </message>
+    <message>
+      <source>Smaller text</source>
+      <translation>縮小文字</translation>
+    </message>
+    <message>
+      <source>Smaller, larger text</source>
+      <translation>縮小、放大文字</translation>
+    </message>
+    <message>
+      <source>Something went wrong</source>
+      <translation>發生錯誤</translation>
+    </message>
+    <message>
+      <source>Sounds</source>
+      <translation>發音</translation>
+    </message>
+    <message>
+      <source>Space</source>
+      <translation>空白鍵</translation>
+    </message>
+    <message>
+      <source>Speech</source>
+      <translation>語音</translation>
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation>速度</translation>
+    </message>
+    <message>
+      <source>Speed {speed}×</source>
+      <translation>速度 {speed}×</translation>
+    </message>
+    <message>
+      <source>Spreadsheet</source>
+      <translation>試算表</translation>
+    </message>
+    <message>
+      <source>Star this sentence</source>
+      <translation>收藏這個句子</translation>
+    </message>
+    <message>
+      <source>Star this word</source>
+      <translation>收藏這個詞</translation>
+    </message>
+    <message>
+      <source>Starred</source>
+      <translation>我的收藏</translation>
+    </message>
+    <message>
+      <source>Starred in the notebook</source>
+      <translation>已收藏在筆記本</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>開始</translation>
+    </message>
+    <message>
+      <source>Stop</source>
+      <translation>停止</translation>
+    </message>
+    <message>
+      <source>Stopped. What you had still works.</source>
+      <translation>已停止，原有的資料仍可使用。</translation>
+    </message>
+    <message>
+      <source>Subtitles timed to the audio</source>
+      <translation>配合聲音的字幕</translation>
+    </message>
+    <message>
+      <source>Syllable by syllable</source>
+      <translation>逐字唸本調</translation>
+    </message>
+    <message>
+      <source>Syllables</source>
+      <translation>音節</translation>
+    </message>
+    <message>
+      <source>Syllables. Arrows move, Space plays one, Enter plays its word.</source>
+      <translation>音節。方向鍵移動，空白鍵播放音節，Enter 播放整個詞。</translation>
+    </message>
+    <message>
+      <source>Synonyms</source>
+      <translation>近義詞</translation>
+    </message>
+    <message>
+      <source>Taigilex could not get its data ready</source>
+      <translation>Taigilex 無法準備資料</translation>
+    </message>
+    <message>
+      <source>Taiwanese</source>
+      <translation>台語</translation>
+    </message>
+    <message>
+      <source>Teach Taigilex your own words</source>
+      <translation>把您自己的詞教給 Taigilex</translation>
+    </message>
+    <message>
+      <source>Text</source>
+      <translation>文字</translation>
+    </message>
+    <message>
+      <source>Text size</source>
+      <translation>文字大小</translation>
+    </message>
+    <message>
+      <source>That did not work</source>
+      <translation>無法完成</translation>
+    </message>
+    <message>
+      <source>That is not a Taiwanese syllable. Try tsiah8 or chia̍h.</source>
+      <translation>這不是台語的音節。試試 tsiah8 或 chia̍h。</translation>
+    </message>
+    <message>
+      <source>The best {count} results</source>
+      <translation>最相符的 {count} 筆結果</translation>
+    </message>
+    <message>
+      <source>The details are in {path}</source>
+      <translation>詳細資料記錄在 {path}</translation>
+    </message>
+    <message>
+      <source>The folder with the packs</source>
+      <translation>存放資料包的資料夾</translation>
+    </message>
+    <message>
+      <source>The selected word</source>
+      <translation>選取的詞</translation>
+    </message>
+    <message>
+      <source>The settings were damaged, and are kept as {path}</source>
+      <translation>設定檔已損壞，原檔保留在 {path}</translation>
+    </message>
+    <message>
+      <source>The spelling that you type in</source>
+      <translation>輸入所用的拼音系統</translation>
+    </message>
+    <message>
+      <source>The text's language</source>
+      <translation>文字的語言</translation>
+    </message>
+    <message>
+      <source>The window reads up to {count} characters. For more, use `taigilex say --file`.</source>
+      <translation>視窗最多處理 {count} 個字，更長的文章請用 `taigilex say --file`。</translation>
+    </message>
+    <message>
+      <source>Theme</source>
+      <translation>外觀</translation>
+    </message>
+    <message>
+      <source>They come with the Ministry of Education's dictionary.</source>
+      <translation>分類索引來自教育部的辭典。</translation>
+    </message>
+    <message>
+      <source>This happens once, and needs no network.</source>
+      <translation>只有第一次需要準備，不必連上網路。</translation>
+    </message>
+    <message>
+      <source>This is a fault in Taigilex. You can carry on working.</source>
+      <translation>這是 Taigilex 本身的錯誤，您可以繼續使用。</translation>
+    </message>
+    <message>
+      <source>This is the built-in data. The full dictionary and a recorded voice are free.</source>
+      <translation>目前使用內建資料。完整辭典和真人錄音語音都可以免費下載。</translation>
+    </message>
+    <message>
+      <source>This list is empty</source>
+      <translation>這份清單是空的</translation>
+    </message>
+    <message>
+      <source>This panel then tells why the tone changed, and lets you correct it.</source>
+      <translation>這裡會說明為什麼變調，也可以在這裡修改。</translation>
+    </message>
+    <message>
+      <source>This word has no entry in the dictionary.</source>
+      <translation>辭典沒有收錄這個詞。</translation>
+    </message>
+    <message>
+      <source>Tone change</source>
+      <translation>變調</translation>
+    </message>
+    <message>
+      <source>Tone digits</source>
+      <translation>數字調</translation>
+    </message>
+    <message>
+      <source>Tone marks</source>
+      <translation>調號</translation>
+    </message>
+    <message>
+      <source>Tones</source>
+      <translation>聲調</translation>
+    </message>
+    <message>
+      <source>Topics</source>
+      <translation>分類索引</translation>
+    </message>
+    <message>
+      <source>Translations and tones are worked out by machine, and can be wrong.</source>
+      <translation>翻譯和變調由電腦推算，可能有誤。</translation>
+    </message>
+    <message>
+      <source>Try again</source>
+      <translation>再試一次</translation>
+    </message>
+    <message>
+      <source>Try fewer characters, leave out the tones, or put * for the part you don't know.</source>
+      <translation>試著少打幾個字、省略聲調，或用 * 代替不確定的部分。</translation>
+    </message>
+    <message>
+      <source>Try the voice</source>
+      <translation>試聽</translation>
+    </message>
+    <message>
+      <source>Type a syllable</source>
+      <translation>輸入一個音節</translation>
+    </message>
+    <message>
+      <source>Type another…</source>
+      <translation>自行輸入…</translation>
+    </message>
+    <message>
+      <source>Type it in Mandarin, Taiwanese characters, romanisation or English.
+Tones and hyphens are optional. * stands for anything, and ? for one character.</source>
+      <translation>可以輸入華語、台語漢字、羅馬字或英語。
+聲調和連字號可以省略。* 代表任何內容，? 代表一個字。</translation>
+    </message>
+    <message>
+      <source>Type or paste Mandarin or Taiwanese</source>
+      <translation>輸入或貼上華語、台語</translation>
+    </message>
+    <message>
+      <source>Type the reading in POJ or Tâi-lô, or leave it empty to have it looked up.</source>
+      <translation>讀音請用白話字或台羅；留空就自動查詢。</translation>
+    </message>
+    <message>
+      <source>Type the reading in POJ or Tâi-lô, with marks or digits: tsiah8-png7.</source>
+      <translation>讀音請用白話字或台羅，調號或數字都可以，例如 tsiah8-png7。</translation>
+    </message>
+    <message>
+      <source>Tâi-lô</source>
+      <translation>台羅</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>復原</translation>
+    </message>
+    <message>
+      <source>Undo the correction</source>
+      <translation>復原修改</translation>
+    </message>
+    <message>
+      <source>Use instead</source>
+      <translation>改用</translation>
+    </message>
+    <message>
+      <source>Voice</source>
+      <translation>語音</translation>
+    </message>
+    <message>
+      <source>Vowels</source>
+      <translation>元音韻母</translation>
+    </message>
+    <message>
+      <source>Waiting for another setup</source>
+      <translation>正在等候另一個安裝程序</translation>
+    </message>
+    <message>
+      <source>What the marks mean</source>
+      <translation>記號的意思</translation>
+    </message>
+    <message>
+      <source>Which one reads right?</source>
+      <translation>哪一行是正確的？</translation>
+    </message>
+    <message>
+      <source>Which tone do you hear?</source>
+      <translation>您聽到的是第幾聲？</translation>
+    </message>
+    <message>
+      <source>Words and sentences</source>
+      <translation>詞語與句子</translation>
+    </message>
+    <message>
+      <source>Words for {thing} around Taiwan</source>
+      <translation>「{thing}」的各地說法</translation>
+    </message>
+    <message>
+      <source>Words with this syllable</source>
+      <translation>含這個音節的詞</translation>
+    </message>
+    <message>
+      <source>You can close this and keep working.</source>
+      <translation>可以先關閉這個視窗，繼續使用。</translation>
+    </message>
+    <message>
+      <source>Your changes in the Sentences tab have not been saved.</source>
+      <translation>「句子」分頁的修改還沒有儲存。</translation>
+    </message>
+    <message>
+      <source>Your data is in {path}</source>
+      <translation>您的資料存放在 {path}</translation>
+    </message>
+    <message>
+      <source>Your own word</source>
+      <translation>自訂詞</translation>
+    </message>
+    <message>
+      <source>Zhangzhou accent</source>
+      <translation>漳州腔</translation>
+    </message>
+    <message>
+      <source>Zhuyin</source>
+      <translation>方音符號</translation>
+    </message>
+    <message>
+      <source>a guess</source>
+      <translation>推測</translation>
+    </message>
+    <message>
+      <source>another accent</source>
+      <translation>其他腔調</translation>
+    </message>
+    <message>
+      <source>colloquial</source>
+      <translation>白話</translation>
+    </message>
+    <message>
+      <source>high falling</source>
+      <translation>高降</translation>
+    </message>
+    <message>
+      <source>high level</source>
+      <translation>高平</translation>
+    </message>
+    <message>
+      <source>high rising</source>
+      <translation>高升</translation>
+    </message>
+    <message>
+      <source>high, short</source>
+      <translation>高短</translation>
+    </message>
+    <message>
+      <source>literary</source>
+      <translation>文讀</translation>
+    </message>
+    <message>
+      <source>low and weak</source>
+      <translation>低而輕</translation>
+    </message>
+    <message>
+      <source>low falling</source>
+      <translation>低降</translation>
+    </message>
+    <message>
+      <source>low level</source>
+      <translation>低平</translation>
+    </message>
+    <message>
+      <source>mid level</source>
+      <translation>中平</translation>
+    </message>
+    <message>
+      <source>mid, short</source>
+      <translation>中短</translation>
+    </message>
+    <message>
+      <source>neutral tone</source>
+      <translation>輕聲</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>無</translation>
+    </message>
+    <message>
+      <source>popular</source>
+      <translation>俗讀</translation>
+    </message>
+    <message>
+      <source>read as {spelling}</source>
+      <translation>以{spelling}解讀</translation>
+    </message>
+    <message>
+      <source>rising</source>
+      <translation>上升</translation>
+    </message>
+    <message>
+      <source>run together</source>
+      <translation>合音</translation>
+    </message>
+    <message>
+      <source>tone {number}</source>
+      <translation>第 {number} 聲</translation>
+    </message>
+    <message>
+      <source>{count} results</source>
+      <translation>{count} 筆結果</translation>
+    </message>
+    <message>
+      <source>{count} seconds</source>
+      <translation>{count} 秒</translation>
+    </message>
+    <message>
+      <source>{han}, reading unknown</source>
+      <translation>{han}，讀音不明</translation>
+    </message>
+    <message>
+      <source>{name} fits more than one encoding. Choose the line that reads right.</source>
+      <translation>{name} 可能是好幾種編碼之一，請選出顯示正確的那一行。</translation>
+    </message>
+    <message>
+      <source>{number} of {count}  ·  speed {speed}×</source>
+      <translation>第 {number} 句，共 {count} 句  ·  速度 {speed}×</translation>
+    </message>
+    <message>
+      <source>{register} reading</source>
+      <translation>{register}音</translation>
+    </message>
+    <message>
+      <source>{right} right out of {asked}</source>
+      <translation>答了 {asked} 題，答對 {right} 題</translation>
+    </message>
+    <message>
+      <source>{syllable}, spoken as {spoken}</source>
+      <translation>{syllable}，變調後唸 {spoken}</translation>
+    </message>
+    <message>
+      <source>“{name}” and everything in it will be deleted.</source>
+      <translation>「{name}」和其中所有內容都會被刪除。</translation>
+    </message>
+  </context>
+</TS>
