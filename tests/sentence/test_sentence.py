@@ -33,7 +33,7 @@ def test_romanisation_is_spaced_and_capitalised_as_latin_script_is():
         ("伊", "i1"), ("講", "kong2"), "：", "「", ("好", "ho2"), ("矣", "--ah4"), "！", "」",
         ("用", "iong7"), "Line", "。",
     )  # fmt: skip
-    assert romanise(said, Spelling.POJ) == "I kóng: “hó--ah!” Iōng Line."
+    assert romanise(said, Spelling.POJ) == "I kóng: “Hó--ah!” Iōng Line."
 
 
 def test_a_lone_word_takes_no_capital():

@@ -26,7 +26,9 @@ def write_srt(path: Path, style: Style) -> Iterator[AddSentence]:
         if audio is None:
             raise ValueError("subtitles need each sentence's audio")
         for cue, start, end in _cues(sentence, audio):
-            lines = (cue.han, romanise(cue, style.spelling, style.numbers))
+            written = romanise(cue, style.spelling, style.numbers)
+            capital = style.spelling.has_capitals and not style.numbers
+            lines = (cue.han, written[:1].upper() + written[1:] if capital else written)
             file.write(f"{next(numbers)}\n{_clock(elapsed + start)} --> {_clock(elapsed + end)}\n")
             file.write("".join(line.translate(_AS_TEXT) + "\n" for line in lines) + "\n")
         elapsed += audio.duration

@@ -42,7 +42,7 @@ def import_words(path: str | os.PathLike[str], encoding: str | None = None) -> W
     problems: list[str] = []
     for number, row in enumerate(rows[first:], first + 1):
         cells = {column: row[index] for column, index in columns.items() if index < len(row)}
-        if not any(cells.values()) or _columns_of(row) == columns:
+        if not any(map(str.isalnum, "".join(cells.values()))) or _columns_of(row) == columns:
             continue
         try:
             items.append(_item(cells))

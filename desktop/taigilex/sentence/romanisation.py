@@ -69,7 +69,8 @@ def romanise(
             opening = written[0] in _OPENING or (written == '"' and in_quotes)
             pieces.append(" " + written if opening and not glued else written)
             glued = opening or written[-1] in _UNSPACED
-            at_start = at_start or _ends_sentence(word)
+            speech_begins = opening and "".join(pieces[-2:]).lstrip().startswith(":")
+            at_start = at_start or speech_begins or _ends_sentence(word)
         else:
             if capitals and word.syllables and (at_start or _is_name(word)):
                 written = written[0].upper() + written[1:]
