@@ -1,19 +1,33 @@
-"""Tag words with the core table's parts of speech."""
+"""Tag words in context."""
 
 from collections.abc import Sequence
 
+from taigilex.analysis.network import shipped_network
+from taigilex.analysis.tagging.features import sentence_features
+from taigilex.analysis.tagging.likely import LikelyTags
 from taigilex.lexicon import Lexicon
-from taigilex.sentence.model import Word
+from taigilex.sentence.model import Word, WordKind
 
 
 class Tagger:
+    """Gives words their CKIP tags. Threads may share it."""
+
     def __init__(self, lexicon: Lexicon) -> None:
-        self._tags = dict(lexicon.query("SELECT han, pos FROM core ORDER BY rowid DESC"))
+        self._likely = LikelyTags(lexicon)
 
     def tag(self, words: Sequence[Word]) -> list[Word]:
+        """The same words with `pos` set. A tag already there is kept; punctuation has none."""
+        if not words:
+            return []
+        network = shipped_network("tags")
+        scores = network.score(sentence_features(words, self._likely.of(words)))
         return [
-            word._replace(pos=self._tags.get(word.han, "Na"))
-            if word.syllables and not word.pos
-            else word
-            for word in words
+            word if word.pos else _with_tag(word, network.labels[best])
+            for word, best in zip(words, scores.argmax(axis=1).tolist(), strict=True)
         ]
+
+
+def _with_tag(word: Word, tag: str) -> Word:
+    if not word.syllables:
+        tag = "FW" if word.kind is WordKind.FOREIGN and word.source[:1].isalnum() else ""
+    return Word._make((*word[:4], tag, *word[5:]))  # `_replace` is three times slower
