@@ -24,6 +24,12 @@ class JsonLines:
     def __init__(self) -> None:
         self._start_line()
 
+    def _start_line(self) -> None:
+        self._texts: dict[str, list[str]] = {"input": [], "text": [], "poj": [], "tailo": []}
+        self._lengths: Counter[Language] = Counter()
+        self._examples: list[Any] = []
+        self._words = tempfile.SpooledTemporaryFile(_WORDS_IN_MEMORY, "w+", encoding="utf-8")  # noqa: SIM115
+
     def add(self, sentence: Sentence, times: Times) -> None:
         if sentence.starts_paragraph:
             self.finish()
@@ -50,12 +56,6 @@ class JsonLines:
             say(f'], "examples": {_dumps(self._examples)}}}')
         self._words.close()
         self._start_line()
-
-    def _start_line(self) -> None:
-        self._texts: dict[str, list[str]] = {"input": [], "text": [], "poj": [], "tailo": []}
-        self._lengths: Counter[Language] = Counter()
-        self._examples: list[Any] = []
-        self._words = tempfile.SpooledTemporaryFile(_WORDS_IN_MEMORY, "w+", encoding="utf-8")  # noqa: SIM115
 
 
 class Columns:

@@ -27,7 +27,7 @@ class SettingsFile:
             return cast(_Value, next((m for m in type(default) if m.value == value), default))
         if isinstance(default, float) and type(value) is int:
             value = float(value)
-        return cast(_Value, value) if type(value) is type(default) else default
+        return value if type(value) is type(default) else default
 
     def set(self, key: str, value: object) -> None:
         """Holds the value from now on, even if saving it raises DataError."""
