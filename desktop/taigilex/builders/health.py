@@ -36,9 +36,17 @@ def opens(lexicon: Path) -> bool:
     return True
 
 
+def _record(home: Home) -> Path:
+    return workshop(home) / "checked.json"
+
+
+def forget_checks(home: Home) -> None:
+    _record(home).unlink(missing_ok=True)
+
+
 class Health:
     def __init__(self, home: Home) -> None:
-        self._record = workshop(home) / "checked.json"
+        self._record = _record(home)
         self._stamps: dict[str, object] = {}
         with suppress(OSError, ValueError, TypeError):
             self._stamps = dict(json.loads(self._record.read_text("utf-8")))

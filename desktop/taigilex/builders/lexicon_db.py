@@ -28,10 +28,10 @@ def build_lexicon(
             "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -64000;"
             "PRAGMA temp_store = MEMORY;"
         )
-        _add_dictionaries(connection, files, part_of(progress, 0, 0.45), held_out)
+        _add_dictionaries(connection, files, part_of(progress, 0, 0.35), held_out)
         connection.execute("INSERT INTO meta VALUES ('packs', ?)", (",".join(packs),))
         connection.commit()
-        add_models(sqlite_utils.Database(connection), part_of(progress, 0.45, 1))
+        add_models(sqlite_utils.Database(connection), part_of(progress, 0.35, 1))
         connection.execute("INSERT INTO meta VALUES ('version', ?)", (str(schema.VERSION),))
         connection.commit()
 

@@ -2,7 +2,6 @@
 
 import hashlib
 import unicodedata
-from functools import cache
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
@@ -61,7 +60,6 @@ def _rows(name: str) -> list[list[str]]:
     return [line.split("\t") for line in (RESOURCES / name).read_text("utf-8").splitlines()[1:]]
 
 
-@cache
 def pack_files(pack: str) -> tuple[PackFile, ...]:
     if pack == "voice":
         return _recordings()

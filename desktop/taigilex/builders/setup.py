@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from taigilex.builders.fetch import Fetched, fetch, has_pack, kept_files
-from taigilex.builders.health import built_from
+from taigilex.builders.health import built_from, forget_checks
 from taigilex.builders.installed import Data, Installed
 from taigilex.builders.manifest import pack_files
 from taigilex.builders.packs import DEFAULT_PACKS, LEXICON_PACKS, PACKS, known_packs
@@ -50,14 +50,11 @@ def run_setup(
     asked = known_packs(packs)
     mirror = None if sources is None else Path(sources)
     with explaining_disk_faults(home), lock(home, progress):
+        progress("Checking the files", 0)
+        # Error messages send the user here, so even a setup that fails must uncover any damage.
+        forget_checks(home)
         installed = _settled(home)
-        wanted, parts = set(asked), set()
-        if asked != {"voice"}:
-            wanted |= _lexicon_packs(installed)
-            parts |= {"lexicon", "fonts"} if "dictionary" in wanted else {"lexicon"}
-        if "voice" in asked:
-            parts.add("recorded")
-        parts |= {"builtin"}.intersection(installed.faults)
+        wanted, parts = _plan(installed, asked)
         fetching = 0.05 if mirror else 0.4
         in_order = [name for name in PACKS if name in wanted]
         files = fetch(in_order, installed.stores, mirror, part_of(progress, 0, fetching))
@@ -85,14 +82,25 @@ def ensure_data(home: Home, progress: Progress = no_progress) -> Data:
             try:
                 with lock(home, progress):
                     return _repaired(_settled(home), progress)
-            except (OSError, sqlite3.OperationalError) as error:
+            except (DataError, OSError, sqlite3.OperationalError) as error:
                 if not installed.path("lexicon"):
                     raise
-                return installed.data((f"The data in {home.root} cannot be repaired: {error}.",))
+                return installed.data((f"The data in {home.root} was not repaired: {error}",))
         if installed.unsettled:
             with suppress(DataError, OSError, sqlite3.Error), lock(home, progress, wait=False):
                 installed = _settled(home)
         return installed.data()
+
+
+def _plan(installed: Installed, asked: set[str]) -> tuple[set[str], set[str]]:
+    """The packs to fetch and the parts to build."""
+    packs, parts = set(asked), {"builtin"}.intersection(installed.faults)
+    if asked != {"voice"} or "lexicon" in installed.faults:
+        packs |= _lexicon_packs(installed)
+        parts |= {"lexicon", "fonts"} if "dictionary" in packs else {"lexicon"}
+    if "voice" in asked:
+        parts.add("recorded")
+    return packs, parts
 
 
 def _settled(home: Home) -> Installed:

@@ -4,11 +4,13 @@ from collections.abc import Iterable
 
 from taigilex.lexicon.database import Database
 from taigilex.lexicon.keys import LAST, Field
+from taigilex.lexicon.schema import COMMON_TERMS
 
 Hit = tuple[float, int]
 """A score and an entry's id."""
 
 _PER_LETTER = {Field.HEADWORD: 6, Field.MANDARIN: 14, Field.SOUND: 1, Field.ENGLISH: 1}
+_BANDS = ((1000, COMMON_TERMS), (0, f"NOT {COMMON_TERMS}"))
 
 
 def shifted(hits: Iterable[Hit], by: float) -> list[Hit]:
@@ -32,17 +34,20 @@ class Index:
         return [hit for term in terms for hit in self.exact(field, term)]
 
     def prefix(self, field: Field, start: str, tones: str = "") -> list[Hit]:
-        """Shorter terms score higher. `tones` are those of the first syllables."""
+        """Common terms, then the rest; shorter ones first. `tones` are the first syllables'."""
         typed = tones.rstrip("?")
-        return self._query(
-            "SELECT score - ? * length(term) AS worth, entry_id FROM terms"
-            f" WHERE field = ? AND term >= ? AND term < ?{' AND tones GLOB ?' if typed else ''}"
-            " ORDER BY worth DESC LIMIT ?",
-            (
-                _PER_LETTER[field], field.value, start, start + LAST,
-                *([typed + "*"] if typed else []), self._rows,
-            ),
-        )  # fmt: skip
+        hits: list[Hit] = []
+        # One letter begins tens of thousands of terms, of which the common ones are enough.
+        for bonus, scores in _BANDS:
+            hits += self._query(
+                f"SELECT score + {bonus} - {_PER_LETTER[field]} * length(term) AS worth, entry_id"
+                f" FROM terms WHERE {scores} AND field = ? AND term >= ? AND term < ?"
+                f"{' AND tones GLOB ?' if typed else ''} ORDER BY worth DESC, entry_id LIMIT ?",
+                (field.value, start, start + LAST, *([typed + "*"] if typed else []), self._rows),
+            )
+            if len(hits) >= self._rows:
+                break
+        return hits
 
     def pattern(self, field: Field, glob: str, tones: str = "*") -> list[Hit]:
         start = glob.replace("?", "*").split("*")[0]

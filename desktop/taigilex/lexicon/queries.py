@@ -48,14 +48,16 @@ def tidy(query: str) -> str:
 
 def tiers(index: Index, text: str) -> Iterator[Tier]:
     """Lazily, so that a search which is already full does no more work."""
-    if _WILDCARD.search(text) and (hits := _wildcard_hits(index, text)):
-        yield Match.EXACT, hits
-    elif "*" in text or "?" in text.rstrip("?"):
-        return
-    elif han_characters(text):
-        yield from _han_tiers(index, text)
-    else:
-        yield from _latin_tiers(index, text)
+    bare = text.removesuffix("?")
+    plain = _han_tiers(index, bare) if han_characters(text) else _latin_tiers(index, bare)
+    if not _WILDCARD.search(text):
+        yield from plain
+    elif _WILDCARD.search(bare) or len(bare) < 2:
+        yield Match.EXACT, _wildcard_hits(index, text)
+    else:  # a last ? may be a wildcard or may end a question
+        yield next(plain)
+        yield Match.EXACT, _wildcard_hits(index, text)
+        yield from plain
 
 
 def han_forms(text: str) -> list[str]:

@@ -177,7 +177,7 @@ CREATE TABLE relations (
     sense_id INTEGER,
     kind TEXT NOT NULL,        -- synonym or opposite
     han TEXT NOT NULL,
-    target_id INTEGER          -- NULL when the MOE gives the word no reading
+    target_id INTEGER          -- NULL when no source gives the word a reading
 );
 
 CREATE TABLE topics (
@@ -203,6 +203,9 @@ CREATE VIRTUAL TABLE entry_text USING fts5(
     han, sound, english, content='', columnsize=0, tokenize="ascii tokenchars '_'"
 );
 """
+
+COMMON_TERMS = "score >= 60"
+"""The condition of a partial index on the terms, about a seventh of them."""
 
 INDEXES = (
     ("entries", "han"),

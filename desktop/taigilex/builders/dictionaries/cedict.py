@@ -78,6 +78,10 @@ class Cedict:
         for text, source, pos in draft.mandarin:
             if source in _TRUSTED and text in self:
                 tags[text] = tags.get(text) or pos
+        if len(tags) > 1:
+            tags = {
+                text: pos for text, pos in tags.items() if not self._misleads(text, pos)
+            } or tags
         weights: dict[str, float] = {}
         for (text, pos), weight in zip(tags.items(), _GLOSS_WEIGHTS, strict=False):
             favoured = first_choice.get(text) is draft
@@ -89,6 +93,11 @@ class Cedict:
                 weights[sense] = weights.get(sense, 0) + weight * _SENSE_DECAY**rank
         best = sorted(weights, key=weights.__getitem__, reverse=True)[:_MOST_SENSES]
         return [sense for sense in best if weights[sense] >= _LEAST_WEIGHT]
+
+    def _misleads(self, word: str, pos: str) -> bool:
+        """Whether a character is glossed in a sense far from its first, as 行 is in "all right"."""
+        senses = self.english(word) if len(word) == 1 and pos else []
+        return bool(senses) and not _suits(senses[0], pos)
 
 
 def _may_be_shared(draft: Draft) -> bool:
@@ -114,4 +123,4 @@ def _suits(sense: str, pos: str) -> bool:
     verb = sense.startswith("to ") or ") to " in sense
     if pos in ("動詞", "VA", "VB", "VC", "VCL", "VD", "VE", "VF", "VG"):
         return verb
-    return not verb if pos[0] in "ND" or pos in ("名詞", "形容詞", "時間詞", "副詞") else True
+    return not verb if pos[0] in "ND" or pos in ("VH", "名詞", "形容詞", "時間詞", "副詞") else True

@@ -60,6 +60,7 @@ def gather(
             importer(collection, merger, files[name])
     if moe:
         moe_tables.import_local_words(moe)
+        moe_tables.link_unread_relations(collection)
     if NEWS_FILES[0] in files:
         collection.rows["news"] += _news(collection, files, held_out)
     progress("Ranking the entries", 0.85)

@@ -3,13 +3,14 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from taigilex.builders.dictionaries.collection import NO_HEADWORD, UNREADABLE, Draft
+from taigilex.builders.dictionaries.collection import NO_HEADWORD, UNREADABLE, Collection, Draft
 from taigilex.builders.dictionaries.moe import REGISTERS, MoeWords
 from taigilex.builders.dictionaries.romanisation import (
     stored_reading,
     stored_readings,
     without_asides,
 )
+from taigilex.lexicon.keys import han_key
 from taigilex.lexicon.names import LOCALITIES
 from taigilex.lexicon.schema import Source
 
@@ -77,6 +78,15 @@ def _names(moe: MoeWords, file: str, kind: str) -> None:
         moe.collection.rows["names"] += [
             (han, reading, kind, rank, REGISTERS.get(note, ""), Source.MOE) for reading in readings
         ]
+
+
+def link_unread_relations(collection: Collection) -> None:
+    """The MOE names some synonyms without a reading, which another dictionary may have."""
+    rows = collection.rows["relations"]
+    for index, (*start, han, target) in enumerate(rows):
+        known = collection.by_han.get(han_key(str(han)), [])
+        if target is None and len(known) == 1:
+            rows[index] = (*start, han, known[0])
 
 
 def import_local_words(moe: MoeWords) -> None:

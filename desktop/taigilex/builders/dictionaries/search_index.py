@@ -1,6 +1,6 @@
 """Makes the rows that searches match, each scored by how well its entry answers that term."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from taigilex.builders.dictionaries.collection import Collection, Draft
 from taigilex.lexicon.keys import (
@@ -38,8 +38,8 @@ class SearchIndex:
         self._collection = collection
         self._first_choice = collection.first_choice
 
-    def terms(self) -> Iterator[Term]:
-        for draft in self._collection.drafts:
+    def terms(self, drafts: Iterable[Draft]) -> Iterator[Term]:
+        for draft in drafts:
             best: dict[tuple[int, str, str], int] = {}
             for field, term, tones, score in self._terms_of(draft):
                 if term and score > best.get((field, term, tones), -1000):
@@ -75,9 +75,9 @@ class SearchIndex:
             scores[text] += _GLOSS.get(source, 0)
         return scores
 
-    def texts(self) -> Iterator[tuple[int, str, str, str]]:
+    def texts(self, drafts: Iterable[Draft]) -> Iterator[tuple[int, str, str, str]]:
         """Rows of the full-text table."""
-        for draft in self._collection.drafts:
+        for draft in drafts:
             written = [draft.han, *[row[0] for row in draft.spellings + draft.mandarin]]
             readings = [draft.reading, *[other[0] for other in draft.others]]
             english = [gloss.text for gloss in draft.english]

@@ -8,17 +8,29 @@ from taigilex.builders.dictionaries.romanisation import is_han
 from taigilex.builders.dictionaries.search_index import SearchIndex
 from taigilex.lexicon import schema
 from taigilex.lexicon.keys import syllables_of
-from taigilex.progress import Progress
+from taigilex.progress import Progress, part_of
+
+_PROGRESS_EVERY = 5000  # entries
 
 
 def store(collection: Collection, connection: sqlite3.Connection, progress: Progress) -> None:
-    drafts = collection.drafts
     connection.executescript(schema.TABLES)
-    progress("Storing the entries", 0)
+    _store_entries(collection, connection, part_of(progress, 0, 0.3))
+    _store_search_index(collection, connection, part_of(progress, 0.3, 1))
+    for table, column in schema.INDEXES:
+        connection.execute(f"CREATE INDEX {table}_{column} ON {table} ({column})")
+    connection.commit()
+
+
+def _store_entries(
+    collection: Collection, connection: sqlite3.Connection, progress: Progress
+) -> None:
+    drafts = collection.drafts
+    reported = _reporting(drafts, "Storing the entries", progress)
     _insert(connection, "entries", map(_entry_row, drafts))
     _insert(connection, "readings", ((each.id, *row) for each in drafts for row in each.others))
     _insert(connection, "spellings", ((each.id, *row) for each in drafts for row in each.spellings))
-    _insert(connection, "glosses", (row for draft in drafts for row in _gloss_rows(draft)))
+    _insert(connection, "glosses", (row for draft in reported for row in _gloss_rows(draft)))
     _insert(connection, "rejects", ((*key, count) for key, count in collection.rejects.items()))
     for table, rows in collection.rows.items():
         repeats = table in ("topics", "names", "classifiers", "relations", "local_readings")
@@ -27,21 +39,32 @@ def store(collection: Collection, connection: sqlite3.Connection, progress: Prog
     used |= {schema.Source.ICORPUS} if collection.rows.get("news") else set()
     sources = ",".join(source for source in schema.Source if source in used)
     connection.execute("INSERT INTO meta VALUES ('sources', ?)", (sources,))
-    progress("Indexing for search", 0.35)
-    index = SearchIndex(collection)
+
+
+def _store_search_index(
+    collection: Collection, connection: sqlite3.Connection, progress: Progress
+) -> None:
+    index, stage = SearchIndex(collection), "Indexing for search"
+    terms = index.terms(_reporting(collection.drafts, stage, part_of(progress, 0, 0.6)))
     # SQLite sorts them far faster than it inserts them out of order.
     connection.execute("CREATE TEMP TABLE unsorted AS SELECT * FROM terms")
-    _insert(connection, "unsorted", index.terms())
+    _insert(connection, "unsorted", terms)
     connection.execute("INSERT INTO terms SELECT * FROM unsorted ORDER BY 1, 2, 3, 4")
     connection.execute("DROP TABLE unsorted")
-    progress("Indexing for search", 0.7)
+    connection.execute(
+        f"CREATE INDEX terms_common ON terms (field, term, score) WHERE {schema.COMMON_TERMS}"
+    )
     connection.executemany(
-        "INSERT INTO entry_text (rowid, han, sound, english) VALUES (?, ?, ?, ?)", index.texts()
+        "INSERT INTO entry_text (rowid, han, sound, english) VALUES (?, ?, ?, ?)",
+        index.texts(_reporting(collection.drafts, stage, part_of(progress, 0.6, 1))),
     )
     connection.execute("INSERT INTO entry_text (entry_text) VALUES ('optimize')")
-    for table, column in schema.INDEXES:
-        connection.execute(f"CREATE INDEX {table}_{column} ON {table} ({column})")
-    connection.commit()
+
+
+def _reporting(drafts: list[Draft], stage: str, progress: Progress) -> Iterator[Draft]:
+    for start in range(0, len(drafts), _PROGRESS_EVERY):
+        progress(stage, start / len(drafts))
+        yield from drafts[start : start + _PROGRESS_EVERY]
 
 
 def _insert(connection: sqlite3.Connection, table: str, rows: Iterable[Sequence[object]]) -> None:
