@@ -22,7 +22,6 @@ from training.reader.perceptron import Perceptron
 from training.reader.samples import Example, read_examples, samples, usage
 
 _EPOCHS = 3
-_UNIT = 0.05  # weights are stored as whole multiples of this
 
 
 def main() -> None:
@@ -71,18 +70,18 @@ def _train(
 
 
 def _stored(weights: Weights) -> dict[str, object]:
-    def whole(table: dict[str, float]) -> dict[str, int]:
-        return {name: round(value / _UNIT) for name, value in sorted(table.items())}
+    def rounded(table: dict[str, float]) -> dict[str, float]:
+        return {name: round(value, 1) for name, value in sorted(table.items())}
 
+    # Only the largest of the joins' three sums matters, so they can be whole numbers.
     names = sorted(weights.joins)
     return {
-        "unit": _UNIT,
-        "kinds": whole(weights.kinds),
-        "contexts": {key: whole(table) for key, table in sorted(weights.contexts.items())},
+        "kinds": rounded(weights.kinds),
+        "contexts": {key: rounded(table) for key, table in sorted(weights.contexts.items())},
         "joins": [
             names,
-            [round(weights.joins[name].real / _UNIT) for name in names],
-            [round(weights.joins[name].imag / _UNIT) for name in names],
+            [round(10 * weights.joins[name].real) for name in names],
+            [round(10 * weights.joins[name].imag) for name in names],
         ],
     }
 

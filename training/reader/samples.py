@@ -44,7 +44,7 @@ def read_examples(connection: sqlite3.Connection) -> list[Example]:
 
 
 def usage(examples: list[Example], listing: Listing) -> Counter[Key]:
-    """Counts for a dictionary that has no examples: a word that it lacks counts for its parts too."""
+    """Counts for a dictionary with no examples: a word that it lacks counts for its parts too."""
     counts = count_tokens((c for example in examples for c in example.clauses), listing).tokens
     for (han, reading), count in list(counts.items()):
         if reading and (han, reading) not in listing.words:
@@ -95,7 +95,7 @@ def _example_samples(divider: Divider, example: Example, chance: random.Random) 
         for clause, stretch in zip(example.clauses, stretches, strict=True):
             lattice = divider.lattice(stretch)
             behind, ahead = context_features(stretch, lattice)
-            yield Sample(clause, stretch, lattice, behind, ahead, divider.vocabulary.start)
+            yield Sample(clause, stretch, lattice, behind, ahead, divider.opening(stretch))
 
 
 def _romanised(example: Example, share: float, chance: random.Random) -> str:

@@ -14,8 +14,18 @@ from taigilex.analysis.words.tables import shipped_weights
 from taigilex.analysis.words.user_words import UserWords
 from taigilex.lexicon import Lexicon, UserWord
 from taigilex.phonology import Accent, parse_reading
-from taigilex.sentence import Language, Register, Sentence, Word, WordKind, make_word, word_reading
+from taigilex.sentence import (
+    HAN,
+    Language,
+    Register,
+    Sentence,
+    Word,
+    WordKind,
+    make_word,
+    word_reading,
+)
 
+_ALL_HAN = re.compile(f"[{HAN}]+")
 _ROMANISED = re.compile(f"[{LETTER}]")
 
 
@@ -101,7 +111,10 @@ class Reader:
     def _fill(self, word: Word, found: Word | None, accent: Accent) -> Word:
         if found is None:
             return word
-        if word.pos == "Nb" and found.pos not in ("Nb", "Nc") and not self._is_users(word):
+        is_name = (
+            word.pos == "Nb" and found.pos not in ("Nb", "Nc") and _ALL_HAN.fullmatch(word.han)
+        )
+        if is_name and not self._is_users(word):
             name = self.divider.names.reading(self.divider.vocabulary.fold(word.han))
             if name:
                 reading = self.divider.varieties.in_accent(word.han, name, accent)
@@ -116,7 +129,7 @@ class Reader:
         )
 
     def _is_users(self, word: Word) -> bool:
-        return self.divider.vocabulary.fold(word.han) in self.divider.user_words
+        return word.han in self.divider.user_words
 
     def _in_accent(self, word: Word, accent: Accent) -> Word:
         reading = word_reading(word) if accent != Accent.COMMON else None

@@ -18,9 +18,19 @@ _QUANTITY = re.compile(
     f"(?:{_BELOW_MYRIAD}萬[空零〇]?)?{_BELOW_MYRIAD}"
 )
 
+_ALONE = "(?<![〇空零一二兩三四五六七八九十廿百千萬億第初拜每這彼規仝同逐其])"
+_LABEL = re.compile(f"{_ALONE}一(?=月(?![日外])|號(?![人物])|樓|年級)")
+_COUNT = re.compile(
+    f"{_ALONE}二(?=[个個位隻支枝台臺間本張條粒箍擺遍工歲斤碗杯頓]|點(?!{_DIGIT}(?![十分])))"
+)
+
 
 def han_numbers(text: str) -> Iterator[tuple[int, Spoken, bool]]:
     """Each number's start and words, and whether no other reading of its characters is likely."""
+    for match in _LABEL.finditer(text):
+        yield match.start(), Spoken("一", "it4"), True
+    for match in _COUNT.finditer(text):
+        yield match.start(), Spoken("二", "nng7"), True
     for run in _RUN.finditer(text):
         han, start = run.group(), run.start()
         if _DIGITS.fullmatch(han):

@@ -1,4 +1,4 @@
-"""Makes Words of chosen tokens: their syllables, their alternatives, and whether they are guesses."""
+"""Makes Words of chosen tokens: their syllables and alternatives, and which are guesses."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -6,14 +6,22 @@ from typing import NamedTuple
 from taigilex.analysis.words.lattice import agreement_with, same_sound
 from taigilex.analysis.words.names import PERSON
 from taigilex.analysis.words.pieces import Piece, Stretch
-from taigilex.analysis.words.tokens import NO_CHARACTER, Origin, Token, split_reading, with_sounds
+from taigilex.analysis.words.tokens import (
+    NO_CHARACTER,
+    Origin,
+    Token,
+    split_reading,
+    stored_syllable,
+    with_sounds,
+)
 from taigilex.analysis.words.varieties import Varieties
 from taigilex.analysis.words.vocabulary import Vocabulary
-from taigilex.phonology import Accent, Sandhi, parse_syllable
+from taigilex.phonology import Accent, Sandhi
 from taigilex.sentence import Alternative, Register, SpokenSyllable, Word, WordKind, make_word
 
 _MOST_ALTERNATIVES = 8
 _MOST_REMEMBERED = 20_000
+_FULL_WIDTH = dict(zip(",.!?:;", "，。！？：；", strict=True))
 _TAGS = {PERSON: "Nb", "G": "Nc"}
 
 
@@ -35,6 +43,7 @@ class Assembler:
         self._varieties = varieties
         self._accent = accent
         self._literary = register == Register.LITERARY
+        self._as_listed = accent == Accent.COMMON and not self._literary
         self._made: dict[tuple[object, ...], Word] = {}
 
     def words(
@@ -65,10 +74,13 @@ class Assembler:
             first, start = index, end
         return words
 
-    def piece(self, text: str, piece: Piece) -> Word:
+    def piece(self, text: str, piece: Piece, previous: Word | None) -> Word:
         source, spans = text[piece.start : piece.end], ((piece.start, piece.end),)
         if not piece.readings:
-            return Word(source, source, (), piece.kind, "", spans)
+            # Among characters that were filled in, the romanisation's commas look out of place.
+            filled = previous and previous.han[-1] >= "\u2e80" > previous.source[-1]
+            han = _FULL_WIDTH.get(source, source) if filled else source
+            return Word(source, han, (), piece.kind, "", spans)
         han, reading = piece.readings[0]
         word = make_word(source, han, self.move(han, reading) if piece.pos else reading)
         others = tuple(Alternative(source, self.move(*other)) for other in piece.readings[1:])
@@ -82,7 +94,7 @@ class Assembler:
 
     def _reading(self, stretch: Stretch, start: int, token: Token) -> str:
         """The token as it is said here: what the writer typed stays as it is."""
-        if token.origin == Origin.USER:
+        if self._as_listed or token.origin == Origin.USER:
             reading = token.reading
         elif token.origin == Origin.NAME:
             reading = self._varieties.in_accent(token.han, token.reading, self._accent)
@@ -123,7 +135,7 @@ class Assembler:
 
     def _is_guess(self, stretch: Stretch, part: _Part, reading: str) -> bool:
         token = part.token
-        if token.origin in (Origin.UNKNOWN, Origin.NAME):
+        if token.origin in (Origin.UNKNOWN, Origin.NAME, Origin.BORROWED):
             return True
         for offset, sound in enumerate(split_reading(reading)[1]):
             typed = stretch.typed.get(part.start + offset)
@@ -155,6 +167,7 @@ class Assembler:
                     self._reading(stretch, start, rival),
                 )
                 for rival in self._rivals(stretch, start, token)
+                if rival is not token
             ]
             if NO_CHARACTER not in token.han and token.han != spellings[index]:
                 changes.append((0.0, token.han, readings[index].removeprefix(join)))
@@ -162,6 +175,8 @@ class Assembler:
                 han = _join_spellings([*spellings[:index], spelling, *spellings[index + 1 :]])
                 whole = "".join([*readings[:index], join, reading, *readings[index + 1 :]])
                 ranked.append((loss, Alternative(han, whole)))
+        if not ranked:
+            return []
         chosen = Alternative(_join_spellings(spellings), "".join(readings))
         best_first = dict.fromkeys(other for _, other in sorted(ranked) if other != chosen)
         return list(best_first)[:_MOST_ALTERNATIVES]
@@ -202,7 +217,7 @@ def _syllables(text: str, stretch: Stretch, part: _Part, reading: str) -> Iterat
     joins, sounds = split_reading(reading)
     for offset, standard in enumerate(part.token.han):
         index = part.start + offset
-        syllable = parse_syllable(sounds[offset]) if sounds else None
+        syllable = stored_syllable(sounds[offset]) if sounds else None
         join = joins[offset].replace(" --", "--") if offset else part.join
         typed_neutral = stretch.joins.get(index, "").endswith("--")
         yield SpokenSyllable(

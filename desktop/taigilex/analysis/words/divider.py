@@ -14,7 +14,7 @@ from taigilex.analysis.words.vocabulary import Query, Vocabulary
 from taigilex.phonology import Accent
 from taigilex.sentence import Register, Word, WordKind
 
-_SURE_NUMBER, _LIKELY_NUMBER = -7.0, -11.5
+_SURE_NUMBER, _LIKELY_NUMBER = 2.0, -9.0  # scores, in nats
 
 
 class Divider:
@@ -31,18 +31,13 @@ class Divider:
 
     def divide(self, text: str, accent: Accent, register: Register, segmented: bool) -> list[Word]:
         assembler = self._assemblers[accent, register]
-        user_words = self.user_words
         words: list[Word] = []
-        for piece in cut(text, self.vocabulary.fold, segmented, user_words.pieces(text)):
+        for piece in cut(text, self.vocabulary.fold, segmented, self.user_words.pieces(text)):
             if not isinstance(piece, Stretch):
-                words.append(assembler.piece(text, piece))
+                words.append(assembler.piece(text, piece, words[-1] if words else None))
                 continue
-            lattice = self.lattice(piece, segmented)
-            user_words.add_edges(piece, lattice, segmented)
-            path = best_path(lattice, *context_features(piece, lattice), self.vocabulary.start)
-            tokens, settled = as_typed(
-                piece, user_words.overrule(piece, path, segmented), segmented
-            )
+            lattice, path = self.decode(piece, segmented, names=register != Register.LITERARY)
+            tokens, settled = as_typed(piece, path, segmented)
             weights = self.vocabulary.weights.joins
             joins = choose_joins(piece, lattice, tokens, settled, weights, segmented)
             if register == Register.LITERARY:
@@ -50,7 +45,21 @@ class Divider:
             words += assembler.words(text, piece, tokens, joins)
         return _between_spaces(text, words) if segmented else words
 
-    def lattice(self, stretch: Stretch, segmented: bool = False) -> Lattice:
+    def decode(
+        self, stretch: Stretch, segmented: bool = False, names: bool = True
+    ) -> tuple[Lattice, list[Token]]:
+        lattice = self.lattice(stretch, segmented, names)
+        self.user_words.add_edges(stretch, lattice, segmented)
+        path = best_path(lattice, *context_features(stretch, lattice), self.opening(stretch))
+        return lattice, self.user_words.overrule(stretch, path, segmented)
+
+    def opening(self, stretch: Stretch) -> Token:
+        """What the first token follows: the start of a clause, or a number's last character."""
+        if stretch.before.isascii():
+            return self.vocabulary.start
+        return self.vocabulary.head(stretch.before).edges[0][0]
+
+    def lattice(self, stretch: Stretch, segmented: bool = False, names: bool = True) -> Lattice:
         """The dictionary's edges, and those that rules make for numbers and names."""
         lattice = find_edges(stretch, self.vocabulary, segmented)
         if len(stretch.typed) == len(stretch.keys):
@@ -60,7 +69,8 @@ class Divider:
             score = _SURE_NUMBER if sure else _LIKELY_NUMBER
             if " " not in map(stretch.joins.get, range(start + 1, start + len(number.han))):
                 lattice[start].append((Token(*number, score, Origin.NUMBER, "Q"), 0.0))
-        self.names.add_edges(han, lattice)
+        if names:
+            self.names.add_edges(han, lattice)
         return lattice
 
 

@@ -15,7 +15,7 @@ _STANDS_ALONE = (Origin.USER, Origin.NAME)
 def as_typed(
     stretch: Stretch, path: list[Token], segmented: bool
 ) -> tuple[list[Token], dict[int, str]]:
-    """`path` with the writer's syllables and joins and no phrases, and the joins that are settled."""
+    """`path` with the writer's joins and cut at each space, and the joins that are settled."""
     settled = dict(stretch.joins)
     tokens: list[Token] = []
     start = 0
@@ -87,7 +87,7 @@ def boundary_features(
 ) -> Iterator[tuple[int, tuple[str, ...]]]:
     """The position of each boundary between two tokens, and the names of its features."""
     edge = _EDGES.get(stretch.after, _EDGES["十"])
-    padded = [_EDGES.get(stretch.before, edge), *tokens, edge, edge]
+    padded = [_EDGES.get(stretch.before, _EDGES["十"]), *tokens, edge, edge]
     start = 0
     for before, left, right, after, beyond in zip(
         padded, tokens, tokens[1:], padded[3:], padded[4:], strict=False

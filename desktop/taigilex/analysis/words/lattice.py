@@ -7,6 +7,7 @@ from typing import Any
 from taigilex.analysis.words.pieces import Stretch
 from taigilex.analysis.words.tokens import EDGE, NO_CHARACTER, Origin, Token, split_reading
 from taigilex.analysis.words.vocabulary import UNKNOWN_SCORE, Edge, Head, Vocabulary
+from taigilex.phonology import Typed
 
 Lattice = list[list[Edge]]
 """The edges that start at each syllable. Some edge of one syllable always does."""
@@ -14,11 +15,12 @@ Lattice = list[list[Edge]]
 Features = list[tuple[str, ...]]
 
 # What a token loses, in nats, for each way in which it differs from what was typed.
-_OTHER_TONE = -3.0
+_OTHER_TONE, _LIKELY_OTHER_TONE = -3.0, -1.0
 _OTHER_JOIN = -1.0
 _ACROSS_SPACE = -3.0
 _ENDS_AT_HYPHEN = -3.0
 _HOMOPHONES = 6
+_ACCENT = Origin.ACCENT.value
 _ZEROS = repeat(0.0)
 
 
@@ -31,7 +33,8 @@ def find_edges(stretch: Stretch, vocabulary: Vocabulary, segmented: bool = False
         edges = list(_typed_singles(stretch, start, head) if start in stretch.typed else head.edges)
         if start + 1 < len(stretch.keys):
             for token in head.longer(stretch.keys[start + 1]):
-                if (agreement := agreement_with(stretch, start, token, segmented)) is not None:
+                agreement = agreement_with(stretch, start, token, segmented)
+                if agreement is not None and not _is_unasked_accent(stretch, start, token):
                     edges.append((token, agreement))
         if stretch.joins.get(start) == "-":
             edges = [(token, extra + _ENDS_AT_HYPHEN) for token, extra in edges]
@@ -39,31 +42,53 @@ def find_edges(stretch: Stretch, vocabulary: Vocabulary, segmented: bool = False
     return lattice
 
 
+def _is_unasked_accent(stretch: Stretch, start: int, token: Token) -> bool:
+    return token.origin == _ACCENT and stretch.typed.keys().isdisjoint(
+        range(start, start + token.size)
+    )
+
+
 def _character_edges(han: str, vocabulary: Vocabulary) -> Lattice:
     """The common case, in which matching is only comparing strings."""
     lattice = []
-    for start, head in enumerate(map(vocabulary.head, han)):
+    for start, (head, second) in enumerate(zip(map(vocabulary.head, han), han[1:], strict=False)):
         edges = head.edges.copy()
-        second = han[start + 1 : start + 2]
-        if second in head.by_character:
-            edges += [(t, 0.0) for t in head.longer(second) if han.startswith(t.surface, start)]
+        for token in head.longer(second):
+            if han.startswith(token.surface, start) and token.origin != _ACCENT:
+                edges.append((token, 0.0))
         lattice.append(edges)
+    lattice.append(vocabulary.head(han[-1]).edges.copy())
     return lattice
 
 
 def _typed_singles(stretch: Stretch, start: int, head: Head) -> tuple[Edge, ...]:
     typed = stretch.typed[start]
-    free = not typed.tone_typed and (stretch.untoned or typed.join == "--")
-    return _homophones(head, typed.syllable.numbered, free)
+    return _homophones(head, typed.syllable.numbered, _other_tone(stretch, typed))
+
+
+def _other_tone(stretch: Stretch, typed: Typed) -> float | None:
+    """What another tone than the spelling's costs; None when the writer has settled the tone."""
+    if typed.tone_typed:
+        return None
+    if typed.join == "--":
+        return _LIKELY_OTHER_TONE
+    if not stretch.untoned:
+        return None
+    # Three syllables in a row may well all be of the unmarked tones, and ten hardly can.
+    return _LIKELY_OTHER_TONE if stretch.untoned > 4 else _OTHER_TONE
 
 
 @lru_cache(maxsize=1 << 12)
-def _homophones(head: Head, sound: str, any_tone: bool) -> tuple[Edge, ...]:
+def _homophones(head: Head, sound: str, other_tone: float | None) -> tuple[Edge, ...]:
     edges: list[Edge] = []
     for token in head.singles:
-        if token.surface == token.han and (any_tone or same_sound(sound, token.reading)):
-            edges.append((token, 0.0 if same_sound(sound, token.reading) else _OTHER_TONE))
+        extra = 0.0 if same_sound(sound, token.reading) else other_tone
+        if extra is not None:
+            edges.append((token, extra))
     edges.sort(key=lambda edge: -edge[0].score - edge[1])
+    # A word's other spellings are the same word here.
+    first = {edge[0].key: edge for edge in reversed(edges)}
+    edges = [edge for edge in edges if first[edge[0].key] is edge]
     return tuple(edges[:_HOMOPHONES]) or (
         (Token(NO_CHARACTER, sound, UNKNOWN_SCORE, Origin.UNKNOWN), 0.0),
     )
@@ -89,9 +114,9 @@ def agreement_with(stretch: Stretch, start: int, token: Token, segmented: bool) 
         elif stretch.keys[index] != sound[:-1]:
             return None
         elif not same_sound(typed.syllable.numbered, sound):
-            if typed.tone_typed or not (stretch.untoned or typed.join == "--"):
+            if (extra := _other_tone(stretch, typed)) is None:
                 return None
-            score += _OTHER_TONE
+            score += extra
         join = stretch.joins.get(index)
         if offset and join and join != joins[offset]:
             if join[0] == " " and (segmented or typed is None):
@@ -101,24 +126,26 @@ def agreement_with(stretch: Stretch, start: int, token: Token, segmented: bool) 
 
 
 def context_features(stretch: Stretch, lattice: Lattice) -> tuple[Features, Features]:
-    """At each boundary, what a token that starts there sees behind it and one ending there ahead."""
+    """At each boundary, what a token starting there sees behind it, and one ending there ahead."""
     size = len(lattice)
-    starting, ending = [""] * size + ["."], ["."] + [""] * size
+    starting = [""] * size + ["." if stretch.after.isascii() else "Q"]
+    ending = ["." if stretch.before.isascii() else "Q"] + [""] * size
     for start, edges in zip(range(size - 1, -1, -1), reversed(lattice), strict=True):
-        token = edges[-1][0]
-        if token.size == 1:
-            token = edges[0][0]
+        token = edges[0][0]
+        for longer, _ in edges:
+            if longer.size > token.size and longer.origin != Origin.BORROWED:
+                token = longer
         starting[start] = ending[start + token.size] = token.pos
     keys = ["", stretch.before, *stretch.keys, stretch.after, ""]
-    behind = [
+    behind: Features = [
         ("<" + near, f"<{far}{near}<", "{" + pos)
         for far, near, pos in zip(keys, keys[1:], ending, strict=False)
     ]
-    ahead = [
+    ahead: Features = [
         (">" + near, f">{near}{far}>", "}" + pos)
         for near, far, pos in zip(keys[2:], keys[3:], starting, strict=False)
     ]
-    return list(behind), list(ahead)
+    return behind, ahead
 
 
 def best_path(lattice: Lattice, behind: Features, ahead: Features, start: Token) -> list[Token]:

@@ -1,4 +1,4 @@
-"""Edges for people's names, which no dictionary lists and whose characters have readings of their own."""
+"""Edges for people's names, which no dictionary lists and which have readings of their own."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""Cuts text into stretches of Taiwanese syllables, and the numbers, marks and foreign words between."""
+"""Cuts text into stretches of syllables, and the numbers, marks and foreign words between."""
 
 import re
 import unicodedata
@@ -42,8 +42,8 @@ class Stretch:
         """The syllables that are in romanisation."""
         self.joins: dict[int, str] = {}
         """What the writer put before a syllable: "-", "--", " " or " --"."""
-        self.untoned = False
-        """True when the writer marks no tones at all, so that any tone may be meant."""
+        self.untoned = 0
+        """How many romanised syllables the text has, if none has a tone: any may then be meant."""
         self.before = self.after = "."
         """A character that stands for what is on that side; see `_neighbour`."""
 
@@ -68,7 +68,7 @@ def cut(
     runs = [part for part in parts if isinstance(part, Run)]
     syllables = [typed for run in runs for typed in run.syllables]
     alone = len(parts) == 1 and len(syllables) == 1
-    untoned = not alone and not any(typed.tone_typed for typed in syllables)
+    untoned = 0 if alone or any(typed.tone_typed for typed in syllables) else len(syllables)
     pieces = list(_stretches(narrow, parts, fold, segmented))
     for index, piece in enumerate(pieces):
         if isinstance(piece, Stretch):
@@ -84,7 +84,7 @@ def _neighbour(text: str, piece: Stretch | Piece, side: int) -> str:
     if isinstance(piece, Stretch) or piece.kind == WordKind.FOREIGN:
         return "@"
     if piece.readings:
-        return piece.readings[0].han[side] if side == 0 else "十"
+        return piece.readings[0].han[side] if piece.pos else "@"
     mark = text[piece.start]
     if side:
         return "."

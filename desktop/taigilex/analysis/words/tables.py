@@ -26,7 +26,7 @@ def table_pairs(name: str) -> list[tuple[str, str]]:
 
 
 def glyph_folds() -> dict[int, str]:
-    """For `str.translate`: other shapes of one character, which the dictionary does not tell apart."""
+    """For `str.translate`: other shapes of a character, which are looked up as one."""
     return {ord(pair[0]): pair[1] for pair in table_items("glyphs.txt")}
 
 
@@ -43,20 +43,14 @@ class Weights:
         """By token key, then by feature; the feature "" always holds."""
         self.kinds: dict[str, float] = {}
         self.joins: dict[str, complex] = {}
-        """Evidence against a space: real for a hyphen and imaginary for `--`, to add both at once."""
+        """Against a space: real for a hyphen and imaginary for `--`, so that one sum adds both."""
 
 
 @cache
 def shipped_weights() -> Weights:
     stored = measured("weights")
-    unit = stored["unit"]
     weights = Weights()
-    weights.kinds = {kind: value * unit for kind, value in stored["kinds"].items()}
-    weights.contexts = {
-        key: {feature: value * unit for feature, value in features.items()}
-        for key, features in stored["contexts"].items()
-    }
-    # Only the largest of three sums matters, so these need no unit.
+    weights.kinds, weights.contexts = stored["kinds"], stored["contexts"]
     names, hyphen, neutral = stored["joins"]
     weights.joins = dict(zip(names, map(complex, hyphen, neutral), strict=True))
     return weights

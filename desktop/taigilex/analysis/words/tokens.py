@@ -4,13 +4,19 @@ import re
 from enum import StrEnum
 from functools import lru_cache
 
+from taigilex.phonology import Syllable
+
 NO_CHARACTER = "_"
 """Stands in a token's characters for a syllable that has none."""
 
 EDGE = "|"
 """The key of a clause's start and end in the bigrams."""
 
+SOUND = re.compile("[a-z]+[0-9]")
+"""One syllable of a stored reading."""
+
 _JOINED_SOUND = re.compile(r"( --|--|-| |)([^- ]+)")
+_INITIAL = re.compile("tsh|ts|[ptk]h|(?:ng|m)(?!h?[0-9])|n(?!gh?[0-9])|[ptkbglhsj]")
 _NO_SCORES: dict[str, float] = {}
 
 
@@ -24,7 +30,9 @@ class Origin(StrEnum):
     DICTIONARY = "d"  # Taihoa or taibun
     PLACE = "p"
     MINOR = "i"  # crowd-sourced and English dictionaries
-    ACCENT = "a"  # another accent's reading of a word
+    BORROWED = "m"  # a Mandarin word, whose reading is a guess
+    ALSO = "o"  # a word's second reading
+    ACCENT = "a"  # another accent's reading, which only matches where the writer spells it out
     CHARACTER = "c"  # a character's reading, not known as a word by itself
     NUMBER = "q"
     NAME = "n"
@@ -51,7 +59,7 @@ class Token:
         """A log probability, in nats."""
         self.origin = origin
         self.pos = pos
-        """A coarse word class, one letter; see `builders.reader_words`."""
+        """A coarse word class, one letter; see `builders.reader_model.listing`."""
         self.size = len(surface)
         self.key = self.han + reading
         self.kind = f"{origin}{min(self.size, 4)}{' ' if ' ' in reading else ''}"
@@ -69,6 +77,14 @@ def split_reading(reading: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
     """The joins and the numbered syllables of a stored reading, which needs no checking."""
     pairs = _JOINED_SOUND.findall(reading)
     return tuple(join for join, _ in pairs), tuple(sound for _, sound in pairs)
+
+
+@lru_cache(maxsize=1 << 12)
+def stored_syllable(sound: str) -> Syllable:
+    """Quicker than parsing, which has to allow for every way of typing it."""
+    initial = _INITIAL.match(sound)
+    size = initial.end() if initial else 0
+    return Syllable(sound[:size], sound[size:-1], int(sound[-1]))
 
 
 def with_sounds(reading: str, sounds: list[str]) -> str:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 
 from taigilex.analysis.numbers.numerals import Spoken
-from taigilex.analysis.words.lattice import Lattice, agreement_with
 from taigilex.analysis.words.latin import LETTER
+from taigilex.analysis.words.lattice import Lattice, agreement_with
 from taigilex.analysis.words.pieces import Piece, Stretch
 from taigilex.analysis.words.tokens import Origin, Token, split_reading
 from taigilex.analysis.words.vocabulary import Vocabulary
@@ -35,6 +35,7 @@ class UserWords:
                 self._by_surface[surface] = token
             else:
                 self._irregular[han] = Spoken(han, reading.numbered)
+        self._spellings = {*self._irregular, *(token.han for token in self._by_surface.values())}
         for token in self._by_surface.values():
             for key in (token.surface[0], split_reading(token.reading)[1][0][:-1]):
                 self._by_first.setdefault(key, []).append(token)
@@ -42,8 +43,8 @@ class UserWords:
         spellings = "|".join(map(_whole_word, sorted(self._irregular, key=len, reverse=True)))
         self._irregular_pattern = re.compile(spellings) if spellings else None
 
-    def __contains__(self, surface: str) -> bool:
-        return surface in self._by_surface or surface in self._irregular
+    def __contains__(self, han: str) -> bool:
+        return han in self._spellings
 
     def pieces(self, text: str) -> list[Piece]:
         """Words that are not one character a syllable, such as a brand in Latin letters."""

@@ -2,8 +2,8 @@
 
 from functools import lru_cache
 
-from taigilex.analysis.words.tokens import split_reading, with_sounds
 from taigilex.analysis.words.tables import glyph_folds
+from taigilex.analysis.words.tokens import split_reading, with_sounds
 from taigilex.analysis.words.vocabulary import Query
 from taigilex.phonology import Accent
 
@@ -51,5 +51,5 @@ class Varieties:
 
 
 def _nearest(options: list[str], colloquial: str) -> str:
-    """The two readings of one sense mostly share a tone: 長 is tn̂g and tiông, or tiúnn and tióng."""
+    """A sense's two readings mostly share a tone: 長 is tn̂g and tiông, or tiúnn and tióng."""
     return next((option for option in options if option[-1] == colloquial[-1]), options[0])

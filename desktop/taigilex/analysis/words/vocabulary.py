@@ -1,7 +1,8 @@
 """The tokens of lexicon.db, fetched by their first character or syllable as the text needs them."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from operator import attrgetter
 from typing import Any
 
 from taigilex.analysis.words.tables import Weights, glyph_folds
@@ -16,48 +17,63 @@ UNKNOWN_SCORE = -20.0
 _BEAM = 8.0  # nats; a character's rarer readings are only offered as alternatives
 _RARE_SCORE = -13.0
 _MOST_HEADS = 12_000  # more than the dictionaries have, so only stray characters are forgotten
+_FEW_WORDS = 100  # characters of stored lines, which is about three words
+_SCORE = attrgetter("score")
+_FIRST_LONGER = re.compile("\n.[^\t]")
 _SECOND_SOUND = re.compile(r"[0-9][- ]+([a-z]+)")
 
 
 class Head:
-    """Every token that starts with one character, or with one toneless syllable."""
+    """Every token that starts with one character, or with one toneless syllable.
 
-    def __init__(self, key: str, lines: list[str], parse: Callable[[str], Token]) -> None:
+    A text needs few of them, so they stay as their stored lines until they are asked for.
+    """
+
+    __slots__ = ("_by_second", "_first", "_lines", "_parse", "_parsed", "edges", "rare", "singles")
+
+    def __init__(self, key: str, stored: str, parse: Callable[[str], Token]) -> None:
         self._parse = parse
-        self._lines = lines
+        self._first = "" if key.isascii() else "\n" + key
         self._parsed: dict[str, list[Token]] = {}
-        self._by_sound: dict[str, list[str]] | None = None
-        self.by_character: dict[str, list[str]] = {}
-        """Unparsed tokens, by their second character."""
-        for line in lines:
-            self.by_character.setdefault(line[1], []).append(line)
-        self.singles = [parse(line) for line in self.by_character.pop("\t", ())]
+        self._by_second: dict[str, list[str]] | None = None
+        longer = _FIRST_LONGER.search(stored := "\n" + stored)
+        end = longer.start() if longer else len(stored)
+        self._lines = stored[end:] + "\n"
+        self.singles = [parse(line) for line in stored[:end].split("\n") if line]
         """Tokens of one syllable, best first."""
-        self.singles.sort(key=lambda token: -token.score)
-        likely = [t for t in self.singles if t.score > self.singles[0].score - _BEAM]
+        self.singles.sort(key=_SCORE, reverse=True)
+        common = [t for t in self.singles if t.origin != Origin.ACCENT] or self.singles
+        likely = [token for token in common if token.score > common[0].score - _BEAM]
         self.edges: list[Edge] = [
             (token, 0.0) for token in likely or [Token(key[0], "", UNKNOWN_SCORE, Origin.UNKNOWN)]
         ]
-        self.rare = len(self.by_character) < 3 and self.edges[0][0].score < _RARE_SCORE
+        self.rare = len(self._lines) < _FEW_WORDS and self.edges[0][0].score < _RARE_SCORE
 
-    def longer(self, second: str) -> list[Token]:
+    def longer(self, second: str) -> Sequence[Token]:
         """Tokens that go on with the character or toneless syllable `second`."""
         tokens = self._parsed.get(second)
-        if tokens is None:
-            index = self._sounds() if second.isascii() else self.by_character
-            tokens = [self._parse(line) for line in index.get(second, ())]
-            if tokens:
-                self._parsed[second] = tokens
+        if tokens is not None:
+            return tokens
+        if self._first and not second.isascii():
+            start = self._lines.find(self._first + second)
+            if start < 0:
+                return ()
+            end = self._lines.index("\n", self._lines.rfind(self._first + second) + 1)
+            lines = self._lines[start + 1 : end].split("\n")
+        elif not (lines := self._index().get(second, [])):
+            return ()
+        tokens = self._parsed[second] = [self._parse(line) for line in lines]
         return tokens
 
-    def _sounds(self) -> dict[str, list[str]]:
-        if self._by_sound is None:
+    def _index(self) -> dict[str, list[str]]:
+        if self._by_second is None:
             index: dict[str, list[str]] = {}
-            for line in self._lines:
-                if line[1] != "\t" and (second := _SECOND_SOUND.search(line)):
+            for line in self._lines.split("\n"):
+                if second := _SECOND_SOUND.search(line):
                     index.setdefault(second[1], []).append(line)
-            self._by_sound = index
-        return self._by_sound
+                    index.setdefault(line[1], []).append(line)
+            self._by_second = index
+        return self._by_second
 
 
 class Vocabulary:
@@ -76,8 +92,7 @@ class Vocabulary:
             if len(self._heads) > _MOST_HEADS:
                 self._heads.clear()
             rows = self.query("SELECT tokens FROM reader_tokens WHERE head = ?", (key,))
-            lines = rows[0][0].split("\n") if rows else []
-            head = self._heads[key] = Head(key, lines, self._parse)
+            head = self._heads[key] = Head(key, rows[0][0] if rows else "", self._parse)
         return head
 
     def fold(self, han: str) -> str:

@@ -13,8 +13,9 @@ from taigilex.progress import Progress, no_progress
 
 _STAGE = "Learning readings"
 TOKEN_TABLE = """
--- Tokens by their first character, and again by their first toneless syllable. One a line:
--- surface, reading, score, origin, class, the MOE's characters if they differ, and bigrams.
+-- Tokens by their first character, and again by their first toneless syllable. One a line, in
+-- order of their second character: surface, reading, score, origin, class, the MOE's characters
+-- if they differ, and bigrams.
 CREATE TABLE reader_tokens (head TEXT PRIMARY KEY, tokens TEXT NOT NULL);
 """
 OTHER_TABLES = """

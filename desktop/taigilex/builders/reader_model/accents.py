@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from taigilex.analysis.words.tables import glyph_folds
-from taigilex.builders.reader_model.listing import SOUND
+from taigilex.analysis.words.tokens import SOUND
 from taigilex.phonology import Accent
 
 _ZHANGZHOU_LOCALITIES = ("宜蘭偏漳腔", "臺中偏漳腔")
@@ -45,7 +45,7 @@ def _recorded(connection: sqlite3.Connection) -> dict[Spot, tuple[str, str]]:
     words: dict[Spot, tuple[str, str]] = {}
     for han, common, moved, accent, source, kind, headword in rows:
         # The MOE's second reading is that of Taipei. Where it gives none, Taipei does not differ.
-        accent = accent or (Accent.QUANZHOU if source == "moe" else "")
+        accent = accent or (Accent.QUANZHOU if source in ("moe", "taibun") else "")
         overruled = accent == Accent.QUANZHOU and headword in ("main", "shared")
         overruled = overruled and (source != "moe" or kind != "accent")
         sounds, others = SOUND.findall(common), SOUND.findall(moved)
@@ -75,12 +75,26 @@ def _by_character(
     moves |= {(han, a, common): new for han, a, common, new in connection.execute(query) if a}
     moves |= {spot: moved for spot, (moved, _) in words.items() if len(spot[0]) == 1}
     moves |= _zhangzhou_localities(connection)
+    for spot in _changes_of_register(connection, moves):
+        del moves[spot]
     # Moving a reading twice must not move it back, or further.
     return {spot: new for spot, new in moves.items() if (*spot[:2], new) not in moves}
 
 
+def _changes_of_register(connection: sqlite3.Connection, moves: dict[Spot, str]) -> list[Spot]:
+    """Some words take 四 as sù in one place and sì in another, which is no rule for 四 itself."""
+    query = "SELECT han, reading, register FROM characters WHERE register != '' AND variant_of = ''"
+    registers = {(han, reading): register for han, reading, register in connection.execute(query)}
+    return [
+        (han, accent, old)
+        for (han, accent, old), new in moves.items()
+        if accent == Accent.ZHANGZHOU
+        and (registers.get((han, old)), registers.get((han, new))) == ("literary", "colloquial")
+    ]
+
+
 def _zhangzhou_localities(connection: sqlite3.Connection) -> dict[Spot, str]:
-    """Readings on which both of the MOE's Zhangzhou-type localities agree against the common one."""
+    """Readings on which the MOE's two Zhangzhou-type localities agree against the common one."""
     rows = connection.execute(
         "SELECT han, e.reading, l.reading FROM local_readings l JOIN entries e ON e.id = entry_id"
         " WHERE locality IN (?, ?) AND length(han) = 1",

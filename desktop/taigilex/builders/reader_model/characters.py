@@ -8,7 +8,7 @@ from math import log
 from typing import NamedTuple
 
 from taigilex.analysis.words.tables import measured, table_pairs
-from taigilex.builders.reader_model.listing import SOUND
+from taigilex.analysis.words.tokens import SOUND
 from taigilex.phonology import parse_syllable
 
 _RARE_SURNAME = -11.0
@@ -79,6 +79,8 @@ def candidates(connection: sqlite3.Connection) -> dict[str, list[Candidate]]:
     for han, reading, register, uses in connection.execute(query):
         if SOUND.fullmatch(reading):
             found.setdefault(han, []).append(Candidate(reading, register, uses, {}))
+    for han, reading in table_pairs("characters.txt"):
+        found.setdefault(han, [Candidate(reading, "", 0, {})])
     query = (
         "SELECT word, lower(pinyin) FROM mandarin_words WHERE length(word) = 1 ORDER BY rowid DESC"
     )
@@ -87,10 +89,12 @@ def candidates(connection: sqlite3.Connection) -> dict[str, list[Candidate]]:
     for han, options in found.items():
         if len(options) > 1:
             most = max(shared[han, option.sound] for option in options)
+            busiest = max(option.uses for option in options)
             for option in options:
                 option.features.update(_sound_features(option.sound, pinyin.get(han, "")))
                 count = shared[han, option.sound]
                 option.features["shared"] = (count + 0.5) / (option.uses + 1)
+                option.features["rare"] = float(option.uses * 10 < busiest)
                 option.features["most shared"] = (count + 0.5) / (most + 1)
     return found
 

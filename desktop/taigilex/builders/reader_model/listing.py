@@ -4,8 +4,9 @@ import re
 import sqlite3
 from typing import NamedTuple
 
-from taigilex.analysis.words.tables import table_rows
-from taigilex.analysis.words.tokens import NO_CHARACTER, Origin
+from taigilex.analysis.words.tables import table_pairs, table_rows
+from taigilex.analysis.words.tokens import NO_CHARACTER, SOUND, Origin
+from taigilex.builders.reader_model.mandarin import borrowed_words
 from taigilex.phonology import scan
 from taigilex.sentence import HAN
 
@@ -14,14 +15,12 @@ LONGEST = 10
 
 _HAN = re.compile(f"[{HAN}]")
 _ALL_HAN = re.compile(f"[{HAN}]+")
-SOUND = re.compile("[a-z]+[0-9]")
 
 # As if each had been seen this often in the examples.
 _PRIORS = {
     Origin.HEADWORD: 0.6, Origin.SHARED: 0.6, Origin.CORE: 0.6, Origin.DICTIONARY: 0.12,
-    Origin.PLACE: 0.12, Origin.MINOR: 0.02,
+    Origin.PLACE: 0.6, Origin.MINOR: 0.02, Origin.BORROWED: 0.01,
 }  # fmt: skip
-_OTHER_READING = 0.1  # of its word's prior
 _PER_USE, _UNUSED = 0.012, 0.002  # for a character, by the words that read it so
 
 # Word classes are one letter, so that the MOE's names and CKIP's tags can share trained weights.
@@ -45,12 +44,14 @@ class Listed(NamedTuple):
     prior: float
     origin: str
     pos: str
+    main: Key | None = None
+    """The word of which this is another reading."""
 
 
 class Listing(NamedTuple):
     words: dict[Key, Listed]
-    spellings: dict[Key, set[str]]
-    """The other characters that a word is written with."""
+    spellings: dict[Key, dict[str, bool]]
+    """The other characters that a word is written with, and whether they usually mean it."""
 
 
 def list_words(connection: sqlite3.Connection) -> Listing:
@@ -58,14 +59,18 @@ def list_words(connection: sqlite3.Connection) -> Listing:
     keys = _add_entries(connection, listing.words)
     others = _add_other_readings(connection, listing.words, keys)
     _add_characters(connection, listing.words)
+    _add_places(connection, listing.words)
     query = "SELECT entry_id, s.han FROM spellings s JOIN entries e ON e.id = entry_id"
     for entry, written in connection.execute(query + " WHERE s.han != e.han"):
         if entry in keys and _ALL_HAN.fullmatch(written) and len(written) == len(keys[entry][0]):
             for key in (keys[entry], *others.get(entry, ())):
-                listing.spellings.setdefault(key, set()).add(written)
-    for written, han, reading in table_rows("variants.txt"):
+                listing.spellings.setdefault(key, {})[written] = False
+    for written, han, reading, *doubt in table_rows("variants.txt"):
         listing.words.setdefault((han, reading), Listed(_PRIORS[Origin.MINOR], Origin.MINOR, ""))
-        listing.spellings.setdefault((han, reading), set()).add(written)
+        listing.spellings.setdefault((han, reading), {})[written] = not doubt
+    listed = {han for han, _ in listing.words}.union(*listing.spellings.values())
+    borrowed = Listed(_PRIORS[Origin.BORROWED], Origin.BORROWED, "")
+    listing.words.update(dict.fromkeys(borrowed_words(connection, listed), borrowed))
     return listing
 
 
@@ -128,11 +133,15 @@ def _add_other_readings(
     connection: sqlite3.Connection, words: dict[Key, Listed], keys: dict[int, Key]
 ) -> dict[int, list[Key]]:
     added: dict[int, list[Key]] = {}
-    for entry, reading in connection.execute("SELECT entry_id, reading FROM readings"):
+    query = (
+        "SELECT entry_id, reading, kind = 'accent' OR accent != '' FROM readings ORDER BY 3 DESC"
+    )
+    for entry, reading, is_accent in connection.execute(query):
         word = words.get(keys.get(entry, ("", "")))
         if word and len(SOUND.findall(reading)) == len(keys[entry][0]):
             key = keys[entry][0], reading.lstrip("-")
-            words.setdefault(key, Listed(word.prior * _OTHER_READING, Origin.ACCENT, word.pos))
+            origin = Origin.ACCENT if is_accent else Origin.ALSO
+            words.setdefault(key, Listed(0.0, origin, word.pos, keys[entry]))
             added.setdefault(entry, []).append(key)
     return added
 
@@ -140,7 +149,10 @@ def _add_other_readings(
 def _add_characters(connection: sqlite3.Connection, words: dict[Key, Listed]) -> None:
     rank, previous = 0, ""
     query = "SELECT han, reading, uses, variant_of FROM characters ORDER BY han, rowid"
-    for han, reading, uses, variant_of in connection.execute(query):
+    rows = connection.execute(query).fetchall()
+    known = {row[0] for row in rows}
+    rows += [(han, r, 1, "") for han, r in table_pairs("characters.txt") if han not in known]
+    for han, reading, uses, variant_of in rows:
         rank, previous = rank + 1 if han == previous else 0, han
         prior = _PER_USE * uses**0.75 + _UNUSED / (1 + rank) ** 2
         key = han, reading.lstrip("-")
@@ -148,5 +160,18 @@ def _add_characters(connection: sqlite3.Connection, words: dict[Key, Listed]) ->
             continue
         if key in words:
             words[key] = words[key]._replace(prior=words[key].prior + prior)
+        elif variant_of:
+            words[key] = Listed(prior, Origin.ACCENT, "", (han, variant_of))
         else:
-            words[key] = Listed(prior, Origin.ACCENT if variant_of else Origin.CHARACTER, "")
+            words[key] = Listed(prior, Origin.CHARACTER, "")
+
+
+def _add_places(connection: sqlite3.Connection, words: dict[Key, Listed]) -> None:
+    """People say 三重 for 三重區, which is how the lists of places have it."""
+    query = "SELECT han, reading FROM names WHERE kind = 'place' AND han GLOB '??*[區鄉鎮市縣站]'"
+    stems = [(han[:-1], re.sub("[- ]+[^- ]+$", "", r)) for han, r in connection.execute(query)]
+    for han, reading in stems + table_pairs("places.txt"):
+        if _ALL_HAN.fullmatch(han) and len(SOUND.findall(reading)) == len(han):
+            words.setdefault(
+                (han, reading), Listed(_PRIORS[Origin.PLACE], Origin.PLACE, _PLACE_CLASS)
+            )

@@ -1,24 +1,26 @@
-"""Counts words with their readings in the examples, and turns the counts into the lattice's scores."""
+"""Counts words with their readings in the examples, and makes the lattice's scores of them."""
 
 import zlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from math import log
+from operator import itemgetter
 from typing import NamedTuple
 
-from taigilex.analysis.words.tables import measured
-from taigilex.analysis.words.tokens import EDGE, NO_CHARACTER, Origin
-from taigilex.analysis.words.tables import glyph_folds
+from taigilex.analysis.words.tables import glyph_folds, measured
+from taigilex.analysis.words.tokens import EDGE, NO_CHARACTER, SOUND, Origin
 from taigilex.builders.reader_model.corpus import Clause
-from taigilex.builders.reader_model.listing import LONGEST, SOUND, Key, Listed, Listing
+from taigilex.builders.reader_model.listing import LONGEST, Key, Listed, Listing
 
 _TOTAL = 130_000  # tokens in the examples, with the priors of all the listed words
 _EDGE: Key = (EDGE, "")
 _DISCOUNT = 0.75
 _BIGRAM_WEIGHT = 0.7
 _EXAMPLE_ONLY = Listed(-0.5, Origin.EXAMPLE, "")
+_OTHER_READING = 0.04  # of the share of its word's first reading
 _OTHER_SPELLING = -1.0
+_RARE_SPELLING = -11.0  # the most that one character scores as another, unless that is usual
 _BELOW_OWN_READING = -1.5
 
 
@@ -67,46 +69,53 @@ def shipped_usage(listing: Listing) -> Counts:
 
 def token_rows(listing: Listing, counts: Counts) -> Iterator[tuple[str, str]]:
     heads: dict[str, list[str]] = {}
-    for surface, sound, line in _lines(listing, counts):
-        if surface[0] != NO_CHARACTER:
-            heads.setdefault(surface[0], []).append(line)
-        if sound:
-            heads.setdefault(sound, []).append(line)
+    for reading, line in _lines(listing, counts):
+        if line[0] != NO_CHARACTER:
+            heads.setdefault(line[0], []).append(line)
+        if first := SOUND.match(reading):
+            heads.setdefault(first[0][:-1], []).append(line)
     for head, lines in heads.items():
-        yield head, "\n".join(lines)
+        yield head, "\n".join(sorted(lines, key=itemgetter(1)))
 
 
-def _lines(listing: Listing, counts: Counts) -> Iterator[tuple[str, str, str]]:
-    """Each token's surface, first toneless syllable and stored line."""
+def _lines(listing: Listing, counts: Counts) -> Iterator[tuple[str, str]]:
+    """Each token's reading and stored line."""
     unlisted = (key for key in counts.tokens if key not in listing.words and len(key[0]) <= LONGEST)
-    words = {_EDGE: _EXAMPLE_ONLY._replace(prior=1.0)} | dict.fromkeys(unlisted, _EXAMPLE_ONLY)
-    words |= listing.words
+    words = dict.fromkeys(unlisted, _EXAMPLE_ONLY) | listing.words
+    words[_EDGE] = _EXAMPLE_ONLY._replace(prior=1.0)
     shares = {key: (counts.tokens.get(key, 0) + w.prior) / _TOTAL for key, w in words.items()}
-    shares[_EDGE] = max(shares[_EDGE], 1 / _TOTAL)
-    backoffs, followers = _bigrams(counts, shares)
-    own_best: dict[str, float] = {}
-    for (han, _), share in shares.items():
-        if len(han) == 1 and share > own_best.get(han, 0.0):
-            own_best[han] = share
-    folds = glyph_folds()
     for key, word in words.items():
+        if word.main:
+            shares[key] += _OTHER_READING * shares.get(word.main, 1 / _TOTAL)
+    backoffs, followers = _bigrams(counts, shares)
+    own_best = _best_own_scores(listing, shares)
+    folds = glyph_folds()
+    for key, (_, origin, pos, _) in words.items():
         han, reading = key
         score = log(shares[key]) + backoffs.get(key, 0.0)
-        seen_alone = word.origin in "ca" and counts.tokens.get(key, 0) > 1
-        middle = f"{Origin.EXAMPLE if seen_alone else word.origin}\t{word.pos}"
-        first = SOUND.match(reading)
-        sound, bigrams = first[0][:-1] if first else "", followers.get(key, "")
-        surface = han.translate(folds)
+        if origin in "cm" and counts.tokens.get(key, 0) > 1:
+            origin = Origin.EXAMPLE
+        surface, bigrams = han.translate(folds), followers.get(key, "")
         standard = han if surface != han else ""
-        yield surface, sound, f"{surface}\t{reading}\t{score:.2f}\t{middle}\t{standard}\t{bigrams}"
-        if key not in listing.spellings:
-            continue
-        for other in sorted({s.translate(folds) for s in listing.spellings[key]} - {surface}):
-            lower = score + _OTHER_SPELLING
-            if own_best.get(other, 0.0) * _TOTAL > 3:
-                # A character that is a common word itself mostly means that word.
-                lower = min(lower, log(own_best[other]) + _BELOW_OWN_READING) - 2
-            yield other, sound, f"{other}\t{reading}\t{lower:.2f}\t{middle}\t{han}\t{bigrams}"
+        yield reading, f"{surface}\t{reading}\t{score:.1f}\t{origin}\t{pos}\t{standard}\t{bigrams}"
+        for written, usual in listing.spellings[key].items() if key in listing.spellings else ():
+            if (other := written.translate(folds)) != surface:
+                lower = score + _OTHER_SPELLING
+                if not usual:
+                    lower = min(
+                        lower, _RARE_SPELLING, own_best.get(written, 0) + _BELOW_OWN_READING
+                    )
+                yield reading, f"{other}\t{reading}\t{lower:.1f}\t{origin}\t{pos}\t{han}\t{bigrams}"
+
+
+def _best_own_scores(listing: Listing, shares: dict[Key, float]) -> dict[str, float]:
+    """For spellings that are also words in their own right, which is what they mostly mean."""
+    written = set[str]().union(*listing.spellings.values())
+    best: dict[str, float] = {}
+    for key, word in listing.words.items():
+        if key[0] in written and word.origin not in (Origin.CHARACTER, Origin.MINOR):
+            best[key[0]] = max(log(shares[key]), best.get(key[0], -99.0))
+    return best
 
 
 def _bigrams(counts: Counts, shares: dict[Key, float]) -> tuple[dict[Key, float], dict[Key, str]]:

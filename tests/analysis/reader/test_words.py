@@ -1,0 +1,121 @@
+import pytest
+
+from taigilex.phonology import Sandhi
+from taigilex.sentence import Alternative, Word, WordKind, make_word, word_reading
+
+
+def spoken(sentence):
+    return " ".join(s.spoken.numbered for _, _, s in sentence.syllables())
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("大學的校門真大", "tai7 hak8 e5 hau7 mng5 tsin1 tua7"),
+        ("校長的頭毛足長", "hau7 tiunn2 e5 thau5 mng5 tsiok4 tng5"),
+        ("彼个人行去銀行", "hit4 e5 lang5 kiann5 khi3 gin5 hang5"),
+        ("這是這間", "tse1 si7 tsit4 king1"),
+        ("伊咧等人民", "i1 teh4 tan2 jin5 bin5"),
+    ],
+)
+def test_context_chooses_the_reading(sounds, text, expected):
+    assert sounds(text) == expected
+
+
+def test_words_are_divided_as_the_moe_hyphenates_them(said):
+    assert (
+        said("阮小妹明仔載欲買一本冊") == "guan2 sio2-mue7 bin5-a2-tsai3 beh4 be2 tsit8 pun2 tsheh4"
+    )
+    assert said("老師來矣。") == "lau7-su1 lai5--ah4"
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["Guá beh khì Tâi-tiong", "Góa beh khì Tâi-tiong", "我 beh4 去 tâi-中", "gua2欲去臺tiong"],
+)
+def test_any_mix_of_scripts_gives_the_same_words(reader, said, text):
+    assert reader.read(text).han.replace("台", "臺") == "我欲去臺中"
+    assert said(text) == "gua2 beh4 khi3 tai5-tiong1"
+
+
+def test_typed_readings_and_hyphens_are_kept(reader, said):
+    assert said("tsia̍h pn̄g tsin-hó kue bé-liu") == "tsiah8 png7 tsin1-ho2 kue1 be2-liu1"
+    assert said("ke", accent="quanzhou") == "ke1"
+    assert reader.read("Lí hó, guá tsiah lâi.").han == "你好，我才來。"
+
+
+def test_text_with_no_tones_gets_them_as_guesses(reader, said):
+    assert said("gua beh khi tai-pak tshit-tho") == "gua2 beh4 khi3 tai5-pak4 tshit4-tho5"
+    assert [word.guess for word in reader.divide("gua beh khi")] == [True, False, True]
+
+
+def test_only_a_typed_neutral_tone_is_pinned(reader):
+    typed, filled = (reader.divide(text)[-1].syllables[-1] for text in ("伊來--矣", "伊來矣"))
+    assert (typed.join, typed.pinned) == ("--", Sandhi.NEUTRAL)
+    assert (filled.join, filled.pinned) == ("--", None)
+
+
+def test_the_shared_cases(reader, said):
+    assert said("2018年") == "ji7-khong3-it4-pat4 ni5"
+    assert said("211") == "nng7-pah4 tsap8-it4"
+    assert spoken(reader.read("uai9-siat4-tsuh4")).startswith("uai9 ")
+    assert said("kang6 si7") == "kang6 si7"
+    assert sum(s.ends_group for _, _, s in reader.read("phuè-pī/phè-pī").syllables()) == 2
+    assert said("無佇--咧---矣！") == said("無佇--咧--矣！") == "bo5 ti7--leh4--ah4"
+    assert said("kha-tshngtsiūnn") == "kha1-tshng1-tsiunn7"
+    assert spoken(reader.read("紅紅紅")) == "ang9 ang7 ang5"
+    assert spoken(reader.read("椅仔")) == "i1 a2"
+
+
+@pytest.mark.parametrize(
+    ("written", "standard"),
+    [
+        ("一個人卜去呷飯", "一个人欲去食飯"),
+        ("妳的腳", "你的跤"),
+        ("学校的老师", "學校的老師"),
+        ("爲着", "為著"),
+    ],
+)
+def test_other_characters_read_as_the_moes_and_stay_as_written(reader, sounds, written, standard):
+    assert sounds(written) == sounds(standard)
+    assert reader.read(written).han == written
+
+
+def test_alternatives_are_ranked_and_leave_out_the_choice(reader):
+    (word,) = reader.divide("行")
+    readings = [other.reading for other in word.alternatives]
+    assert word_reading(word).numbered == "kiann5"
+    assert {"hing5", "hang5"} <= set(readings[:3]) and "kiann5" not in readings
+    assert Alternative("箸", "ti7") in reader.divide("tī tshù")[0].alternatives
+    assert reader.divide("呷")[0].alternatives[0] == Alternative("食", "tsiah8")
+
+
+def test_unknown_characters_and_syllables_are_kept_and_marked(reader):
+    words = reader.divide("我，𪚥，phiauh8")
+    assert [word.guess for word in words[::2]] == [False, True, True]
+    assert [(s.han, s.citation) for s in words[2].syllables] == [("𪚥", None)]
+    assert (words[4].han, words[4].syllables[0].han) == ("phiauh8", "")
+
+
+def test_segmented_text_keeps_its_words(reader, said):
+    text = "我欲 去 台 北 2018年 ， 大 學 tsia̍h 飯"
+    assert [word.source for word in reader.divide(text, segmented=True)] == text.split()
+    assert said("行 人", segmented=True) == "kiann5 lang5"
+
+
+def test_read_words_keeps_the_words_and_fills_in_the_rest(reader):
+    given = [
+        make_word("他", "伊", "i1"),
+        Word("2", "2"),
+        Word("月", "月"),
+        make_word("走", "行", "hang5"),
+        Word("OK", "OK"),
+        Word("。", "。"),
+        Word("", ""),
+    ]
+    words = reader.read_words(given)
+    assert [(w.source, w.han) for w in words] == [(w.source, w.han) for w in given]
+    assert [word_reading(w).numbered for w in words[:4]] == ["i1", "ji7", "gueh8", "hang5"]
+    assert [w.kind for w in words[4:6]] == [WordKind.FOREIGN, WordKind.PUNCTUATION]
+    assert words[0].syllables[0].spoken.numbered == "i7"
+    assert reader.read_words(words) == words
