@@ -14,6 +14,10 @@ def test_every_clip_of_the_voice_can_be_fetched_within_its_budget():
     assert download_size("voice") <= 100_000_000
 
 
+def test_no_entry_shows_a_private_use_character(lexicon):
+    assert lexicon.query("SELECT han FROM entries WHERE han GLOB '*[\ue000-\uf8ff]*'") == []
+
+
 @pytest.mark.packs
 @pytest.mark.parametrize(
     ("table", "least"),

@@ -54,6 +54,7 @@ def test_false_friends_do_not_take_the_mandarin_words_english(lexicon):
     assert only(lexicon, "走").entry.english == ("to run",)
     assert only(lexicon, "手指").entry.english == ("ring",)
     assert only(lexicon, "學校").entry.english == ("school",)
+    assert only(lexicon, "雞卵").entry.english == ("egg",)
 
 
 def test_readings_by_accent_register_and_locality(lexicon):

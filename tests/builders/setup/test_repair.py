@@ -102,7 +102,7 @@ def test_an_older_recorded_voice_stays_until_it_can_be_cut_again(full_home, monk
 
 def test_damage_that_leaves_no_trace_is_found_even_by_a_setup_that_fails(home, tmp_path):
     before = home.lexicon.stat()
-    spoil_middle(home.lexicon)
+    home.lexicon.write_bytes(home.lexicon.read_bytes()[:-4096] + b"\xa5" * 4096)
     os.utime(home.lexicon, ns=(before.st_atime_ns, before.st_mtime_ns))
     assert is_ready(home)
     with pytest.raises(DataError, match="mirror lacks"):

@@ -139,6 +139,7 @@ def write(root: Path):
         "manifest.tsv": "\n".join(manifest),
         "recordings.tsv": "header\n" + _write_recording(root, folder),
         "core/words.tsv": "header\n跑\tVA\t走\ttsau2\n",
+        "english.tsv": "header\n雞卵\tke1-nng7\tegg\n",
         "false_friends.tsv": "header\n手指\ttshiu2-tsi2\t戒指\n",
     }
     for name, text in tables.items():

@@ -9,7 +9,13 @@ from taigilex.builders.dictionaries.accents import accent_of
 from taigilex.builders.dictionaries.collection import UNREADABLE, Collection, Draft, Record, sound
 from taigilex.builders.dictionaries.files import own_rows, package_file
 from taigilex.builders.dictionaries.merging import Merger
-from taigilex.builders.dictionaries.romanisation import stored_reading, stored_readings
+from taigilex.builders.dictionaries.romanisation import (
+    hanlo,
+    is_han,
+    stored_reading,
+    stored_readings,
+    units,
+)
 from taigilex.lexicon.keys import syllables_of
 from taigilex.lexicon.schema import Kind, Source
 from taigilex.paths import RESOURCES
@@ -50,6 +56,13 @@ def mark_false_friends(collection: Collection) -> None:
             draft.add_mandarin([mandarin], Source.CORE)
 
 
+def add_own_english(collection: Collection) -> None:
+    for han, reading, english in own_rows(RESOURCES / "english.tsv"):
+        if draft := collection.written(han, [reading]):
+            draft.credit(Source.CORE)
+            draft.add_english(english.split("; "), Source.CORE)
+
+
 def taibun_pronunciations(collection: Collection) -> Pronunciations:
     """taibun puts Zhangzhou's form first; here the one that the words so far prefer is first."""
     table: Pronunciations = {}
@@ -84,6 +97,8 @@ def import_taibun(collection: Collection, merger: Merger, characters: Pronunciat
             continue
         if not varying.isdisjoint(han):
             reading = _in_accent(han, reading, to_first)
+        if not is_han(han) and (written := units(han, reading)):
+            han = hanlo(written, reading)  # no font has its private-use characters
         records.append(Record(Source.TAIBUN, han, [reading], proper=printed[0].isupper()))
     merger.add_all(records)
     # taibun gives accents by character. The MOE gives them by word, and is not second-guessed.
@@ -104,7 +119,8 @@ def _in_accent(han: str, reading: str, changes: dict[tuple[str, str], str]) -> s
 def _character_entries(collection: Collection, characters: Pronunciations) -> None:
     """Gives each reading of a character an entry, unless the MOE has its own list for it."""
     for character, pairs in characters.items():
-        if any(draft.kind is not Kind.OTHER for draft in collection.by_han.get(character, ())):
+        known = collection.by_han.get(character, ())
+        if not is_han(character) or any(draft.kind is not Kind.OTHER for draft in known):
             continue
         for pair in pairs:
             if not (draft := collection.written(character, pair)):

@@ -11,7 +11,8 @@ from taigilex.lexicon.schema import Kind, Source
 
 _LINE = re.compile(r"^(\S+) \S+ \[([^\]]*)\] /(.*)/\r?$", re.MULTILINE)
 _NOT_A_MEANING = re.compile(
-    rf"[{HAN}]|^(CL:|surname |Taiwan pr|also pr|Kangxi radical)|^\((old|archaic|literary|slang)\)"
+    rf"[{HAN}]|^(CL:|surname |Taiwan pr|also pr|Kangxi radical)|^\((old|archaic|literary)\)"
+    r"|\((\w+ )?slang\)"
 )
 _CROSS_REFERENCE = re.compile(rf"(?:variant of|see|same as) ([{HAN}]+)")
 _NOTE = re.compile(rf" ?\([^()]*[{HAN}][^()]*\)")  # such as a classifier, or a word to compare
@@ -68,6 +69,8 @@ class Cedict:
             # Look-alikes are often false friends (走 is "run"), so any real gloss overrules them.
             if not draft.mandarin and draft.han in self and _may_be_shared(draft):
                 draft.add_mandarin([draft.han], Source.CEDICT)
+            if any(gloss.source is Source.CORE for gloss in draft.english):
+                continue
             if senses := self._lent_senses(draft, collection.first_choice):
                 draft.credit(Source.CEDICT)
                 draft.add_english(senses, Source.CEDICT)
@@ -97,7 +100,7 @@ class Cedict:
     def _misleads(self, word: str, pos: str) -> bool:
         """Whether a character is glossed in a sense far from its first, as 行 is in "all right"."""
         senses = self.english(word) if len(word) == 1 and pos else []
-        return bool(senses) and not _suits(senses[0], pos)
+        return bool(senses) and (pos in ("P", "T", "Di") or not _suits(senses[0], pos))
 
 
 def _may_be_shared(draft: Draft) -> bool:

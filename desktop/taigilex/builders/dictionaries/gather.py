@@ -68,7 +68,9 @@ def gather(
     listed = moe_tables.character_readings(moe, from_examples=not held_out) if moe else ()
     add_characters(collection, pronunciations, listed, uses)
     builtin.mark_false_friends(collection)
+    builtin.add_own_english(collection)
     ranking.order_glosses(collection)
+    progress("Ranking the entries", 0.9)
     cedict.add_english(collection)
     ranking.number_entries(collection, uses)
     return collection

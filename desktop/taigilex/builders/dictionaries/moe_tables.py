@@ -99,10 +99,12 @@ def import_local_words(moe: MoeWords) -> None:
         else:
             collection.reject("詞彙比較.csv", UNREADABLE)
     # A locality's own pronunciation is often no dictionary's, but another's for that word is.
-    entries: dict[tuple[str, str], Draft] = {}
-    for concept, _, _, han, reading in rows:
-        if draft := collection.written(han, [reading]):
-            entries.setdefault((concept, han), draft)
+    matches = Counter(
+        (concept, han, draft)
+        for concept, _, _, han, reading in rows
+        if (draft := collection.written(han, [reading]))
+    )
+    entries = {(concept, han): draft for (concept, han, draft), _ in matches.most_common()[::-1]}
     places = Counter((concept, han) for concept, _, _, han, _ in rows)
     for concept, mandarin, locality, han, reading in rows:
         draft = entries.get((concept, han))

@@ -20,29 +20,38 @@ _PER_CORE_GLOSS = 0.3
 _FUNCTION_WORD = 1.5
 _FUNCTION_TAGS = frozenset(["Nh", "Nep", "Neu", "P", "DE", "SHI", "V_2", "Dfa", "VCL", "Caa", "T"])
 _VOTES = {Source.CORE: 2.0, Source.MOE: 1.5, Source.BASIC: 1.5, Source.ITAIGI: 0.3}
-_FIRST_CHOICE_VOTE = 1.5
+_FIRST_CHOICE_VOTE = 2.0
 
 
 def order_glosses(collection: Collection) -> None:
+    phrases = " ".join(collection.first_choice)
     for draft in collection.drafts:
         if len(draft.mandarin) > 1:
-            favoured = {
-                each.text
-                for each in draft.mandarin
-                if collection.first_choice.get(each.text) is draft
-            }
-            draft.mandarin = _agreed_first(draft.mandarin, favoured)
+            draft.mandarin = _agreed_first(draft.mandarin, _core_votes(draft, collection, phrases))
         if len(draft.english) > 1:
-            draft.english = _agreed_first(draft.english, set())
+            draft.english = _agreed_first(draft.english, {})
 
 
-def _agreed_first(glosses: tuple[Gloss, ...], favoured: set[str]) -> tuple[Gloss, ...]:
-    votes: dict[str, float] = {}
+def _core_votes(draft: Draft, collection: Collection, phrases: str) -> dict[str, float]:
+    """Of the Mandarin words for which it is the first choice, everyday ones are in most phrases."""
+    tags = {
+        text: pos
+        for text, source, pos in draft.mandarin
+        if source is Source.CORE and collection.first_choice.get(text) is draft
+    }
+    votes = {}
+    for word, pos in tags.items():
+        # A noun of one character is in many phrases only as part of its usual form: 衣 of 衣服.
+        clipped = len(word) == 1 and pos == "Na" and sum(word in other for other in tags) > 1
+        rarity = 0 if word == draft.han else 1 if clipped else 1 / (phrases.count(word) + 1)
+        votes[word] = _FIRST_CHOICE_VOTE - rarity
+    return votes
+
+
+def _agreed_first(glosses: tuple[Gloss, ...], votes: dict[str, float]) -> tuple[Gloss, ...]:
     for text, source in dict.fromkeys(gloss[:2] for gloss in glosses):
-        votes[text] = votes.get(text, _FIRST_CHOICE_VOTE * (text in favoured)) + _VOTES.get(
-            source, 1.0
-        )
-    place = {text: index for index, text in enumerate(votes)}
+        votes[text] = votes.get(text, 0) + _VOTES.get(source, 1.0)
+    place = {text: at for at, text in enumerate(dict.fromkeys(gloss.text for gloss in glosses))}
     return tuple(sorted(glosses, key=lambda gloss: (-votes[gloss.text], place[gloss.text])))
 
 
@@ -69,7 +78,7 @@ def _commonness(
         score += _PER_COMPOUND * math.log1p(character_uses.get(word, 0))
     if Source.CORE in draft.sources:
         tags = [gloss.pos for gloss in draft.mandarin if gloss.source is Source.CORE]
-        score += _PER_CORE_GLOSS * math.log(len(tags))
+        score += _PER_CORE_GLOSS * math.log(len(tags) or 1)
         if len(draft.han) == 1 and not collection.uses and not _FUNCTION_TAGS.isdisjoint(tags):
             score += _FUNCTION_WORD  # with no examples to count, nothing else shows how common
     return score / 2 if draft.kind is Kind.BOUND or not draft.han else score

@@ -27,7 +27,13 @@ _GLOSS = {
 }  # fmt: skip
 _CORE_FIRST_CHOICE = 25
 _PER_LOCALITY = 2
-_ENGLISH = {Source.BASIC: 18, Source.EMBREE: 9, Source.MARYKNOLL: 7, Source.CEDICT: 16}
+_ENGLISH = {
+    Source.CORE: 45,
+    Source.BASIC: 18,
+    Source.EMBREE: 9,
+    Source.MARYKNOLL: 7,
+    Source.CEDICT: 16,
+}
 _LONGEST_ENGLISH_TERM = 40
 # A very common word has many rare senses, for which its commonness should not speak.
 _GLOSS_COMMONNESS_CAP = 70
