@@ -14,6 +14,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -85,6 +86,8 @@ def measure(home: Home, launched: float) -> None:
 
 
 def measure_lesson(window: "MainWindow") -> None:
+    from PySide6.QtCore import QCoreApplication
+
     tab = window.sentences()
 
     def show(text: str) -> None:
@@ -98,12 +101,15 @@ def measure_lesson(window: "MainWindow") -> None:
     for sentence in tab.document.sentences[:30]:
         window.session.engine.speak(sentence)
     bar = tab.page.verticalScrollBar()
-    frames = []
-    for position in range(0, bar.maximum(), max(1, bar.maximum() // 200)):
+
+    def scroll(position: int) -> None:
         bar.setValue(position)
-        frames.append(timed(tab.page.viewport().repaint))
-    wall, cpu = (statistics.quantiles(each, n=20)[-1] for each in zip(*frames, strict=True))
-    report("repaint while scrolling, 1920×1080, 95th centile", wall, cpu)
+        QCoreApplication.processEvents()
+
+    for name, step in (("a wheel notch", 3 * bar.singleStep()), ("a page", bar.pageStep())):
+        frames = [timed(partial(scroll, at)) for at in range(0, bar.maximum(), step)]
+        wall, cpu = (statistics.quantiles(each, n=20)[-1] for each in zip(*frames, strict=True))
+        report(f"scroll {name}, 95th percentile", wall, cpu)
     report("wrap it to a new width", *timed(lambda: tab.columns.heightForWidth(901)))
 
 

@@ -126,12 +126,12 @@ Words and sentences that you star go into lists, on the left.</source>
       <translation>聲音檔，未壓縮</translation>
     </message>
     <message>
-      <source>Automatic</source>
-      <translation>恢復自動</translation>
-    </message>
-    <message>
       <source>Back</source>
       <translation>上一頁</translation>
+    </message>
+    <message>
+      <source>Back to automatic</source>
+      <translation>恢復自動</translation>
     </message>
     <message>
       <source>Bluetooth speakers can swallow the start of a word. A lead-in wakes them first.</source>
@@ -402,10 +402,6 @@ Words and sentences that you star go into lists, on the left.</source>
       <translation>句中</translation>
     </message>
     <message>
-      <source>Hide a row</source>
-      <translation>隱藏一列</translation>
-    </message>
-    <message>
       <source>History</source>
       <translation>查詢紀錄</translation>
     </message>
@@ -498,6 +494,10 @@ Words and sentences that you star go into lists, on the left.</source>
       <translation>查一個詞，聽它怎麼唸</translation>
     </message>
     <message>
+      <source>Make it neutral</source>
+      <translation>改為輕聲</translation>
+    </message>
+    <message>
       <source>Making the voice</source>
       <translation>正在製作語音</translation>
     </message>
@@ -534,10 +534,6 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Nasal vowels</source>
       <translation>鼻化韻母</translation>
-    </message>
-    <message>
-      <source>Neutral</source>
-      <translation>改為輕聲</translation>
     </message>
     <message>
       <source>New lesson</source>
@@ -578,10 +574,6 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Notebook</source>
       <translation>筆記本</translation>
-    </message>
-    <message>
-      <source>Nothing can be heard: {reason}</source>
-      <translation>無法播放聲音：{reason}</translation>
     </message>
     <message>
       <source>Nothing found</source>
@@ -974,6 +966,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Theme</source>
       <translation>外觀</translation>
+    </message>
+    <message>
+      <source>There is no sound output. Connect a speaker.</source>
+      <translation>找不到可用的聲音輸出。請接上喇叭或耳機，或改存成 WAV 檔。</translation>
     </message>
     <message>
       <source>They come with the Ministry of Education's dictionary.</source>

@@ -34,7 +34,7 @@ def user_of(qtbot, monkeypatch, engines):
     def make(original, **settings):
         engine = engines(original)
         _forget_everything(engine)
-        monkeypatch.setattr(starting, "Taigilex", lambda home, progress: engine)
+        monkeypatch.setattr(starting, "open_engine", lambda home, progress: engine)
         users.append(User(qtbot, engine.home, {"packs_offered": True, **settings}))
         return users[-1]
 

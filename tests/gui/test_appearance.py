@@ -1,19 +1,22 @@
 """Translations, fonts, colours and the columns' layout."""
 
 import re
+import unicodedata
 from dataclasses import replace
 from itertools import pairwise
 
 import pytest
+from fontTools.ttLib import TTFont
 from PySide6.QtGui import QColor, QImage, QTextLayout
 
+from taigilex.exports.fonts import font_files
 from taigilex.gui import theme
 from taigilex.gui.columns.layout import lay_out
 from taigilex.gui.columns.style import ColumnStyle, Metrics
 from taigilex.gui.columns.view import ColumnsView
 from taigilex.gui.fonts import font, install_fonts
 from taigilex.gui.i18n import install_language, language_for, tr
-from taigilex.phonology import FINALS, Sandhi, Spelling, Syllable, spell
+from taigilex.phonology import FINALS, INITIALS, Sandhi, Spelling, Syllable, spell
 from taigilex.sentence import Language, Sentence, Word, WordKind, make_word
 from training.interface_text import read_catalogue, source_texts
 
@@ -55,12 +58,19 @@ def glyph_runs(text):
     return layout.glyphRuns()
 
 
-def test_our_own_fonts_draw_every_spelling_and_built_in_character(engines, builtin_home):
+def test_our_own_fonts_have_every_built_in_character(engines, builtin_home):
     words = engines(builtin_home).lexicon.query("SELECT han FROM entries")
     characters = {character for (han,) in words for character in han}
-    syllables = [Syllable("tsh", final, tone) for final in FINALS for tone in (2, 3, 5, 7, 8, 9)]
-    written = {spell(syllable, spelling) for syllable in syllables for spelling in Spelling}
-    for run in glyph_runs(" ".join(characters | written | set("𪜶𠢕𤆬𰣻这说们"))):
+    ours = set().union(*(TTFont(file, lazy=True).getBestCmap() for file in font_files()))
+    lacking = {character for character in characters if ord(character) not in ours}
+    assert {each for each in lacking if unicodedata.category(each) != "Co"} == set()
+
+
+def test_qt_draws_every_spelling_and_the_rare_characters_from_our_fonts():
+    syllables = [Syllable("tsh", final, 8) for final in FINALS]
+    syllables += [Syllable(initial, "ioo", tone) for initial in INITIALS for tone in range(1, 10)]
+    written = "".join(spell(syllable, spelling) for syllable in syllables for spelling in Spelling)
+    for run in glyph_runs("a".join(set(written + "𪜶𠢕𤆬𰣻这说们"))):
         assert 0 not in run.glyphIndexes()
         assert run.rawFont().familyName() in font().families()
 

@@ -77,14 +77,14 @@ def test_an_entry_has_examples_localities_and_links(packs_user):
     assert "Lukang" in user.sees(tab.entry_page)
     user.click("雞  koe")
     assert user.hears() == "kue1"
+    user.look_up("歡喜")
     example = tab.entry_page.findChild(ExampleRow)
     user.click(example)
     assert user.hears()
     assert example.columns.isVisible()
-    assert "雞" in user.asked_for[0].han
-    user.look_up("歡喜")
-    link = user.session.engine.lexicon.details(tab.entry_page.entry)
-    link = [*link.synonyms, *(each for sense in link.senses for each in sense.synonyms)][0]
+    assert "歡喜" in user.asked_for[0].han
+    details = user.session.engine.lexicon.details(tab.entry_page.entry)
+    link = next(each for part in (details, *details.senses) for each in part.synonyms)
     user.click(f"{link.han} {user.session.spell(link.reading)}")
     assert tab.entry_page.entry.han == link.han
     user.click("Back")

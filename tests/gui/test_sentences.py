@@ -99,7 +99,7 @@ def test_language_register_and_accent_can_be_chosen(user):
     user.choose(tab.toolbar.register, "Everyday reading")
     user.write("臺灣人講話")
     user.click_syllable(tab.columns, len(tab.columns.sentences[0].words) - 1)
-    user.click("Neutral")
+    user.click("Make it neutral")
     user.choose(user.window.status.choices["accent"], "Quanzhou accent")
     assert spoken(*tab.columns.sentences).startswith("tai3")
     assert any(syllable.pinned for *_, syllable in tab.columns.sentences[0].syllables())

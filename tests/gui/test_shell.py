@@ -1,5 +1,6 @@
 """First run, settings, the data dialog, errors and the keyboard."""
 
+import shutil
 import sys
 import threading
 
@@ -27,7 +28,7 @@ def test_the_first_run_shows_progress_then_offers_the_packs_once(
         seen.wait(60)
         return engine
 
-    monkeypatch.setattr(starting, "Taigilex", build)
+    monkeypatch.setattr(starting, "open_engine", build)
     user = User(qtbot, engine.home, {})
     assert "the disk is full" in user.sees()
     user.button("Try again").click()
@@ -43,11 +44,13 @@ def test_the_first_run_shows_progress_then_offers_the_packs_once(
     user.leave()
 
 
-def test_a_real_start_reports_a_damaged_notebook_and_settings(qtbot, own_home):
+def test_a_real_start_builds_what_is_missing_and_reports_what_is_damaged(qtbot, own_home):
     own_home.notebook.write_bytes(b"not a database, " * 100)
+    shutil.rmtree(own_home.voices)
     own_home.settings.write_text("{", encoding="utf-8")
     user = User(qtbot, own_home)
-    assert user.window.status.in_use.text().count("·") == 1
+    assert user.window.starting.bar.value() > 0
+    assert user.session.engine.voices == ("builtin",)
     said = []
     while user.window.banner.isVisible():
         said.append(user.window.banner.text.text())

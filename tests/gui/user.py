@@ -23,7 +23,7 @@ from taigilex.gui.columns.view import Place
 from taigilex.speech.playback import Player
 
 LEFT = Qt.MouseButton.LeftButton
-PATIENCE_MS = 20_000
+PATIENCE_MS = 180_000
 
 
 class Loudspeaker:

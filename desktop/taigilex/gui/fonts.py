@@ -8,15 +8,15 @@ from PySide6.QtGui import QFont, QFontDatabase, QGuiApplication
 from taigilex.exports.fonts import font_files
 from taigilex.paths import RESOURCES
 
-_LATIN = [RESOURCES / "fonts" / f"TaigilexLatin-{style}.ttf" for style in ("Regular", "Bold")]
-_LEAST_POINTS = 10.0
+_BOLD = RESOURCES / "fonts" / "TaigilexLatin-Bold.ttf"
+_LEAST_POINTS = 10.5
 _families: dict[Path, list[str]] = {}
 
 
 def install_fonts(from_packs: Iterable[Path] = ()) -> None:
     """Make the application's font fall back through ours, before any of the system's."""
     families: list[str] = []
-    for file in (*_LATIN, *font_files(from_packs)):
+    for file in (*font_files(from_packs), _BOLD):
         if file not in _families:
             number = QFontDatabase.addApplicationFont(str(file))
             _families[file] = QFontDatabase.applicationFontFamilies(number)[:1]

@@ -53,7 +53,7 @@ class Session(QObject):
         self.settings: Settings = load_settings(self.settings_file)
         self.speaker = Speaker(self, player or Player(), self._render)
         self.speaker.failed.connect(self.failed)
-        self._refresher = self.worker(self)
+        self._refresher, self._word_reader = self.worker(self), self.worker(self)
         self._set_up_player()
 
     def change(self, **choices: Any) -> None:
@@ -133,10 +133,11 @@ class Session(QObject):
         return Listed(entry.han, self.spell(entry.reading), "  ·  ".join(filter(None, meaning)))
 
     def headword(self, han: str, reading: str) -> Sentence:
+        """A phrase goes through the reader, so call this from a worker unless it is one word."""
         return self.engine.headword(han, reading, self.settings.accent)
 
     def say_word(self, han: str, reading: str) -> None:
-        self.speaker.say(self.headword(han, reading))
+        self._word_reader.run(lambda _: self.headword(han, reading), self.speaker.say)
 
     def say_entry(self, entry: Entry) -> None:
         self.say_word(entry.han, entry.reading)

@@ -53,7 +53,10 @@ def colours() -> Colours:
 def apply_theme(choice: str) -> None:
     """Use "light", "dark" or, for anything else, whichever the system uses."""
     global _current
-    system_is_dark = QGuiApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    schemes = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
+    hints = QGuiApplication.styleHints()
+    hints.setColorScheme(schemes.get(choice, Qt.ColorScheme.Unknown))  # for the title bar
+    system_is_dark = hints.colorScheme() == Qt.ColorScheme.Dark
     _current = {"light": LIGHT, "dark": DARK}.get(choice, DARK if system_is_dark else LIGHT)
     application = QApplication.instance()
     assert isinstance(application, QApplication)

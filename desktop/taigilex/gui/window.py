@@ -17,7 +17,7 @@ from taigilex.gui.dialogs.preferences import Preferences
 from taigilex.gui.dictionary.tab import DictionaryTab
 from taigilex.gui.exporting import export_sentences
 from taigilex.gui.fonts import install_fonts
-from taigilex.gui.i18n import tr
+from taigilex.gui.i18n import locale, tr
 from taigilex.gui.notebook.tab import NotebookTab
 from taigilex.gui.notebook.transfer import SPREADSHEETS
 from taigilex.gui.sentences.tab import SentencesTab
@@ -234,7 +234,7 @@ class MainWindow(QMainWindow):
 
     def _offer_to_save(self, reason: str, sentences: Sequence[Sentence]) -> None:
         save = partial(export_sentences, self, self.session, sentences, ".wav")
-        text = tr("Nothing can be heard: {reason}").format(reason=reason)
+        text = reason if locale() == "en" else tr("There is no sound output. Connect a speaker.")
         self.banner.offer(Offer(text, tr("Save as WAV…"), save))
 
 

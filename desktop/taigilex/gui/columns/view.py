@@ -99,8 +99,9 @@ class ColumnsView(QWidget):
         self.selected.emit(place)
 
     def set_speaking(self, place: Place | None) -> None:
+        for each in filter(None, (self.speaking, place)):
+            self.update(self.area(each).toAlignedRect().adjusted(-4, -4, 4, 4))
         self.speaking = place
-        self.update()
 
     def area(self, place: Place, row: Row | None = None) -> QRectF:
         """Where a syllable's column, or one row of it, is drawn; empty if there is none."""
@@ -133,6 +134,8 @@ class ColumnsView(QWidget):
         blocks, tops = self._arrangement()
         top, bottom = event.rect().top(), event.rect().bottom()
         with QPainter(self) as painter:
+            if self.testAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent):
+                painter.fillRect(event.rect(), QColor(colours().surface))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             first = max(0, bisect_right(tops, top) - 1)
             for number in range(first, min(len(blocks), bisect_right(tops, bottom))):

@@ -1,19 +1,22 @@
 """Getting the data packs. The window stays usable meanwhile, and this may be closed."""
 
 import os
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QDialog, QWidget
 
 from taigilex.builders.packs import DEFAULT_PACKS, PACKS, Pack, download_size
-from taigilex.builders.setup import SetupReport
+from taigilex.builders.setup import SetupReport, run_setup
 from taigilex.gui.background import Worker
+from taigilex.gui.building import build_apart
 from taigilex.gui.dialogs.messages import choose_file
 from taigilex.gui.fonts import font
 from taigilex.gui.i18n import locale, tr
 from taigilex.gui.names import stage_name
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import ProgressBar, button, column, frame, label, paragraph, row
+from taigilex.progress import Progress
 
 
 def pack_title(pack: Pack) -> str:
@@ -31,6 +34,7 @@ class PacksDialog(QDialog):
         self.status = paragraph(tr("After this one download, everything works offline."), "muted")
         self.bar = ProgressBar()
         self.download = button(tr("Download"), self._download, "primary", "data")
+        self.download.setDefault(True)
         self.from_folder = button(tr("From a folder…"), self._choose_folder)
         self.from_folder.setToolTip(tr("A copy of the packs' files, on a USB stick for example"))
         self.stop = button(tr("Stop"), self._stop)
@@ -49,8 +53,14 @@ class PacksDialog(QDialog):
 
     def install(self, sources: Path | None) -> None:
         engine, packs = self._session.engine, self._chosen()
+
+        def job(progress: Progress) -> SetupReport:
+            report = build_apart(partial(run_setup, engine.home, packs, sources), progress)
+            engine.reload()
+            return report
+
         self._progress("", 0)
-        self.worker.run(lambda progress: engine.setup(packs, sources, progress), self._done)
+        self.worker.run(job, self._done)
 
     def _card(self, pack: Pack) -> QWidget:
         self.boxes[pack.name].setFont(font(1.1))
@@ -65,7 +75,9 @@ class PacksDialog(QDialog):
         return frame(texts, "card")
 
     def _chosen(self) -> list[str]:
-        return [name for name, box in self.boxes.items() if box.isChecked()]
+        """Those that are ticked, and not yet installed."""
+        ticked = [name for name, box in self.boxes.items() if box.isChecked()]
+        return [name for name in ticked if name not in self._session.engine.data.packs]
 
     def _refresh(self) -> None:
         busy, installed = self.worker.busy, self._session.engine.data.packs
@@ -77,7 +89,7 @@ class PacksDialog(QDialog):
             box.setChecked(box.isChecked() or name in installed)
             box.setEnabled(not busy and name not in installed)
         for control in (self.download, self.from_folder):
-            control.setEnabled(not busy and bool(set(self._chosen()) - set(installed)))
+            control.setEnabled(not busy and bool(self._chosen()))
         self.stop.setVisible(busy)
         self.bar.setVisible(busy)
 

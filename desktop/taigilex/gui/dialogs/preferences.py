@@ -59,7 +59,7 @@ class Preferences(QDialog):
         self.setWindowTitle(tr("Settings"))
         self._session = session
         self.choices = {key: SettingChoice(session, key) for key in choices(session)}
-        self.choices["device"].setMaximumWidth(14 * self.fontMetrics().height())
+        self.choices["device"].setFixedWidth(11 * self.fontMetrics().height())
         shown = self._form("spelling", "numbers", "accent", "text_size", "theme", "language")
         heard = self._form("voice", "speed", "by_syllable", "device", "lead_in")
         later = label(tr("A new language is used from the next start."), "muted", 0.92, True)
@@ -73,6 +73,7 @@ class Preferences(QDialog):
             gap=32,
         )
         self.setLayout(column(halves, row(None, try_it, close), gap=14, margin=20))
+        self.setMinimumWidth(36 * self.fontMetrics().height())
         self.finished.connect(self.deleteLater)
         player = session.speaker.player
         session.worker(self).run(lambda _: player.devices(), self._show_devices)

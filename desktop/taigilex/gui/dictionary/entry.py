@@ -31,12 +31,13 @@ from taigilex.gui.widgets.flow import Flow
 from taigilex.gui.widgets.star import StarButton
 from taigilex.lexicon import EntryDetails, Example, Link, LocalForm, Sense
 from taigilex.notebook import Item as NotebookItem
+from taigilex.sentence import Sentence
 
 Fact = tuple[str, QWidget | QLayout | None]
 
 
 class EntryPage(QWidget):
-    def __init__(self, session: Session, details: EntryDetails) -> None:
+    def __init__(self, session: Session, details: EntryDetails, headword: Sentence) -> None:
         super().__init__()
         self.entry = entry = details.entry
         self._session, self._details = session, details
@@ -47,7 +48,7 @@ class EntryPage(QWidget):
         )
         self.headword = SpokenColumns(session.speaker, style)
         self.headword.shows_selection = False
-        self.headword.set_sentences([session.headword(entry.han, entry.reading)])
+        self.headword.set_sentences([headword])
         self.play_button = button(tr("Play"), self.play, "primary", "play")
         meanings = "、".join(entry.mandarin[:4]), "; ".join(entry.english[:4])
         self.star = StarButton(session, NotebookItem(entry.han, entry.reading, *meanings))

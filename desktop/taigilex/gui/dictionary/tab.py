@@ -20,6 +20,7 @@ from taigilex.gui.widgets.basics import Page, action, button, column, frame, ico
 from taigilex.gui.widgets.entry_list import EntryList
 from taigilex.gui.widgets.tab import Tab
 from taigilex.lexicon import Entry, EntryDetails, Match, Topic
+from taigilex.sentence import Sentence
 from taigilex.textio import clean_text
 
 _MOST_RESULTS = 200
@@ -203,16 +204,20 @@ class DictionaryTab(Tab):
         return tr("1 result") if count == 1 else tr("{count} results").format(count=count)
 
     def _read(self, number: int) -> None:
-        entry, lexicon = self.entries[number], self._session.engine.lexicon
+        entry, session = self.entries[number], self._session
+
+        def read(_: object) -> tuple[EntryDetails, Sentence]:
+            return session.engine.lexicon.details(entry), session.headword(entry.han, entry.reading)
+
         self._trail.amend(self._trail.current._replace(entry=entry))
-        self._reader.run(lambda _: lexicon.details(entry), self._show_details)
+        self._reader.run(read, lambda found: self._show_details(*found))
 
     def _choose(self) -> None:
         self._settle()
         self.play()
 
-    def _show_details(self, details: EntryDetails) -> None:
-        self.entry_page = EntryPage(self._session, details)
+    def _show_details(self, details: EntryDetails, headword: Sentence) -> None:
+        self.entry_page = EntryPage(self._session, details, headword)
         self.page.set_content(self.entry_page)
         if self._play_when_shown:
             self._play_when_shown = False

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QCloseEvent, QResizeEvent
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QCloseEvent, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from taigilex.gui.columns.layout import lay_out
@@ -13,7 +13,7 @@ from taigilex.gui.columns.spoken import SpokenColumns
 from taigilex.gui.columns.style import ColumnStyle, Metrics, Row, row_names
 from taigilex.gui.i18n import tr
 from taigilex.gui.speaker import Speaker
-from taigilex.gui.widgets.basics import Page, action, button, column, label
+from taigilex.gui.widgets.basics import Handler, Page, button, column, label
 from taigilex.gui.widgets.flow import Flow
 from taigilex.sentence import Sentence
 
@@ -34,10 +34,12 @@ class Classroom(QWidget):
         super().__init__(parent, Qt.WindowType.Window)
         self.setWindowTitle(tr("Classroom"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.position = 0
         self._speaker, self._sentences, self._usual_speed = speaker, sentences, speed
         self._style = replace(style, labels=False, centred=True)
         self._repeated = False
+        self._keys: dict[int, Handler] = {}
         self.columns = SpokenColumns(speaker, self._style)
         self.columns.speed = speed
         self.columns.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -51,8 +53,8 @@ class Classroom(QWidget):
         controls = Flow([*self._commands(), *self._row_buttons.values()], centred=True)
         self.setLayout(column(self.status, self._page, controls, gap=12, margin=28))
         # A clicker sends Page Up and Page Down, F5 from its start button and B or . from its blank.
-        action(self, tr("Repeat"), self._repeat_ever_slower, "F5", "Shift+F5")
-        action(self, tr("Hide a row"), self._hide_next_row, "B", ".")
+        self._bind(self._repeat_ever_slower, "F5")
+        self._bind(self._hide_next_row, "B", ".")
 
     def go_to(self, position: int) -> None:
         if 0 <= position < len(self._sentences):
@@ -63,11 +65,27 @@ class Classroom(QWidget):
             self._fit()
             self._repeat()
 
+    def event(self, event: QEvent) -> bool:
+        # On macOS the main window's menu shortcuts, Esc and F5 among them, reach every window.
+        asked = event.type() == QEvent.Type.ShortcutOverride
+        if asked and isinstance(event, QKeyEvent) and event.key() in self._keys:
+            event.accept()
+            return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if handler := self._keys.get(event.key()):
+            handler()
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self._speaker.stop()
+
+    def _bind(self, handler: Handler, *keys: str) -> None:
+        for key in keys:
+            self._keys[QKeySequence(key)[0].key()] = handler  # type: ignore[index]
 
     def _commands(self) -> list[QPushButton]:
         forward, back = ("Right", "Down", "PgDown"), ("Left", "Up", "PgUp", "Backspace")
@@ -79,14 +97,14 @@ class Classroom(QWidget):
             (tr("Faster"), "F", lambda: self._change_speed(_SPEED_STEP), ("F", "+", "=")),
             (tr("Leave"), "Esc", self.close, ("Esc",)),
         ]
-        for name, _, handler, keys in commands:
-            action(self, name, handler, *keys)
+        for _, _, handler, keys in commands:
+            self._bind(handler, *keys)
         return [_unfocused(button(f"{name}  {key}", do, "quiet")) for name, key, do, _ in commands]
 
     def _row_button(self, number: int, row: Row) -> QPushButton:
         name = row_names(self._style.spelling)[row]
         toggle = partial(self._toggle, row)
-        action(self, name, toggle, str(number))
+        self._bind(toggle, str(number))
         result = _unfocused(button(f"{name}  {number}", toggle, "quiet"))
         result.setCheckable(True)
         result.setChecked(row in self._style.rows)

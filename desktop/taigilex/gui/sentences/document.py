@@ -79,7 +79,7 @@ class Document(QObject):
             self._analyse()
 
     def set_text(self, text: str) -> None:
-        self.text, self._waiting = text, None
+        self.text = text
         self._analyse()
 
     def set_language(self, language: Language | None) -> None:
@@ -96,7 +96,7 @@ class Document(QObject):
     def load(self, lesson: Lesson) -> None:
         self.text, self.language, self.register = lesson.text, lesson.language, lesson.reading
         self._history, self._at = [dict(_keyed(lesson.sentences))], 0
-        self._saved = self._state()
+        self._saved, self._waiting = self._state(), None
         self._forget()
 
     def lesson(self, title: str) -> Lesson:

@@ -136,9 +136,11 @@ class Inspector(Page):
         move = tr("Join to the next syllable") if keeps else tr("End the tone group here")
         edits = [button(move, self.move_boundary)]
         if syllable.sandhi in (Sandhi.CITATION, Sandhi.CHANGED):
-            edits.append(button(tr("Neutral"), partial(self._pin, place, Sandhi.NEUTRAL), "link"))
+            edits.append(
+                button(tr("Make it neutral"), partial(self._pin, place, Sandhi.NEUTRAL), "link")
+            )
         if syllable.pinned:
-            edits.append(button(tr("Automatic"), partial(self._pin, place, None), "link"))
+            edits.append(button(tr("Back to automatic"), partial(self._pin, place, None), "link"))
         return [row(*pitches, gap=6), paragraph(explain(syllable.reason, locale())), Flow(edits, 3)]
 
     def _alternatives(

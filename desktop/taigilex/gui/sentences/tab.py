@@ -43,7 +43,9 @@ class SentencesTab(Tab):
         self.editor.setAccessibleName(tr("Text"))
         self.editor.setPlaceholderText(tr("Type or paste Mandarin or Taiwanese"))
         self.toolbar = Toolbar(session, self.document, self.files)
-        self.columns = SpokenColumns(session.speaker, session.column_style(), margin=14)
+        self.columns = SpokenColumns(session.speaker, session.column_style(), margin=12)
+        # Being opaque lets Qt scroll by moving pixels, and paint only the strip that appears.
+        self.columns.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.page = Page(tr("Sentences"))
         self.page.set_content(self.columns)
         self.page.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -90,7 +92,7 @@ class SentencesTab(Tab):
     def _lay_out(self) -> None:
         self._results = QStackedWidget()
         self._results.addWidget(frame(self._welcome()))
-        self._results.addWidget(frame(column(self.page, margin=2)))
+        self._results.addWidget(frame(column(self.page, margin=4)))
         left = _splitter(
             Qt.Orientation.Vertical, frame(column(self._results), "card"), self.similar
         )

@@ -1,16 +1,28 @@
 """What the window shows while the data is opened or, on the first run, built."""
 
+from functools import partial
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QLabel, QWidget
 
+from taigilex.builders.setup import ensure_data, is_ready
 from taigilex.engine import Taigilex
 from taigilex.gui.background import Worker
+from taigilex.gui.building import build_apart
 from taigilex.gui.i18n import tr
 from taigilex.gui.names import stage_name
 from taigilex.gui.theme import pixmap
 from taigilex.gui.widgets.basics import ProgressBar, button, column, label, paragraph, row
 from taigilex.paths import Home
 from taigilex.progress import Progress
+
+
+def open_engine(home: Home, progress: Progress) -> Taigilex:
+    repairs = () if is_ready(home) else build_apart(partial(ensure_data, home), progress).warnings
+    engine = Taigilex(home, progress)
+    engine.notebook.lists()  # opens it now, so that damage is reported with the other warnings
+    engine.warnings = tuple(dict.fromkeys((*repairs, *engine.warnings)))
+    return engine
 
 
 class Starting(QWidget):
@@ -40,12 +52,7 @@ class Starting(QWidget):
     def start(self) -> None:
         self.bar.hide()
         self.retry.hide()
-        self.worker.run(self._open, self.ready.emit)
-
-    def _open(self, progress: Progress) -> Taigilex:
-        engine = Taigilex(self._home, progress)
-        engine.notebook.lists()  # opens it now, so that damage is reported with the other warnings
-        return engine
+        self.worker.run(partial(open_engine, self._home), self.ready.emit)
 
     def _progress(self, stage: str, share: float) -> None:
         self.title.setText(tr("Getting ready"))

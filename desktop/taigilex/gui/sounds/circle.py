@@ -70,7 +70,7 @@ class Circle(QWidget):
         radius = round(_RADIUS * self._unit())
         for name, node in self.nodes.items():
             node.setFont(font(radius / (30 if " " in name else 19)))
-            node.setStyleSheet(f"border-radius: {radius}px; padding: 0;")
+            node.setStyleSheet(f"border-radius: {radius}px; border-width: 2px; padding: 0;")
             node.resize(QSize(2 * radius, 2 * radius))
             node.move((self._centre(name) - QPointF(radius, radius)).toPoint())
 

@@ -140,12 +140,27 @@ class Choice(QComboBox):
         self.setMaxVisibleItems(16)
         self._values: list[Any] = []
         self.set_options(options)
+        self.currentIndexChanged.connect(self.updateGeometry)
         self.activated.connect(lambda index: chosen(self._values[index]))
 
     def set_options(self, options: Mapping[Value, str]) -> None:
         self._values = list(options)
         self.clear()
         self.addItems(list(options.values()))
+
+    def sizeHint(self) -> QSize:
+        """One with no border is as wide as its choice, or its arrow would seem the next one's."""
+        size = super().sizeHint()
+        if self.property("kind") == "quiet":
+            size.setWidth(self.fontMetrics().horizontalAdvance(self.currentText()) + 36)
+        return size
+
+    def minimumSizeHint(self) -> QSize:
+        return self.sizeHint()
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(super().sizeHint().width())
+        super().showPopup()
 
     def show_value(self, value: object) -> None:
         if value in self._values:

@@ -108,8 +108,9 @@ class _Delegate(QStyledItemDelegate):
             return x + metrics.horizontalAdvance(shown) + round(0.7 * em) * bool(shown)
 
         painter.save()
-        after = draw(title, 1.35, palette.text, area.left(), 1.9)
-        draw(reading, 1.1, palette.accent, after, 1.85)
+        first = 1.9 if meaning else 2.65
+        after = draw(title, 1.35, palette.text, area.left(), first)
+        draw(reading, 1.1, palette.accent, after, first - 0.05)
         draw(meaning, 0.98, palette.muted, area.left(), 3.5)
         painter.restore()
 
