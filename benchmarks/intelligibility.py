@@ -50,6 +50,8 @@ def main() -> None:
     ear = runpy.run_path(str(options.ear))
     chosen = sentences(options.split, options.sources, options.sentences)
     said = [toneless(sentence) for sentence in chosen]
+    different = {s.citation for one in chosen for _, _, s in one.syllables() if s.citation}
+    alone = [voices.lone(syllable) for syllable in sorted(different)]
     with voices.synthesisers(options.voice, options.sources) as synthesisers:
         for synthesiser in synthesisers:
             spoken = (synthesiser.speak(sentence, options.speed) for sentence in chosen)
@@ -58,6 +60,11 @@ def main() -> None:
                 f"{synthesiser.voicebank.info.name}: {ear['error_rate'](heard, said):.1f}% of "
                 f"{sum(map(len, said))} syllables misheard in {len(said)} {options.split} sentences"
             )
+            lone = [synthesiser.speak(sentence) for sentence in alone]
+            rate = ear["error_rate"](
+                [ear["hear"](audio.samples, audio.rate) for audio in lone], [*map(toneless, alone)]
+            )
+            print(f"  {rate:.1f}% of their {len(alone)} different syllables, each spoken alone")
             if options.split == "dev":
                 pairs = zip(heard, said, strict=True)
                 faults = Counter(fault for pair in pairs for fault in mishearings(*pair))

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from taigilex.analysis.tones import apply_tones
 from taigilex.builders import builtin_voice, recorded_voice
-from taigilex.phonology import Accent, Sandhi, parse_reading
+from taigilex.phonology import Accent, Reading, Sandhi, Syllable, parse_reading
 from taigilex.sentence import Language, Sentence, Word, WordKind, make_word
 from taigilex.speech.synthesiser import Synthesiser
 from taigilex.speech.voicebank import Voicebank
@@ -47,6 +47,11 @@ def _build(scratch: Path, sources: Path) -> list[Path]:
     recorded_voice.build(lambda clip: next((sources / _CLIPS).glob(f"{clip}.*")), scratch / "cut")
     print(f"Cut the recorded voice in {time.process_time() - start:.1f} s of CPU.")
     return [scratch / "cut", scratch / "builtin"]
+
+
+def lone(syllable: Syllable) -> Sentence:
+    word = make_word(syllable.numbered, "", Reading((syllable,), ("",)))
+    return Sentence(syllable.numbered, Language.TAIWANESE, (word,))
 
 
 def sentence_from(romanisation: str) -> Sentence | None:

@@ -5,6 +5,7 @@ that it was not trained on. A slurred, mistranscribed or misaligned token gets a
 """
 
 from collections.abc import Sequence
+from itertools import product
 
 import numpy as np
 from scipy.special import log_softmax, softmax
@@ -14,6 +15,7 @@ from training.voice.hmm import Ints
 from training.voice.tokens import Token
 
 _FOLDS = 4
+_JUDGES = 3  # each token is scored by this many networks
 _HIDDEN = 320
 _EPOCHS = 24
 _BATCH = 256
@@ -70,15 +72,16 @@ def score_clarity(tokens: Sequence[Token]) -> None:
     columns = ([t.cut.initial for t in tokens], [t.rhyme.name for t in tokens])
     labels = np.column_stack([np.unique(column, return_inverse=True)[1] for column in columns])
     counts = [np.bincount(column) for column in labels.T]
-    folds = np.array([token.clip for token in tokens]) % _FOLDS
+    clips = np.array([token.clip for token in tokens])
     doubts = np.zeros(len(tokens))
-    for fold in range(_FOLDS):
-        model = Classifier(inputs.shape[1], [len(count) for count in counts], fold)
+    for judge, fold in product(range(_JUDGES), range(_FOLDS)):
+        folds = clips // _FOLDS**judge % _FOLDS
+        model = Classifier(inputs.shape[1], [len(count) for count in counts], judge * _FOLDS + fold)
         model.fit(inputs[folds != fold], labels[folds != fold])
         held = np.flatnonzero(folds == fold)
         for logits, count, column in zip(model.logits(inputs[held]), counts, labels.T, strict=True):
             # A rare sound should not be doubted merely for being rare.
             chances = log_softmax(logits - 0.5 * np.log(count), 1)
-            doubts[held] -= chances[np.arange(len(held)), column[held]]
+            doubts[held] -= chances[np.arange(len(held)), column[held]] / _JUDGES
     for token, doubt in zip(tokens, doubts, strict=True):
         token.doubt = float(doubt)

@@ -59,9 +59,11 @@ def _fit(factors: Sequence[Sequence[str]], extra: Floats, values: Floats) -> dic
 def _alone(tone: str, places: dict[str, Target]) -> Target:
     """The full shape that it has before a pause, at the height it has inside a phrase."""
     last, height = places[Position.PHRASE_END], np.mean(places[Position.GROUP_END].semitones)
-    shape = (np.array(last.semitones) - np.mean(last.semitones)) * (tone not in _LEVEL_TONES)
+    shape = np.array(last.semitones) * (tone not in _LEVEL_TONES)
+    if tone == "5":  # its opening fall comes down from the syllable before, and alone has none
+        shape = np.interp(np.linspace(1, 4, len(shape)), range(len(shape)), shape)
     shortest = _SHORTEST_ALONE.get(tone, _SHORTEST_OPEN_ALONE)
-    return Target(tuple(shape + height), max(last.seconds * _SLOWER_ALONE, shortest))
+    return Target(tuple(shape - shape.mean() + height), max(last.seconds * _SLOWER_ALONE, shortest))
 
 
 def _targets(cells: dict[str, Target]) -> dict[str, dict[str, Target]]:

@@ -15,7 +15,7 @@ from training.voice.spoken_tones import infer_tones, read_citation_tones
 from training.voice.tokens import Token, measure
 from training.voice.unit_table import choose_units, clip_colours
 
-DOWNLOAD_MEGABYTES = 80
+DOWNLOAD_MEGABYTES = 75
 
 
 def download_sizes(sources: Path) -> dict[int, int]:

@@ -31,6 +31,8 @@ class Token:
     """Semitones above 1 Hz at CONTOUR_POINTS of the final; NaN when it is hardly voiced."""
     voiced: float
     """The share of the final that is voiced."""
+    murmur: float
+    """The level of the initial's lowest harmonics against the vowel, in decibels."""
     roughness: float
     """The largest step of pitch between frames beyond its trend, in semitones."""
     trimmed: float
@@ -124,11 +126,13 @@ def _token(
         steps = np.diff(semitones)
         roughness = float(np.abs(steps - np.median(steps)).max())
     rim = np.minimum(np.maximum.accumulate(levels), np.maximum.accumulate(levels[::-1])[::-1])
+    initial = tracks.bands[min(cut.release // HOP, frames.start) : frames.start + 1]
     loud = levels > levels.max() - 8
     return Token(
         clip, index, cut, before, after, pause,
         contour=contour.astype(np.float32),
         voiced=len(voiced) / len(hertz),
+        murmur=float(np.median(decibels(initial[:, :4])) - levels.max()),
         roughness=roughness,
         trimmed=(whole.end - cut.end) / max(whole.end - whole.boundary, 1),
         level=float(levels.max()),

@@ -14,8 +14,8 @@ from numpy.typing import NDArray
 
 from taigilex.builders.unit_table import COLOUR_HERTZ, Row
 from taigilex.speech import context
-from taigilex.speech.inventory import Kind
-from taigilex.speech.phones import STOPS
+from taigilex.speech.inventory import Kind, pitch_cost
+from taigilex.speech.phones import STOPS, VOICED_INITIALS
 from taigilex.speech.tone_model import Position, ToneModel, shape_key
 from training.voice.corpus import RATE
 from training.voice.features import band_edges
@@ -23,11 +23,12 @@ from training.voice.tokens import Token
 
 Floats = NDArray[np.float64]
 _UNUSABLE = 4.5  # a take that costs more is worse than a splice
-_SPLICE = 4.0
+_SPLICE = 6.0
 _MOST_DEMANDS = 48
-_MOST_TAKES = 24
+_STRANGERS = 32
+_MOST_TAKES = 32
 _FEWEST_TAKES = 3
-_WORTHWHILE = 0.05
+_WORTHWHILE = 0.025
 _CAREFUL = 1.2
 _COLOUR_PRIOR = 10  # tokens; a short clip's colour is mostly chance
 
@@ -42,7 +43,9 @@ def take_cost(token: Token, model: ToneModel) -> float:
     return float(
         0.3 * np.log1p(token.doubt / 0.03)
         + 0.35 * token.doubt
+        + 0.07 * max(0, np.nanmax([*token.contour, 0]) - 12 * np.log2(model.middle))
         + 6 * (1 - token.voiced)
+        + 0.06 * max(0, -token.murmur - 15) * (cut.initial in VOICED_INITIALS)
         + 0.15 * max(0, token.roughness - 1.5)
         + 2 * max(0, token.trimmed - 0.15)
         + 0.12 * max(0, token.dip - 3)
@@ -61,22 +64,23 @@ class _Demand(NamedTuple):
     weights: Floats
 
 
-def _demand(tokens: list[Token], model: ToneModel) -> _Demand:
-    uses = tokens[:: -(-len(tokens) // _MOST_DEMANDS)]
+def _demand(tokens: list[Token], strangers: list[Token], model: ToneModel) -> _Demand:
+    uses = tokens[:: -(-len(tokens) // _MOST_DEMANDS)] + strangers
     usable = [t for t in tokens if t.voiced > 0.6 and not np.isnan(t.contour[0])]
     usable = [token for token in usable if take_cost(token, model) < _UNUSABLE]
     befores = [context.sound_number(token.before) for token in usable]
     afters = [context.sound_number(token.after) for token in usable]
     pitches = np.array([token.contour[2] for token in usable])
     lengths = np.log([token.length for token in usable])
+    longest = np.percentile([token.length for token in tokens], 75) + 0.02
     middle = 12 * np.log2(model.middle)
     wanted = [(u.before, u.after, np.nan_to_num(u.contour[2], nan=middle), u.length) for u in uses]
     start, end = context.start_weight(tokens[0].cut.initial), context.end_weight(tokens[0].rhyme)
     columns = [
         start * context.mismatches(before)[befores]
         + end * context.mismatches(after)[afters]
-        + 0.07 * np.abs(pitches - pitch)
-        + np.maximum(np.log(length + 0.02) - lengths, 0)
+        + pitch_cost(pitch - pitches)
+        + np.maximum(np.log(min(length + 0.02, longest)) - lengths, 0)
         for before, after, pitch, length in [*wanted, ("", "", middle, 0.3)]
     ]
     costs = np.column_stack(columns) + np.array([take_cost(t, model) for t in usable])[:, None]
@@ -143,7 +147,12 @@ def choose_units(
     kinds: dict[Kind, list[Token]] = defaultdict(list)
     for token in tokens:
         kinds[Kind.of(token.cut.initial, token.cut.final)].append(token)
-    demands = [_demand(own, model) for own in kinds.values()]
+    # Other texts put a syllable in other contexts, for which those of random tokens stand in.
+    drawn = np.random.default_rng(0).integers(len(tokens), size=(len(kinds), _STRANGERS))
+    demands = [
+        _demand(own, [tokens[at] for at in others], model)
+        for own, others in zip(kinds.values(), drawn, strict=True)
+    ]
     clips = _choose_clips(demands, sizes, budget)
     chosen = [token for demand in demands for token in _choose_takes(demand, clips)]
     return [_row(token, model) for token in sorted(chosen, key=lambda t: (t.clip, t.index))]

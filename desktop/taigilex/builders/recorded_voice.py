@@ -1,7 +1,6 @@
 """Cuts the recorded voice from the SuíSiann clips by the committed unit table."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
 from itertools import groupby
 from pathlib import Path
 
@@ -13,8 +12,9 @@ from taigilex.errors import DataError
 from taigilex.paths import VOICE_TABLES
 from taigilex.progress import Progress, no_progress
 from taigilex.speech.phones import rhyme_of
-from taigilex.speech.pitchmarks import mark_pitch
-from taigilex.speech.sound import Floats, Samples, Sound
+from taigilex.speech.pitchmarks import mark_pitch, track_pitch
+from taigilex.speech.sound import Samples, Sound
+from taigilex.speech.spectrum import cepstra_at
 from taigilex.speech.tone_model import tone_model
 from taigilex.speech.voicebank import PitchRange, Place, Take
 from taigilex.speech.voicebank_writer import write_voicebank
@@ -28,8 +28,7 @@ _RUMBLE_HERTZ = 70
 _LOUDNESS = 0.13  # root mean square of the loudest part of an open vowel
 _LOUD_SAMPLES = 800
 _PEAK = 0.9
-_EDGE_SAMPLES = 256
-_EDGE_CEPSTRA = 6
+_EDGE = 128  # samples inside each end, where the spectrum is taken for the join cost
 _LONGEST_CLIP = 1000  # syllables
 
 
@@ -114,9 +113,16 @@ def _cut(row: Row, padded: Samples, origin: int) -> tuple[Take, Sound]:
         origin=origin,
         cost=row.cost,
         careful=row.careful,
-        features=(*_spectrum(samples, start), *_spectrum(samples, end - _EDGE_SAMPLES)),
+        features=tuple(cepstra_at(samples, (start + _EDGE, end - _EDGE), RATE).ravel().tolist()),
     )  # fmt: skip
-    return take, mark_pitch(samples, RATE)
+    return take, mark_pitch(samples, RATE, track=track_pitch(_levelled(samples), RATE))
+
+
+def _levelled(samples: Samples) -> Samples:
+    """With its quiet parts raised, so that the faint voicing of b, g and l is not missed."""
+    energy = np.cumsum(np.pad(samples.astype(float) ** 2, _MARGIN // 2))
+    power = (energy[_MARGIN:] - energy[:-_MARGIN]) / _MARGIN
+    return np.asarray(samples / (power + 1e-7) ** 0.3, np.float32)
 
 
 def _gain(row: Row, samples: Samples, final: Samples) -> float:
@@ -127,18 +133,3 @@ def _gain(row: Row, samples: Samples, final: Samples) -> float:
     energy = np.cumsum(np.append(0, final.astype(float) ** 2))
     loudest = np.sqrt((energy[width:] - energy[:-width]).max() / width)
     return float(min(wanted / (loudest + 1e-6), _PEAK / (np.abs(samples).max() + 1e-6)))
-
-
-def _spectrum(samples: Samples, at: int) -> list[float]:
-    """The level and broad shape of the spectrum there, in decibels, for the join cost."""
-    frame = samples[at : at + _EDGE_SAMPLES] * np.hanning(_EDGE_SAMPLES)
-    decibels = 10 * np.log10(np.abs(np.fft.rfft(frame)) ** 2 + 1e-5)
-    return list((_cosines() @ decibels).tolist())
-
-
-@cache
-def _cosines() -> Floats:
-    """A cosine transform on the mel scale."""
-    mels = np.log1p(np.fft.rfftfreq(_EDGE_SAMPLES, 1 / RATE) / 700)
-    mels /= mels[-1]
-    return np.asarray(2 * np.cos(np.pi * np.outer(range(_EDGE_CEPSTRA), mels)) * np.gradient(mels))

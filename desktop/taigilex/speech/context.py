@@ -4,7 +4,7 @@ from functools import cache
 
 import numpy as np
 
-from taigilex.speech.phones import NASALS, STOP_CODAS, STOPS, VOICED_INITIALS, Rhyme
+from taigilex.speech.phones import CATCH, NASALS, STOP_CODAS, STOPS, VOICED_INITIALS, Rhyme
 from taigilex.speech.sound import Floats
 
 PAUSE, UNKNOWN = "", "*"
@@ -23,9 +23,10 @@ _VOWELS = {
     "o": (0.3, 0.5),
     "u": (0, 0),
 }
-SOUNDS = (PAUSE, UNKNOWN, *_PLACES, *_VOWELS)
+SOUNDS = (PAUSE, UNKNOWN, CATCH, *_PLACES, *_VOWELS)
 _NUMBERS = {sound: number for number, sound in enumerate(SOUNDS)}
-_CLEAN = 0.3  # a take recorded beside a pause carries nothing wrong, but lacks the transition
+_CLEAN = 0.4  # nothing wrong in it, but no transition either
+_SEVERED = 0.8
 
 
 def sound_number(sound: str) -> int:
@@ -59,8 +60,12 @@ def _manner(sound: str) -> str:
 def _mismatch(wanted: str, recorded: str) -> float:
     if wanted == recorded:
         return 0.0
-    if recorded in (PAUSE, UNKNOWN):
+    if wanted == CATCH:
+        return 0.1 if recorded == PAUSE else _mismatch(PAUSE, recorded)
+    if recorded == UNKNOWN:
         return _CLEAN
+    if recorded == PAUSE:  # it starts hard or dies away, which suits only a silent neighbour
+        return _CLEAN if wanted in STOPS else _SEVERED
     if wanted in _VOWELS and recorded in _VOWELS:
         return min(
             1.0, 0.2 + 0.7 * float(np.hypot(*np.subtract(_VOWELS[wanted], _VOWELS[recorded])))

@@ -13,9 +13,10 @@ from taigilex.speech.tone_model import Position, tone_model
 from taigilex.speech.voicebank import Take, Voicebank
 
 Rows = NDArray[np.intp]
-_PITCH_COST = 0.07  # for each semitone
+# For each semitone. A high take has too few harmonics to show its formants at a lower pitch.
+_RAISE_COST, _LOWER_COST = 0.03, 0.14
 _STRETCH_COST = 1.0  # for each factor of e; a short take is a reduced one
-_SQUEEZE_COST = 0.35
+_SQUEEZE_COST = 0.7
 _GLOTTAL_COST = 0.4
 _ALONE_CONTEXT = 2.0
 _CARELESS_COST = 0.3
@@ -45,6 +46,11 @@ def voiced_end(take: Take) -> int:
     rhyme = rhyme_of(take.initial, take.final)
     closed = rhyme.coda in STOP_CODAS or (rhyme.glottal and take.coda > take.boundary)
     return take.coda if closed else take.end
+
+
+def pitch_cost(semitones: Floats) -> Floats:
+    """Of moving a take's pitch up by so much."""
+    return np.maximum(_RAISE_COST * semitones, -_LOWER_COST * semitones)
 
 
 class Inventory:
@@ -87,8 +93,8 @@ class Inventory:
         rhyme, alone = rhyme_of(initial, final), plan.position == Position.ALONE
         weight = _ALONE_CONTEXT if alone else 1.0
         wanted = np.array(plan.semitones[::2]) * self._range
-        costs = self._costs[rows] + _PITCH_COST / 3 * np.abs(self._semitones[rows] - wanted).sum(1)
-        stretch = np.log(plan.seconds) - self._log_seconds[rows]
+        costs = self._costs[rows] + pitch_cost(wanted - self._semitones[rows]).sum(1) / 3
+        stretch = np.log(plan.seconds * plan.speed) - self._log_seconds[rows]
         costs += np.maximum(_STRETCH_COST * stretch, -_SQUEEZE_COST * stretch)
         if start:
             mismatch = context.mismatches(plan.before)[self._before[rows]]

@@ -10,6 +10,9 @@ NASALS = frozenset({"m", "n", "ng"})
 VOICED_INITIALS = NASALS | {"b", "l", "g", "j"}
 STOP_CODAS = frozenset({"p", "t", "k"})
 
+CATCH = "ʔ"
+"""The glottal catch with which careful speech keeps a bare vowel from the word before it."""
+
 _FINAL = re.compile(r"(?P<vowels>[aeiour]*)(?P<nasal>nn)?(?P<coda>ng|[mnptk])?(?P<glottal>h)?")
 _VOWEL = re.compile("oo|ir|er|or|ee|[aeiou]")
 

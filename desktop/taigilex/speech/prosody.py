@@ -7,14 +7,15 @@ from typing import NamedTuple
 from taigilex.errors import InputError
 from taigilex.phonology import Sandhi, Syllable
 from taigilex.sentence.model import Sentence, SpokenSyllable, WordKind
-from taigilex.speech.phones import STOP_CODAS, first_sound, last_sound, rhyme_of
+from taigilex.speech.phones import CATCH, STOP_CODAS, first_sound, last_sound, rhyme_of
 from taigilex.speech.tone_model import Position, Target, shape_key, tone_key, tone_model
 
 SLOWEST, FASTEST = 0.5, 1.5
 _TEMPO = 1.1  # a teacher's pace: this much longer than the recordings
-_SHORTEST_FINAL = 0.075
+_SHORTEST_FINAL = 0.085
 _NEUTRAL_LENGTH = 0.8  # of a changed syllable
 _NEUTRAL_GAIN = 0.65
+_LINKING = ("a", "e")
 _BREATH = 16  # syllables, after which the end of a tone group brings a pause
 _LONGEST_PHRASE = 40
 _FULL_DECLINATION = 8  # syllables; shorter phrases fall less
@@ -47,6 +48,8 @@ class Plan(NamedTuple):
     gain: float = 1.0
     pace: float = 1.0
     """How much longer than usual its consonants are."""
+    speed: float = 1.0
+    """Already applied to `seconds` and `pace`. Takes are chosen as for a speed of 1."""
 
 
 class Phrase(NamedTuple):
@@ -75,6 +78,12 @@ class _Slot(NamedTuple):
     @property
     def weak(self) -> bool:
         return self.sandhi in (Sandhi.NEUTRAL, Sandhi.FOLLOWING) or self.spoken.tone == 0
+
+    @property
+    def sounded(self) -> Syllable:
+        """A weak syllable is written with its -h but has no glottal stop."""
+        final = self.spoken.final
+        return self.spoken._replace(final=final.removesuffix("h") if self.weak else final)
 
 
 def check_speed(speed: float) -> None:
@@ -156,12 +165,19 @@ def _target(slot: _Slot, position: Position) -> Target:
     rhyme = rhyme_of(initial, final)
     places = model.targets[tone_key(slot.spoken, slot.sandhi == Sandhi.CHANGED)]
     semitones, seconds = places[position]
-    if slot.weak and position != Position.ALONE:
+    if slot.weak and position == Position.PHRASE_END:
+        seconds = model.targets["0"][position].seconds
+    elif slot.weak and position != Position.ALONE:
         seconds = _NEUTRAL_LENGTH * model.targets["7"][Position.INSIDE].seconds
     elif rhyme.coda in STOP_CODAS or (rhyme.glottal and not slot.weak):
         seconds = min(seconds, 1.2 * model.targets["8"][position].seconds)  # tone 9, and loans
     seconds *= model.shapes.get(shape_key(rhyme), 1.0) * model.initials[initial][2]
     return Target(semitones, max(seconds * _TEMPO, _SHORTEST_FINAL))
+
+
+def _starts_afresh(slot: _Slot) -> bool:
+    """Particles, 仔 á and 的 ê link to what precedes them; other bare vowels stand apart."""
+    return not (slot.spoken.initial or slot.weak or slot.spoken.final in _LINKING)
 
 
 def _plan_phrase(slots: Sequence[_Slot], speed: float) -> tuple[Plan, ...]:
@@ -170,6 +186,9 @@ def _plan_phrase(slots: Sequence[_Slot], speed: float) -> tuple[Plan, ...]:
     sounds = [slot.spoken[:2] for slot in slots]
     befores = ["", *(last_sound(*sound) for sound in sounds[:-1])]
     afters = [*(first_sound(*sound) for sound in sounds[1:]), ""]
+    for at in range(1, len(slots)):
+        if _starts_afresh(slots[at]):
+            afters[at - 1] = befores[at] = CATCH
     plans: list[Plan] = []
     for at, slot in enumerate(slots):
         position = _position(slots, at)
@@ -183,8 +202,9 @@ def _plan_phrase(slots: Sequence[_Slot], speed: float) -> tuple[Plan, ...]:
         # Consonants stretch less than vowels when people slow down.
         pace = (1.2 if position == Position.ALONE else 1.0) * _TEMPO / math.pow(speed, 0.7)
         plan = Plan(
-            slot.word, slot.number, slot.spoken, semitones, target.seconds / speed, position
+            slot.word, slot.number, slot.sounded, semitones, target.seconds / speed, position
         )
         gain = _NEUTRAL_GAIN if slot.weak else 1.0
-        plans.append(plan._replace(before=befores[at], after=afters[at], gain=gain, pace=pace))
+        plan = plan._replace(before=befores[at], after=afters[at])
+        plans.append(plan._replace(gain=gain, pace=pace, speed=speed))
     return tuple(plans)

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from taigilex.speech.context import PAUSE, UNKNOWN
 from taigilex.speech.inventory import Unit, voiced_end
-from taigilex.speech.phones import STOP_CODAS, STOPS, VOICED_INITIALS, rhyme_of
+from taigilex.speech.phones import CATCH, STOP_CODAS, STOPS, VOICED_INITIALS, rhyme_of
 from taigilex.speech.prosody import Plan
 from taigilex.speech.psola import Piece, overlap_add
 from taigilex.speech.sound import Floats, Samples
@@ -18,10 +19,13 @@ _CROSS_FADE = 0.008  # each side of a join
 _FADE_IN = 0.012
 _FADE_OUT = 0.05
 _CUT_OFF = 0.015  # how fast a closure stops the vowel
-_BURST_LEAD = 0.006
+_BURST_LEAD = 0.012
 _CODA_CLOSURE = 0.06
-_SHARED_CLOSURE = 0.03  # a coda's part when a stop follows
+_SHARED_CLOSURE = 0.04  # a coda's part when a stop follows
+_NEIGHBOUR = 0.025
+_CATCH = 0.04
 _TRANSITION = 0.03  # at each end of a final; it carries the consonant, so it is stretched least
+_MURMUR = 0.4  # the gain at the start of a closure
 _PEAK = 0.97
 
 
@@ -52,10 +56,11 @@ def render(
     """Planned pitch and length to samples. A syllable with no unit is silence."""
     timings, pieces = [], []
     for at, (plan, unit) in enumerate(zip(plans, units, strict=True)):
+        unit = unit and _without_neighbours(plan, unit, rate)
         timings.append(_timing(plan, unit, timings[-1].end if timings else _EDGE, rate))
         if unit:
             previous = plans[at - 1].syllable if at and units[at - 1] else None
-            voiced_before = previous is not None and not previous.checked
+            voiced_before = previous is not None and not previous.checked and plan.before != CATCH
             pieces.append(_piece(plan, unit, timings[-1], voiced_before, rate))
     pitch_at, semitones = _pitch_line(plans, timings)
     hertz = to_hertz(semitones)
@@ -70,6 +75,18 @@ def _is_closed(plan: Plan) -> bool:
     return rhyme.glottal or rhyme.coda in STOP_CODAS
 
 
+def _without_neighbours(plan: Plan, unit: Unit, rate: int) -> Unit:
+    """Beside a pause, drop the glide to a recorded neighbour that is no longer there."""
+    take = unit.take
+    glide = round(min(_NEIGHBOUR * rate, (take.end - take.boundary) / 6))
+    if not plan.after and take.after not in (PAUSE, UNKNOWN) and voiced_end(take) == take.end:
+        take = take._replace(end=take.end - glide, coda=min(take.coda, take.end - glide))
+    if not plan.before and take.before not in (PAUSE, UNKNOWN) and not take.initial:
+        start = min(take.start + glide, voiced_end(take) - 1)
+        take = take._replace(start=start, release=start, boundary=start)
+    return unit._replace(take=take)
+
+
 def _timing(plan: Plan, unit: Unit | None, start: float, rate: int) -> Timing:
     initial = plan.syllable.initial
     closure, usual, _ = tone_model().initials[initial]
@@ -80,8 +97,9 @@ def _timing(plan: Plan, unit: Unit | None, start: float, rate: int) -> Timing:
         consonant = float(np.clip(own, 0.9 * usual, 1.3 * usual)) * plan.pace if own else 0.0
     if initial in STOPS:
         closure = closure * plan.pace if plan.before else 2 * _BURST_LEAD
+    start += _CATCH * plan.pace * (plan.before == CATCH)
     boundary = start + closure + consonant
-    coda = (_SHARED_CLOSURE if plan.after in STOPS else _CODA_CLOSURE) * _is_closed(plan)
+    coda = (_SHARED_CLOSURE if plan.after in STOPS | {CATCH} else _CODA_CLOSURE) * _is_closed(plan)
     final_end = boundary + plan.seconds
     return Timing(start, start + closure, boundary, final_end, final_end + coda * plan.pace)
 
@@ -94,7 +112,10 @@ def _piece(plan: Plan, unit: Unit, timing: Timing, voiced_before: bool, rate: in
     times = np.union1d(knots[:, 0], gains[:, 0])
     source = np.interp(times, *knots.T) * rate
     gain = np.interp(times, *gains.T) * plan.gain
-    return Piece(unit.sound, source.tolist(), (times * rate).tolist(), gain.tolist())
+    sound = unit.sound
+    if plan.syllable.initial not in VOICED_INITIALS:  # a burst or a hiss must not take the pitch
+        sound = sound._replace(voiced=sound.voiced & (sound.marks >= unit.take.boundary))
+    return Piece(sound, source.tolist(), (times * rate).tolist(), gain.tolist())
 
 
 _Knots = list[tuple[float, float]]
@@ -108,16 +129,17 @@ def _start(
     if plan.syllable.initial in STOPS:
         lead = (timing.release - _BURST_LEAD, release - _BURST_LEAD)
         # The take's closure holds the dying voice of whatever was recorded before it.
-        murmur = 0.7 if voiced_before and unit.take.before not in STOP_CODAS else 0.0
+        murmur = _MURMUR if voiced_before and unit.take.before not in STOP_CODAS else 0.0
         knots = [(timing.start, min(start, lead[1])), lead, (timing.release, release)]
-        fading = (lead[0] - _BURST_LEAD / 2, murmur / 2)
+        fading = (lead[0] - _BURST_LEAD / 2, 0.0)
         return knots, [(timing.start, murmur), fading, (lead[0], 1.0)]
     knots = [(timing.start - _CROSS_FADE, start - _CROSS_FADE), (timing.start, start)]
     if voiced_before:
         return knots, [(timing.start - _CROSS_FADE, 0.0), (timing.start + _CROSS_FADE, 1.0)]
-    voiced = not plan.syllable.initial or plan.syllable.initial in VOICED_INITIALS
-    fade = _FADE_IN if voiced and not unit.take.before else 2 * _FADE_IN
-    return knots[1:], [(timing.start, 0.0), (timing.start + min(fade, plan.seconds / 3), 1.0)]
+    fade = min(2 * _FADE_IN if unit.take.before else _FADE_IN, plan.seconds / 3)
+    if plan.syllable.initial in ("h", "s") and unit.take.before:  # a sudden hiss is a burst
+        fade = max(fade, 0.8 * (timing.boundary - timing.start))
+    return knots[1:], [(timing.start, 0.0), (timing.start + fade, 1.0)]
 
 
 def _final(unit: Unit, timing: Timing, rate: int) -> _Knots:
@@ -135,9 +157,11 @@ def _final(unit: Unit, timing: Timing, rate: int) -> _Knots:
 def _end(plan: Plan, unit: Unit, timing: Timing, rate: int) -> tuple[_Knots, _Knots]:
     at, source = timing.voiced_end, voiced_end(unit.take) / rate
     if rhyme_of(*plan.syllable[:2]).coda in STOP_CODAS:
-        return [(at + _CUT_OFF, source + _CUT_OFF)], [(at, 1.0), (at + _CUT_OFF, 0.0)]
-    if _is_closed(plan) or not plan.after:
-        fade = min(_CUT_OFF if _is_closed(plan) else _FADE_OUT, plan.seconds / 3)
+        # The place of the stop shows only in the last pulses, as the mouth closes.
+        kept = min(max(unit.take.end / rate - source, _CUT_OFF), timing.end - at)
+        return [(at + kept, source + kept)], [(at + kept / 2, 1.0), (at + kept, 0.0)]
+    if _is_closed(plan) or plan.after in ("", CATCH):
+        fade = min(2 * _CUT_OFF if _is_closed(plan) or plan.after else _FADE_OUT, plan.seconds / 3)
         return [], [(at - fade, 1.0), (at, 0.0)]
     knots = [(at + _CROSS_FADE, source + _CROSS_FADE)]
     return knots, [(at - _CROSS_FADE, 1.0), (at + _CROSS_FADE, 0.0)]

@@ -9,12 +9,13 @@ import numpy as np
 from taigilex.speech.inventory import Inventory, Kind, Rows, Unit
 from taigilex.speech.phones import STOP_CODAS, VOICED_INITIALS
 from taigilex.speech.prosody import Plan
+from taigilex.speech.recipes import Recipe, Recipes
 from taigilex.speech.sound import Floats
-from taigilex.speech.splicing import Recipe, Splicer
+from taigilex.speech.splicing import splice
 from taigilex.speech.voicebank import Voicebank
 
 _BEAM = 8
-_POOR = 2.0  # no splice is cheaper than this, so above it one is worth looking for
+_POOR = 2.8  # no splice is cheaper than this, so above it one is worth looking for
 _SEAM_COST = 0.5  # for any join but that of two neighbours in a recording
 _SPECTRUM_COST = 0.02  # for each decibel of cepstral distance across a voiced join
 
@@ -31,7 +32,7 @@ class _Candidates(NamedTuple):
 class Selector:
     def __init__(self, voicebank: Voicebank) -> None:
         self.inventory = Inventory(voicebank)
-        self._splicer = Splicer(self.inventory)
+        self._recipes = Recipes(self.inventory)
         self._origins = voicebank.table["origin"]
         features = voicebank.table["features"]
         middle = features.shape[1] // 2
@@ -53,10 +54,10 @@ class Selector:
         best = costs.argsort(kind="stable")[:_BEAM]
         rows, costs = rows[best], costs[best]
         lowest = costs[0] if len(rows) else np.inf
-        recipe = self._splicer.recipe(plan) if lowest > _POOR else None
+        recipe = self._recipes.find(plan) if lowest > _POOR else None
         if recipe is None or recipe.cost >= lowest or (len(rows) and len(recipe.parts) == 1):
             return _Candidates(rows, rows, costs)
-        heads, tails = np.append(rows, recipe.parts[0].row), np.append(rows, recipe.parts[-1].row)
+        heads, tails = (np.append(rows, recipe.parts[at].choices[0].row) for at in (0, -1))
         return _Candidates(heads, tails, np.append(costs, recipe.cost), recipe)
 
     def _best_path(self, spoken: Sequence[tuple[Plan, _Candidates]]) -> list[int]:
@@ -84,5 +85,5 @@ class Selector:
 
     def _unit(self, plan: Plan, own: _Candidates, choice: int) -> Unit:
         if own.recipe and choice == len(own.costs) - 1:
-            return self._splicer.make(plan, own.recipe)
+            return splice(self.inventory, plan, own.recipe)
         return self.inventory.unit(int(own.heads[choice]))

@@ -1,187 +1,148 @@
-"""Makes a syllable that the voice lacks, or has only badly, from parts of other takes.
+"""Cuts and joins a recipe's parts into one take, where their spectra are most alike."""
 
-A syllable is a chain of sounds. Takes that share a vowel are joined in the middle of it, where
-the sound is steadiest: kua + ang gives kuang. Only where none is shared do two sounds abut.
-"""
-
-from functools import cache
+from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from taigilex.speech.inventory import Inventory, Kind, Rows, Unit
-from taigilex.speech.phones import NASALS
+from taigilex.speech.inventory import Inventory, Kind, Unit
 from taigilex.speech.prosody import Plan
-from taigilex.speech.sound import Samples, Sound
+from taigilex.speech.recipes import NO_CODA, Choice, Part, Recipe, chain_of, nucleus_of
+from taigilex.speech.sound import Floats, Samples, Sound
+from taigilex.speech.spectrum import cepstra_at
 from taigilex.speech.voicebank import Take
 
-_NO_INITIAL, _NO_CODA = "^", "$"
-# The recordings lack these localities' vowels, so the nearest common one stands in.
-_NEAREST = {"or": "o", "er": "o", "ee": "e", "ir": "u"}
-_JOIN_COST = 0.9
-_ABUT_COST = 3.0
-_NASALITY_COST = 4.0
-_OTHER_SYLLABLE_COST = 0.3
-_GLIDE_SECONDS = 0.05
-_FADE_SECONDS = 0.006
+_SPECTRUM_COST = 0.25  # for each decibel of cepstral distance
+_GLIDE_SECONDS = 0.06  # a plain vowel is far longer than the same sound as a glide
+_FADE_SECONDS = 0.002
+_LEVEL_SECONDS = 0.012
+_BLENDED_PERIODS = 6
 
 
-class Part(NamedTuple):
-    """Sounds `first` to `last` of the wanted chain, which the take has from `offset` on."""
+class _Cutting(NamedTuple):
+    """One part as one take has it."""
 
-    row: int
-    first: int
-    last: int
-    offset: int
-
-
-class Recipe(NamedTuple):
+    unit: Unit
     cost: float
-    parts: tuple[Part, ...]
+    first: tuple[float, float]
+    """The samples of its first sound."""
+    last: tuple[float, float]
 
 
-@cache
-def chain_of(kind: Kind) -> tuple[str, ...]:
-    """The initial, each vowel as it sounds, and the coda."""
-    rhyme = kind.rhyme
-    vowels = [_NEAREST.get(vowel, vowel) for vowel in rhyme.vowels]
-    if vowels == ["i", "a"] and rhyme.coda in ("n", "t"):
-        vowels = ["i", "e"]
-    elif vowels == ["i"] and rhyme.coda in ("ng", "k"):
-        vowels = ["i", "ə"]
-    coda = f"-{rhyme.coda}" if rhyme.coda and vowels else _NO_CODA
-    return (kind.initial or _NO_INITIAL, *(vowels or [rhyme.coda.upper()]), coda)
+class _Span(NamedTuple):
+    unit: Unit
+    start: int
+    end: int
 
 
-class Splicer:
-    def __init__(self, inventory: Inventory) -> None:
-        self._inventory = inventory
-        self._kinds_with: dict[str, list[Kind]] = {}
-        for kind in inventory.kinds:
-            for sound in set(chain_of(kind)):
-                self._kinds_with.setdefault(sound, []).append(kind)
-        self._sources: dict[tuple[str, ...], tuple[Rows, Rows, Rows]] = {}
-
-    def recipe(self, plan: Plan) -> Recipe | None:
-        """The cheapest cover of the syllable; None when the voice lacks one of its sounds."""
-        kind = Kind.of(*plan.syllable[:2])
-        chain = chain_of(kind)
-        end = len(chain) - 1
-        # By the last sound covered. A missing initial or coda may go uncovered, at a price.
-        best = {-1: Recipe(0.0, ())}
-        if chain[0] == _NO_INITIAL:
-            best[0] = Recipe(_ABUT_COST, ())
-        for last in range(end + 1):
-            for first in range(last + 1):
-                if first == last and chain[first] in (_NO_INITIAL, _NO_CODA):
-                    continue
-                ways = [(first - 1, _ABUT_COST if first else 0.0)]
-                ways += [(first, _JOIN_COST)] if 0 < first < last else []
-                starts = [(best[at].cost + price, best[at]) for at, price in ways if at in best]
-                if starts and (found := self._best_part(plan, kind, first, last)):
-                    cost, before = min(starts)
-                    made = Recipe(cost + found[0], (*before.parts, found[1]))
-                    best[last] = min(made, best.get(last, made))
-        if chain[end] == _NO_CODA and end - 1 in best and end not in best:
-            return Recipe(best[end - 1].cost + _ABUT_COST, best[end - 1].parts)
-        return best.get(end)
-
-    def _best_part(
-        self, plan: Plan, kind: Kind, first: int, last: int
-    ) -> tuple[float, Part] | None:
-        chain = chain_of(kind)
-        rows, offsets, nasal = self._takes_with(chain[first : last + 1])
-        if not len(rows):
-            return None
-        start, end = first == 0, last == len(chain) - 1
-        costs = self._inventory.costs(rows, plan, start, end)
-        if not (start and end):
-            costs = 0.75 * costs + _OTHER_SYLLABLE_COST * (offsets != first)
-        if not (start and kind.initial in NASALS) and last > 0:
-            costs += _NASALITY_COST * (nasal != kind.rhyme.nasal)
-        at = int(costs.argmin())
-        return float(costs[at]), Part(int(rows[at]), first, last, int(offsets[at]))
-
-    def _takes_with(self, sounds: tuple[str, ...]) -> tuple[Rows, Rows, Rows]:
-        """The takes that hold these sounds, where they start in each, and whether it is nasal."""
-        if sounds not in self._sources:
-            found = [
-                (row, at, kind.rhyme.nasal)
-                for kind in min((self._kinds_with.get(sound, []) for sound in sounds), key=len)
-                if (chain := chain_of(kind)) and sounds[0] in chain
-                if chain[(at := chain.index(sounds[0])) : at + len(sounds)] == sounds
-                for row in self._inventory.kinds[kind].tolist()
-            ]
-            rows, offsets, nasal = np.array(found, np.intp).reshape(-1, 3).T
-            self._sources[sounds] = rows, offsets, nasal
-        return self._sources[sounds]
-
-    def make(self, plan: Plan, recipe: Recipe) -> Unit:
-        units = [self._inventory.unit(part.row) for part in recipe.parts]
-        chain = chain_of(Kind.of(*plan.syllable[:2]))
-        rate = self._inventory.voicebank.rate
-        spans = [_span(recipe.parts, at, unit, len(chain), rate) for at, unit in enumerate(units)]
-        sound, shifts = _join([unit.sound for unit in units], spans, round(_FADE_SECONDS * rate))
-        head, tail = units[0].take, units[-1].take
-        start, end = max(spans[0][0], head.start), min(spans[-1][1], tail.end) + shifts[-1]
-        boundary = min(head.boundary, spans[0][1]) if plan.syllable.initial else start
-        coda = max(tail.coda, spans[-1][0]) + shifts[-1]
-        if chain[-1] == _NO_CODA and not tail.final.endswith("h"):
-            coda = end
-        middle = len(head.features) // 2
-        take = Take(
-            *plan.syllable[:2],
-            start=start + shifts[0],
-            release=max(start, min(head.release, boundary)) + shifts[0],
-            boundary=boundary + shifts[0],
-            coda=min(coda, end),
-            end=end,
-            before=head.before,
-            after=tail.after,
-            joined=True,
-            pitch=(head.pitch[0], tail.pitch[1], tail.pitch[2]),
-            features=head.features[:middle] + tail.features[middle:],
-        )
-        return Unit(take, sound)
+def splice(inventory: Inventory, plan: Plan, recipe: Recipe) -> Unit:
+    chain, rate = chain_of(Kind.of(*plan.syllable[:2])), inventory.voicebank.rate
+    lefts = [_cutting(inventory, recipe.parts[0], choice) for choice in recipe.parts[0].choices]
+    spans, start = list[_Span](), round(lefts[0].first[0])
+    for previous, part in pairwise(recipe.parts):
+        rights = [_cutting(inventory, part, choice) for choice in part.choices]
+        if previous.last == part.first:
+            left, end, right, resume = _meeting(lefts, rights, part.first - nucleus_of(chain), rate)
+        else:
+            left, right = lefts[0], rights[0]
+            end, resume = _on_mark(left, left.last[1]), _on_mark(right, right.first[0])
+        start = start if spans else round(left.first[0])
+        spans.append(_Span(left.unit, start, max(end, start + 1)))
+        lefts, start = [right], resume
+    spans.append(_Span(lefts[0].unit, start, max(round(lefts[0].last[1]), start + 1)))
+    return _unit(plan, chain, spans, rate)
 
 
-def _span(parts: tuple[Part, ...], at: int, unit: Unit, wanted: int, rate: int) -> tuple[int, int]:
-    """The samples that one part gives, from pitch mark to pitch mark."""
-    part, (take, sound) = parts[at], unit
-    own = len(chain_of(Kind.of(take.initial, take.final)))
-    vowels_end = take.coda if take.coda > take.boundary else take.end
-    edges = [0, *np.linspace(take.boundary, vowels_end, own - 1).tolist(), len(sound.samples)]
-    first, last = part.offset, part.offset + part.last - part.first
-    start, end = edges[first], edges[last + 1]
-    # A plain vowel is far longer than the same sound as a glide.
-    longest = _GLIDE_SECONDS * rate if own < wanted else np.inf
-    if at > 0 and parts[at - 1].last == part.first:
-        start = edges[first + 1] - min((edges[first + 1] - start) / 2, 2 * longest)
-    if at + 1 < len(parts) and parts[at + 1].first == part.last:
-        end = edges[last] + min((end - edges[last]) / 2, longest)
-    if at > 0:
-        start = sound.marks[np.abs(sound.marks - start).argmin()]
-    if at + 1 < len(parts):
-        end = sound.marks[np.abs(sound.marks - end).argmin()]
-    return round(start), max(round(end), round(start) + 1)
+def _cutting(inventory: Inventory, part: Part, choice: Choice) -> _Cutting:
+    take, sound = unit = inventory.unit(choice.row)
+    chain = chain_of(Kind.of(take.initial, take.final))
+    shares = np.cumsum([0] + [1 + (at == nucleus_of(chain)) for at in range(1, len(chain) - 1)])
+    length = (take.coda if take.coda > take.boundary else take.end) - take.boundary
+    edges = [0, *(take.boundary + length * shares / shares[-1]).tolist(), len(sound.samples)]
+    first, last = choice.offset, choice.offset + part.last - part.first
+    return _Cutting(
+        unit, choice.cost, (edges[first], edges[first + 1]), (edges[last], edges[last + 1])
+    )
 
 
-def _join(sounds: list[Sound], spans: list[tuple[int, int]], fade: int) -> tuple[Sound, list[int]]:
-    """The spans end to end, cross-faded, and how far each sound's samples have moved."""
-    samples = np.zeros(sum(end - start for start, end in spans) + 2 * fade, np.float32)
+def _on_mark(cutting: _Cutting, sample: float) -> int:
+    marks = cutting.unit.sound.marks
+    return round(float(marks[np.abs(marks - sample).argmin()]))
+
+
+def _marks_between(cutting: _Cutting, low: float, high: float) -> list[int]:
+    _, marks, voiced = cutting.unit.sound
+    inside = marks[voiced & (marks >= low) & (marks <= high)]
+    return [round(mark) for mark in inside.tolist()] or [_on_mark(cutting, (low + high) / 2)]
+
+
+def _meeting(
+    lefts: Sequence[_Cutting], rights: Sequence[_Cutting], side: int, rate: int
+) -> tuple[_Cutting, int, _Cutting, int]:
+    """The takes and marks to join at. The shared vowel lies `side` places after the nucleus."""
+    longest = _GLIDE_SECONDS * rate if side else np.inf
+    ends, starts = [], []
+    for cutting in lefts:
+        start, length = cutting.last[0], min(cutting.last[1] - cutting.last[0], longest)
+        marks = _marks_between(cutting, start + 0.35 * length, start + 0.75 * length)
+        ends.append((cutting, marks))
+    for cutting in rights:
+        end, length = cutting.first[1], min(cutting.first[1] - cutting.first[0], longest)
+        earliest = end - (1.0 if side < 0 else 0.7) * length
+        starts.append((cutting, _marks_between(cutting, earliest, end - 0.4 * length)))
+    (left, left_shapes), (right, right_shapes) = _shapes(ends, rate), _shapes(starts, rate)
+    costs = _SPECTRUM_COST * np.linalg.norm(left_shapes[:, None] - right_shapes, axis=2)
+    costs += np.add.outer([own.cost for own, _ in left], [own.cost for own, _ in right])
+    row, column = divmod(int(costs.argmin()), len(right))
+    return *left[row], *right[column]
+
+
+def _shapes(
+    places: Sequence[tuple[_Cutting, list[int]]], rate: int
+) -> tuple[list[tuple[_Cutting, int]], Floats]:
+    shapes = [cepstra_at(own.unit.sound.samples, marks, rate)[:, 1:] for own, marks in places]
+    return [(own, mark) for own, marks in places for mark in marks], np.vstack(shapes)
+
+
+def _unit(plan: Plan, chain: tuple[str, ...], spans: Sequence[_Span], rate: int) -> Unit:
+    sound, shifts = _join(spans, rate)
+    head, tail = spans[0].unit.take, spans[-1].unit.take
+    start, end = max(spans[0].start, head.start), min(spans[-1].end, tail.end) + shifts[-1]
+    boundary = min(head.boundary, spans[0].end) if plan.syllable.initial else start
+    is_open = chain[-1] == NO_CODA and not tail.final.endswith("h")
+    coda = end if is_open else max(tail.coda, spans[-1].start) + shifts[-1]
+    take = Take(
+        *plan.syllable[:2],
+        start=start + shifts[0],
+        release=max(start, min(head.release, boundary)) + shifts[0],
+        boundary=boundary + shifts[0],
+        coda=min(coda, end),
+        end=end,
+        before=head.before,
+        after=tail.after,
+        joined=True,
+        pitch=(head.pitch[0], tail.pitch[1], tail.pitch[2]),
+    )
+    return Unit(take, sound)
+
+
+def _join(spans: Sequence[_Span], rate: int) -> tuple[Sound, list[int]]:
+    """The spans end to end, and how far each one's samples have moved."""
+    fade, reach = round(_FADE_SECONDS * rate), round(_LEVEL_SECONDS * rate)
+    ramp = np.linspace(0, 1, 2 * fade, dtype=np.float32)
+    samples = np.zeros(sum(span.end - span.start for span in spans) + 2 * fade, np.float32)
     marks, voiced, shifts, position = [], [], [], 0
-    gain, level = 1.0, 0.0
-    for at, (sound, (start, end)) in enumerate(zip(sounds, spans, strict=True)):
-        own = _level(sound, start, 3 * fade)
-        gain = float(np.clip(level / own, 0.7, 1.4)) if level and own else 1.0
-        level = gain * _level(sound, end, 3 * fade)
-        piece: Samples = np.pad(sound.samples, (fade, fade + 1))[start : end + 2 * fade].copy()
-        ramp = np.linspace(0, 1, 2 * fade, dtype=np.float32)
+    for at, ((_, sound), start, end) in enumerate(spans):
+        own = sound.samples.copy()
+        if at + 1 < len(spans):
+            _lean_towards(own, spans[at], spans[at + 1], reach)
+        piece = np.pad(own, (fade, fade + reach))[start : end + 2 * fade]
         if at > 0:
             piece[: 2 * fade] *= ramp
-        if at + 1 < len(sounds):
+        if at + 1 < len(spans):
             piece[-2 * fade :] *= ramp[::-1]
-        samples[position : position + len(piece)] += gain * piece
+        samples[position : position + len(piece)] += piece
         kept = (sound.marks > start - 1) & (sound.marks < end - 1)
         shifts.append(position - start)
         marks.append(sound.marks[kept] + shifts[-1])
@@ -190,9 +151,23 @@ def _join(sounds: list[Sound], spans: list[tuple[int, int]], fade: int) -> tuple
     return Sound(samples[fade:-fade], np.concatenate(marks), np.concatenate(voiced)), shifts
 
 
-def _level(sound: Sound, at: int, reach: int) -> float:
-    """The root mean square around a sample; 0 unless all of that is voiced."""
-    near = np.abs(sound.marks - at) <= reach
-    if not near.any() or not sound.voiced[near].all():
-        return 0.0
-    return float(np.sqrt(np.mean(sound.samples[max(at - reach, 0) : at + reach] ** 2)))
+def _lean_towards(samples: Samples, span: _Span, following: _Span, reach: int) -> None:
+    """Mix the next span's first period, more and more, into this one's last few."""
+    (take, sound), other = span.unit, following.unit.sound
+    inside = (sound.marks > max(take.boundary, span.start)) & (sound.marks < span.end + 1)
+    marks = np.rint(sound.marks[inside & sound.voiced][-_BLENDED_PERIODS:]).astype(int)
+    at = int(np.abs(other.marks - following.start).argmin())
+    if (
+        len(marks) < 3
+        or not 0 < at < len(other.marks) - 1
+        or not other.voiced[at - 1 : at + 2].all()
+    ):
+        return
+    half = min(int(np.diff(marks).min()), int(np.diff(other.marks[at - 1 : at + 2]).min()), reach)
+    offsets = np.arange(-half, half)
+    window = (1 + np.cos(np.pi * offsets / half)) / 2
+    grain = other.samples.take(following.start + offsets, mode="clip") * window
+    shares = np.linspace(0, 1, len(marks))
+    samples *= 1 - np.interp(np.arange(len(samples)), marks, shares)
+    for mark, share in zip(marks, shares, strict=True):
+        samples[(mark + offsets).clip(0, len(samples) - 1)] += share * grain

@@ -8,12 +8,14 @@ from taigilex.errors import DataError
 from taigilex.phonology import Syllable
 from taigilex.sentence.model import Sentence
 from taigilex.speech.audio import Audio, SyllableTime
-from taigilex.speech.inventory import Unit
+from taigilex.speech.inventory import Unit, voiced_end
 from taigilex.speech.prosody import Plan, check_speed, plan_alone, plan_sentence
 from taigilex.speech.rendering import Rendered, render
 from taigilex.speech.selection import Selector
 from taigilex.speech.tone_model import tone_model
 from taigilex.speech.voicebank import Voicebank
+
+_MOST_EASE = 1.25
 
 
 class Synthesiser:
@@ -43,10 +45,23 @@ class Synthesiser:
             raise DataError(f"The voice {name} lacks the sounds of {syllable.toneless}.")
         return unit
 
-    def render(self, plans: Sequence[Plan]) -> tuple[Rendered, list[Unit | None]]:
-        """One phrase with any pitch and lengths, and the units that it was made of."""
+    def render(
+        self, plans: Sequence[Plan], exact: bool = False
+    ) -> tuple[Rendered, list[Unit | None]]:
+        """One phrase, and its units. Unless `exact`, lengths lean towards those of the takes."""
         units = self._selector.choose(plans)
+        if not exact:
+            plans = [self._eased(plan, unit) for plan, unit in zip(plans, units, strict=True)]
         return render(plans, units, self.rate, self._selector.inventory.hertz), units
+
+    def _eased(self, plan: Plan, unit: Unit | None) -> Plan:
+        """A long take that is squeezed hard loses its glide, so it gets some of its length back."""
+        if unit is None or unit.take.origin < 0 or plan.gain < 1:
+            return plan
+        own = (voiced_end(unit.take) - unit.take.boundary) / self.rate / plan.speed
+        return plan._replace(
+            seconds=plan.seconds * min(max(own / plan.seconds, 1) ** 0.5, _MOST_EASE)
+        )
 
     def _speak(
         self, sentence: Sentence, speed: float, by_syllable: bool, closing_pause: bool

@@ -1,0 +1,30 @@
+"""A few numbers for the shape of the spectrum at an instant, to judge how well takes join."""
+
+from functools import cache
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from taigilex.speech.sound import Floats, Samples
+
+_WINDOW = 0.012  # seconds; short, so that the harmonics of the pitch blur together
+_CEPSTRA = 12
+
+
+def cepstra_at(samples: Samples, centres: ArrayLike, rate: int) -> Floats:
+    """A row of mel cepstra for each centre, in decibels. The first is the level."""
+    width = round(_WINDOW * rate)
+    at = np.asarray(centres, np.intp)[:, None] + np.arange(width) - width // 2
+    frames = samples[at.clip(0, len(samples) - 1)] * np.hanning(width)
+    bands, cosines = _transform(width, rate)
+    return np.asarray(10 * np.log10(np.abs(np.fft.rfft(frames)) ** 2 @ bands + 1e-5) @ cosines)
+
+
+@cache
+def _transform(width: int, rate: int) -> tuple[Floats, Floats]:
+    count = 2 * _CEPSTRA
+    edges = 700 * np.expm1(np.linspace(0.1, np.log1p(min(6000, rate / 2) / 700), count + 2))
+    hertz = np.fft.rfftfreq(width, 1 / rate)
+    bands = np.column_stack([np.interp(hertz, edges[n : n + 3], (0, 1, 0)) for n in range(count)])
+    angles = np.outer(np.arange(count) + 0.5, range(_CEPSTRA)) * np.pi / count
+    return bands, 2 * np.cos(angles) / count
