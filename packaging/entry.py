@@ -1,6 +1,7 @@
 """Where both frozen programs start."""
 
 import ctypes.util
+import multiprocessing
 import os
 import sys
 from pathlib import Path
@@ -18,13 +19,10 @@ def _use_bundled_libraries_on_linux() -> None:
         return str(bundled) if bundled else find_on_system(name)
 
     ctypes.util.find_library = find_library
-    # The loader has read this already; a system player that we start must not inherit it.
-    os.environ.pop("LD_LIBRARY_PATH", None)
-    if original := os.environ.get("LD_LIBRARY_PATH_ORIG"):
-        os.environ["LD_LIBRARY_PATH"] = original
 
 
 if __name__ == "__main__":
     if sys.platform == "linux":
         _use_bundled_libraries_on_linux()
+    multiprocessing.freeze_support()  # the window builds data in a child process
     sys.exit(main())

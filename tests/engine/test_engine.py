@@ -63,6 +63,11 @@ def test_an_example_keeps_the_reading_that_it_was_printed_with(engine):
     assert spoken(example).startswith("a7 bing5 tng2 lai0 a")
 
 
+def test_a_headword_of_two_clauses_keeps_its_punctuation_and_both_tone_groups(engine):
+    saying = engine.headword("食飽，行路。", "tsiah8-pa2 kiann5-loo7")
+    assert (saying.han, spoken(saying)) == ("食飽，行路。", "tsia3 pa2 kiann7 loo7")
+
+
 def test_a_correction_changes_the_tones_and_keeps_the_old_word_as_an_option(engine):
     sentence = engine.read("我 欲 食飯", segmented=True)
     chosen = engine.choose(sentence, 1, Alternative("愛", "ài"))

@@ -174,7 +174,8 @@ class Taigilex:
         """A dictionary word said on its own, in exactly this reading."""
         from taigilex.analysis.tones import citation_word
 
-        if parse_reading(reading) is None:
+        # A phrase or a proverb may hold several tone groups, which only the model can find.
+        if " " in reading or parse_reading(reading) is None:
             return self.example(han, reading, accent)
         word = citation_word(make_word(han, han, reading), Accent(accent))
         return Sentence(han, Language.TAIWANESE, (word,), Accent(accent))
