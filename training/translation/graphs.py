@@ -33,7 +33,7 @@ def make_graph(lattice: Lattice, columns: Sequence[Arcs], reference: str) -> Gra
     end = len(columns) * BEAM
     columns = [*columns[:-1], columns[-1]._replace(nodes=np.full(len(columns[-1].nodes), end))]
     arcs = Arcs(*map(np.concatenate, zip(*_pruned(columns), strict=True)))
-    names, numbers = np.unique(np.append(arcs.sources, arcs.nodes), return_inverse=True)
+    _, numbers = np.unique(np.append(arcs.sources, arcs.nodes), return_inverse=True)
     used, edges = np.unique(arcs.edges, return_inverse=True)
     targets = [lattice.edges[number].target for number in used]
     return Graph(

@@ -6,8 +6,7 @@ from itertools import accumulate, pairwise
 
 from taigilex.phonology import parse_reading
 from taigilex.sentence import Alternative, SpokenSyllable, Word, WordKind, make_word
-from taigilex.translation.grammar.literals import NAME
-from taigilex.translation.grammar.pipeline import USER
+from taigilex.translation.grammar.tokens import NAME, USER
 from taigilex.translation.pieces import Piece
 from taigilex.translation.symbols import FOREIGN, Span, is_han
 
@@ -29,6 +28,7 @@ class _Assembly:
     ) -> None:
         self.text = text
         self.pieces = pieces
+        self.traces = _traces(pieces)
         written = [_shown(piece, text) for piece in pieces]
         self.han = "".join(written)
         self.starts = list(accumulate(map(len, written), initial=0))
@@ -70,9 +70,7 @@ class _Assembly:
         first = bisect_right(self.starts, start) - 1
         last = bisect_right(self.starts, end - 1) - 1
         piece, han = self.pieces[first], self.han[start:end]
-        spans = _merged(
-            span for part in self._with_dropped(first, last, start, end) for span in part.spans
-        )
+        spans = _merged(span for traced in self.traces[first : last + 1] for span in traced)
         source = "".join(self.text[left:right] for left, right in spans)
         if not piece.is_spoken:
             kind = WordKind.FOREIGN if piece.target == FOREIGN else WordKind.PUNCTUATION
@@ -105,22 +103,6 @@ class _Assembly:
             *(syllable if syllable.join else syllable._replace(join="-") for syllable in rest),
         )
 
-    def _with_dropped(self, first: int, last: int, start: int, end: int) -> Sequence[Piece]:
-        """A function word with no counterpart is credited to the word before it, else after."""
-        pieces = self.pieces
-        if not pieces[first].is_spoken:
-            return [pieces[first]]
-        while (
-            end == self.starts[last + 1] and last + 1 < len(pieces) and not pieces[last + 1].target
-        ):
-            last += 1
-        before = first
-        while before and not pieces[before - 1].target:
-            before -= 1
-        if start == self.starts[first] and not (before and pieces[before - 1].is_spoken):
-            first = before
-        return pieces[first : last + 1]
-
     def _alternatives(self, first: int, last: int, start: int, end: int) -> Iterator[Alternative]:
         """Other words for all of this word's source, then for each part of it."""
         han = self.han
@@ -136,6 +118,18 @@ class _Assembly:
                     if middle and whole != han[start:end]:
                         exact = (left, right) == (start, end)
                         yield Alternative(whole, rival.reading if exact else "")
+
+
+def _traces(pieces: Sequence[Piece]) -> list[list[Span]]:
+    """Each piece's source, with that of any function word beside it that has no counterpart."""
+    traces = [list(piece.spans) if piece.target else [] for piece in pieces]
+    kept = [index for index, piece in enumerate(pieces) if piece.target and piece.is_spoken]
+    for index, piece in enumerate(pieces):
+        if kept and not piece.target:
+            place = bisect_right(kept, index)
+            nearest = min(kept[max(place - 1, 0) : place + 1], key=lambda at: abs(at - index))
+            traces[nearest] += piece.spans
+    return traces
 
 
 def _shown(piece: Piece, text: str) -> str:

@@ -14,7 +14,6 @@ from taigilex.translation.store import Store, substrings
 from taigilex.translation.symbols import BREAK, START, Floats
 from taigilex.translation.templates import template_edges
 from taigilex.translation.weights import Domain, Weights, builtin_context, load_weights
-from taigilex.translation.word_classes import word_class
 
 _EXAMPLES_MODEL, _WORDS_MODEL, _NEWS_MODEL = range(3)
 _TEMPLATE_BONUS = 20.0
@@ -87,7 +86,7 @@ class Decoder:
             store.phrases(language, Shelf.EVERYDAY, strings) if self._has_examples else {},
             store.phrases(language, Shelf.NEWS, strings) if domain is Domain.NEWS else {},
         )
-        edges = build_edges(tokens, evidence, word_class(f"{language}-droppable"))
+        edges = build_edges(tokens, evidence)
         targets = measure_targets(edges, store.language_models(other(language)))
         fluency = targets.alone.copy()
         if domain is not Domain.NEWS:

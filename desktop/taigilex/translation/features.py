@@ -13,7 +13,7 @@ from taigilex.translation.records import Headword, Origin, Phrases, Rendering, S
 from taigilex.translation.segmenter import Segment
 from taigilex.translation.symbols import Floats
 
-_NO_SENSE = Sense("", 0, 0, 0, 0, 0, "")
+_NO_SENSE = Sense("", 0, 0, 0, 0, 0, "", "")
 _NO_RENDERING = Rendering("", 0, 0, b"", 0.0, "")
 _NO_PHRASES = Phrases(0, 0, [])
 _NO_HEADWORD = Headword("", 0, [])
@@ -31,9 +31,10 @@ def edge_features(
 ) -> Floats:
     """`fluency` is each target's log probability out of context, under each language model."""
     lengths = np.array([len(edge.target) for edge in edges], np.float32)[:, None]
-    columns = [
+    columns: list[NDArray[np.floating]] = [
         _shape(edges, tokens),
         _dictionary(edges, evidence),
+        _roles(edges, tokens),
         _counts([(evidence.everyday.get(edge.source), edge.everyday) for edge in edges]),
         _counts([(evidence.news.get(edge.source), edge.news) for edge in edges]),
         _context(edges, tokens, evidence, context_weights),
@@ -121,6 +122,17 @@ def _dictionary(edges: Sequence[Edge], evidence: Evidence) -> Floats:
     )
 
 
+def _roles(edges: Sequence[Edge], tokens: Sequence[Token]) -> Floats:
+    """Whether a sense's part of speech suits its place, as 工作 is a verb after 要."""
+    starts = list(accumulate((len(token.text) for token in tokens), initial=0))
+    roles = {(starts[at], starts[at + 1]): token.role for at, token in enumerate(tokens)}
+    features = np.zeros((len(edges), 2), np.float32)
+    for index, edge in enumerate(edges):
+        if edge.sense and edge.sense.tags and (role := roles.get((edge.start, edge.end))):
+            features[index, int(set(role).isdisjoint(edge.sense.tags))] = 1
+    return features
+
+
 def _headword(headword: Headword) -> tuple[int, int, int, int]:
     senses = headword.senses
     trusted = sum([bool(sense.origin & _TRUSTED) for sense in senses])
@@ -128,7 +140,7 @@ def _headword(headword: Headword) -> tuple[int, int, int, int]:
 
 
 def _bits(flags: NDArray[np.intp], *bits: int) -> NDArray[np.intp]:
-    return flags[:, None] >> np.array(bits) & 1
+    return np.asarray(flags[:, None] >> np.array(bits) & 1, np.intp)
 
 
 def _counts(pairs: Sequence[tuple[Phrases | None, Rendering | None]]) -> Floats:

@@ -36,7 +36,7 @@ class LanguageModels(NamedTuple):
         # A window with a short history would otherwise count one n-gram at several orders.
         found[..., 1:] &= grams[..., 1:] != grams[..., :-1]
         values = self.values.take(rows * found, axis=0).astype(np.float32)
-        scores = values[:, 1:, 0, 0]
+        scores: Floats = values[:, 1:, 0, 0]
         for order in range(1, ORDER):
             backed_off = scores + values[:, :-1, order - 1, 1]
             scores = np.where(found[:, 1:, order, None], values[:, 1:, order, 0], backed_off)

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from taigilex.sentence import Alternative, Language, sentence_spans
@@ -9,11 +10,11 @@ from taigilex.translation import templates
 from taigilex.translation.decoder import Decoded, Decoder
 from taigilex.translation.examples import Similar, most_similar
 from taigilex.translation.grammar import prepare
-from taigilex.translation.grammar.tokens import Choice, Token
+from taigilex.translation.grammar.tokens import USER, Choice, Token
 from taigilex.translation.lattice import Edge
 from taigilex.translation.records import Headword, Origin
 from taigilex.translation.store import Store, substrings
-from taigilex.translation.symbols import FOREIGN, NUMBER, Span, Symbols, is_han, symbolise
+from taigilex.translation.symbols import NUMBER, Span, Symbols, is_han, symbolise
 from taigilex.translation.weights import Domain
 
 UserChoices = Mapping[str, Sequence[Choice]]
@@ -35,11 +36,11 @@ class Piece(NamedTuple):
 
     @property
     def is_spoken(self) -> bool:
-        return self.target[:1] == NUMBER or is_han(self.target[:1])
+        return self.rule == USER or self.target[:1] == NUMBER or is_han(self.target[:1])
 
     def written(self, text: str) -> str:
         """The target, with numbers, foreign words and marks as `text` has them."""
-        if not self.target or is_han(self.target):
+        if not self.target or self.rule == USER or is_han(self.target):
             return self.target
         return text[self.spans[0][0] : self.spans[-1][1]]
 
@@ -98,30 +99,52 @@ def _pieces(tokens: Sequence[Token], decoded: Decoded) -> list[Piece]:
     for number in decoded.scores.argsort(kind="stable")[::-1].tolist():
         edge = decoded.edges[number]
         by_span[edge.start, edge.end].append(edge)
-    units = [
-        (edge, *unit) for edge in decoded.path for unit in edge.units() if unit[0] < len(spans)
-    ]
+    units = [unit for edge in decoded.path for unit in edge.units() if unit[0] < len(spans)]
+    sure = _vouched_positions(decoded.path, units, by_span, owners)
     pieces = []
-    for index, (edge, start, end, target) in enumerate(units):
-        own = next((other for other in by_span[start, end] if other.target == target), edge)
-        whole = (own.start, own.end) == (start, end)
+    for index, (start, end, target) in enumerate(units):
+        own = next((edge for edge in by_span[start, end] if edge.target == target), None)
         rivals = {
-            count: _rivals(by_span[start, later[2]])
+            count: _rivals(by_span[start, later[1]])
             for count, later in enumerate(units[index : index + _LONGEST_PLAIN_WORD], 1)
-            if count > 1 or _is_whole(owners, start, end)
+            if _is_whole(owners, start, later[1])
         }
         pieces.append(
             Piece(
                 spans[start:end],
                 target,
-                own.readings if whole and (target != own.source or own.choice) else "",
+                own.readings if own and (target != own.source or own.choice) else "",
                 owners[start].rule if owners[start] is owners[end - 1] else "",
-                target != FOREIGN
-                and not (_is_vouched(edge) and _is_whole(owners, edge.start, edge.end)),
+                not sure.issuperset(range(start, end)),
                 rivals,
             )
         )
     return pieces
+
+
+def _vouched_positions(
+    path: Sequence[Edge],
+    units: Sequence[tuple[int, int, str]],
+    by_span: Mapping[Span, Sequence[Edge]],
+    owners: Sequence[Token],
+) -> set[int]:
+    """The source symbols whose whole word is translated as some dictionary or example has it."""
+    sure: set[int] = set()
+    for edge in filter(_is_vouched, path):
+        sure.update(range(edge.start, edge.end))
+    for before, after in pairwise(path):
+        if owners[before.end - 1] is owners[after.start]:
+            word = owners[after.start]
+            near = range(max(after.start - len(word.text), 0), after.start + len(word.text))
+            sure.difference_update(at for at in near if at < len(owners) and owners[at] is word)
+    for index, (start, _, _) in enumerate(units):
+        target = ""
+        for _, end, part in units[index : index + _LONGEST_PLAIN_WORD]:
+            target += part
+            found = (edge for edge in by_span.get((start, end), ()) if edge.target == target)
+            if _is_whole(owners, start, end) and any(map(_is_vouched, found)):
+                sure.update(range(start, end))
+    return sure
 
 
 def _is_whole(owners: Sequence[Token], start: int, end: int) -> bool:

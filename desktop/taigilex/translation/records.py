@@ -54,6 +54,7 @@ class Origin(IntFlag):
     WORD_LIST = 64  # CC-CEDICT or taibun
     SHARED = 128  # the MOE says that it is written and meant as in Mandarin
     USER = 256
+    CHUNK = 512  # the core table translates it by several words
 
 
 class Sense(NamedTuple):
@@ -69,6 +70,8 @@ class Sense(NamedTuple):
     """How many translations the target has in the other direction."""
     readings: str
     """Of a Taiwanese target in this sense: comma-separated numbered Tâi-lô, best first."""
+    tags: str = ""
+    """Its parts of speech, where the core table gives them."""
 
 
 class Headword(NamedTuple):

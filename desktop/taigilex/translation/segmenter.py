@@ -29,7 +29,9 @@ def segment(text: str, headwords: Mapping[str, Headword]) -> list[Segment]:
         best, best_start = costs[-1] + _UNKNOWN_COST, end - 1
         for start in range(end - 1, max(end - LONGEST_STRING, 0) - 1, -1):
             if word := headwords.get(text[start:end]):
-                cost = costs[start] + _cost(end - start, word.tags[:1], word.origin)
+                cost = costs[start] + _cost(
+                    end - start, word.tags[:1], word.origin, not word.senses
+                )
                 if cost < best:
                     best, best_start = cost, start
         costs.append(best)
@@ -43,17 +45,21 @@ def segment(text: str, headwords: Mapping[str, Headword]) -> list[Segment]:
 
 
 @cache
-def _cost(length: int, tag: str, origin: int) -> float:
+def _cost(length: int, tag: str, origin: int, untranslated: bool) -> float:
     if origin & Origin.USER:
         return 0.7 if length == 1 else 0.3
     if length == 1:
         if origin & Origin.CORE:
             return 0.8 if tag in _CLOSED_TAGS else 1.0
         return 1.4
+    if origin & Origin.CHUNK and not origin & (Origin.WORD_LIST | Origin.MOE):
+        return 1.1 * length
     if origin & Origin.CORE:
         return 1.0 + 0.02 * length
     if origin & Origin.MOE and origin & Origin.WORD_LIST:
         return 1.4
+    if origin & Origin.WORD_LIST and untranslated and length > 2 and tag != "x":
+        return 0.75 * length
     if origin & Origin.WORD_LIST:
         return 1.9 if tag == "x" and length == 2 else 1.65
     return 0.7 + 0.65 * length

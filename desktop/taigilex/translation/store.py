@@ -3,6 +3,7 @@
 import io
 import json
 from collections.abc import Callable, Iterable, Sequence
+from itertools import starmap
 from typing import Any
 
 import msgpack
@@ -59,7 +60,7 @@ class Store:
 
     def headwords(self, language: Language, strings: Iterable[str]) -> dict[str, Headword]:
         return {
-            string: Headword(tags, origin, list(map(Sense._make, senses)))
+            string: Headword(tags, origin, list(starmap(Sense, senses)))
             for string, (tags, origin, senses) in self._shelf(language, Shelf.DICTIONARY, strings)
         }
 

@@ -62,7 +62,8 @@ class Translator:
         self, text: str, accent: Accent = Accent.COMMON, register: Register = Register.COLLOQUIAL
     ) -> Sentence:
         sentence = self.reader.read(text, accent, register)
-        spellings = [self._standard_spelling(word) for word in sentence.words]
+        among_han = any(map(is_han, text))
+        spellings = [self._standard_spelling(word, among_han) for word in sentence.words]
         starts = list(accumulate(map(len, spellings), initial=0))
         han = "".join(spellings)
         shares = [""] * len(spellings)
@@ -81,11 +82,22 @@ class Translator:
             words=tuple(words), mandarin=_joined(output), examples=self._examples(similar)
         )
 
-    def _standard_spelling(self, word: Word) -> str:
+    def _standard_spelling(self, word: Word, among_han: bool) -> str:
         """In the MOE's characters; whatever is not in characters is set off by spaces."""
-        if is_han(word.han):
-            return self.reader.divider.vocabulary.fold(word.han)
-        return word.han if word.kind is WordKind.PUNCTUATION else f" {word.han} "
+        if (
+            among_han
+            and word.source.isascii()
+            and word.source.isalpha()
+            and word.source[0].isupper()
+        ):
+            return f" {word.source} "  # a name such as Tom, which only happens to spell a syllable
+        if not is_han(word.han):
+            return word.han if word.kind is WordKind.PUNCTUATION else f" {word.han} "
+        han = self.reader.divider.vocabulary.fold(word.han)
+        if len(han) == 1 or han in self.directions[Language.TAIWANESE].user_words:
+            return han
+        spellings = [entry.han for entry in self.lexicon.find(han) if len(entry.han) == len(han)]
+        return han if han in spellings or not spellings else spellings[0]
 
     def _examples(self, similar: Sequence[Similar]) -> tuple[SimilarExample, ...]:
         sql = "SELECT han, reading, mandarin, source FROM examples WHERE id = ?"

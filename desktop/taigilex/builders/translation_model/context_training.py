@@ -25,6 +25,11 @@ class _Instances(NamedTuple):
     right: Indices
     """Which of its outcomes was the true one."""
 
+    def take(self, rows: Indices) -> "_Instances":
+        return _Instances(
+            self.contexts[rows], self.first[rows], self.counts[rows], self.right[rows]
+        )
+
 
 def train_context(
     sentences: Sequence[tuple[Sequence[Segment], Sequence[Unit]]],
@@ -40,8 +45,7 @@ def train_context(
     for _ in range(_EPOCHS):
         order = random.permutation(len(instances.first))
         for start in range(0, len(order), _BATCH):
-            batch = _Instances(*(column[order[start : start + _BATCH]] for column in instances))
-            _step(batch, pairs, weights, squares)
+            _step(instances.take(order[start : start + _BATCH]), pairs, weights, squares)
     return weights
 
 

@@ -45,6 +45,7 @@ class _Pair:
     origin: int = 0
     core_rank: int = 0
     gloss_rank: int = 9
+    tags: str = ""
     readings: list[str] = field(default_factory=list)
 
 
@@ -103,9 +104,14 @@ def _read_core(
             vocabulary.origins[word] |= _CORE
             vocabulary.add_tags(word, tag)
         ranks[source] += 1
+        if " " in han:
+            taiwanese.origins[target] |= int(Origin.CHUNK)
+            if ranks[source] == 1:
+                mandarin.origins[source] |= int(Origin.CHUNK)
         pair = pairs[source, target]
         pair.origin |= _CORE
         pair.core_rank = pair.core_rank or ranks[source]
+        pair.tags += tag
         pair.readings.append(reading)
 
 
@@ -187,6 +193,7 @@ def _headwords(
                 targets.origins[target],
                 len(backward[target]),
                 ",".join(pair.readings) if with_readings else "",
+                pair.tags,
             )
             for target, pair in forward.get(word, ())
         ]

@@ -16,7 +16,7 @@ _NEGATIONS = {
     "猶未": "還沒",
     "毋是": "不是",
 }
-_OWNERS = {"阮": "我 我們 我的", "恁": "你 你們 你的", "𪜶": "他 他們 她 他的"}
+_OWNERS = {"阮": "我 我的", "恁": "你 你的", "𪜶": "他 她 他的 他們"}
 _RESULTS = {"聽": "不懂 不到", "看": "不懂 不到 不見", "揣": "不到", "買": "不到", "想": "不通"}
 
 
@@ -34,11 +34,13 @@ def questions(clause: Clause) -> None:
         token = clause[index]
         if token.text in ("敢是", "敢有", "敢會") and not token.choices:
             clause.split(index, (1, "d"), (1, "v"))
-        if clause[index].text == "敢" and clause[index - 1].text not in ("毋", "哪", "真", "閣"):
-            if not clause[index].choices and final.tag != "u" and not final.choices:
-                clause[index].allow("question", "嗎")
+        dares = clause[index - 1].text in ("毋", "哪", "真", "閣")
+        if clause[index].text == "敢" and not (dares or clause[index].choices):
+            repeated = bool(final.choices) or final.text == "呢"
+            clause[index].allow("question", "_" if repeated else "嗎")
+            if not repeated:
                 clause.move(index, len(clause))
-                return
+            return
 
 
 def negation(clause: Clause) -> None:
@@ -59,7 +61,10 @@ def possessives(clause: Clause) -> None:
 
 
 def comparison(clause: Clause) -> None:
-    """Mandarin's 比 needs no second word of comparison."""
+    """Mandarin's 比 needs no second word of comparison, and 較慢咧 is 慢一點."""
     for index in clause.find("較"):
         if any(token.text == "比" for token in clause.tokens[:index]):
             clause[index].allow("comparison", "_ 還 更")
+        elif clause[index + 1].tag == "a" and clause[index + 2].text == "咧":
+            clause[index].allow("comparison", "_")
+            clause[index + 2].allow("comparison", "一點")

@@ -2,12 +2,11 @@
 
 from collections.abc import Mapping
 
-from taigilex.translation.grammar.tokens import Choice, Clause, Token
+from taigilex.translation.grammar.tokens import NAME, Choice, Clause, Token
 from taigilex.translation.records import Headword
 from taigilex.translation.symbols import is_han
 from taigilex.translation.word_classes import word_class
 
-NAME = "name"
 _INTRODUCERS = ("叫", "叫做", "名叫", "姓", "號做")
 _NEVER_IN_NAMES = "rpcuqewfm"
 

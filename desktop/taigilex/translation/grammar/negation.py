@@ -1,7 +1,10 @@
 """Mandarin's 不 and 沒, which Taiwanese divides among 毋, 袂, 無, 莫 and 免."""
 
-from taigilex.translation.grammar.predicates import is_skill, verb_follows
-from taigilex.translation.grammar.tokens import Clause, Token
+from collections.abc import Mapping
+
+from taigilex.translation.grammar.predicates import RESULTS, is_skill, verb_follows
+from taigilex.translation.grammar.tokens import Choice, Clause, Token
+from taigilex.translation.records import Headword
 
 _FORBID = "莫:mai3 毋通:m7-thang1"
 _NEEDLESS = "免:bian2 毋免:m7-bian2"
@@ -44,8 +47,10 @@ def potentials(clause: Clause) -> None:
             _negate(clause.join(index, index + 2, "v"), "無:bo5 袂著:be7-tioh8")
         else:
             _negate(clause[index], "袂:be7")
-            if result.text == "了":
-                result.allow("negation", "了:liau2 去:khi3 得:tit4")
+            result.allow(
+                "negation",
+                "去:khi3" if verb.text + result.text == "睡著" else RESULTS.get(result.text, ""),
+            )
 
 
 def modals(clause: Clause) -> None:
@@ -54,7 +59,7 @@ def modals(clause: Clause) -> None:
         if token.text in _MODALS:
             _negate(token, _MODALS[token.text])
         elif token.text == "不會":
-            skill = is_skill(clause, index)
+            skill = is_skill(clause, index) or (following.text == "的" and index == 0)
             _negate(token, "袂曉:be7-hiau2" if skill else "袂:be7", strictly=skill)
         elif token.text == "別" and following.tag in "vadpr":
             _negate(token, "免:bian2" if following.text == "想" else _FORBID, strictly=True)
@@ -72,8 +77,9 @@ def plain(clause: Clause) -> None:
         following = clause[index + 1]
         if token.text in ("沒", "沒有"):
             ahead = clause[index + 1].text + clause[index + 2].text
-            never = following.tag == "v" and "過" in ahead[1 : len(following.text) + 1]
-            _negate(token, "毋捌:m7-bat4" if never else "無:bo5")
+            never = "v" in following.tags and "過" in ahead[1 : len(following.text) + 1]
+            never = never and following.text not in ("通過", "經過", "超過", "度過")
+            _negate(token, "毋捌:m7-bat4" if never else "無:bo5", strictly=never)
         elif token.text != "不":
             continue
         elif following.among("willed"):
@@ -82,7 +88,17 @@ def plain(clause: Clause) -> None:
             _negate(token, "無:bo5", strictly=following.text != "再")
         elif following.among("sensation"):
             _negate(token, "袂:be7 無:bo5", strictly=True)
+        elif following.text in ("去", "來") and clause[len(clause) - 1].text == "了":
+            _negate(token, "無欲:bo5-beh4 無愛:bo5-ai3", strictly=True)
         elif following.tag == "a":
             _negate(token, "無:bo5 袂:be7")
         else:
             _negate(token, "毋:m7 無:bo5 袂:be7")
+
+
+def set_phrases(clause: Clause, headwords: Mapping[str, Headword]) -> None:
+    """A word built on 不 or 沒 keeps to the core table, where looser glosses lose its negation."""
+    for token in clause.tokens:
+        if len(token.text) > 1 and ("不" in token.text or "沒" in token.text):
+            senses = headwords[token.text].senses if token.text in headwords else []
+            token.allow("negation", [Choice(sense.target) for sense in senses if sense.core_rank])

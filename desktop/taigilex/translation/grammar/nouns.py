@@ -1,5 +1,7 @@
 """Pronouns, classifiers and measure words, from Mandarin."""
 
+import re
+
 from taigilex.translation.grammar.tokens import Choice, Clause
 from taigilex.translation.word_classes import noun_classifiers
 
@@ -9,6 +11,7 @@ _OWNERS = {
     **dict.fromkeys(("他", "她", "他們", "她們"), "𪜶:in1"),
 }
 _COUNTERS = ("這", "那", "哪", "每", "幾", "好幾", "半", "整", "哪一", "上", "下", "另")
+_IN_A_SERIES = re.compile("一[個班次站頁題課位句]|個|星期|禮拜|學期")
 _NOUN_TAGS = "nlx?"
 _MEASURES = {
     "天": "工:kang1 日:jit8",
@@ -100,3 +103,11 @@ def measures(clause: Clause) -> None:
                 "成", "切", "切成"
             )
             token.allow("measure", "塊:te3 箍:khoo1" if one_piece else "箍:khoo1")
+
+
+def next_and_last(clause: Clause) -> None:
+    """下 and 上 before a counted noun are 後 and 頂: 下一班車 is 後一班車."""
+    for index in clause.find("下", "上"):
+        after = clause[index + 1].text + clause[index + 2].text + clause[index + 3].text
+        if clause[index - 1].tag in "wrtpd" and _IN_A_SERIES.match(after):
+            clause[index].allow("series", "後:au7" if clause[index].text == "下" else "頂:ting2")

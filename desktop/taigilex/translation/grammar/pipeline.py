@@ -1,33 +1,33 @@
 """Divides a sentence into words and runs its language's rules on each clause."""
 
-import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache
-from itertools import pairwise
 
 from taigilex.sentence.model import Language
 from taigilex.translation.grammar import (
+    comparisons,
+    coverbs,
     from_taiwanese,
     literals,
     negation,
     nouns,
     predicates,
     questions,
+    roles,
 )
-from taigilex.translation.grammar.tokens import Choice, Clause, Token
-from taigilex.translation.records import Headword, Origin
-from taigilex.translation.segmenter import Segment, segment
-from taigilex.translation.symbols import SENTENCE_ENDS, Symbols
-from taigilex.translation.word_classes import word_class
+from taigilex.translation.grammar.division import mandarin_words
+from taigilex.translation.grammar.tokens import USER, Choice, Clause, Token
+from taigilex.translation.records import Headword
+from taigilex.translation.segmenter import segment
+from taigilex.translation.symbols import SENTENCE_ENDS, Symbols, is_han
 
 Rule = Callable[[Clause], None]
 
-USER = "user"
 
 # The first rule to constrain a word wins, so the narrower ones come first.
 _RULES: dict[Language, Sequence[Rule]] = {
     Language.MANDARIN: (
         literals.personal_names,
+        predicates.brief_actions,
         literals.numbers,
         questions.a_not_a,
         questions.yes_or_no,
@@ -36,17 +36,23 @@ _RULES: dict[Language, Sequence[Rule]] = {
         nouns.inclusive_we,
         nouns.classifiers,
         nouns.measures,
+        nouns.next_and_last,
         negation.potentials,
         negation.modals,
         negation.plain,
-        predicates.disposal_and_passive,
+        coverbs.disposal_and_passive,
         predicates.complements,
         predicates.completion,
         predicates.ability,
-        predicates.comparison,
-        predicates.a_little_more,
-        predicates.more_or_less,
-        predicates.coverbs,
+        comparisons.comparison,
+        comparisons.a_little_more,
+        comparisons.more_or_less,
+        coverbs.progressive,
+        coverbs.bringing,
+        coverbs.addressees,
+        coverbs.localisers,
+        predicates.aims,
+        predicates.particles_without_counterpart,
     ),
     Language.TAIWANESE: (
         literals.personal_names,
@@ -68,8 +74,10 @@ def prepare(
 ) -> list[Token]:
     """The sentence's tokens, ending in a mark; one that had to be supplied has no span."""
     tokens, done = [], 0
-    for text, tags in _words(symbols.text, language, headwords):
+    divide = mandarin_words if language is Language.MANDARIN else segment
+    for text, tags in divide(symbols.text, headwords):
         token = Token(text, tags, symbols.spans[done : done + len(text)])
+        token.droppable = token.among(f"{language}-droppable")
         if text in user_words:
             token.allow(USER, user_words[text])
         tokens.append(token)
@@ -80,9 +88,20 @@ def prepare(
     for clause, mark in _clauses(tokens):
         for rule in _RULES[language] if len(clause) else ():
             rule(clause)
+        roles.settle(clause, headwords)
         literals.proper_nouns(clause, headwords)
+        negation.set_phrases(clause, headwords)
+        _keep_lone_particle(clause)
         prepared += [*clause.tokens, mark]
     return prepared
+
+
+def _keep_lone_particle(clause: Clause) -> None:
+    """A word that is left out needs another to be credited to, so the first Han word stays."""
+    first = next((token for token in clause.tokens if is_han(token.text)), None)
+    if first:
+        first.droppable = False
+        first.choices = tuple(choice for choice in first.choices if choice.target) or first.choices
 
 
 def _clauses(tokens: list[Token]) -> Iterator[tuple[Clause, Token]]:
@@ -92,54 +111,3 @@ def _clauses(tokens: list[Token]) -> Iterator[tuple[Clause, Token]]:
         if token.tag == "w" and (is_last or token.text not in _QUOTES):
             yield Clause(tokens[start:index], token, is_last or token.text in SENTENCE_ENDS), token
             start = index + 1
-
-
-def _words(text: str, language: Language, headwords: Mapping[str, Headword]) -> Iterator[Segment]:
-    cuts = {0, len(text)}
-    if language is Language.MANDARIN:
-        for pattern in _constructions():
-            for match in pattern.finditer(text):
-                cuts.update(at for span in match.regs[1:] for at in span if at >= 0)
-    for start, end in pairwise(sorted(cuts)):
-        for word in segment(text[start:end], headwords):
-            yield from _opened(word, headwords) if language is Language.MANDARIN else (word,)
-
-
-@cache
-def _constructions() -> tuple[re.Pattern[str], ...]:
-    """Each group is cut from its neighbours, though the dictionary may join them."""
-    return (
-        questions.A_NOT_A,
-        re.compile("(嗎)(?![啡])"),
-        re.compile("(?<![為除得不])(了)(?:沒有?|嗎)(?![一-龥])"),
-        re.compile("(?<![覺記曉懂值難獲取免使贏顯捨])(得)(?:很|真|太|非常|不錯|這麼|那麼|比)"),
-    )
-
-
-def _opened(word: Segment, headwords: Mapping[str, Headword]) -> Sequence[Segment]:
-    """Takes apart a dictionary word that is only a regular construction."""
-    text = word.text
-    if len(text) == 1 or text not in headwords or headwords[text].origin & Origin.USER:
-        return (word,)
-    first, rest = text[0], text[1:]
-    listed = headwords[text].origin & Origin.CORE
-    regular = (
-        (first in "我你妳他她" and (rest in word_class("kin") or rest == "家"))
-        or (first in "這那" and rest == "是")
-        or (first in "一兩這那哪每幾" and rest in word_class("sortal") and word.tags[0] != "d")
-        or (
-            not listed
-            and first in "不沒別很太"
-            and rest in headwords
-            and _is_predicate(headwords[rest])
-        )
-    )
-    if regular:
-        return [*segment(first, headwords), *segment(rest, headwords)]
-    if not listed and text[-1] == "了" and text[:-1] in headwords and text[-2] != "不":
-        return [*segment(text[:-1], headwords), *segment("了", headwords)]
-    return (word,)
-
-
-def _is_predicate(headword: Headword) -> bool:
-    return headword.tags[:1] in ("v", "a") and bool(headword.origin & Origin.CORE)

@@ -1,31 +1,23 @@
-"""Mandarin's 把, 被, 了, 得, 會, 比 and the prepositions that stand before a verb."""
+"""Mandarin's 了, 得 and 會, and the results of verbs."""
 
-from taigilex.translation.grammar.nouns import is_counted
 from taigilex.translation.grammar.tokens import Clause
 
-_THEN = ("就", "再", "才", "以後", "之後", "後")
 _MISHAPS = ("被", "給", "會", "別", "不要", "差點", "差一點", "就", "竟然", "竟")
-_MORE = ("更", "還", "還要", "更加", "再")
-_LIKINGS = ("喜歡", "愛", "會", "有", "懂", "了解", "怕", "需要", "像")
-_SOFTENERS = "咧:--leh4 一寡:tsit8-kua2 淡薄仔:tam7-poh8-a2"
-_A_LITTLE = ("一點", "一點兒", "點", "點兒", "一些", "些")
+RESULTS = {
+    "到": "著:tioh8 到:kau3",
+    "見": "著:tioh8",
+    "著": "著:tioh8",
+    "下": "落:loh8",
+    "完": "了:liau2",
+    "了": "了:liau2 去:khi3 得:tit4",
+    "動": "振動:tin2-tang7 去:khi3 行:kiann5",
+}
+"""The last word of a potential, such as the 下 of 吃不下 and 吃得下."""
+_AIMS = ("乾淨", "清楚", "飽", "乾", "熟", "整齊")
 
 
 def verb_follows(clause: Clause, index: int) -> bool:
     return any("v" in token.tags or token.tag == "a" for token in clause.tokens[index + 1 :])
-
-
-def disposal_and_passive(clause: Clause) -> None:
-    """把 is 共. 被 is 予, which cannot do without an agent: 被罵 is 予人罵."""
-    for index in clause.find("把"):
-        if not is_counted(clause, index) and verb_follows(clause, index + 1):
-            clause[index].allow("disposal", "共:ka7 將:tsiong1")
-    for index in clause.find("被"):
-        if verb_follows(clause, index):
-            agentless = clause[index + 1].tag == "v" and clause[index + 1].text != "人"
-            clause[index].allow(
-                "passive", "予人:hoo7-lang5 予伊:hoo7-i1" if agentless else "予:hoo7"
-            )
 
 
 def complements(clause: Clause) -> None:
@@ -56,10 +48,12 @@ def _complement(clause: Clause, index: int) -> None:
         token.allow("complement", "真:tsin1")
     elif verb.text in "聽看讀" and first.text == "懂" and not first.choices:
         clause.join(index, index + 2, "v").allow("complement", "有:u7")
-    elif first.among("result") and first.tag != "a" and first.text != "好" and verb.tag == "v":
+    elif first.among("result") and first.text not in ("好", *_AIMS) and "v" in verb.tags:
         token.allow("complement", "會:e7")
-        if first.text in ("到", "見"):
-            first.allow("complement", "著:tioh8 到:kau3")
+        first.allow("complement", RESULTS.get(first.text, ""))
+    elif first.text == "對" and index + 2 == len(clause):
+        token.allow("complement", "了:liau2")
+        first.allow("complement", "著:tioh8")
     elif first.among("degree") or first.text[:1] == "不" or first.text in ("怎麼樣", "如何", "比"):
         token.allow("complement", "了:liau2 甲:kah4 著:tioh8 _")
     else:
@@ -74,27 +68,68 @@ def completion(clause: Clause) -> None:
             continue
         if all(later.tag in "uw" for later in rest):
             token.allow("change of state", _final_particles(clause))
-        elif rest[0].text in _THEN:
-            token.allow("completion", "了:liau2 _ 著:tioh8")
-        elif (
-            clause.is_last
-            and len(rest) == 1
-            and rest[0].tag in "nl"
-            and clause[0].tag in "rx"
-            and index <= 3
-        ):
+        elif rest[0].text in ("以後", "之後", "後") and not rest[0].choices:
+            clause.join(index, index + 2, "u").allow("sequence", "了後:liau2-au7")
+        elif rest[0].text in ("就", "再", "才"):
+            simple = len(clause[index - 1].text) == 1 and clause[index - 2].tag != "v"
+            token.allow("completion", "了:liau2 著:tioh8" if simple else "了:liau2 _ 著:tioh8")
+            if rest[0].text == "再":
+                rest[0].allow("completion", "才:tsiah4 才閣:tsiah4-koh4")
+        elif _is_bare_report(clause, index):
             token.allow("completion", "矣:--ah4")
             clause.move(index, len(clause))
         else:
             token.allow("completion", "_ 著:tioh8")
+            if clause[index + 2].text == "再":
+                clause[index + 2].allow("completion", "才:tsiah4 才閣:tsiah4-koh4")
+
+
+def _is_bare_report(clause: Clause, index: int) -> bool:
+    """Someone, verb, 了 and a bare noun, as in 我吃了飯, whose 了 goes to the end."""
+    bare_object = index + 2 == len(clause) and clause[index + 1].tag in "nl"
+    return clause.is_last and bare_object and clause[0].tag in "rx" and index <= 3
 
 
 def _final_particles(clause: Clause) -> str:
     if clause.find("太", "最", "極"):
-        return "_ 矣:--ah4 啦:--lah4"
+        return "矣:--ah4 _ 啦:--lah4"
+    verb = clause[len(clause) - 2].text
+    if clause.find("被") and len(verb) == 1 and verb not in "走去到掉倒住罵打":
+        return "去矣:--khi3-ah4 著矣:--tioh8-ah4" if clause.is_last else "去:--khi3 著:--tioh8"
     if clause.find(*_MISHAPS):
         return "矣:--ah4 去:--khi3 去矣:--khi3-ah4 _"
     return "矣:--ah4 去矣:--khi3-ah4" + ("" if clause.is_last else " _ 去:--khi3 了:liau2")
+
+
+def brief_actions(clause: Clause) -> None:
+    """A verb repeated around 一 is doubled before 咧: 切一切 is 切切咧."""
+    for index in clause.find("一"):
+        verb = clause[index - 1]
+        if verb.tag == "v" and verb.text == clause[index + 1].text and not clause[index].choices:
+            clause[index].allow("brief action", "咧:--leh4")
+            clause.move(index, index + 2)
+
+
+def aims(clause: Clause) -> None:
+    """A result that is asked for takes 予: 要掃乾淨 is 愛掃予清氣."""
+    last = len(clause) - 1
+    verb, result = clause[last - 1], clause[last]
+    asked = clause.find("要", "請", "先") and not clause.find("不", "沒", "沒有", "得", "不要")
+    is_action = "v" in verb.tags and len(verb.text) == 1 and verb.text not in "要請"
+    if asked and is_action and result.text in _AIMS:
+        clause.add(last, result, "aim", "予:hoo7")
+
+
+def particles_without_counterpart(clause: Clause) -> None:
+    """Marks the function words that may go untranslated, as 地 may unless it is the ground."""
+    for index, token in enumerate(clause.tokens):
+        before = clause[index - 1]
+        if token.text == "地":
+            token.droppable = before.tag in "ad" or len(before.text) > 2
+        elif token.text == "著":
+            token.droppable = before.tag in "va" and before.text not in ("不", "得")
+        elif token.text == "個":
+            token.droppable = before.tag == "v"
 
 
 def is_skill(clause: Clause, index: int) -> bool:
@@ -103,11 +138,8 @@ def is_skill(clause: Clause, index: int) -> bool:
         return False
     skill = clause[index + 1]
     if skill.among("skill"):
-        return clause[index + 2].tag not in "rdp" and clause[index + 2].text not in (
-            "到",
-            "得",
-            "出",
-        )
+        after = clause[index + 2]
+        return after.tag not in "rdp" and after.text not in ("到", "得", "出")
     return skill.text[:1] in "說講寫彈騎煮唱畫" and len(skill.text) > 1 and skill.tag == "v"
 
 
@@ -121,66 +153,3 @@ def ability(clause: Clause) -> None:
             clause[index].allow("ability", "會曉:e7-hiau2")
         else:
             clause[index].allow("future", "會:e7")
-
-
-def comparison(clause: Clause) -> None:
-    """What is compared takes 較: 他比我高 is 伊比我較懸."""
-    for index in clause.find("比"):
-        quality = _quality(clause, index + 2)
-        if quality is None or clause[index].choices:
-            continue
-        clause[index].allow("comparison", "比:pi2")
-        before = clause[quality - 1]
-        if before.text == "要" and clause[quality - 2].text == "還":
-            before = clause.join(quality - 2, quality, "d")
-        if before.text in _MORE:
-            before.allow("comparison", "閣較:koh4-khah4 較:khah4")
-        elif before.text not in ("較", "比較"):
-            if clause[quality].text not in ("多", "少") or clause[quality + 1].tag != "q":
-                clause.add(quality, clause[index], "comparison", "較:khah4")
-
-
-def _quality(clause: Clause, start: int) -> int | None:
-    for index in range(start, len(clause)):
-        token, following = clause[index], clause[index + 1]
-        modifies = following.text == "的" or (following.tag == "n" and token.text not in _LIKINGS)
-        if ("a" in token.tags or token.text in _LIKINGS) and not modifies:
-            return index
-    return None
-
-
-def a_little_more(clause: Clause) -> None:
-    """慢一點 is 較慢咧."""
-    for index in clause.find(*_A_LITTLE):
-        quality = clause[index - 1]
-        if quality.tag != "a" or clause[index].choices or quality.text in ("差", "有"):
-            continue
-        if clause[index + 1].among("wh"):
-            continue
-        last = all(
-            token.tag == "u" or token.rule == "question" for token in clause.tokens[index + 1 :]
-        )
-        clause[index].allow("degree", _SOFTENERS if last else "_")
-        if clause[index - 2].text not in ("較", "比較", "更"):
-            clause.add(index - 1, clause[index], "degree", "較:khah4")
-
-
-def more_or_less(clause: Clause) -> None:
-    """多吃 is 加食."""
-    for index in clause.find("多", "少"):
-        if clause[index + 1].tag == "v" and clause[index - 1].tag in "wrdv":
-            if not (clause[index - 1].among("degree") or clause.find("不要", "別", "不能")):
-                more = clause[index].text == "多"
-                clause[index].allow(
-                    "degree", "加:ke1" if more else "少:tsio2 減:kiam2 較少:khah4-tsio2"
-                )
-
-
-def coverbs(clause: Clause) -> None:
-    for index in clause.find("在"):
-        following = clause[index + 1]
-        if following.tags == "v" and clause[index - 1].tag != "v" and not clause.find("的", "時"):
-            clause[index].allow("progressive", "咧:teh4")
-    for index in clause.find("跟", "向"):
-        if clause[index + 2].among("telling") and clause[index + 1].tag in "rnx":
-            clause[index].allow("addressee", "共:ka7")

@@ -10,7 +10,7 @@ A_NOT_A = re.compile(r"(([一-龥]{1,2})(?<![不動時絕得])不|有沒(?=有))
 _RULE = "question"
 _KAM = "敢:kam2"
 _BO = "無:--bo5"
-_ASKED = {"要": "欲:beh4 愛:ai3", "對": "著:tioh8", "行": "會使:e7-sai2"}
+_ASKED = {"要": "欲:beh4", "對": "著:tioh8", "行": "會使:e7-sai2"}
 _SHORT_QUESTION = 6
 _EMBEDDERS = ("不", "不知", "不知道", "知道", "看", "看看", "問", "不管", "請問", "試試")
 
@@ -68,14 +68,9 @@ def yes_or_no(clause: Clause) -> None:
     final = clause[last]
     if final.choices or last < 1:
         return
-    if (
-        final.text in ("嗎", "沒", "沒有")
-        and clause[last - 1].text == "了"
-        and clause[last - 2].text != "得"
-    ):
-        if not clause.find("不", "沒", "沒有", "難道", "是", "不是") or final.text != "嗎":
-            clause.join(last - 1, last + 1, "u").allow(_RULE, "未:--bue7 矣未:--ah4-bue7")
-            return
+    if _asks_if_done(clause):
+        clause.join(last - 1, last + 1, "u").allow(_RULE, "未:--bue7 矣未:--ah4-bue7")
+        return
     if final.text == "沒" and clause.mark == "？":
         final.allow(_RULE, "未:--bue7 無:--bo5")
     if final.text != "嗎":
@@ -87,6 +82,14 @@ def yes_or_no(clause: Clause) -> None:
         clause.move(last, predicate)
     else:
         final.allow(_RULE, _BO)
+
+
+def _asks_if_done(clause: Clause) -> bool:
+    verb, particle, final = (clause[len(clause) - back].text for back in (3, 2, 1))
+    if particle != "了" or verb == "得":
+        return False
+    plain = not clause.find("不", "沒", "沒有", "難道", "是", "不是", "可以", "要")
+    return final in ("沒", "沒有") or (final == "嗎" and plain)
 
 
 def _kam_position(clause: Clause) -> int | None:

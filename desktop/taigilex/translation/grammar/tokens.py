@@ -7,6 +7,10 @@ from typing import NamedTuple
 from taigilex.translation.symbols import Span
 from taigilex.translation.word_classes import word_class
 
+USER = "user"
+NAME = "name"
+"""The rules whose words are never part of a longer phrase."""
+
 
 class Choice(NamedTuple):
     target: str
@@ -23,6 +27,12 @@ class Token:
     """The only translations allowed, best first."""
     negates: bool = False
     """Any translation will do, as long as it is negative."""
+    is_added: bool = False
+    droppable: bool = False
+    ruled_out: str = ""
+    """Parts of speech that it cannot have here."""
+    role: str = ""
+    """The parts of speech that its neighbours suggest, if it has several."""
     rule: str = ""
     """The name of the rule that constrained it."""
 
@@ -39,7 +49,7 @@ class Token:
 
     def allow(self, rule: str, choices: str | Sequence[Choice]) -> None:
         """The first rule to speak wins. Choices are written "毋:m7 無:bo5", with _ for nothing."""
-        if not self.choices:
+        if choices and not self.choices:
             self.choices = _parse(choices) if isinstance(choices, str) else tuple(choices)
             self.rule = rule
 
@@ -94,7 +104,7 @@ class Clause:
 
     def add(self, index: int, cause: Token, rule: str, choices: str) -> None:
         """Inserts a function word that `cause` calls for."""
-        token = Token(_parse(choices)[0].target, "u", [])
+        token = Token(_parse(choices)[0].target, "u", [], is_added=True)
         token.spans = [(cause.spans[0][0], cause.spans[-1][1])] * len(token.text)
         token.allow(rule, choices)
         self.tokens.insert(index, token)

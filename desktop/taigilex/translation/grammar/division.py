@@ -1,0 +1,86 @@
+"""Divides Mandarin so that the rules can see its function words.
+
+Dictionaries list many regular constructions (不去, 這是, 會說) as if they were words. They are
+left out of the division, though the decoder may still use their translations.
+"""
+
+import re
+from collections.abc import Iterator, Mapping
+from itertools import pairwise
+
+from taigilex.translation.grammar.questions import A_NOT_A
+from taigilex.translation.records import Headword, Origin
+from taigilex.translation.segmenter import NUMERALS, Segment, segment
+from taigilex.translation.word_classes import word_class
+
+# Each group is cut from its neighbours.
+_CONSTRUCTIONS = (
+    A_NOT_A,
+    re.compile("(不[用要會能必])(?![緊臉夠要會能用])"),
+    re.compile("(?<![有還])(沒有)(?![用空])"),
+    re.compile(rf"((?![{NUMERALS}])[一-龥])(一)(\1)(?![一-龥]?一)"),
+    re.compile("(嗎)(?!啡)"),
+    re.compile("(?<![為除得不])(了)(?:沒有?|嗎)(?![一-龥])"),
+    re.compile("(?<![覺記曉懂值難獲取免使贏顯捨])(得)(?:很|真|太|非常|不錯|這麼|那麼|比)"),
+    re.compile(f"([{NUMERALS}]+|[這那哪每幾])([個隻張件顆棵朵輛歲枝把條間次遍句]|本(?!來))"),
+)
+_FUNCTION_CHARACTERS = frozenset("不沒別會了得把被比嗎在點些個我你他要想")
+_CORE, _CHUNK, _LISTED, _USER = map(int, (Origin.CORE, Origin.CHUNK, Origin.WORD_LIST, Origin.USER))
+_UNITS = (
+    "不會",
+    "不要",
+    "不能",
+    "不用",
+    "不可以",
+    "不必",
+    "不是",
+    "沒有",
+    "還沒",
+    "還沒有",
+    "一點",
+)
+
+
+def mandarin_words(text: str, headwords: Mapping[str, Headword]) -> Iterator[Segment]:
+    words = {
+        word: headword
+        for word, headword in headwords.items()
+        if len(word) == 1 or not _is_construction(word, headword, headwords)
+    }
+    cuts = {0, len(text)}
+    for pattern in _CONSTRUCTIONS:
+        for match in pattern.finditer(text):
+            cuts.update(at for span in match.regs[1:] for at in span if at >= 0)
+    for word, headword in words.items():
+        if headword.origin & _USER:
+            for match in re.finditer(re.escape(word), text):
+                cuts.difference_update(range(match.start() + 1, match.end()))
+    for start, end in pairwise(sorted(cuts)):
+        yield from segment(text[start:end], words)
+
+
+def _is_construction(word: str, headword: Headword, headwords: Mapping[str, Headword]) -> bool:
+    first, rest, origin = word[0], word[1:], headword.origin
+    if origin & _USER or word in _UNITS:
+        return False
+    if (
+        (first in "我你妳他她" and (rest in word_class("kin") or rest == "家"))
+        or (first in "這那" and rest == "是")
+        or (first in "一兩這那哪每幾" and rest in word_class("sortal") and headword.tags[:1] != "d")
+    ):
+        return True
+    if origin & _CHUNK:
+        return not (origin & _LISTED and _FUNCTION_CHARACTERS.isdisjoint(word))
+    if origin & _CORE:
+        return False
+    return (
+        (first == "把" and rest in headwords and len(word) == 2 and not headword.senses)
+        or (first in "我你" and len(word) == 2 and not headword.senses)
+        or (first in "不沒別很太會被" and _is_predicate(headwords.get(rest)))
+        or (word[-1] == "了" and word[-2] != "不" and word[:-1] in headwords)
+        or (len(word) == 3 and word[1] in "不得" and word[2] in word_class("result"))
+    )
+
+
+def _is_predicate(headword: Headword | None) -> bool:
+    return bool(headword and headword.tags[:1] in ("v", "a") and headword.origin & _CORE)

@@ -1,0 +1,104 @@
+"""The aligner, phrase counts, language model, templates and a whole build on a few sentences."""
+
+import numpy as np
+import pytest
+import sqlite_utils
+
+from taigilex.analysis.reader import Reader
+from taigilex.builders import translation_model
+from taigilex.builders.translation_model.aligner import Divided, Link, Unit, align
+from taigilex.builders.translation_model.phrases import count_phrases, facing
+from taigilex.lexicon import Lexicon
+from taigilex.sentence import Language
+from taigilex.translation import Translator, language_model
+from taigilex.translation.examples import compare
+from taigilex.translation.lattice import Edge
+from taigilex.translation.records import StoredExample
+from taigilex.translation.templates import template_edges
+from taigilex.translation.weights import Domain
+
+
+def aligned(source, target, anchors=None):
+    return align(Divided.of(source.split()), Divided.of(target.split()), anchors or {})
+
+
+def test_shared_characters_and_dictionary_pairs_anchor_the_rest():
+    units = aligned("他 今天 買 書", "伊 今仔日 買 冊", {"今天": {"今仔日": 2.0}})
+    assert [unit[:2] for unit in units] == [
+        ("他", "伊"),
+        ("今天", "今仔日"),
+        ("買", "買"),
+        ("書", "冊"),
+    ]
+
+
+@pytest.mark.parametrize(("source", "target"), [("不吃", "食"), ("三隻", "五尾"), ("他", "阮")])
+def test_a_gap_that_changes_negation_number_or_person_is_not_learnt(source, target):
+    assert aligned(f"看 {source} 來", f"看 {target} 來")[1].link is Link.BROKEN
+
+
+def test_only_function_words_may_be_added():
+    def targets(added):
+        units = facing([Unit("買", "買"), Unit("", added, Link.GAP)], Language.MANDARIN)
+        return [found.target for found in count_phrases([units], {}, 6, 1)["買"].renderings]
+
+    assert targets("矣") == ["買矣"]
+    assert targets("菜") == ["買"]
+
+
+def test_a_string_is_counted_wherever_it_stands():
+    phrases = count_phrases([[Unit("天", "工")], [Unit("今天", "今仔日")]], {}, 6, 1)
+    assert (phrases["天"].occurrences, phrases["天"].renderings[0].times) == (2, 1)
+
+
+@pytest.mark.parametrize("history", ["甲乙丙", "丁丁乙", "戊戊戊"])
+def test_each_language_model_sums_to_one(history):
+    random = np.random.default_rng(0)
+    texts = ["\x03" * 4 + "".join(random.choice(list("甲乙丙丁"), size)) for size in (300, 60)]
+    models = language_model.train(texts, [1, 2])
+    chances = sum(np.exp(models.score_text(history + last)[-1]) for last in "甲乙丙丁\x03")
+    assert chances == pytest.approx([1, 1], abs=0.02)
+
+
+def test_a_template_keeps_the_examples_words_where_they_are_shared():
+    example = StoredExample(1, ["a", "b", "c"], "rvn", "XYYZ", bytes([1, 1, 1, 2, 1, 1]))
+    similar = compare(["d", "b", "c"], "rvn", example)
+    assert similar.similarity > compare(["d", "b", "c"], "avn", example).similarity
+    edges = [
+        Edge(0, 1, "d", "X"),
+        Edge(1, 2, "b", "W"),
+        Edge(1, 2, "b", "YY"),
+        Edge(2, 3, "c", "Z"),
+    ]
+    assert template_edges(["d", "b", "c"], similar, edges) == [2, 3]
+
+
+def test_a_build_learns_from_examples_and_keeps_news_apart(own_home):
+    db = sqlite_utils.Database(own_home.lexicon)
+    db.execute("DELETE FROM mandarin_words")
+    db.execute("DELETE FROM entries WHERE id NOT IN (SELECT entry_id FROM core)")
+    db["examples"].insert_all(
+        {
+            "han": f"{han}有躘躘。",
+            "mandarin": f"{mandarin}有蹣跚。",
+            "reading": "",
+            "english": "",
+            "source": "moe",
+        }
+        for mandarin, han in [("他", "伊"), ("你", "你"), ("我", "我"), ("狗", "狗")]
+    )
+    db["news"].insert_all(
+        [{"mandarin": "立法院 三讀 蹣跚 草案", "han": "立法院 三讀 趖 草案", "reading": ""}] * 5
+    )
+    translation_model.build(db)
+    db.close()
+    with Lexicon(own_home.lexicon) as lexicon:
+        translator = Translator(lexicon, Reader(lexicon))
+        decoder = translator.directions[Language.MANDARIN].decoder
+        assert decoder.domain("立法院三讀蹣跚草案") is Domain.NEWS
+        assert decoder.domain("你有蹣跚。") is Domain.EVERYDAY
+        assert translator.to_taiwanese("立法院三讀蹣跚草案").text == "立法院三讀趖草案"
+        sentence = translator.to_taiwanese("老師有蹣跚。")
+        assert sentence.text.endswith("有躘躘。")
+        assert sentence.examples[0].han.endswith("有躘躘。")
+        assert translator.to_mandarin("老師有躘躘。").text == "老師有蹣跚。"
