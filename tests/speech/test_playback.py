@@ -160,10 +160,10 @@ def test_a_device_that_takes_only_48k_stereo_gets_the_same_pitch():
     assert np.abs(samples - expected)[300:-300].max() < 0.01
 
 
-def test_no_output_says_so_and_suggests_a_wav():
+def test_no_output_names_the_cause_and_the_remedy():
     ends = []
     playback = player_for(FakeLibrary()).play(tone(0.1), on_end=ends.append)
-    with pytest.raises(PlaybackError, match=r"no output device.*WAV"):
+    with pytest.raises(PlaybackError, match=r"no output device.*Connect a speaker"):
         playback.wait()
     assert ends == [playback.error]
 

@@ -23,6 +23,7 @@ WOMAN = SearchRange(100, 450)
 ANYONE = SearchRange(60, 600)
 
 _BAND = 3000  # hertz; above it frication hides the periodicity of voiced sounds
+_HISS_SHARE = 0.03  # with less of its power than this in the band, a frame is a hiss over a hum
 _CANDIDATES = 4
 _VOICING = 0.42  # the correlation at which voiced and unvoiced are equally likely
 _SILENCE = 0.03  # of the loudest frame's peak
@@ -94,10 +95,13 @@ def _candidates(frames: Samples, rate: int, search: SearchRange) -> tuple[Floats
     window = np.hanning(width).astype(np.float32)
     frames = frames - frames.mean(1, keepdims=True)
     peak = np.abs(frames[:, width // 3 : -width // 3]).max(1)
-    spectra = fft.rfft(np.vstack([window, frames * window]), size)[:, : size * _BAND // rate]
+    windowed = np.vstack([window, frames * window])
+    spectra = fft.rfft(windowed, size)[:, : size * _BAND // rate]
     shortest, longest = int(rate / search.ceiling), int(rate / search.floor)
-    lagged = fft.irfft(spectra.real**2 + spectra.imag**2, size)[:, : longest + 2]
-    lagged /= lagged[:, :1] + 1e-20
+    # Cut off sheer, the edge of an s would ring like a tone.
+    taper = np.linspace(2, 0, spectra.shape[1], dtype=np.float32).clip(max=1) ** 2
+    lagged = fft.irfft((spectra.real**2 + spectra.imag**2) * taper, size)[:, : longest + 2]
+    lagged /= lagged[:, :1] + _HISS_SHARE * np.vecdot(windowed, windowed)[:, None] + 1e-20
     correlation = (lagged[1:] / lagged[0])[:, shortest - 1 :]
     left, middle, right = correlation[:, :-2], correlation[:, 1:-1], correlation[:, 2:]
     bias = _OCTAVE_BIAS * np.log2(longest / np.arange(shortest, longest + 1, dtype=np.float32))

@@ -9,12 +9,13 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from taigilex.speech.sound import Floats, Samples, Sound
 
 _LONGEST_PERIOD = 0.02
 _PULSE_GRID = 0.002  # seconds between the points at which the pitch contour is integrated
+_HELD = 0.3  # the source moving on more slowly than this, as in a sung note
 _BLOCK = 256  # grains shaped at once: few enough to stay in the processor's cache
 # Seconds between unvoiced grains. Uneven, because evenly repeated noise buzzes.
 _NOISE_STEPS = np.random.default_rng(0).uniform(0.003, 0.007, 251)
@@ -40,6 +41,8 @@ class _Grains(NamedTuple):
     left: Floats
     right: Floats
     gain: Floats
+    voiced: Floats
+    """1 or 0."""
 
 
 def overlap_add(
@@ -96,9 +99,8 @@ def _plan(piece: Piece, pulses: Floats, noise: Floats, rate: int) -> _Grains:
     kept = np.flatnonzero(voiced == (np.arange(len(target)) < last - first))
     kept = kept[target[kept].argsort()]
     if not len(kept):
-        return _Grains(*np.empty((5, 0)))
+        return _Grains(*np.empty((6, 0)))
     target, source, nearest, voiced = target[kept], source[kept], nearest[kept], voiced[kept]
-    source = np.where(voiced, sound.marks[nearest], np.rint(source))
 
     longest = _LONGEST_PERIOD * rate
     spacing = _gaps(target, _NOISE_STEPS[0] * rate)
@@ -115,7 +117,27 @@ def _plan(piece: Piece, pulses: Floats, noise: Floats, rate: int) -> _Grains:
     # Lowering the pitch leaves fewer pulses, and so less power.
     gain = np.sqrt((spacing[:-1] + spacing[1:]) / (left + right)).clip(1, 1.5)
     gain *= np.interp(target, piece.target, np.broadcast_to(piece.gain, len(piece.target)))
-    return _Grains(source, target, left, right, gain)
+    centres = np.where(voiced, sound.marks[nearest], np.rint(source))
+    grains = _Grains(centres, target, left, right, gain, voiced.astype(float))
+    held = voiced & (_gaps(source, np.inf)[1:] < _HELD * right)
+    return _blended(grains, sound, source, nearest, held) if held.any() else grains
+
+
+def _blended(
+    grains: _Grains,
+    sound: Sound,
+    wanted: Floats,
+    nearest: NDArray[np.intp],
+    held: NDArray[np.bool_],
+) -> _Grains:
+    """Mixes the two periods around each held grain: stepping from one to the next would tick."""
+    other = (nearest + np.where(wanted > grains.source, 1, -1)).clip(0, len(sound.marks) - 1)
+    held = held & sound.voiced[other] & (other != nearest)
+    share = np.zeros(len(held))
+    share[held] = (wanted - grains.source)[held] / (sound.marks[other] - grains.source)[held]
+    second = grains._replace(source=sound.marks[other], gain=grains.gain * share)
+    first = grains._replace(gain=grains.gain * (1 - share))
+    return _Grains(*np.hstack([np.array(first), np.array(second)[:, held]]))
 
 
 def _gaps(points: Floats, outer: float | None) -> Floats:
@@ -142,6 +164,8 @@ def _add(output: Samples, source: Samples, grains: _Grains, margin: int) -> None
     angle = np.maximum(time * _column(-np.pi / grains.left), time * _column(np.pi / grains.right))
     window = np.cos(np.minimum(angle, np.float32(np.pi), out=angle), out=angle)
     window += 1
+    # A window much shorter than the period holds an offset, which would add up to a thump.
+    cuts -= _column(grains.voiced * np.vecdot(cuts, window) / window.sum(1))
     cuts *= window
     cuts *= _column(grains.gain / 2)
     for start, cut in zip((starts + margin - before).tolist(), cuts, strict=True):

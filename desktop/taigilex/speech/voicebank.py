@@ -139,7 +139,8 @@ class Voicebank:
 
     def take(self, number: int) -> Take:
         row = self.table[number]
-        fields = {name: row[name].tolist() for name in Take._fields[:-1]}
+        # A field that an older voice lacks keeps its default.
+        fields = {name: row[name].tolist() for name in Take._fields if name in row.dtype.names}
         for name in TEXT_COLUMNS:
             fields[name] = fields[name].decode()
         fields["place"] = Place(fields["place"])

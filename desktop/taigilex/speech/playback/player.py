@@ -165,10 +165,8 @@ class Player:
                 causes.append(str(error))
         remedy = "Connect a speaker or headphones"
         if sys.platform == "linux":
-            remedy += ", install libportaudio2 if it is missing"
-        raise PlaybackError(
-            f"No sound output works ({'; '.join(causes)}). {remedy}, or save a WAV file instead."
-        )
+            remedy += " and check that libportaudio2 is installed"
+        raise PlaybackError(f"No sound output works ({'; '.join(causes)}). {remedy}")
 
 
 def _ahead(audios: Iterable[Audio], wanted: Callable[[], bool]) -> Iterator[Audio]:
