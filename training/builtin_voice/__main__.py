@@ -16,6 +16,7 @@ from taigilex.builders.envelopes import (
     save_table,
     syllable_key,
 )
+from taigilex.speech.context import UNKNOWN
 from taigilex.speech.phones import NASALS
 from taigilex.speech.voicebank import PitchRange
 from training.builtin_voice.analysis import Example, examples
@@ -32,6 +33,10 @@ def grouped(found: Sequence[Example]) -> dict[str, list[Example]]:
     for example in found:
         initial, rhyme, boundary = example.initial, example.rhyme, example.boundary
         groups[syllable_key(initial, rhyme)].append(example)
+        if example.after:
+            groups[syllable_key(initial, rhyme, UNKNOWN)].append(example)
+        if example.after and example.before and not initial:
+            groups[syllable_key(initial, rhyme, example.before)].append(example)
         if initial in NASALS or not rhyme.nasal:
             onset = _cut(example, 0, boundary + _WAY_IN)
             groups[initial_key(initial, rhyme.first)].append(onset)

@@ -1,6 +1,7 @@
 """The spectral envelope of every aligned syllable, frame by frame (after Morise's CheapTrick)."""
 
 from functools import cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +9,14 @@ from numpy.lib.stride_tricks import sliding_window_view
 from scipy import fft
 
 from taigilex.builders.vocoder import BANDS, FRAME, RATE, interpolation
-from taigilex.speech.phones import STOP_CODAS, VOICED_INITIALS, Rhyme, rhyme_of
+from taigilex.speech.phones import (
+    STOP_CODAS,
+    VOICED_INITIALS,
+    Rhyme,
+    first_sound,
+    last_sound,
+    rhyme_of,
+)
 from taigilex.speech.pitchmarks import STEP, track_pitch
 from taigilex.speech.sound import Floats, Samples
 from training.voice.refine import Cut
@@ -16,6 +24,7 @@ from training.voice.refine import Cut
 _SIZE = 512
 _UNVOICED_PITCH = 400  # sets a 7.5 ms window, short enough for a burst
 _PAUSE = int(0.06 * RATE)
+_INTO_CLOSURE = 4 * FRAME  # the vowel's last moments tell -p, -t and -k apart
 _PEAK_DB = -21.0
 _FLOOR_DB = -85.0
 
@@ -31,19 +40,25 @@ class Example(NamedTuple):
     boundary: int
     coda: int
     closure: int
-    after_pause: bool
-    before_pause: bool
+    before: str
+    """The neighbouring sound; empty for a pause."""
+    after: str
 
 
 def examples(samples: Samples, cuts: list[Cut]) -> list[Example]:
     track = track_pitch(samples, RATE)
     windows = sliding_window_view(np.pad(samples, (_SIZE // 2, _SIZE)), _SIZE)
-    ends = [-_PAUSE, *(cut.end for cut in cuts)]
-    starts = [*(cut.start for cut in cuts[1:]), len(samples) + _PAUSE]
+    joins = [
+        (last_sound(a.initial, a.final), first_sound(b.initial, b.final))
+        if b.start - a.end < _PAUSE
+        else ("", "")
+        for a, b in pairwise(cuts)
+    ]
+    joins = [("", ""), *joins, ("", "")]
     found = []
-    for cut, previous_end, next_start in zip(cuts, ends, starts, strict=False):
+    for cut, ((before, _), (_, after)) in zip(cuts, pairwise(joins), strict=True):
         rhyme = rhyme_of(cut.initial, cut.final)
-        end = cut.coda if rhyme.coda in STOP_CODAS else cut.end
+        end = min(cut.coda + _INTO_CLOSURE, len(samples)) if rhyme.coda in STOP_CODAS else cut.end
         centres = np.arange(cut.release + FRAME // 2, end, FRAME)
         boundary, coda = (int(n) for n in centres.searchsorted([cut.boundary, cut.coda]))
         hertz = track[np.rint(centres / RATE / STEP).astype(int).clip(max=len(track) - 1)]
@@ -59,8 +74,8 @@ def examples(samples: Samples, cuts: list[Cut]) -> list[Example]:
             Example(
                 cut.initial, rhyme, np.maximum(frames, _FLOOR_DB), hertz, boundary, coda,
                 closure=round((cut.release - cut.start) / FRAME),
-                after_pause=cut.start - previous_end >= _PAUSE,
-                before_pause=next_start - cut.end >= _PAUSE,
+                before=before,
+                after=after,
             )
         )  # fmt: skip
     return found

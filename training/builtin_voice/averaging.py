@@ -37,7 +37,7 @@ def average(examples: Sequence[Example]) -> Unit:
     frames = _mean(aligned)
     first_voiced = 0 if chosen[0].initial in VOICED_INITIALS else boundary
     frames[first_voiced:] = _sharpen(frames[first_voiced:], aligned[:, first_voiced:])
-    closures = [e.closure for e in chosen if not e.after_pause] or [chosen[0].closure]
+    closures = [e.closure for e in chosen if e.before] or [chosen[0].closure]
     return Unit(frames, boundary, max(coda, boundary + 4), round(np.median(closures)), len(chosen))
 
 
@@ -70,8 +70,9 @@ def _clearest(examples: Sequence[Example]) -> list[Example]:
 def _fault(example: Example) -> float:
     voiced = example.hertz > 0
     fault = 1 - voiced[example.boundary :].mean()
+    fault += 0.5 * bool(example.after)  # otherwise it ends in the sound after
     if not example.initial:
-        fault += 0.6 * (not example.after_pause)  # otherwise it starts in the sound before
+        fault += 0.6 * bool(example.before)  # otherwise it starts in the sound before
     elif example.initial in VOICED_INITIALS:
         fault += 0.5 * (1 - voiced[: example.boundary].mean())
     elif example.boundary > 6:

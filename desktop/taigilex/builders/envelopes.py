@@ -41,9 +41,12 @@ def final_key(rhyme: Rhyme) -> str:
     return "*-" + rhyme.name + "h" * rhyme.glottal
 
 
-def syllable_key(initial: str, rhyme: Rhyme) -> str:
-    """An initial and a final, each in the context of the other."""
-    return initial + final_key(rhyme)[1:]
+def syllable_key(initial: str, rhyme: Rhyme, before: str = "") -> str:
+    """An initial and a final, each in the context of the other.
+
+    With `before`, a sound or "*" for any, it is the syllable as it runs on inside a phrase.
+    """
+    return f"{before} {initial}{final_key(rhyme)[1:]}".lstrip()
 
 
 def initial_key(initial: str, vowel: str = "") -> str:

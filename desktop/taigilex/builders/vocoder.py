@@ -55,7 +55,7 @@ def _noise(gains: Samples, seed: int) -> Samples:
 
 def _pulses(amplitudes: Samples, phases: Samples) -> Samples:
     amplitudes[:, 0] = 0
-    return np.tile(_waves(amplitudes, phases), 2) * (FRAME**0.5 * _window())
+    return np.asarray(np.tile(_waves(amplitudes, phases), 2) * (FRAME**0.5 * _window()))
 
 
 def _waves(amplitudes: Samples, phases: Samples) -> Samples:
