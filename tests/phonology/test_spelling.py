@@ -111,6 +111,7 @@ def test_every_syllable_of_the_moe_dictionary(sources):
         (TLPA, POJ, "chiunn3 ciah8", "chhiùⁿ chia̍h"),
         (TAILO, ZHUYIN, "Tâi-gí tsia̍h kok", "ㄉㄞˊ ㆣㄧˋ ㄐㄧㄚㆷ˙ ㄍㆦㆶ"),
         (ZHUYIN, TAILO, "ㄉㄞˊㆣㄧˋ", "tâi-gí"),
+        (TAILO, IPA, "liân liâng", "liɛn˨˦ liaŋ˨˦"),
         (TAILO, IPA, "tshiann n̂g si̍k", "tɕʰĩã˦˦ ŋ̍˨˦ ɕiək̚˦"),
     ],
 )

@@ -95,6 +95,7 @@ def test_a_pdf_is_named():
         ("葛\U000e0100", "葛"),
         ("👨\u200d👩\u200d👧 ❤\ufe0f", "👨\u200d👩\u200d👧 ❤\ufe0f"),
         ("saⁿ", "saⁿ"),
+        ("\ue701兜", "𪜶兜"),
     ],
 )
 def test_cleaning(typed, clean):

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from taigilex.cli.console import progress_bar
+from taigilex.cli.console import progress_bar, warn
 from taigilex.cli.options import given_text, open_engine, sentence_options
 from taigilex.cli.printing import Columns, JsonLines
 from taigilex.errors import InputError, PlaybackError
@@ -104,6 +104,7 @@ class _Job:
 
         def results() -> Iterator["Audio"]:
             elapsed = 0.0
+            silent: set[str] = set()
             with ExitStack() as stack:
                 exports = [stack.enter_context(open_export(path, style)) for path in self.out]
                 for sentence in self._with_progress(sentences, len(text)):
@@ -119,8 +120,11 @@ class _Job:
                     )
                     if audio:
                         elapsed += audio.duration
+                        silent.update(audio.missing)
                         yield audio
             printer.finish()
+            if silent:
+                warn(f"left silent, as the voice has no sound for them: {' '.join(sorted(silent))}")
 
         return results()
 

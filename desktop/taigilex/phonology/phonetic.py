@@ -23,7 +23,7 @@ _ZHUYIN_TONES = {2: "ˋ", 3: "˪", 5: "ˊ", 6: "ˇ", 7: "˫", 8: "˙", 9: "ˆ"}
 _IPA_INITIALS = {"ph": "pʰ", "th": "tʰ", "kh": "kʰ", "g": "ɡ", "ng": "ŋ", "tsh": "tsʰ", "j": "dz"}
 _IPA_PALATALS = {"ts": "tɕ", "tsh": "tɕʰ", "s": "ɕ", "j": "dʑ"}
 _IPA_SOUNDS = {
-    "ian": "iɛn", "iat": "iɛt̚", "ing": "iəŋ", "ik": "iək̚",
+    "ian": "iɛn", "iang": "iaŋ", "iat": "iɛt̚", "ing": "iəŋ", "ik": "iək̚",
     "ong": "ɔŋ", "om": "ɔm", "ok": "ɔk̚", "op": "ɔp̚", "oo": "ɔ", "or": "ɤ", "er": "ə", "ir": "ɨ",
     "ee": "ɛ", "ng": "ŋ", "p": "p̚", "t": "t̚", "k": "k̚", "h": "ʔ",
 }  # fmt: skip

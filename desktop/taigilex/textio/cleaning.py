@@ -16,7 +16,17 @@ _LOOK_ALIKES = (
     *range(0xFF10, 0xFF1A), *range(0xFF21, 0xFF3B), *range(0xFF41, 0xFF5B),
     *range(0xFB00, 0xFB07), *range(0x2F00, 0x2FD6),
 )  # fmt: skip
+# Private-use codes that the MOE's older fonts and input method gave to rare characters.
+_MOE_PRIVATE_USE = {
+    0xE701: "𪜶",
+    0xE703: "𫞼",
+    0xE705: "𬦰",
+    0xE35C: "𫝛",
+    0xF5E7: "𰣻",
+    0xF5E9: "𫝻",
+}
 _REPLACEMENTS: dict[int, str] = {
+    **_MOE_PRIVATE_USE,
     **dict.fromkeys(_INVISIBLE, ""),
     **dict.fromkeys(_SPACES, " "),
     **dict.fromkeys(_LINE_ENDS, "\n"),
