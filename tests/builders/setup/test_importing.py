@@ -4,6 +4,7 @@ import pytest
 
 from taigilex.builders.dictionaries.accents import accent_of
 from taigilex.builders.dictionaries.english import embree_readings
+from taigilex.builders.dictionaries.files import english_glosses
 from taigilex.builders.dictionaries.gather import HeldOut
 from taigilex.builders.dictionaries.moe import short_glosses
 from taigilex.builders.dictionaries.romanisation import stored_reading
@@ -152,6 +153,11 @@ def test_naming_the_accent_of_a_second_reading(first, second, accent):
 )
 def test_embrees_alternatives(printed, readings):
     assert embree_readings(printed) == readings
+
+
+def test_english_is_divided_into_senses_without_its_cross_references():
+    text = "tap (a door, a table); 21,000 men (cf kun1), knock <kha3 mng5: knock, at a door>"
+    assert english_glosses(text) == ("tap (a door, a table)", "21,000 men", "knock")
 
 
 @pytest.mark.parametrize(

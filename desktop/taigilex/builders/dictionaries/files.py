@@ -13,7 +13,11 @@ from taigilex.errors import DataError
 _MANDARIN_BREAK = re.compile(r"[、，,;；/。！？]")
 _MANDARIN_ASIDE = re.compile(r"（[^（）]*）|\([^()]*\)")
 _PRIVATE_USE = re.compile("[\ue000-\uf8ff]")
-_ENGLISH_BREAK = re.compile(r"[;,](?![^()]*\))")
+_ENGLISH_BREAK = re.compile(r"(?:;|,(?!\d{3}))(?![^()]*\))")
+# Cross-references and examples, which Embree types in numbered POJ among the English.
+_ENGLISH_NOTE = re.compile(
+    r"\s*(<[^<>]*>|\(\s*(cf|syn|col|lit|ant|phon var)\b[^()]*\d[^()]*\))", re.I
+)
 
 
 def csv_rows(path: Path) -> Iterator[list[str]]:
@@ -67,4 +71,5 @@ def whole_gloss(text: str) -> tuple[str, ...]:
 
 
 def english_glosses(text: str) -> tuple[str, ...]:
-    return tuple(piece for piece in map(str.strip, _ENGLISH_BREAK.split(text)) if piece)
+    pieces = _ENGLISH_BREAK.split(_ENGLISH_NOTE.sub("", text))
+    return tuple(filter(None, map(str.strip, pieces)))

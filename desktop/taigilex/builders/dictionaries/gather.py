@@ -69,9 +69,10 @@ def gather(
     add_characters(collection, pronunciations, listed, uses)
     builtin.mark_false_friends(collection)
     builtin.add_own_english(collection)
-    ranking.order_glosses(collection)
+    ranking.order_mandarin(collection)
     progress("Ranking the entries", 0.9)
     cedict.add_english(collection)
+    ranking.order_english(collection)
     ranking.number_entries(collection, uses)
     return collection
 

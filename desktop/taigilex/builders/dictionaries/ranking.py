@@ -4,6 +4,7 @@ import math
 from collections import Counter
 
 from taigilex.builders.dictionaries.collection import Collection, Draft, Gloss, sound
+from taigilex.lexicon.keys import english_key
 from taigilex.lexicon.schema import Kind, Source
 
 TRUST = {source: place for place, source in enumerate(Source)}
@@ -23,13 +24,27 @@ _VOTES = {Source.CORE: 2.0, Source.MOE: 1.5, Source.BASIC: 1.5, Source.ITAIGI: 0
 _FIRST_CHOICE_VOTE = 2.0
 
 
-def order_glosses(collection: Collection) -> None:
+def order_mandarin(collection: Collection) -> None:
     phrases = " ".join(collection.first_choice)
     for draft in collection.drafts:
         if len(draft.mandarin) > 1:
             draft.mandarin = _agreed_first(draft.mandarin, _core_votes(draft, collection, phrases))
-        if len(draft.english) > 1:
-            draft.english = _agreed_first(draft.english, {})
+
+
+def order_english(collection: Collection) -> None:
+    """Sources that say "sell" and "to sell" agree, and the first one's wording is kept."""
+    for draft in collection.drafts:
+        if draft.english and draft.english[0].source is not draft.english[-1].source:
+            wordings: dict[str, str] = {}
+            glosses = tuple(
+                Gloss(
+                    text if "(" in text else wordings.setdefault(english_key(text), text),
+                    source,
+                    pos,
+                )
+                for text, source, pos in draft.english
+            )
+            draft.english = _agreed_first(tuple(dict.fromkeys(glosses)), {})
 
 
 def _core_votes(draft: Draft, collection: Collection, phrases: str) -> dict[str, float]:
