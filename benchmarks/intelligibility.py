@@ -31,7 +31,7 @@ def toneless(sentence: Sentence) -> list[str]:
 
 def mishearings(heard: list[str], said: list[str]) -> Iterator[str]:
     folded = [[s.removesuffix("h").replace("j", "l") for s in own] for own in (said, heard)]
-    for kind, a, b, c, d in difflib.SequenceMatcher(None, *folded).get_opcodes():
+    for kind, a, b, c, d in difflib.SequenceMatcher(None, folded[0], folded[1]).get_opcodes():
         if kind != "equal":
             yield f"{' '.join(said[a:b])} > {' '.join(heard[c:d])}"
 

@@ -50,4 +50,4 @@ def decibels(bands: Floats) -> Floats:
 def cepstra(bands: Floats) -> Floats:
     """Cepstra and level, with short slopes: long ones would blur the boundaries."""
     static = np.column_stack([dct(bands, norm="ortho")[:, :_CEPSTRA], decibels(bands)])
-    return np.hstack([static, np.gradient(static, axis=0)]).astype(np.float32) / 10
+    return np.asarray(np.hstack([static, np.gradient(static, axis=0)]) / 10, np.float32)

@@ -131,7 +131,7 @@ class Trainer:
         units = {name: n for n, name in enumerate(phone_of)}
         self._parents = np.array([phones[name] for name in phone_of.values()])
         self._units = [np.array([units[state.unit] for state in chain]) for chain in chains]
-        self._silent = [phones[name] for name in ("closure",) if name in phones]
+        self._closure = phones["closure"]
         self._pause = phones["pause"]
 
     def train(self, paths: list[Ints], phone_rounds: int = 9, unit_rounds: int = 4) -> list[Ints]:
@@ -148,7 +148,7 @@ class Trainer:
         prior = Gaussians(np.tile(self._stacked.mean(0), size), np.tile(self._stacked.var(0), size))
         model = estimate(self._stacked, self._parents[labels], prior)
         if first:  # the flat start gave closures only loud frames
-            model.means[self._silent] = (model.means[self._pause] + model.means[self._silent]) / 2
+            model.means[self._closure] = (model.means[self._pause] + model.means[self._closure]) / 2
         return Gaussians(model.means[self._parents], model.variances[self._parents])
 
     def _align(self, model: Gaussians) -> list[Ints]:

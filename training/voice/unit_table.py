@@ -131,7 +131,8 @@ def _row(token: Token, model: ToneModel) -> Row:
     cut, cost = token.cut, take_cost(token, model)
     clean_start = not token.before or cut.initial in STOPS or cut.initial == "s"
     return Row(
-        str(token.clip), token.index, cut.initial, cut.final, *cut.marks,
+        str(token.clip), token.index, cut.initial, cut.final,
+        cut.start, cut.release, cut.boundary, cut.coda, cut.end,
         tone=int(token.tone[:1] or 0),
         before=token.before,
         after=token.after,

@@ -18,7 +18,7 @@ _RAISE_COST, _LOWER_COST = 0.03, 0.14
 _STRETCH_COST = 1.0  # for each factor of e; a short take is a reduced one
 _SQUEEZE_COST = 0.7
 _GLOTTAL_COST = 0.4
-_ALONE_CONTEXT = 2.0
+_ALONE_CONTEXT = 3.0  # alone, a splice is better than a take with a neighbour in it
 _CARELESS_COST = 0.3
 _NARROWEST_RANGE = 0.75
 

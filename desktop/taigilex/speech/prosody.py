@@ -35,7 +35,8 @@ class Plan(NamedTuple):
     """How one syllable is to be spoken."""
 
     word: int
-    index: int
+    number: int
+    """Which syllable of that word it is."""
     syllable: Syllable
     semitones: tuple[float, ...]
     """At `CONTOUR_POINTS` of the final, from the middle of the voice's range."""
@@ -109,7 +110,7 @@ def plan_alone(syllable: Syllable) -> Plan:
 def pitch_contours(sentence: Sentence) -> list[Contour]:
     """The pitch that each spoken syllable is given, for drawing."""
     return [
-        Contour(plan.word, plan.index, plan.semitones, plan.seconds)
+        Contour(plan.word, plan.number, plan.semitones, plan.seconds)
         for phrase in plan_sentence(sentence)
         for plan in phrase.plans
     ]
@@ -171,7 +172,8 @@ def _target(slot: _Slot, position: Position) -> Target:
         seconds = _NEUTRAL_LENGTH * model.targets["7"][Position.INSIDE].seconds
     elif rhyme.coda in STOP_CODAS or (rhyme.glottal and not slot.weak):
         seconds = min(seconds, 1.2 * model.targets["8"][position].seconds)  # tone 9, and loans
-    seconds *= model.shapes.get(shape_key(rhyme), 1.0) * model.initials[initial][2]
+    scale = model.shapes.get(shape_key(rhyme), 1.0) * model.initials[initial][2]
+    seconds *= math.sqrt(scale) if position == Position.ALONE else scale  # all are long alone
     return Target(semitones, max(seconds * _TEMPO, _SHORTEST_FINAL))
 
 

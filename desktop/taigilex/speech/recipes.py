@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from taigilex.speech.context import mismatches, sound_number
 from taigilex.speech.inventory import Inventory, Kind, Rows
 from taigilex.speech.phones import NASALS
 from taigilex.speech.prosody import Plan
@@ -21,7 +22,7 @@ _GLIDE_COST = 0.4  # a glide never stands still, so it is a worse place to join
 _ROLE_COST = 0.8  # a glide cut for a full vowel, or the other way round
 _ABUT_COST = 5.0
 _NASALITY_COST = 5.0
-_OTHER_SYLLABLE_COST = 0.3
+_LOST_SOUND_COST = 1.0  # a vowel is coloured by the sounds that are cut away beside it
 _CHOICES = 4
 
 
@@ -52,6 +53,9 @@ class _Sources(NamedTuple):
     offsets: Rows
     nuclei: Rows
     nasal: Rows
+    befores: Rows
+    """The sound before them in the take's syllable, as `context` numbers it."""
+    afters: Rows
 
 
 @cache
@@ -72,6 +76,12 @@ def nucleus_of(chain: tuple[str, ...]) -> int:
     """Where the vowel that is not a glide stands."""
     last = len(chain) - 2
     return next((at for at in range(1, last) if chain[at] not in ("i", "u")), last)
+
+
+def _sound(chain: tuple[str, ...], at: int) -> str:
+    """As `context` names it. Nothing at all leaves the mouth as free as h does."""
+    sound = chain[at] if 0 <= at < len(chain) else NO_CODA
+    return "h" if sound in (_NO_INITIAL, NO_CODA) else sound.lstrip("-").lower()
 
 
 class Recipes:
@@ -110,13 +120,17 @@ class Recipes:
 
     def _part(self, plan: Plan, kind: Kind, first: int, last: int) -> Part | None:
         chain = chain_of(kind)
-        rows, offsets, nuclei, nasal = self._takes_with(chain[first : last + 1])
+        rows, offsets, nuclei, nasal, befores, afters = self._takes_with(chain[first : last + 1])
         if not len(rows):
             return None
         start, end = first == 0, last == len(chain) - 1
         costs = self._inventory.costs(rows, plan, start, end)
         if not (start and end):
-            costs = 0.75 * costs + _OTHER_SYLLABLE_COST * (offsets != first)
+            costs *= 0.75
+        if not start:
+            costs += _LOST_SOUND_COST * mismatches(_sound(chain, first - 1))[befores]
+        if not end:
+            costs += _LOST_SOUND_COST * mismatches(_sound(chain, last + 1))[afters]
         for cut in {first, last} - {0, len(chain) - 1}:
             costs += _ROLE_COST * ((offsets + cut - first == nuclei) != (cut == nucleus_of(chain)))
         if not (start and kind.initial in NASALS and kind.rhyme.coda) and last > 0:
@@ -128,11 +142,12 @@ class Recipes:
     def _takes_with(self, sounds: tuple[str, ...]) -> _Sources:
         if sounds not in self._sources:
             found = [
-                (row, at, nucleus_of(chain), kind.rhyme.nasal)
+                (row, at, nucleus_of(chain), kind.rhyme.nasal, *beside)
                 for kind in min((self._kinds_with.get(sound, []) for sound in sounds), key=len)
                 if sounds[0] in (chain := chain_of(kind))
                 if chain[(at := chain.index(sounds[0])) : at + len(sounds)] == sounds
+                for beside in [[sound_number(_sound(chain, n)) for n in (at - 1, at + len(sounds))]]
                 for row in self._inventory.kinds[kind].tolist()
             ]
-            self._sources[sounds] = _Sources(*np.array(found, np.intp).reshape(-1, 4).T)
+            self._sources[sounds] = _Sources(*np.array(found, np.intp).reshape(-1, 6).T)
         return self._sources[sounds]

@@ -54,7 +54,7 @@ def render(
     to_hertz: Callable[[Floats], Floats],
 ) -> Rendered:
     """Planned pitch and length to samples. A syllable with no unit is silence."""
-    timings, pieces = [], []
+    timings, pieces = list[Timing](), list[Piece]()
     for at, (plan, unit) in enumerate(zip(plans, units, strict=True)):
         unit = unit and _without_neighbours(plan, unit, rate)
         timings.append(_timing(plan, unit, timings[-1].end if timings else _EDGE, rate))
@@ -131,8 +131,9 @@ def _start(
         # The take's closure holds the dying voice of whatever was recorded before it.
         murmur = _MURMUR if voiced_before and unit.take.before not in STOP_CODAS else 0.0
         knots = [(timing.start, min(start, lead[1])), lead, (timing.release, release)]
-        fading = (lead[0] - _BURST_LEAD / 2, 0.0)
-        return knots, [(timing.start, murmur), fading, (lead[0], 1.0)]
+        rising = (min(timing.start + _CROSS_FADE, lead[0] - _BURST_LEAD / 2), murmur)
+        fading = (lead[0] - _BURST_LEAD / 3, 0.0)
+        return knots, [(timing.start, 0.0), rising, fading, (lead[0], 1.0)]
     knots = [(timing.start - _CROSS_FADE, start - _CROSS_FADE), (timing.start, start)]
     if voiced_before:
         return knots, [(timing.start - _CROSS_FADE, 0.0), (timing.start + _CROSS_FADE, 1.0)]
@@ -168,7 +169,7 @@ def _end(plan: Plan, unit: Unit, timing: Timing, rate: int) -> tuple[_Knots, _Kn
 
 
 def _pitch_line(plans: Sequence[Plan], timings: Sequence[Timing]) -> tuple[Floats, Floats]:
-    times, semitones = [], []
+    times, semitones = list[float](), list[float]()
     for plan, timing in zip(plans, timings, strict=True):
         times += [timing.boundary + share * plan.seconds for share in CONTOUR_POINTS]
         semitones += plan.semitones

@@ -77,7 +77,7 @@ class Synthesiser:
             for plan, unit, at in zip(phrase.plans, units, rendered.timings, strict=True):
                 if unit:
                     start, end = offset + at.start, offset + at.end
-                    times.append(SyllableTime(plan.word, plan.index, start, end))
+                    times.append(SyllableTime(plan.word, plan.number, start, end))
                 else:
                     missing[plan.syllable.toneless] = None
             length += len(chunks[-1]) + len(rendered.samples)
