@@ -22,9 +22,19 @@ DESCRIPTIONS = """
 𣮈⿱屈毛 𤲍⿰甲夾 𤶃⿸疒兆 𤺅⿸疒⿰祟又 𤺪⿸疒善 𥍉⿰目聶 𥐵⿰石匹 𥰔⿱⺮品 𥴊⿱⺮敢
 𦉎⿰缶崔 𦊓⿱罒令 𦜆⿰月函 𦟪⿰月連 𧉟⿰虫台 𧌄⿰虫奄 𧮙⿱⿰丵殳言 𧿬⿰⻊屯 𧿳⿰⻊弗 𨂿⿰⻊歪
 𩑾⿰氐頁 𩚨⿰飠斤 𩛩⿰飠夾 𩵱⿰魚午 𩸙⿰魚隶 𩸶⿰魚岩 𪁎⿰肖鳥 𪐞⿰黑乇 𪜶⿰亻因 𫝛⿱相同 𰣻⿸疒哥
+𠲿⿰口束 𥌚⿰目賣 𪖐⿰鼻乚 𫝏⿰冫彥 𫝺⿰扌甩 𫝻⿰扌回 𫞼⿰立在 𫟂⿰糹寒 𬦰⿰⻊百
 """
 # The share of the width or height that a part takes when it comes first.
-SHARES = {"亻": 0.29, "扌": 0.35, "口": 0.32, "目": 0.3, "月": 0.37, "⺮": 0.3, "罒": 0.28}
+SHARES = {
+    "亻": 0.29,
+    "冫": 0.25,
+    "扌": 0.35,
+    "口": 0.32,
+    "目": 0.3,
+    "月": 0.37,
+    "⺮": 0.3,
+    "罒": 0.28,
+}
 STROKE = 68  # a Noto Sans Regular stem, in font units
 GAP = 36
 
@@ -45,7 +55,7 @@ def place(description: Iterator[str], box: Box, following: str) -> Iterator[tupl
     first, second = following[1], following[2]
     width, height = box.right - box.left, box.top - box.bottom
     if symbol == "⿰":
-        cut = box.left + width * (0.66 if second == "刂" else SHARES.get(first, 0.46))
+        cut = box.left + width * (0.66 if second in "刂乚" else SHARES.get(first, 0.46))
         boxes = box._replace(right=cut - GAP / 2), box._replace(left=cut + GAP / 2)
         if first == "口":
             boxes = boxes[0]._replace(bottom=100, top=720), boxes[1]

@@ -549,7 +549,11 @@ You can also drop a text or Word file here.</source>
     </message>
     <message>
       <source>Next</source>
-      <translation>下一個</translation>
+      <translation>下一句</translation>
+    </message>
+    <message>
+      <source>Next question</source>
+      <translation>下一題</translation>
     </message>
     <message>
       <source>No topics yet</source>
@@ -665,7 +669,7 @@ You can also drop a text or Word file here.</source>
     </message>
     <message>
       <source>Previous</source>
-      <translation>上一個</translation>
+      <translation>上一句</translation>
     </message>
     <message>
       <source>Progress</source>
@@ -1059,7 +1063,7 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     </message>
     <message>
       <source>Type the reading in POJ or Tâi-lô, with marks or digits: tsiah8-png7.</source>
-      <translation>讀音請用白話字或台羅，調號或數字都可以，例如 tsiah8-png7。</translation>
+      <translation>漢字和讀音必填，一個字一個音節。讀音請用白話字或台羅，調號或數字都可以，例如 tsiah8-png7。</translation>
     </message>
     <message>
       <source>Tâi-lô</source>

@@ -14,7 +14,7 @@ from taigilex.gui import theme
 from taigilex.gui.columns.layout import lay_out
 from taigilex.gui.columns.style import ColumnStyle, Metrics
 from taigilex.gui.columns.view import ColumnsView
-from taigilex.gui.fonts import font, install_fonts
+from taigilex.gui.fonts import font, install_fonts, legible
 from taigilex.gui.i18n import install_language, language_for, tr
 from taigilex.phonology import FINALS, INITIALS, Sandhi, Spelling, Syllable, spell
 from taigilex.sentence import Language, Sentence, Word, WordKind, make_word
@@ -73,6 +73,10 @@ def test_qt_draws_every_spelling_and_the_rare_characters_from_our_fonts():
     for run in glyph_runs("a".join(set(written + "𪜶𠢕𤆬𰣻这说们"))):
         assert 0 not in run.glyphIndexes()
         assert run.rawFont().familyName() in font().families()
+
+
+def test_a_character_that_no_font_has_gets_a_stand_in():
+    assert legible("𪜶\U0003fffd好") == "𪜶〓好"
 
 
 def ink(text):

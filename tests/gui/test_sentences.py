@@ -1,7 +1,7 @@
 from PySide6.QtWidgets import QApplication
 
+from taigilex.gui.columns.arrangement import Place
 from taigilex.gui.columns.style import Row
-from taigilex.gui.columns.view import Place
 from taigilex.gui.sentences.classroom import Classroom
 from taigilex.gui.sentences.pitch import PitchButton
 from taigilex.sentence import Language, word_reading

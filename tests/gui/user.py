@@ -18,8 +18,8 @@ from PySide6.QtWidgets import (
 from taigilex.errors import PlaybackError
 from taigilex.gui.application import open_window
 from taigilex.gui.background import Worker
+from taigilex.gui.columns.arrangement import Place
 from taigilex.gui.columns.style import Row
-from taigilex.gui.columns.view import Place
 from taigilex.speech.playback import Player
 
 LEFT = Qt.MouseButton.LeftButton

@@ -36,7 +36,8 @@ def build_apart(build: Callable[[Progress], Result], progress: Progress) -> Resu
 def _follow(receiver: Any, progress: Progress) -> object:
     latest = "", 0.0
     while True:
-        kind, value = receiver.recv() if receiver.poll(_HEARTBEAT_SECONDS) else ("progress", latest)
+        message: tuple[str, Any] = "progress", latest  # repeated, so that it can be cancelled
+        kind, value = receiver.recv() if receiver.poll(_HEARTBEAT_SECONDS) else message
         if kind == "done":
             return value
         if kind == "error":

@@ -32,10 +32,10 @@ def sentence_contours(sentence: Sentence) -> dict[tuple[int, int], Contour]:
     return contours
 
 
-def draw_staff(painter: QPainter, area: QRectF) -> None:
+def draw_staff(painter: QPainter, area: QRectF, levels: int = 5) -> None:
     painter.setPen(QPen(QColor(colours().line), 1))
-    for level in range(5):
-        y = round(area.top() + level * area.height() / 4) + 0.5
+    for level in range(levels):
+        y = round(area.top() + level * area.height() / (levels - 1)) + 0.5
         painter.drawLine(QLineF(area.left(), y, area.right(), y))
 
 

@@ -71,7 +71,7 @@ class CrashReporter(QObject):
         else:
             box = message_box(parent, tr("Something went wrong"), self._advice())
             box.setDetailedText(details)
-            box.addButton(QMessageBox.StandardButton.Close)
+            box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Close))
             if self.log.exists():
                 show = box.addButton(tr("Show the log"), QMessageBox.ButtonRole.ActionRole)
                 folder = QUrl.fromLocalFile(self.log.parent)

@@ -1,15 +1,19 @@
 """The fonts that Taigilex brings, so that text looks the same on a machine with none."""
 
+import re
+import unicodedata
 from collections.abc import Iterable
 from pathlib import Path
 
-from PySide6.QtGui import QFont, QFontDatabase, QGuiApplication
+from PySide6.QtGui import QFont, QFontDatabase, QFontMetrics, QGuiApplication
 
 from taigilex.exports.fonts import font_files
 from taigilex.paths import RESOURCES
 
 _BOLD = RESOURCES / "fonts" / "TaigilexLatin-Bold.ttf"
 _LEAST_POINTS = 10.5
+STAND_IN = "〓"
+_RARE = re.compile("[\ue000-\uf8ff\U00020000-\U0003ffff\U000f0000-\U0010ffff]")
 _families: dict[Path, list[str]] = {}
 
 
@@ -37,3 +41,13 @@ def font(scale: float = 1.0, bold: bool = False) -> QFont:
     result.setPointSizeF(result.pointSizeF() * scale)
     result.setWeight(QFont.Weight.Bold if bold else QFont.Weight.Normal)
     return result
+
+
+def legible(text: str) -> str:
+    """`text` with the printer's 〓 for each rare character that no font here can draw."""
+    return _RARE.sub(lambda found: _drawable(found[0]), text)
+
+
+def _drawable(character: str) -> str:
+    character = unicodedata.normalize("NFC", character)
+    return character if QFontMetrics(font()).inFontUcs4(ord(character)) else STAND_IN

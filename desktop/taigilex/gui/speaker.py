@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from PySide6.QtCore import QObject, Qt, Signal
 
 from taigilex.errors import PlaybackError, TaigilexError
-from taigilex.gui.columns.view import Place
+from taigilex.gui.columns.arrangement import Place
 from taigilex.sentence import Sentence
 from taigilex.speech.audio import Audio
 from taigilex.speech.playback import Player, Position

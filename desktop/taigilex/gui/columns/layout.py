@@ -7,6 +7,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFontMetricsF
 
 from taigilex.gui.columns.style import Metrics, Row
+from taigilex.gui.fonts import legible
 from taigilex.phonology import Sandhi, spell_join
 from taigilex.sentence import Language, Sentence, SpokenSyllable, Word, WordKind, romanise_syllable
 
@@ -108,7 +109,7 @@ def _cell(
 ) -> Cell:
     style = metrics.style
     texts = {
-        Row.HAN: syllable.han or "·",
+        Row.HAN: legible(syllable.han) or "·",
         Row.CITATION: romanise_syllable(syllable, style.spelling, style.numbers),
         Row.SPOKEN: romanise_syllable(syllable, style.spelling, style.numbers, spoken=True),
     }

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 
 from taigilex.gui.columns.layout import WRAPPED, Block, Cell, Line
 from taigilex.gui.columns.style import Face, Metrics, Row
-from taigilex.gui.contours import draw_contour, sentence_contours
+from taigilex.gui.contours import draw_contour, draw_staff, sentence_contours
 from taigilex.gui.theme import colours
 from taigilex.phonology import Sandhi
 from taigilex.sentence import Word, WordKind
@@ -25,8 +25,12 @@ class BlockPainter:
         self._stroke = max(1.2, metrics.unit / 14)
 
     def highlight(self, line: Line, cells: Sequence[Cell], fill: str, outline: str) -> None:
+        """An outline is a syllable's, and stays under the Mandarin that spans its whole word."""
         area = QRectF(cells[0].x, line.top, _right(cells) - cells[0].x, self._block.rows_height)
-        self._painter.setPen(QPen(QColor(outline), self._stroke) if outline else Qt.PenStyle.NoPen)
+        if outline and Row.SOURCE in self._block.rows and len(self._block.rows) > 1:
+            area.setTop(line.top + self._block.rows[Row.SOURCE] + self._metrics.heights[Row.SOURCE])
+        pen = QPen(QColor(outline), min(self._stroke, 2))
+        self._painter.setPen(pen if outline else Qt.PenStyle.NoPen)
         self._painter.setBrush(QColor(fill) if fill else Qt.BrushStyle.NoBrush)
         radius = 0.35 * self._metrics.unit
         self._painter.drawRoundedRect(area.adjusted(1, 1, -1, -1), radius, radius)
@@ -147,6 +151,7 @@ class BlockPainter:
         if contour:
             top, height = line.top + self._block.rows[Row.PITCH], self._metrics.heights[Row.PITCH]
             area, inset = QRectF(cell.x, top, cell.width, height), 0.25 * self._metrics.unit
+            draw_staff(self._painter, area.adjusted(0, inset, 0, -inset / 2), levels=3)
             area.adjust(inset, inset, -inset, -inset / 2)
             draw_contour(self._painter, area, contour, self._colours.accent, 1.7 * self._stroke)
 

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from shiboken6 import isValid
 
 from taigilex.engine.clips import syllable_clip, word_clip
+from taigilex.gui.columns.arrangement import Place
 from taigilex.gui.columns.style import ColumnStyle, Row
-from taigilex.gui.columns.view import ColumnsView, Place
+from taigilex.gui.columns.view import ColumnsView
 from taigilex.gui.speaker import Follower, Speaker
 from taigilex.sentence import Sentence
 

@@ -66,7 +66,7 @@ class Metrics:
             Row.CITATION: Face(font(1.2 * style.scale)),
             Row.SPOKEN: Face(font(1.2 * style.scale)),
         }
-        self.changed = Face(font(1.2 * style.scale, bold=True))
+        self.changed = Face(font(1.2 * style.scale, bold=style.spelling != Spelling.ZHUYIN))
         self.label = Face(font(0.85 * min(style.scale, 1.3)))
         self.unit = self.faces[Row.CITATION].em
         """The size of the romanisation, in pixels, by which all spacing is measured."""

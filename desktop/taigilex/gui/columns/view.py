@@ -1,11 +1,8 @@
 """The widget that shows sentences as columns. It paints only the lines in sight."""
 
-from bisect import bisect_right
 from collections.abc import Sequence
-from itertools import accumulate
-from typing import NamedTuple
 
-from PySide6.QtCore import QEvent, QLineF, QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QLineF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import (
     QAccessible,
     QAccessibleAnnouncementEvent,
@@ -18,24 +15,13 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QScrollArea, QSizePolicy, QWidget
 
+from taigilex.gui.columns.arrangement import Arrangement, Place
 from taigilex.gui.columns.layout import Block, Cell, Line, lay_out
 from taigilex.gui.columns.painting import BlockPainter
 from taigilex.gui.columns.style import ColumnStyle, Metrics, Row
 from taigilex.gui.i18n import tr
 from taigilex.gui.theme import colours
 from taigilex.sentence import Sentence
-
-
-class Place(NamedTuple):
-    sentence: int
-    word: int
-    syllable: int
-
-
-class Arrangement(NamedTuple):
-    blocks: list[Block]
-    tops: list[float]
-    """Of each block, and then the height of them all."""
 
 
 class ColumnsView(QWidget):
@@ -91,7 +77,7 @@ class ColumnsView(QWidget):
         self.selection = place
         self.update()
         self.reveal(place)
-        if found := self._find(place):
+        if found := self._arrangement().find(place):
             description = _describe(found[2], self.sentences[place.sentence])
             self.setAccessibleDescription(description)
             if QAccessible.isActive():
@@ -105,15 +91,7 @@ class ColumnsView(QWidget):
 
     def area(self, place: Place, row: Row | None = None) -> QRectF:
         """Where a syllable's column, or one row of it, is drawn; empty if there is none."""
-        found = self._find(place)
-        if found is None:
-            return QRectF()
-        block, line, cell = found
-        top = self._arrangement().tops[place.sentence] + line.top
-        if row is None:
-            return QRectF(self._margin + cell.x, top, cell.width, block.rows_height)
-        height = self._metrics.heights[row]
-        return QRectF(self._margin + cell.x, top + block.rows[row], cell.width, height)
+        return self._arrangement().area(place, row)
 
     def reveal(self, place: Place) -> None:
         scroller = self.parentWidget()
@@ -125,23 +103,23 @@ class ColumnsView(QWidget):
             scroller.ensureVisible(0, centre.y(), 0, int(area.height() / 2 + self._metrics.unit))
 
     def heightForWidth(self, width: int) -> int:
-        return int(self._arrangement(width).tops[-1]) + 1
+        return int(self._arrangement(width).height) + 1
 
     def sizeHint(self) -> QSize:
         return QSize(400, 40)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        blocks, tops = self._arrangement()
+        arrangement = self._arrangement()
         top, bottom = event.rect().top(), event.rect().bottom()
         with QPainter(self) as painter:
             if self.testAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent):
                 painter.fillRect(event.rect(), QColor(colours().surface))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            first = max(0, bisect_right(tops, top) - 1)
-            for number in range(first, min(len(blocks), bisect_right(tops, bottom))):
+            for number in arrangement.between(top, bottom):
+                origin = arrangement.tops[number]
                 painter.resetTransform()
-                painter.translate(self._margin, tops[number])
-                self._paint_block(painter, number, top - tops[number], bottom - tops[number])
+                painter.translate(self._margin, origin)
+                self._paint_block(painter, number, top - origin, bottom - origin)
 
     def _paint_block(self, painter: QPainter, number: int, top: float, bottom: float) -> None:
         block = self._arrangement().blocks[number]
@@ -171,7 +149,7 @@ class ColumnsView(QWidget):
                 drawing.highlight(line, cells, fill, outline)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        hit = self._hit(event.position())
+        hit = self._arrangement().hit(event.position())
         if hit is None:
             return
         place, row = hit
@@ -188,7 +166,7 @@ class ColumnsView(QWidget):
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         shapes = Qt.CursorShape
-        hit = self._hit(event.position())
+        hit = self._arrangement().hit(event.position())
         self.setCursor(shapes.PointingHandCursor if hit else shapes.ArrowCursor)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -203,14 +181,14 @@ class ColumnsView(QWidget):
                 self.sentence_activated.emit(place.sentence)
             else:
                 self.word_activated.emit(place)
-        elif target := self._moved(place, key):
+        elif target := self._arrangement().moved(place, key):
             self.select(target)
         else:
             super().keyPressEvent(event)
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         by_mouse = event.reason() == Qt.FocusReason.MouseFocusReason
-        if self.selection is None and not by_mouse and (lines := self._lines()):
+        if self.selection is None and not by_mouse and (lines := self._arrangement().lines()):
             self.select(lines[0][0])
         super().focusInEvent(event)
 
@@ -219,60 +197,9 @@ class ColumnsView(QWidget):
             self.set_style(self.column_style)
         super().changeEvent(event)
 
-    def _lines(self) -> list[list[Place]]:
-        return [
-            [Place(number, cell.word, cell.index) for cell in line.cells if cell.syllable]
-            for number, block in enumerate(self._arrangement().blocks)
-            for line in block.lines
-            if any(cell.syllable for cell in line.cells)
-        ]
-
-    def _moved(self, place: Place, key: int) -> Place | None:
-        lines = self._lines()
-        at = next((number for number, line in enumerate(lines) if place in line), None)
-        if at is None:
-            return None
-        if key in (Qt.Key.Key_Left, Qt.Key.Key_Right):
-            nearby = [each for line in lines[max(0, at - 1) : at + 2] for each in line]
-            step = nearby.index(place) + (1 if key == Qt.Key.Key_Right else -1)
-            return nearby[min(max(step, 0), len(nearby) - 1)]
-        if key in (Qt.Key.Key_Up, Qt.Key.Key_Down):
-            at += 1 if key == Qt.Key.Key_Down else -1
-            x = self.area(place).center().x()
-            line = lines[at] if 0 <= at < len(lines) else []
-            return min(line, key=lambda each: abs(self.area(each).center().x() - x), default=None)
-        ends: dict[int, Place] = {Qt.Key.Key_Home: lines[0][0], Qt.Key.Key_End: lines[-1][-1]}
-        return ends.get(key)
-
-    def _hit(self, point: QPointF) -> tuple[Place, Row | None] | None:
-        """The syllable and row at `point`; no row for the labels, which stand for the sentence."""
-        blocks, tops = self._arrangement()
-        number = bisect_right(tops, point.y()) - 1
-        if not 0 <= number < len(blocks):
-            return None
-        block, x = blocks[number], point.x() - self._margin
-        position, y = divmod(point.y() - tops[number], block.line_height)
-        if position >= len(block.lines) or y > block.rows_height:
-            return None
-        if 0 <= x < self._metrics.gutter:
-            return Place(number, 0, 0), None
-        rows = [row for row, top in block.rows.items() if top <= y] or list(block.rows)[:1]
-        for cell in block.lines[int(position)].cells:
-            if rows and cell.syllable and cell.x <= x < cell.x + cell.width:
-                return Place(number, cell.word, cell.index), rows[-1]
-        return None
-
     def _exists(self, place: Place) -> bool:
         words = self.sentences[place.sentence].words if place.sentence < len(self.sentences) else ()
         return place.word < len(words) and place.syllable < len(words[place.word].syllables)
-
-    def _find(self, place: Place) -> tuple[Block, Line, Cell] | None:
-        for block in self._arrangement().blocks[place.sentence : place.sentence + 1]:
-            for line in block.lines:
-                for cell in line.cells:
-                    if (cell.word, cell.index) == (place.word, place.syllable):
-                        return block, line, cell
-        return None
 
     def _arrangement(self, width: int | None = None) -> Arrangement:
         width = self.width() if width is None else width
@@ -284,10 +211,7 @@ class ColumnsView(QWidget):
                 or lay_out(sentence, self._metrics, width - 2 * self._margin)
                 for sentence in self.sentences
             ]
-            gap = 0.9 * self._metrics.unit
-            tops = list(accumulate((b.height + gap for b in blocks), initial=float(self._margin)))
-            tops[-1] += self._margin - gap * bool(blocks)
-            self._arranged[width] = Arrangement(blocks, tops)
+            self._arranged[width] = Arrangement(blocks, self._metrics, self._margin)
         return self._arranged[width]
 
 

@@ -39,11 +39,14 @@ class Form(QDialog):
             box.setAccessibleName(name)
             box.setFont(font(1.15))
             form.addRow(name, box)
-        self.problem = label(advice, "muted", wrap=True)
+        self.problem = label(kind="warning", wrap=True)
+        self.problem.hide()
+        hint = label(advice, "muted", wrap=True)
         save = button(tr("Save"), self.accept, "primary")
         save.setDefault(True)
         buttons = row(None, button(tr("Cancel"), self.reject), save)
-        self.setLayout(column(form, self.problem, buttons, gap=12, margin=18))
+        self.setLayout(column(form, hint, self.problem, buttons, gap=12, margin=18))
+        hint.setVisible(bool(advice))
         self.open()
 
     def accept(self) -> None:
@@ -51,6 +54,7 @@ class Form(QDialog):
             self._submit(*(box.text() for box in self.boxes))
         except TaigilexError as error:
             self.problem.setText(tr("Not saved: {reason}").format(reason=error))
+            self.problem.show()
             self.adjustSize()
         else:
             super().accept()

@@ -31,7 +31,7 @@ class PacksDialog(QDialog):
         self.worker = Worker(self)
         self.boxes = {name: QCheckBox(pack_title(pack)) for name, pack in PACKS.items()}
         self._sizes = {name: label(kind="muted") for name in PACKS}
-        self.status = paragraph(tr("After this one download, everything works offline."), "muted")
+        self.status = paragraph(kind="muted")
         self.bar = ProgressBar()
         self.download = button(tr("Download"), self._download, "primary", "data")
         self.download.setDefault(True)
@@ -90,6 +90,8 @@ class PacksDialog(QDialog):
             box.setEnabled(not busy and name not in installed)
         for control in (self.download, self.from_folder):
             control.setEnabled(not busy and bool(self._chosen()))
+        if not busy:
+            self.status.setText(tr("After this one download, everything works offline."))
         self.stop.setVisible(busy)
         self.bar.setVisible(busy)
 

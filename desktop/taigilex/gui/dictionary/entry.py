@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QGridLayout, QLayout, QPushButton, QWidget
 from taigilex.gui.columns.spoken import SpokenColumns
 from taigilex.gui.columns.style import Row
 from taigilex.gui.dictionary import words
+from taigilex.gui.fonts import STAND_IN, legible
 from taigilex.gui.i18n import locale, tr
 from taigilex.gui.names import register_name
 from taigilex.gui.session import Session
@@ -90,7 +91,11 @@ class EntryPage(QWidget):
             self._spoken(entry.han, other.reading, note=words.reading_note(other))
             for other in details.readings
         ]
-        variants = [self._spoken(han, entry.reading, shown=han) for han in details.variants]
+        variants = [
+            self._spoken(han, entry.reading, shown=han)
+            for han in details.variants
+            if STAND_IN not in legible(han)
+        ]
         topics = [
             button(words.topic_name(name), partial(session.topic_wanted.emit, name), "link")
             for name in details.topics

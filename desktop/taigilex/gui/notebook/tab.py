@@ -38,6 +38,7 @@ class NotebookTab(Tab):
         self.transfer = Transfer(self, session)
         self.lists = QListWidget()
         self.lists.setAccessibleName(tr("Lists"))
+        self.lists.ensurePolished()  # or its first rows are measured without their padding
         self.lists.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.title = basics.paragraph(scale=1.35)
         self.add = button(tr("Add a word…"), self._add_word, "quiet", "add")

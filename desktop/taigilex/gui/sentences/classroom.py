@@ -18,7 +18,7 @@ from taigilex.gui.widgets.flow import Flow
 from taigilex.sentence import Sentence
 
 _SLOWEST, _FASTEST, _SPEED_STEP = 0.5, 1.5, 0.15
-_SCALES = (3.6, 3.2, 2.8, 2.4, 2.1, 1.8, 1.5, 1.2, 1.0)
+_SCALES = (5.0, 4.5, 4.0, 3.6, 3.2, 2.8, 2.4, 2.1, 1.8, 1.5, 1.2, 1.0)
 _HIDDEN_IN_TURN = (Row.SPOKEN, Row.CITATION, Row.SOURCE)
 
 

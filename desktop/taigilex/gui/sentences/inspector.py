@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QLayout
 from taigilex.analysis.reasons import explain
 from taigilex.analysis.tagging import plain_name
 from taigilex.engine.clips import syllable_clip, word_clip
-from taigilex.gui.columns.view import Place
+from taigilex.gui.columns.arrangement import Place
 from taigilex.gui.contours import sentence_contours
 from taigilex.gui.dialogs.forms import Form
 from taigilex.gui.i18n import locale, tr

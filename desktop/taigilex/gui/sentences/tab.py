@@ -6,8 +6,8 @@ from PySide6.QtCore import QMimeData, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QLayout, QPlainTextEdit, QSplitter, QStackedWidget, QWidget
 
+from taigilex.gui.columns.arrangement import Place
 from taigilex.gui.columns.spoken import SpokenColumns
-from taigilex.gui.columns.view import Place
 from taigilex.gui.fonts import font
 from taigilex.gui.i18n import tr
 from taigilex.gui.sentences.classroom import Classroom

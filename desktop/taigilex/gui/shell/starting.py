@@ -48,10 +48,10 @@ class Starting(QWidget):
         self.setLayout(column(*items, gap=12, margin=60))
         self.worker.progressed.connect(self._progress)
         self.worker.failed.connect(self._failed)
+        self.worker.busy_changed.connect(self.retry.setHidden)
 
     def start(self) -> None:
         self.bar.hide()
-        self.retry.hide()
         self.worker.run(partial(open_engine, self._home), self.ready.emit)
 
     def _progress(self, stage: str, share: float) -> None:
@@ -66,4 +66,3 @@ class Starting(QWidget):
         self.title.setText(tr("Taigilex could not get its data ready"))
         self.detail.setText(reason)
         self.bar.hide()
-        self.retry.show()

@@ -8,8 +8,8 @@ from PySide6.QtGui import QColor, QPainter, QPainterPath, QPaintEvent, QPen, QRe
 from PySide6.QtWidgets import QButtonGroup, QSizePolicy, QWidget
 
 from taigilex.engine.clips import syllable_clip
+from taigilex.gui.columns.arrangement import Place
 from taigilex.gui.columns.spoken import SpokenColumns
-from taigilex.gui.columns.view import Place
 from taigilex.gui.fonts import font
 from taigilex.gui.i18n import tr
 from taigilex.gui.names import accent_names, tone_name

@@ -46,7 +46,7 @@ class Drill(QWidget):
         self.again = button(tr("Hear it again"), self.play, icon="repeat")
         self.again.setEnabled(False)
         action(self, tr("Hear it again"), self.play, "R")
-        action(self, tr("Next"), self._ask, "Return", "Enter", "N")
+        action(self, tr("Next question"), self._ask, "Return", "Enter", "N")
         answers = row(None, *self.answers.values(), None)
         controls = row(None, self.again, self.next, None)
         items = None, self.verdict, self.advice, 14, answers, 14, controls, self.score, None
@@ -59,8 +59,8 @@ class Drill(QWidget):
         self._answered = False
         self.verdict.setText(tr("Which tone do you hear?"))
         self.advice.setText(tr("Choose a tone or type its number. R plays it again."))
-        self.next.setText(tr("Next"))
-        self.next.setAccessibleName(tr("Next"))
+        self.next.setText(tr("Next question"))
+        self.next.setAccessibleName(tr("Next question"))
         self.again.setEnabled(True)
         for key in self.answers.values():
             key.setEnabled(True)

@@ -22,7 +22,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from taigilex.gui.fonts import font
+from taigilex.gui.fonts import font, legible
 from taigilex.gui.i18n import tr
 from taigilex.gui.theme import set_icon
 
@@ -37,7 +37,7 @@ def label(text: str = "", kind: str = "", scale: float = 1.0, wrap: bool = False
     """A label whose text is never taken for markup."""
     result = QLabel()
     result.setTextFormat(Qt.TextFormat.PlainText)
-    result.setText(text)
+    result.setText(legible(text))
     result.setProperty("kind", kind)
     result.setWordWrap(wrap)
     result.setFont(font(scale))
@@ -60,7 +60,7 @@ def heading(text: str) -> QLabel:
 
 def literal(text: str) -> str:
     """`text` for a button or menu, where a lone & would mark a shortcut."""
-    return text.replace("&", "&&")
+    return legible(text).replace("&", "&&")
 
 
 def button(

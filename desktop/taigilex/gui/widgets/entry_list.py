@@ -7,7 +7,7 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelInde
 from PySide6.QtGui import QColor, QFontMetrics, QKeyEvent, QPainter
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from taigilex.gui.fonts import font
+from taigilex.gui.fonts import font, legible
 from taigilex.gui.theme import colours
 
 Index = QModelIndex | QPersistentModelIndex
@@ -103,7 +103,7 @@ class _Delegate(QStyledItemDelegate):
             painter.setFont(font(size * self.scale))
             painter.setPen(QColor(colour))
             metrics = painter.fontMetrics()
-            shown = metrics.elidedText(text, Qt.TextElideMode.ElideRight, area.right() - x)
+            shown = metrics.elidedText(legible(text), Qt.TextElideMode.ElideRight, area.right() - x)
             painter.drawText(x, area.top() + round(baseline * em), shown)
             return x + metrics.horizontalAdvance(shown) + round(0.7 * em) * bool(shown)
 
