@@ -4,7 +4,7 @@
 """
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 import taibun
@@ -12,10 +12,11 @@ import taibun
 from benchmarks.builds import Pair, moe_examples
 from taigilex.analysis.language import LanguageDetector
 from taigilex.analysis.reader import Reader
+from taigilex.analysis.tagging import plain_name
 from taigilex.lexicon import Lexicon
 from taigilex.phonology import Sandhi, Spelling
 from taigilex.sentence.model import Language, Word
-from training.tags.corpus import TaggedTurn, read_tagged
+from training.tags.corpus import TaggedTurn, read_iunn_passage, read_tagged
 from training.tones.essays import HAN, TEST_YEAR, MarkedSentence, read_essays
 from training.tones.views import positions, romanised
 
@@ -31,10 +32,13 @@ def report(
     essays = read_essays(sources, [TEST_YEAR])
     turns = read_tagged(labelled / "pos-dev.tsv")
     pairs = moe_examples("test", sources)
+    passage = read_iunn_passage(labelled.parent / "papers" / "iunn-2009-pos-tagging.txt")
     return [
         ("tone groups", tone_accuracy(reader, essays), taibun_tone_accuracy(essays)),
         ("tone groups, romanised", romanised_tone_accuracy(reader, essays), None),
         ("parts of speech", tag_accuracy(reader, turns), None),
+        ("parts of speech, Iunn's passage", tag_accuracy(reader, [passage]), None),
+        ("plain names, Iunn's passage", tag_accuracy(reader, [passage], plain_name), None),
         ("language", language_accuracy(LanguageDetector(lexicon), pairs), None),
     ]
 
@@ -97,13 +101,17 @@ def _taibun_label(citation: str, said: str) -> Sandhi:
     return Sandhi.CITATION if said == citation else Sandhi.CHANGED
 
 
-def tag_accuracy(reader: Reader, turns: Sequence[TaggedTurn]) -> float:
+def tag_accuracy(
+    reader: Reader, turns: Sequence[TaggedTurn], name: Callable[[str], str] = str
+) -> float:
     """With the words given, as `taigilex read --segmented` takes them."""
     outcomes = []
     for turn in turns:
         tags = [word.pos for word in reader.read(" ".join(turn.hanlo), segmented=True).words]
         same_words = len(tags) == len(turn.tags)
-        outcomes += [same_words and tags[at] == tag for at, tag in enumerate(turn.tags)]
+        outcomes += [
+            same_words and name(tags[at]) == name(tag) for at, tag in enumerate(turn.tags) if tag
+        ]
     return _percent(outcomes)
 
 

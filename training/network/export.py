@@ -16,8 +16,9 @@ _LAYER_LEVELS = 127
 
 
 def to_arrays(
-    model: Labeller, vocabulary: Vocabulary, labels: Sequence[str]
+    model: Labeller, vocabulary: Vocabulary, labels: Sequence[str], slots: int
 ) -> dict[str, NDArray[Any]]:
+    """Slots after the first `slots` served only in training, and are left out."""
     keys = np.array([feature_key(each) for each in vocabulary.features], dtype=np.uint32)
     order = np.argsort(keys)
     embeddings = model.embeddings.weight.detach().numpy()[np.concatenate(([0], order + 1))]
@@ -29,7 +30,10 @@ def to_arrays(
     }
     layers = {f"layer{number}": layer for number, layer in enumerate(model.layers)}
     for name, layer in {"input": model.input, **layers, "output": model.output}.items():
-        arrays |= _quantise(name, layer.weight.detach().numpy(), _LAYER_LEVELS)
+        weights = layer.weight.detach().numpy()
+        if name == "input":
+            weights = weights[:, : slots * model.shape.embedding]
+        arrays |= _quantise(name, weights, _LAYER_LEVELS)
         arrays[f"{name}_bias"] = layer.bias.detach().numpy()
     return arrays
 

@@ -79,7 +79,7 @@ def fit(
 def predict(model: Labeller, tables: Sequence[NDArray[np.int64]]) -> list[NDArray[np.float32]]:
     """Label probabilities for each table of embedding rows."""
     model.eval()
-    results = {}
+    results: dict[int, NDArray[np.float32]] = {}
     with torch.no_grad():
         for batch in _batches([len(table) for table in tables], 2000):
             shares = _scores(model, *_pad([tables[index] for index in batch])).softmax(2).numpy()

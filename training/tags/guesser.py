@@ -30,10 +30,9 @@ _COARSER = [
     ("T.?", "T"),
     ("VR", "VB"),
 ]
-TAGS = (
-    "A Caa Cbb D Da Dfa Di Dk I Na Nb Nc Ncd Nd Nep Neqa Nes Neu Nf Ng Nh P T "
-    "VA VAC VB VC VCL VD VE VF VG VH VHC VI VJ VK VL"
-).split()
+_TAG_NAMES = """A Caa Cbb D Da Dfa Di Dk I Na Nb Nc Ncd Nd Nep Neqa Nes Neu Nf Ng Nh P T
+VA VAC VB VC VCL VD VE VF VG VH VHC VI VJ VK VL"""
+TAGS = _TAG_NAMES.split()
 _SPARSITY = 0.45  # L1 weight: a word earns a weight of its own only where the other cues err
 _LEAST_WEIGHT = 0.15
 

@@ -25,9 +25,12 @@ LABELS = sorted([*TAGS, "CIT", "Comp", "DE", "SHI"])
 _WRITTEN = {
     "a0": "啊", "a0/Di": "矣", "e0/DE": "的", "oo0": "喔", "ne0": "呢", "la0": "啦", "le0": "咧",
     "hoonn0": "乎", "ma0": "嘛", "in1": "𪜶", "tshua7": "𤆬", "gau5": "𠢕", "未/D": "袂",
-    "未使": "袂使", "未當": "袂當", "未曉": "袂曉", "擱": "閣", "飲": "啉", "水/VH": "媠", "痛": "疼",
+    "未使": "袂使", "未當": "袂當", "未曉": "袂曉", "擱": "閣", "飲": "啉", "水/VH": "媠",
     "共款": "仝款", "做夥": "做伙", "今仔": "這馬", "誰": "啥人", "足": "真", "a7": "哪",
+    "痛": "疼",
 }  # fmt: skip
+# Where TAICORP's habit would puzzle a learner, written text gets CKIP's usual tag.
+_USUAL_TAGS = {"攏": "D", "逐家": "Nh", "了後": "Ng"}
 _VERBS = "VA VAC VB VC VCL VD VE VF VG VHC VI VJ VK VL SHI"
 _MOE_CLASSES = {
     "名詞": "Na Nb Nc Ncd Nd", "動詞": f"{_VERBS} VH", "形容詞": "VH VHC A Neqa Nes",
@@ -64,7 +67,10 @@ def spoken_samples(lexicons: list[Lexicon], turns: list[TaggedTurn]) -> list[lis
             reader, likely = random.choice(readers)
             words = reader.divide(" ".join(given), segmented=True)
             if len(words) == len(given):
-                tags = [[tag] for tag in turn.tags] + [[]] * (len(given) - len(turn.tags))
+                tags = [[tag] for tag in turn.tags]
+                if len(given) > len(tags):
+                    pairs = zip(written, turn.tags, strict=True)
+                    tags = [*([_USUAL_TAGS.get(word, tag)] for word, tag in pairs), []]
                 views.append(_sample(words, likely.of(words), tags))
         if views:
             samples.append(views)
@@ -80,7 +86,9 @@ def general_samples(
     """
     readers = [(Reader(lexicon), LikelyTags(lexicon)) for lexicon in lexicons]
     attested = _attested_tags(turns)
-    classes = dict(lexicons[0].query("SELECT han, pos FROM entries WHERE pos != '' ORDER BY -id"))
+    classes: dict[str, str] = dict(
+        lexicons[0].query("SELECT han, pos FROM entries WHERE pos != '' ORDER BY -id")
+    )
     texts = lexicons[0].query(
         """SELECT examples.han, entries.han, senses.pos FROM examples
         JOIN senses ON senses.id = sense_id JOIN entries ON entries.id = examples.entry_id
@@ -97,8 +105,8 @@ def general_samples(
         for word, guessed in zip(words, readers[0][1].of(words), strict=True):
             han = "".join(each.han for each in stem(word))
             tags = attested.get(han) or set(guessed.split())
-            if word.pos:
-                tags = {word.pos}
+            if word.pos or han in _USUAL_TAGS:
+                tags = {word.pos or _USUAL_TAGS[han]}
             elif han == headword and sense_class in _MOE_CLASSES:
                 tags = _within(tags | set(guessed.split()), [sense_class])
             elif han in attested:

@@ -22,11 +22,11 @@ from training.network.models import Labeller, Shape
 from training.tags.corpus import read_tagged
 from training.tags.samples import LABELS, Sample, general_samples, spoken_samples
 
-SHAPE = Shape(embedding=24, width=80, dilations=(1, 1, 2), dropout=0.15)
+SHAPE = Shape(embedding=24, width=64, dilations=(1, 2), dropout=0.12)
 # Hiding the word teaches the network to trust the dictionaries for words that TAICORP lacks.
 SCHEDULE = Schedule(
-    epochs=10,
-    slot_dropout=(0.2, 0.25, 0.25, 0.15, 0.15, 0.05, 0.05, 0.1, 0.4),
+    epochs=22,
+    slot_dropout=(0.15, 0.2, 0.2, 0.15, 0.15, 0.05, 0.05, 0.1, 0.35),
     rate=5e-3,
     decay=0.1,
 )
@@ -81,7 +81,7 @@ def main() -> None:
     random.shuffle(turns)
     spoken = spoken_samples(lexicons, turns)
     general = general_samples(lexicons, turns[_HELD_OUT:], arguments.sources)
-    arrays = to_arrays(*train(spoken[_HELD_OUT:], general, SHAPE, SCHEDULE), LABELS)
+    arrays = to_arrays(*train(spoken[_HELD_OUT:], general, SHAPE, SCHEDULE), LABELS, SLOTS)
     np.savez_compressed(MODELS / "tags.npz", allow_pickle=False, **arrays)
     held = [views[0] for views in spoken[:_HELD_OUT]]
     print(f"held-out slice: {accuracy(Network(arrays), held):.2f}%")

@@ -15,13 +15,18 @@ WEIGHT_UNIT = 1 / 24
 # Evidence from outside the n-gram model, in nats.
 _TONE_MARK = 8.0
 _BARE_SYLLABLE = 1.5
-_SIMPLIFIED = 6.0
+_TRIPLED = 3.0
+_SIMPLIFIED = 20.0
+_STRAY_SIMPLIFIED = 2.0  # among Traditional characters, a slip of the keyboard
 _IN_ONE_DICTIONARY = 4.0
 # Text that suits both is safer translated, which leaves shared words as they are.
 _THRESHOLD = 1.3
 
 _HAN_RUN = re.compile(f"[{HAN}]+")
+_TRIPLE = re.compile(f"([{HAN}])\\1\\1")
 _LONGEST_WORD = 4
+_BIG5_RARE = b"\xc9"  # Big5 files Simplified forms such as 气 and 万 among its rare characters
+_ALSO_WRITTEN_IN_TAIWAN = frozenset("个担猫疱糍虬庄厘痒却着脚温")
 
 
 def ngrams(text: str) -> list[str]:
@@ -53,19 +58,27 @@ class LanguageDetector:
 
     def evidence(self, text: str) -> float:
         """The log-odds that the text is Taiwanese; near 0 when it could be either."""
+        simplified = sum(map(_is_simplified, text))
+        might_be_simplified = bool(simplified or "个" in text) and not any(
+            map(_is_traditional, text)
+        )
+        if simplified:
+            weight = _SIMPLIFIED if might_be_simplified else _STRAY_SIMPLIFIED
+            total = self._wording_evidence(to_traditional(text)) - simplified * weight
+        elif might_be_simplified:
+            # The MOE's measure word 个 is also the Simplified form of 個.
+            total = (
+                self._wording_evidence(text) + self._wording_evidence(text.replace("个", "個"))
+            ) / 2
+        else:
+            total = self._wording_evidence(text)
+        return total + _romanisation_evidence(text)
+
+    def _wording_evidence(self, text: str) -> float:
         weight_of = _shipped_weights().get
-        # MOE's Taiwanese has a few characters, such as 个, that are also Simplified forms.
-        simplified = sum(
-            _is_simplified(each) and weight_of(feature_key(each), 0) <= 0 for each in text
-        )
-        han = to_traditional(text) if simplified else text
-        steps = sum([weight_of(feature_key(each), 0) for each in ngrams(han)])
-        return (
-            steps * WEIGHT_UNIT
-            + _romanisation_evidence(text)
-            + self._dictionary_evidence(han)
-            - simplified * _SIMPLIFIED
-        )
+        steps = sum([weight_of(feature_key(each), 0) for each in ngrams(text)])
+        tripled = _TRIPLED if _TRIPLE.search(text) else 0.0
+        return steps * WEIGHT_UNIT + tripled + self._dictionary_evidence(text)
 
     def _dictionary_evidence(self, text: str) -> float:
         """For a lone word, which is too short for n-grams: whether just one language has it."""
@@ -96,9 +109,14 @@ def _romanisation_evidence(text: str) -> float:
 
 @lru_cache(maxsize=8192)
 def _is_simplified(character: str) -> bool:
-    """In the mainland's character set and not in Taiwan's, with a Traditional form of its own."""
+    """Common on the mainland and not in Taiwan, with a Traditional form of its own."""
     return (
-        bool(character.encode("gb2312", "ignore"))
-        and not character.encode("cp950", "ignore")
+        character not in _ALSO_WRITTEN_IN_TAIWAN
+        and bool(character.encode("gb2312", "ignore"))
+        and not b"" < character.encode("cp950", "ignore") < _BIG5_RARE
         and to_traditional(character) != character
     )
+
+
+def _is_traditional(character: str) -> bool:
+    return bool(_HAN_RUN.match(character)) and not character.encode("gb2312", "ignore")

@@ -84,7 +84,10 @@ class Network:
             after = padded[margin + step : margin + step + count]
             mixed = np.dot(np.concatenate((before, state, after), axis=1), weights)
             mixed += bias
-            state += mixed[:, :width] * np.tanh(mixed[:, width:]) + mixed[:, :width]
+            gate = np.tanh(mixed[:, width:])
+            gate += 1
+            gate *= mixed[:, :width]
+            state += gate
         weights, bias = self._output
         scores: Matrix = np.dot(state, weights) + bias
         return scores

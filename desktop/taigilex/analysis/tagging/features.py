@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from taigilex.analysis.surface import is_romanised
 from taigilex.analysis.tagging.guessing import shape
-from taigilex.analysis.tones.slots import is_romanised
 from taigilex.sentence.model import SpokenSyllable, Word, WordKind
 
 SLOTS = 9

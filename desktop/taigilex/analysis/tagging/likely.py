@@ -22,7 +22,7 @@ class LikelyTags:
         if len(self._known) > _REMEMBERED:
             self._known = {}  # replaced, not cleared: another thread may be reading the old one
         known = self._known
-        new = {word.han: word for word in words if word.syllables and word.han not in known}
+        new = {w.han: w for w in words if w.han not in known and w.syllables and not w.pos}
         if new:
             known.update(self._look_up(new))
         return [word.pos or known.get(word.han, "") for word in words]

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 
 from taigilex.analysis.network import shipped_network
+from taigilex.analysis.surface import is_said_aloud, sentences
 from taigilex.analysis.tagging.features import sentence_features
 from taigilex.analysis.tagging.likely import LikelyTags
 from taigilex.lexicon import Lexicon
-from taigilex.sentence.model import Word, WordKind
+from taigilex.sentence.model import Word
 
 
 class Tagger:
@@ -17,8 +18,9 @@ class Tagger:
 
     def tag(self, words: Sequence[Word]) -> list[Word]:
         """The same words with `pos` set. A tag already there is kept; punctuation has none."""
-        if not words:
-            return []
+        return [word for sentence in sentences(words) for word in self._tag_sentence(sentence)]
+
+    def _tag_sentence(self, words: Sequence[Word]) -> list[Word]:
         network = shipped_network("tags")
         scores = network.score(sentence_features(words, self._likely.of(words)))
         return [
@@ -29,5 +31,5 @@ class Tagger:
 
 def _with_tag(word: Word, tag: str) -> Word:
     if not word.syllables:
-        tag = "FW" if word.kind is WordKind.FOREIGN and word.source[:1].isalnum() else ""
+        tag = "FW" if is_said_aloud(word) else ""
     return Word._make((*word[:4], tag, *word[5:]))  # `_replace` is three times slower

@@ -2,16 +2,17 @@
 
 from collections.abc import Sequence
 
-from taigilex.analysis.tones.decoding import Scores, decode, find_triples
-from taigilex.analysis.tones.rules import follows_previous_tone, rule_scores
+from taigilex.analysis.surface import is_romanised
+from taigilex.analysis.tones.decoding import decode, find_triples
+from taigilex.analysis.tones.scoring import headword_scores, running_scores
 from taigilex.analysis.tones.slots import (
     CHANGED,
     CITATION,
     FOLLOWING,
     LABELS,
     NEUTRAL,
+    Scores,
     Slot,
-    is_romanised,
     lay_out,
 )
 from taigilex.analysis.tones.why import why_changed, why_kept, why_neutral
@@ -26,6 +27,8 @@ from taigilex.phonology import (
 from taigilex.sentence.model import SpokenSyllable, Word
 
 _A = Syllable("", "a", 2)
+# Once stressed, these are no longer hyphenated to the word before.
+_OWN_WORDS = frozenset("的我你伊阮咱恁𪜶無未袂咧")
 
 
 def apply_tones(words: Sequence[Word], accent: Accent = Accent.COMMON) -> tuple[Word, ...]:
@@ -34,23 +37,19 @@ def apply_tones(words: Sequence[Word], accent: Accent = Accent.COMMON) -> tuple[
     `words` are tagged and include their punctuation. A pinned label always wins; a `--` that is
     not pinned is only evidence, and is rewritten to match what is spoken.
     """
-    slots = lay_out(words)
-    scores = rule_scores(slots)
-    for slot, row in zip(slots, scores, strict=True):
-        if slot.ends_word and slot.word.pos in ("Na", "Nb", "Nc", "Nd", "Ncd"):
-            row[CITATION] += 2
-    return _realise(words, slots, scores, accent)
+    # A lone word is said as its headword is, but the dictionary has both 出來 and 出--來.
+    if len(words) == 1 and not words[0].han.endswith(("來", "去")):
+        return (citation_word(words[0], accent),)
+    return _realise(words, running_scores(words), accent)
 
 
 def citation_word(word: Word, accent: Accent = Accent.COMMON) -> Word:
     """A dictionary headword as it is said on its own, with its `--` as the dictionary has it."""
-    slots = lay_out([word])
-    return _realise([word], slots, rule_scores(slots), accent)[0]
+    return _realise([word], headword_scores(word), accent)[0]
 
 
-def _realise(
-    words: Sequence[Word], slots: list[Slot], scores: Scores, accent: Accent
-) -> tuple[Word, ...]:
+def _realise(words: Sequence[Word], scores: Scores, accent: Accent) -> tuple[Word, ...]:
+    slots = lay_out(words)
     triples = find_triples(slots)
     labels = decode(slots, scores, triples)
     spoken = _speak(slots, labels, frozenset(triples), accent)
@@ -137,5 +136,4 @@ def _join(slot: Slot, syllable: SpokenSyllable, unstressed: bool, after_unstress
         return "-" if after_unstressed and slot.place else "--"
     if slot.place == 0:
         return ""
-    is_own_word = syllable.han != "仔" and follows_previous_tone(syllable)
-    return " " if is_own_word or join == " --" else "-"
+    return " " if syllable.han in _OWN_WORDS or join == " --" else "-"

@@ -2,34 +2,24 @@
 
 from collections.abc import Sequence
 
+from taigilex.analysis.surface import is_romanised, is_said_aloud
+from taigilex.analysis.tones.evidence import NEVER, RULE, weigh_evidence
 from taigilex.analysis.tones.slots import (
     CHANGED,
     CITATION,
     FOLLOWING,
-    LABELS,
     NEUTRAL,
+    Scores,
     Slot,
-    is_romanised,
 )
-from taigilex.phonology import Sandhi
 
-Scores = list[list[float]]
-"""For each slot, the log-odds of each label."""
-
-# Each outweighs those below it, so that a clash of rules still has a best answer.
-_PINNED = 1e9
-_RULE = 1e6
-_TRIPLE = 1e3
-# Evidence that the model may overrule, in nats; tuned on the held-out year.
-DICTIONARY_NEUTRAL = 1.0
-TYPED_HYPHEN = 3.0
-
+_TRIPLE = 1e3  # above any score, below any rule
 _NUMERALS = frozenset("〇零空一二三四五六七八九十")
 
 
 def decode(slots: Sequence[Slot], scores: Scores, triples: Sequence[int]) -> list[int]:
     """A label for each slot. Changes `scores`."""
-    _weigh_marks(slots, scores)
+    weigh_evidence(slots, scores)
     _close_groups(slots, scores)
     for first in triples:
         scores[first][CHANGED] += _TRIPLE
@@ -65,36 +55,6 @@ def _is_triple(slots: Sequence[Slot], at: int) -> bool:
     )
 
 
-def _weigh_marks(slots: Sequence[Slot], scores: Scores) -> None:
-    """Add what the writer typed, the user chose and the dictionary suggests."""
-    after_typed_mark = False
-    for slot, row in zip(slots, scores, strict=True):
-        syllable = slot.syllable
-        if syllable is None:
-            # Any label may stand before a mark and after it, which is how `citation` behaves.
-            row[:] = (-_PINNED * 9, 0.0, -_PINNED * 9, -_PINNED * 9)
-            after_typed_mark = False
-            continue
-        after_typed_mark = after_typed_mark and syllable.join == "-"
-        if syllable.pinned is Sandhi.NEUTRAL:
-            _favour_unstressed(row, _PINNED)
-            after_typed_mark = True
-        elif syllable.pinned is not None:
-            row[LABELS.index(syllable.pinned)] += _PINNED
-            after_typed_mark = syllable.pinned is Sandhi.FOLLOWING
-        elif after_typed_mark:
-            _favour_unstressed(row, _RULE)
-        elif syllable.join.endswith("--"):
-            _favour_unstressed(row, DICTIONARY_NEUTRAL)
-        elif syllable.join == "-" and is_romanised(slot.word):
-            _favour_unstressed(row, -TYPED_HYPHEN)
-
-
-def _favour_unstressed(row: list[float], weight: float) -> None:
-    row[NEUTRAL] += weight
-    row[FOLLOWING] += weight
-
-
 def _close_groups(slots: Sequence[Slot], scores: Scores) -> None:
     """A tone cannot change with nothing to lean on, nor follow a tone that is not there."""
     open_ended = True
@@ -102,13 +62,13 @@ def _close_groups(slots: Sequence[Slot], scores: Scores) -> None:
         slot = slots[at]
         if slot.syllable is None:
             if not slot.is_soft_mark:
-                open_ended = not slot.is_latin_word
+                open_ended = not is_said_aloud(slot.word)
             continue
         if open_ended:
-            scores[at][CHANGED] -= _RULE
+            scores[at][CHANGED] -= RULE
             open_ended = False
         if at == 0 or not (slots[at - 1].syllable or slots[at - 1].is_quote):
-            scores[at][FOLLOWING] -= _RULE
+            scores[at][FOLLOWING] -= RULE
 
 
 def _best_path(scores: Scores) -> list[int]:
@@ -116,7 +76,7 @@ def _best_path(scores: Scores) -> list[int]:
     if not scores:
         return []
     # The best totals that end in a changed syllable, and in any other.
-    changed, kept = -_PINNED * 9, 0.0
+    changed, kept = NEVER, 0.0
     steps: list[tuple[bool, int]] = []
     for as_changed, as_citation, as_neutral, as_following in scores:
         from_changed = changed > kept

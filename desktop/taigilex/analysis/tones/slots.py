@@ -4,15 +4,18 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from taigilex.phonology import Sandhi
-from taigilex.sentence.model import SpokenSyllable, Word, WordKind
+from taigilex.sentence.model import SpokenSyllable, Word
 
 LABELS = (Sandhi.CHANGED, Sandhi.CITATION, Sandhi.NEUTRAL, Sandhi.FOLLOWING)
 """The order of the model's outputs."""
 CHANGED, CITATION, NEUTRAL, FOLLOWING = range(4)
 
+Scores = list[list[float]]
+"""For each slot, the log-odds of each label."""
+
 QUOTES = frozenset("「」『』“”‘’\"'《》〈〉")
-# A tone group can run on through these: 毋過， and 伊講： keep their changed tones.
-_SOFT_MARKS = QUOTES | frozenset("，,：:")
+# A tone group can run on through these: 毋過， 伊講： and 兩、三斤 keep their changed tones.
+_SOFT_MARKS = QUOTES | frozenset("，,、：:")
 
 
 class Slot(NamedTuple):
@@ -25,11 +28,6 @@ class Slot(NamedTuple):
     @property
     def ends_word(self) -> bool:
         return self.place >= len(self.word.syllables) - 1
-
-    @property
-    def is_latin_word(self) -> bool:
-        """A foreign word that is said aloud, unlike an emoji or a symbol."""
-        return self.word.kind is WordKind.FOREIGN and self.word.source[:1].isalnum()
 
     @property
     def is_soft_mark(self) -> bool:
@@ -48,8 +46,3 @@ def lay_out(words: Sequence[Word]) -> list[Slot]:
         else:
             slots.append(Slot(word, 0, None))
     return slots
-
-
-def is_romanised(word: Word) -> bool:
-    """True when the writer spelt the word in romanisation, and so chose its hyphens."""
-    return word.source < "\u2e80" and word.source.lstrip("-=0")[:1].isalpha()

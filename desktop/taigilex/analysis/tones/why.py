@@ -1,5 +1,6 @@
 """Name the rule of grammar behind each label. The keys are those of `reasons.EXPLANATIONS`."""
 
+from taigilex.analysis.surface import is_said_aloud
 from taigilex.analysis.tones.slots import Slot
 from taigilex.phonology import Sandhi
 from taigilex.sentence.model import SpokenSyllable
@@ -41,7 +42,7 @@ def why_kept(slot: Slot, syllable: SpokenSyllable, following: Slot | None) -> st
     """For a citation tone that no neutral tone follows."""
     if syllable.pinned is Sandhi.CITATION:
         return "chosen_citation"
-    if following is None or not (following.syllable or following.is_latin_word):
+    if following is None or not (following.syllable or is_said_aloud(following.word)):
         return "before_pause"
     if following.syllable and following.syllable.han == "的":
         return "before_e"

@@ -1,0 +1,111 @@
+"""Training sentences for the tone model, as the reader and the tagger deliver them."""
+
+import random
+import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from taigilex.analysis.reader import Reader
+from taigilex.analysis.tagging import Tagger
+from taigilex.analysis.tones.features import sentence_features
+from taigilex.analysis.tones.scoring import SHORT_WORD, SUBJECT_AND_PREDICATE
+from taigilex.analysis.tones.slots import LABELS, lay_out
+from taigilex.lexicon import Lexicon
+from taigilex.phonology import Spelling, scan
+from taigilex.sentence.model import Word
+from training.tones.essays import MarkedSentence
+from training.tones.views import positions, romanised, split_at_neutrals
+
+Allowed = tuple[float, float, float, float]
+"""One for each label that may be right, in the order of `LABELS`."""
+
+_ANY: Allowed = (1, 1, 1, 1)
+_STRESSED: Allowed = (1, 1, 0, 0)
+_UNSTRESSED: Allowed = (0, 0, 1, 1)
+_ONLY: dict[str, Allowed] = dict(
+    zip(LABELS, [(1, 0, 0, 0), (0, 1, 0, 0), (0, 0, 1, 0), (0, 0, 0, 1)], strict=True)
+)
+# The earlier years mostly mark these as changed; the latest keeps their tone, as teachers do.
+_LONE_DEMONSTRATIVE = re.compile("[這彼](?=[是就攏嘛才])")
+
+
+class Sample(NamedTuple):
+    features: list[str]
+    allowed: NDArray[np.float32]
+    year: int | None = None
+
+
+class Sampler:
+    """Reads each sentence with every lexicon, so that one set of weights serves them all."""
+
+    def __init__(self, lexicons: Sequence[Lexicon]) -> None:
+        self._readers = [(Reader(lexicon), Tagger(lexicon)) for lexicon in lexicons]
+
+    def marked(self, sentence: MarkedSentence) -> list[Sample]:
+        """One view for each lexicon, then one in romanisation or divided as a translation is."""
+        labels = list(sentence.labels)
+        for match in _LONE_DEMONSTRATIVE.finditer(sentence.text):
+            labels[match.start()] = "citation"
+        views = []
+        for reader, tagger in self._readers:
+            words = reader.divide(sentence.text)
+            marks = [labels[at] if at is not None else "" for at in positions(words)]
+            allowed = _keep_tone_before_neutral([_ONLY.get(mark, _ANY) for mark in marks])
+            views.append((tagger, words, allowed))
+        tagger, words, allowed = random.choice(views)
+        if random.random() < 0.6:
+            reader, tagger = random.choice(self._readers)
+            words = reader.divide(romanised(words, Spelling.TAILO))
+        else:
+            words = split_at_neutrals(words)
+        if sum(len(word.syllables) for word in words) == len(allowed):
+            views.append((tagger, words, allowed))
+        return [_sample(*view)._replace(year=sentence.year) for view in views]
+
+    def unmarked(self, text: str, romanisation: str = "") -> Sample:
+        """A sentence of which at most the hyphens of its romanisation are known."""
+        reader, tagger = random.choice(self._readers)
+        words = reader.divide(text)
+        count = sum(len(word.syllables) for word in words)
+        allowed = _keep_tone_before_neutral(list(_from_hyphens(text, romanisation)))
+        chance = random.random()
+        if chance < 0.15:
+            words = split_at_neutrals(words)
+        elif chance < 0.3:
+            again = reader.divide(romanised(words, Spelling.TAILO))
+            words = again if sum(len(word.syllables) for word in again) == count else words
+        return _sample(tagger, words, allowed if len(allowed) == count else [_ANY] * count)
+
+
+def _from_hyphens(text: str, romanisation: str) -> Iterable[Allowed]:
+    """What follows `--` is unstressed, and a short hyphenated word is one tone group."""
+    plain = not any(word in text for word in SUBJECT_AND_PREDICATE)
+    for run in scan(romanisation):
+        joins = [typed.join for typed in run.syllables]
+        stressed = joins.index("--") if "--" in joins else len(joins)
+        for place in range(len(joins)):
+            if place >= stressed:
+                yield _UNSTRESSED
+            else:
+                runs_on = plain and place + 1 < stressed <= SHORT_WORD
+                yield _ONLY["changed"] if runs_on else _STRESSED
+
+
+def _keep_tone_before_neutral(allowed: list[Allowed]) -> list[Allowed]:
+    """The essays mark tone 5 as changed before a following tone; the standard rule keeps it."""
+    for at in range(len(allowed) - 1):
+        if allowed[at][0] and not any(allowed[at + 1][:2]) and allowed[at] != _ANY:
+            allowed[at] = _ONLY["citation"]
+    return allowed
+
+
+def _sample(tagger: Tagger, words: list[Word], allowed: list[Allowed]) -> Sample:
+    if len(words) > 1 and words[-1].han in "。.！!" and random.random() < 0.15:
+        words = words[:-1]  # people often type no full stop
+    words = tagger.tag(words)
+    each = iter(allowed)
+    rows = [next(each) if slot.syllable else _ANY for slot in lay_out(words)]
+    return Sample(sentence_features(words), np.array(rows, dtype=np.float32))
