@@ -23,7 +23,8 @@ _MOE_PRIVATE_USE = {
     0xE705: "𬦰",
     0xE35C: "𫝛",
     0xF5E7: "𰣻",
-    0xF5E9: "𫝻",
+    0xF5E9: "𫝏",
+    0xF5EE: "𫝻",
 }
 _REPLACEMENTS: dict[int, str] = {
     **_MOE_PRIVATE_USE,
