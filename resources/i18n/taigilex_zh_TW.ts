@@ -68,9 +68,9 @@
       <translation>新增詞語…</translation>
     </message>
     <message>
-      <source>Add names, local words and your own readings: search, reading and translation will use them.
-Words and sentences that you star go into lists, on the left.</source>
-      <translation>加入人名、地方用語或您慣用的讀音，查詢、朗讀和翻譯都會採用。
+      <source>Add names and local words: search, reading and translation will use them.
+What you star goes into lists, on the left.</source>
+      <translation>加入人名或地方用語，查詢、朗讀和翻譯都會採用。
 加上星號的詞語和句子會收進左邊的清單。</translation>
     </message>
     <message>
@@ -998,6 +998,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>This panel then tells why the tone changed, and lets you correct it.</source>
       <translation>這裡會說明為什麼變調，也可以在這裡修改。</translation>
+    </message>
+    <message>
+      <source>This voice has no recording for {syllables}</source>
+      <translation>這個語音缺少 {syllables} 的錄音</translation>
     </message>
     <message>
       <source>This word has no entry in the dictionary.</source>

@@ -18,7 +18,7 @@ def engines(tmp_path_factory):
     def engine(original):
         if original not in made:
             home = Home(tmp_path_factory.mktemp("window") / "我的 home")
-            shutil.copytree(original.root, home.root)
+            shutil.copytree(original.root, home.root, ignore=shutil.ignore_patterns("sources"))
             made[original] = Taigilex(home)
         return made[original]
 

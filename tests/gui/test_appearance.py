@@ -7,6 +7,7 @@ from itertools import pairwise
 
 import pytest
 from fontTools.ttLib import TTFont
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QImage, QTextLayout
 
 from taigilex.exports.fonts import font_files
@@ -93,6 +94,14 @@ def test_marks_sit_where_they_belong():
     assert dot.left() >= o.right() - 0.1
     assert dot.center().y() < o.center().y()
     assert ink("i̍")[-1].top() < ink("i")[0].top() - 0.15 * a.height()
+
+
+def test_the_theme_follows_the_system_unless_one_is_chosen(qapp, monkeypatch):
+    monkeypatch.setattr(qapp.styleHints(), "colorScheme", lambda: Qt.ColorScheme.Dark)
+    theme.apply_theme("system")
+    assert qapp.palette().window().color().name() == theme.DARK.window
+    theme.apply_theme("light")
+    assert qapp.palette().window().color().name() == theme.LIGHT.window
 
 
 def luminance(colour):

@@ -37,7 +37,7 @@ def test_back_forward_and_history(user):
     user.look_up("teacher")
     user.press("Down")
     second = tab.entry_page.entry
-    user.click("Back")
+    user.press("Alt+Left")
     assert (tab.box.text(), tab.entry_page.entry.han) == ("今天", "今仔日")
     user.click("Forward")
     assert tab.entry_page.entry == second

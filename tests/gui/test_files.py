@@ -19,7 +19,7 @@ def test_a_big5_file_opens_and_a_docx_drops(user, tmp_path):
     body = "<w:body><w:p><w:r><w:t>食飯</w:t></w:r></w:p></w:body>"
     with zipfile.ZipFile(tmp_path / "a.docx", "w") as docx:
         docx.writestr("word/document.xml", f'<w:document xmlns:w="{namespace}">{body}</w:document>')
-    user.drop(tmp_path / "a.docx")
+    user.drop(tmp_path / "a.docx", onto=user.window.sentences().editor.viewport())
     assert spoken(*user.window.sentences().columns.sentences) == "tsia3 png7"
 
 

@@ -3,11 +3,13 @@
 import shutil
 import sys
 import threading
+from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QMessageBox
 
+from taigilex.builders.setup import SetupReport
 from taigilex.errors import DataError
 from taigilex.gui import theme
 from taigilex.gui.crash import CrashReporter
@@ -74,7 +76,13 @@ def test_the_data_dialog_shows_terms_and_survives_an_empty_mirror(user, tmp_path
 
 
 @pytest.mark.packs
-def test_a_pack_is_installed_from_a_mirror_and_used_at_once(qtbot, own_home):
+def test_a_new_pack_is_used_at_once(qtbot, monkeypatch, own_home, packs_home):
+    def copy_the_voice(build, progress):  # cutting it again would take ten seconds
+        assert build.args[:2] == (own_home, ["voice"])
+        shutil.copytree(packs_home.voices / "recorded", own_home.voices / "recorded")
+        return SetupReport(("voice",), 1, (), (), None)
+
+    monkeypatch.setattr("taigilex.gui.dialogs.packs.build_apart", copy_the_voice)
     user = User(qtbot, own_home, {})
     user.click("Get them…")
     user.window.packs.boxes["dictionary"].click()
@@ -117,6 +125,15 @@ def test_settings_take_effect_and_are_remembered(user):
     assert device == "Headphones"
     user.click("Settings")
     assert {key: user.dialog().choices[key].currentText() for key in chosen} == chosen
+
+
+def test_syllables_that_a_voice_lacks_are_named(user, monkeypatch):
+    engine = user.session.engine
+    audio = replace(engine.speak(engine.read("是")), missing=("m",))
+    monkeypatch.setattr(engine, "stream", lambda *_, **__: [audio])
+    user.write("毋是")
+    user.click("Play")
+    user.until(lambda: user.window.toast.text() == "This voice has no recording for m")
 
 
 def test_absurd_stored_settings_are_brought_into_range(user_of, builtin_home):

@@ -172,13 +172,14 @@ class User:
         dialog.accept()
         self.wait()
 
-    def drop(self, path):
+    def drop(self, path, onto=None):
+        onto = onto or self.window
         dropped = QMimeData()
         dropped.setUrls([QUrl.fromLocalFile(path)])
         rest = Qt.DropAction.CopyAction, dropped, LEFT, Qt.KeyboardModifier.NoModifier
-        point = QPointF(self.window.rect().center())
-        QApplication.sendEvent(self.window, QDragEnterEvent(point, *rest))
-        QApplication.sendEvent(self.window, QDropEvent(point, *rest))
+        point = QPointF(onto.rect().center())
+        QApplication.sendEvent(onto, QDragEnterEvent(point, *rest))
+        QApplication.sendEvent(onto, QDropEvent(point, *rest))
         self.wait()
 
     def sees(self, within=None):

@@ -7,6 +7,7 @@ The child imports this module, so it must not import Qt. A frozen program must c
 import multiprocessing
 import traceback
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any, TypeVar, cast
 
 from taigilex.errors import DataError, TaigilexError
@@ -47,9 +48,12 @@ def _follow(receiver: Any, progress: Progress) -> object:
 
 
 def _build(build: Callable[[Progress], object], sender: Any) -> None:
+    outcome: tuple[str, object]
     try:
-        sender.send(("done", build(lambda *report: sender.send(("progress", report)))))
+        outcome = "done", build(lambda *report: sender.send(("progress", report)))
     except TaigilexError as error:
-        sender.send(("error", DataError(str(error))))
+        outcome = "error", DataError(str(error))
     except Exception:
-        sender.send(("error", RuntimeError(traceback.format_exc())))
+        outcome = "error", RuntimeError(traceback.format_exc())
+    with suppress(BrokenPipeError):  # the window was killed, which also ends the build
+        sender.send(outcome)

@@ -12,6 +12,7 @@ from taigilex.errors import DataError
 from taigilex.exports import Style
 from taigilex.gui.background import Worker
 from taigilex.gui.columns.style import ColumnStyle, Row
+from taigilex.gui.i18n import tr
 from taigilex.gui.settings import Settings, load_settings
 from taigilex.gui.speaker import Speaker
 from taigilex.gui.widgets.entry_list import Listed
@@ -130,7 +131,10 @@ class Session(QObject):
 
     def listed(self, entry: Entry) -> Listed:
         meaning = "、".join(entry.mandarin[:4]), "; ".join(entry.english[:3])
-        return Listed(entry.han, self.spell(entry.reading), "  ·  ".join(filter(None, meaning)))
+        title, reading = entry.han, self.spell(entry.reading)
+        if not title or parse_reading(title):  # it has no characters
+            title, reading = reading, ""
+        return Listed(title, reading, "  ·  ".join(filter(None, meaning)))
 
     def headword(self, han: str, reading: str) -> Sentence:
         """A phrase goes through the reader, so call this from a worker unless it is one word."""
@@ -145,12 +149,16 @@ class Session(QObject):
     def _render(self, sentences: Sequence[Sentence], speed: float | None) -> Iterator[Audio]:
         """A generator, so that the voice is loaded and run on the player's thread."""
         settings = self.settings
-        yield from self.engine.stream(
+        for audio in self.engine.stream(
             sentences,
             speed=speed or settings.speed,
             voice=self.voice,
             by_syllable=settings.by_syllable,
-        )
+        ):
+            if audio.missing:
+                silent = tr("This voice has no recording for {syllables}")
+                self.notice.emit(silent.format(syllables=", ".join(audio.missing)))
+            yield audio
 
     def _set_up_player(self) -> None:
         self.speaker.player.device = self.settings.device or None

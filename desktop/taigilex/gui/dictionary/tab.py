@@ -4,7 +4,7 @@ from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence, QMouseEvent
+from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QLayout, QLineEdit, QMenu, QSplitter
 
 from taigilex.engine import Taigilex
@@ -64,8 +64,8 @@ class DictionaryTab(Tab):
         self.box = self._search_box()
         self.back = icon_button("back", tr("Back"), partial(self.go, -1))
         self.forward = icon_button("forward", tr("Forward"), partial(self.go, 1))
-        self.back.setShortcut(QKeySequence.StandardKey.Back)
-        self.forward.setShortcut(QKeySequence.StandardKey.Forward)
+        action(self, tr("Back"), partial(self.go, -1), "Alt+Left")
+        action(self, tr("Forward"), partial(self.go, 1), "Alt+Right")
         self.history = button(tr("History"), None, "quiet", "history")
         basics.attach_menu(self.history, self._fill_history)
         self.topics = button(tr("Topics"), partial(self.show_topic, ""), "quiet", "topics")

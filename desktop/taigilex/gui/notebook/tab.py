@@ -125,8 +125,8 @@ class NotebookTab(Tab):
             advice = tr("Press the star on any word or sentence to keep it here.")
             return empty_state(tr("This list is empty"), advice)
         advice = tr(
-            "Add names, local words and your own readings: search, reading and translation will "
-            "use them.\nWords and sentences that you star go into lists, on the left."
+            "Add names and local words: search, reading and translation will use them.\n"
+            "What you star goes into lists, on the left."
         )
         add = button(tr("Add a word…"), self._add_word, "primary", "add")
         return empty_state(tr("Teach Taigilex your own words"), advice, [add])

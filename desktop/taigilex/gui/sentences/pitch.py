@@ -21,7 +21,8 @@ class PitchButton(QPushButton):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         line, palette = self.fontMetrics().height(), colours()
-        staff = QRectF(0.2 * self.width(), 1.5 * line, 0.6 * self.width(), 2 * line)
+        width = min(0.6 * self.width(), 4 * line)
+        staff = QRectF((self.width() - width) / 2, 1.5 * line, width, 2 * line)
         colour = palette.changed if self._changed else palette.accent
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)

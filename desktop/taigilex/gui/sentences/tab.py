@@ -96,6 +96,7 @@ class SentencesTab(Tab):
         left = _splitter(
             Qt.Orientation.Vertical, frame(column(self._results), "card"), self.similar
         )
+        left.setCollapsible(1, True)
         left.setSizes([7200, 2800])
         self._side = frame(column(self.inspector, margin=2), "card")
         self._side.setMinimumWidth(15 * self.fontMetrics().height())

@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QButtonGroup, QSizePolicy, QWidget
 from taigilex.engine.clips import syllable_clip
 from taigilex.gui.columns.arrangement import Place
 from taigilex.gui.columns.spoken import SpokenColumns
-from taigilex.gui.fonts import font
 from taigilex.gui.i18n import tr
 from taigilex.gui.names import accent_names, tone_name
 from taigilex.gui.session import Session
@@ -69,8 +68,10 @@ class Circle(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         radius = round(_RADIUS * self._unit())
         for name, node in self.nodes.items():
-            node.setFont(font(radius / (30 if " " in name else 19)))
-            node.setStyleSheet(f"border-radius: {radius}px; border-width: 2px; padding: 0;")
+            size = round(radius * (0.44 if " " in name else 0.75))
+            node.setStyleSheet(
+                f"font-size: {size}px; border-radius: {radius}px; border-width: 2px; padding: 0;"
+            )
             node.resize(QSize(2 * radius, 2 * radius))
             node.move((self._centre(name) - QPointF(radius, radius)).toPoint())
 

@@ -228,7 +228,6 @@ class Page(QScrollArea):
             old.hide()
             old.deleteLater()
         widget = frame(content) if isinstance(content, QLayout) else content
-        widget.setObjectName("scrolled")
         self.setWidget(widget)
         widget.setAutoFillBackground(False)
         widget.show()
