@@ -17,7 +17,7 @@ from taigilex.speech.tone_model import CONTOUR_POINTS, tone_model
 _EDGE = 0.02  # of silence at each end, where the outermost grains die away
 _CROSS_FADE = 0.008  # each side of a join
 _FADE_IN = 0.012
-_FADE_OUT = 0.05
+_FADE_OUT = 0.035  # a longer fade hides the off-glide of -au or -ue
 _CUT_OFF = 0.015  # how fast a closure stops the vowel
 _BURST_LEAD = 0.012
 _CODA_CLOSURE = 0.06
