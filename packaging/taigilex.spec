@@ -42,7 +42,7 @@ analysis = Analysis(
     hiddenimports=[*collect_submodules("taigilex"), *data_packages],
     excludes=[
         "PIL", "PySide6.QtNetwork", "hypothesis", "kesi", "lxml", "matplotlib", "mypy",
-        "parselmouth", "pip", "pytest", "readline", "setuptools", "tkinter", "torch",
+        "parselmouth", "pip", "pytest", "readline", "scipy", "setuptools", "tkinter", "torch",
     ],
 )
 

@@ -88,19 +88,17 @@ def search_range_for(hertz: Floats) -> SearchRange:
 
 def _candidates(frames: Samples, rate: int, search: SearchRange) -> tuple[Floats, Floats, Floats]:
     """For each frame its likeliest pitches, their strengths, and the frame's peak amplitude."""
-    from scipy import fft
-
     width = frames.shape[1]
-    size = fft.next_fast_len(int(1.4 * width), real=True)
+    size = _fast_length(int(1.4 * width))
     window = np.hanning(width).astype(np.float32)
     frames = frames - frames.mean(1, keepdims=True)
     peak = np.abs(frames[:, width // 3 : -width // 3]).max(1)
     windowed = np.vstack([window, frames * window])
-    spectra = fft.rfft(windowed, size)[:, : size * _BAND // rate]
+    spectra = np.fft.rfft(windowed, size)[:, : size * _BAND // rate]
     shortest, longest = int(rate / search.ceiling), int(rate / search.floor)
     # Cut off sheer, the edge of an s would ring like a tone.
     taper = np.linspace(2, 0, spectra.shape[1], dtype=np.float32).clip(max=1) ** 2
-    lagged = fft.irfft((spectra.real**2 + spectra.imag**2) * taper, size)[:, : longest + 2]
+    lagged = np.fft.irfft((spectra.real**2 + spectra.imag**2) * taper, size)[:, : longest + 2]
     lagged /= lagged[:, :1] + _HISS_SHARE * np.vecdot(windowed, windowed)[:, None] + 1e-20
     correlation = (lagged[1:] / lagged[0])[:, shortest - 1 :]
     left, middle, right = correlation[:, :-2], correlation[:, 1:-1], correlation[:, 2:]
@@ -111,6 +109,11 @@ def _candidates(frames: Samples, rate: int, search: SearchRange) -> tuple[Floats
     curve = np.minimum(left[at] - 2 * middle[at] + right[at], -1e-9)
     shift = np.clip((left[at] - right[at]) / (2 * curve), -0.5, 0.5)
     return rate / (shortest + best + shift), score[at], peak
+
+
+def _fast_length(least: int) -> int:
+    """The first length from `least` with no prime factor above 5, for which an FFT is quick."""
+    return next(size for size in range(least, 2 * least + 1) if 30**20 % size == 0)
 
 
 def _best_path(hertz: Floats, strength: Floats, unvoiced: Floats) -> Floats:
