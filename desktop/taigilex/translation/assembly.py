@@ -41,6 +41,8 @@ class _Assembly:
 
     def words(self, keep_readings: bool) -> Iterator[Word]:
         for piece, (start, end) in zip(self.pieces, pairwise(self.starts), strict=True):
+            if piece.rule == NAME and self._is_read_as_name(start, end):
+                continue
             if not piece.is_spoken or piece.rule in (NAME, USER):
                 if piece.target:
                     self.cuts.difference_update(range(start, end))
@@ -50,6 +52,11 @@ class _Assembly:
         for start, end in pairwise(sorted(self.cuts)):
             if self.han[start:end].strip():
                 yield self._word(start, end)
+
+    def _is_read_as_name(self, start: int, end: int) -> bool:
+        """Alone or with its title, as in 陳先生."""
+        found = (self.read.get((start, stop)) for stop in range(end, end + 3))
+        return any(word and word.pos == "Nb" for word in found)
 
     def _keep_sense(self, piece: Piece, start: int, end: int) -> None:
         """Overrules the reader where it has read the characters in another sense."""

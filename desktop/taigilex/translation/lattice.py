@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from taigilex.translation.grammar.tokens import NAME, USER, Choice, Token
+from taigilex.translation.grammar.tokens import Choice, Token
 from taigilex.translation.records import LONGEST_STRING, Headword, Origin, Phrases, Rendering, Sense
 
 _Placed = tuple[int, int, Token]
@@ -154,7 +154,7 @@ def _obeys(edge: Edge, ruled: Sequence[_Placed]) -> bool:
         parts = [unit for unit in edge.units() if unit[0] < end and unit[1] > start]
         exact = (parts[0][0], parts[-1][1]) == (start, end)
         rank = token.rank_of("".join(part[2] for part in parts), exact)
-        if token.rule in (USER, NAME) and not edge.choice:
+        if token.stands_alone and not edge.choice:
             return False
         if rank is None:
             if not (token.rule in _YIELDING_RULES and _is_set_phrase(edge, end - start)):

@@ -69,7 +69,7 @@ def numbers(clause: Clause) -> None:
         if end > index:
             number = clause.join(index, end, "q")
             # 一 alone is more often an article or part of an adverb than a count.
-            if number.text != "一" or clause[index + 1].tag == "m":
+            if number.text != "一" or "m" in clause[index + 1].tags:
                 _keep(number, "number")
         index += 1
 

@@ -111,3 +111,5 @@ def next_and_last(clause: Clause) -> None:
         after = clause[index + 1].text + clause[index + 2].text + clause[index + 3].text
         if clause[index - 1].tag in "wrtpd" and _IN_A_SERIES.match(after):
             clause[index].allow("series", "後:au7" if clause[index].text == "下" else "頂:ting2")
+            if after.startswith("個"):
+                clause[index + 1].allow("series", "個:ko3" if after[1:2] == "月" else "_")

@@ -44,6 +44,7 @@ _RULES: dict[Language, Sequence[Rule]] = {
         predicates.complements,
         predicates.completion,
         predicates.ability,
+        predicates.obligation,
         comparisons.comparison,
         comparisons.a_little_more,
         comparisons.more_or_less,

@@ -1,4 +1,4 @@
-"""Mandarin's 了, 得 and 會, and the results of verbs."""
+"""Mandarin's 了, 得, 會 and 要, and the results of verbs."""
 
 from taigilex.translation.grammar.tokens import Clause
 
@@ -13,6 +13,7 @@ RESULTS = {
     "動": "振動:tin2-tang7 去:khi3 行:kiann5",
 }
 """The last word of a potential, such as the 下 of 吃不下 and 吃得下."""
+_DUTIES = ("把", "先", "記得", "注意", "小心", "多", "好好", "認真", "聽話")
 _AIMS = ("乾淨", "清楚", "飽", "乾", "熟", "整齊")
 
 
@@ -153,3 +154,13 @@ def ability(clause: Clause) -> None:
             clause[index].allow("ability", "會曉:e7-hiau2")
         else:
             clause[index].allow("future", "會:e7")
+
+
+def obligation(clause: Clause) -> None:
+    """要 is 欲 of a wish and 愛 of a duty, such as one laid on the listener."""
+    if clause.mark == "？":
+        return
+    for index in clause.find("要"):
+        subjects = {token.text for token in clause.tokens[:index] if token.tag in "rx"}
+        if subjects <= {"你", "你們", "大家"} and clause[index + 1].text in _DUTIES:
+            clause[index].allow("obligation", "愛:ai3 著:tioh8")

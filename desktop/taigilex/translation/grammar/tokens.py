@@ -9,7 +9,6 @@ from taigilex.translation.word_classes import word_class
 
 USER = "user"
 NAME = "name"
-"""The rules whose words are never part of a longer phrase."""
 
 
 class Choice(NamedTuple):
@@ -28,6 +27,7 @@ class Token:
     negates: bool = False
     """Any translation will do, as long as it is negative."""
     is_added: bool = False
+    is_moved: bool = False
     droppable: bool = False
     ruled_out: str = ""
     """Parts of speech that it cannot have here."""
@@ -43,6 +43,11 @@ class Token:
     @property
     def is_ruled(self) -> bool:
         return bool(self.choices) or self.negates
+
+    @property
+    def stands_alone(self) -> bool:
+        """A moved word's new neighbours were never a phrase, and a name is not part of one."""
+        return self.is_moved or self.rule in (USER, NAME)
 
     def among(self, class_name: str) -> bool:
         return self.text in word_class(class_name)
@@ -111,4 +116,5 @@ class Clause:
 
     def move(self, index: int, before: int) -> None:
         token = self.tokens.pop(index)
+        token.is_moved = True
         self.tokens.insert(before - (before > index), token)
