@@ -63,7 +63,7 @@ def _train(
     chance = random.Random(0)
     for _ in range(_EPOCHS):
         perceptron.epoch(chance)
-    weights = perceptron.averaged(smallest=0.2)
+    weights = perceptron.averaged(smallest=0.22)
     decoded = ((data[index], path) for index, path in perceptron.first_paths.items())
     weights.joins = train_joins(decoded, smallest=0.15)
     return weights

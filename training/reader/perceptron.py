@@ -10,9 +10,9 @@ from taigilex.analysis.words.tokens import Token, split_reading
 from training.reader.samples import Sample
 
 _KIND = ""  # the table of token kinds stands among those of the tokens, under no token's key
-_RATE, _KIND_RATE = 0.25, 0.02
-_MARGIN = 2.0  # nats, for each wrong syllable
-_WRONG_JOIN, _CUT_WORD = 0.5, 0.25
+_RATE, _KIND_RATE = 0.2, 0.02
+_MARGIN = 2.5  # nats, for each wrong syllable
+_WRONG_JOIN, _CUT_WORD = 0.5, 0.35
 
 
 class Perceptron:
@@ -27,7 +27,6 @@ class Perceptron:
         """What it made of each sample before learning from it: as fallible as on new text."""
 
     def epoch(self, chance: random.Random) -> None:
-        # A clause's samples stay apart only by chance; see `first_paths`.
         for index in chance.sample(range(len(self._samples)), len(self._samples)):
             sample, losses = self._samples[index], self._losses[index]
             self._refresh(sample.lattice)

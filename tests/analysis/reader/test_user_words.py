@@ -25,7 +25,7 @@ def readings(words):
 
 
 def test_a_users_word_wins_where_it_stands_as_a_word(own):
-    found = readings(own.divide("雞排妹行去學校邊的銀行", accent="quanzhou"))
+    found = readings(own.divide("雞排妹對學校邊的銀行沓沓仔行", accent="quanzhou"))
     assert found["雞排妹"] == "ke1-pai5-me1"
     assert found["行"] == "hing5"
     assert found["學校"] == "oh8-hau7"

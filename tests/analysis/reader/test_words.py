@@ -55,6 +55,11 @@ def test_only_a_typed_neutral_tone_is_pinned(reader):
     assert (filled.join, filled.pinned) == ("--", None)
 
 
+def test_a_neutral_particle_typed_without_its_h_keeps_its_spelling(reader, said):
+    assert reader.read("hó--la, suí--oo").han == "好啦，媠喔"
+    assert said("hó--la, Tân--ka, sin e0") == "ho2--la1 tan5--ka1 sin1 --e5"
+
+
 def test_the_shared_cases(reader, said):
     assert said("2018年") == "ji7-khong3-it4-pat4 ni5"
     assert said("211") == "nng7-pah4 tsap8-it4"

@@ -60,7 +60,7 @@ def _syllables(divider: Divider, text: str, stretch: Stretch) -> Iterator[Unit]:
     for index, (start, end) in enumerate(zip(stretch.starts, stretch.ends, strict=True)):
         if typed := stretch.typed.get(index):
             sound = typed.syllable.numbered
-            any_tone = not typed.tone_typed and (typed.join == "--" or stretch.untoned > 4)
+            any_tone = not typed.tone_typed and (index in stretch.zeros or stretch.untoned > 4)
             tones = "123456789" if any_tone else "67" if sound[-1] == "6" else sound[-1]
             sounds = frozenset(sound[:-1] + tone for tone in tones)
             yield Unit(text[start:end], start, end, sound, sounds, sounds)

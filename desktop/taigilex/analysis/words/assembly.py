@@ -20,6 +20,7 @@ from taigilex.phonology import Accent, Sandhi
 from taigilex.sentence import Alternative, Register, SpokenSyllable, Word, WordKind, make_word
 
 _MOST_ALTERNATIVES = 8
+_MOST_PARTS = 12  # a longer run is no word, and its alternatives would take quadratic time
 _MOST_REMEMBERED = 20_000
 _FULL_WIDTH = dict(zip(",.!?:;", "，。！？：；", strict=True))
 _TAGS = {PERSON: "Nb", "G": "Nc"}
@@ -59,8 +60,7 @@ class Assembler:
                 continue
             left, right = stretch.starts[start], stretch.ends[end - 1]
             if joins[first].endswith("--") and start in stretch.joins:
-                while text[left - 1 : left] in ("-", "="):
-                    left -= 1
+                left = _start_of_join(text, left)
             source = text[left:right]
             key = (source, joins[first].lstrip(), *tokens[first:index], *joins[first + 1 : index])
             word = self._made.get(key)
@@ -120,7 +120,7 @@ class Assembler:
             guess = guess or self._is_guess(stretch, part, reading)
         han = _join_spellings(spellings)
         others = []
-        if all(part.token.reading for part in parts):
+        if len(parts) <= _MOST_PARTS and all(part.token.reading for part in parts):
             others = self._alternatives(text, stretch, parts, spellings, readings)
         token = parts[0].token
         pos = "Neu" if token.origin == Origin.NUMBER else _TAGS.get(token.pos, "")
@@ -196,6 +196,15 @@ class Assembler:
             return head.singles[: 2 * _MOST_ALTERNATIVES]
         sound = typed.syllable.numbered
         return [t for t in head.singles if same_sound(sound, t.reading)][: 2 * _MOST_ALTERNATIVES]
+
+
+def _start_of_join(text: str, syllable_start: int) -> int:
+    """A word that starts with a typed `--` or `=` has that in its source."""
+    if text.endswith("=", 0, syllable_start):
+        return syllable_start - 1
+    while text.endswith("-", 0, syllable_start):
+        syllable_start -= 1
+    return syllable_start
 
 
 def _parts(start: int, tokens: list[Token], joins: list[str]) -> list[_Part]:

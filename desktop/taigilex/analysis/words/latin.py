@@ -73,7 +73,7 @@ def _leaning(text: str, run: Run) -> float:
     syllable = run.syllables[0].syllable
     if syllable.final in RARE_FINALS or "ou" in written:
         return -2.0
-    if text.strip() == written:
+    if len(text) < len(written) + 4 and text.strip() == written:
         return 1.0
     return -0.3 if written.lower() in _english() else 1.0
 

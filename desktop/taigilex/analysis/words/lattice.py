@@ -7,7 +7,6 @@ from typing import Any
 from taigilex.analysis.words.pieces import Stretch
 from taigilex.analysis.words.tokens import EDGE, NO_CHARACTER, Origin, Token, split_reading
 from taigilex.analysis.words.vocabulary import UNKNOWN_SCORE, Edge, Head, Vocabulary
-from taigilex.phonology import Typed
 
 Lattice = list[list[Edge]]
 """The edges that start at each syllable. Some edge of one syllable always does."""
@@ -19,6 +18,8 @@ _OTHER_TONE, _LIKELY_OTHER_TONE = -3.0, -1.0
 _OTHER_JOIN = -1.0
 _ACROSS_SPACE = -3.0
 _ENDS_AT_HYPHEN = -3.0
+_NEUTRAL_PARTICLE = 4.0
+_PARTICLE = "T"
 _HOMOPHONES = 6
 _ACCENT = Origin.ACCENT.value
 _ZEROS = repeat(0.0)
@@ -30,7 +31,9 @@ def find_edges(stretch: Stretch, vocabulary: Vocabulary, segmented: bool = False
     lattice = []
     for start, key in enumerate(stretch.keys):
         head = vocabulary.head(key)
-        edges = list(_typed_singles(stretch, start, head) if start in stretch.typed else head.edges)
+        edges = (
+            _typed_singles(stretch, start, vocabulary) if start in stretch.typed else [*head.edges]
+        )
         if start + 1 < len(stretch.keys):
             for token in head.longer(stretch.keys[start + 1]):
                 agreement = agreement_with(stretch, start, token, segmented)
@@ -61,16 +64,29 @@ def _character_edges(han: str, vocabulary: Vocabulary) -> Lattice:
     return lattice
 
 
-def _typed_singles(stretch: Stretch, start: int, head: Head) -> tuple[Edge, ...]:
-    typed = stretch.typed[start]
-    return _homophones(head, typed.syllable.numbered, _other_tone(stretch, typed))
+def _typed_singles(stretch: Stretch, start: int, vocabulary: Vocabulary) -> list[Edge]:
+    typed, key = stretch.typed[start], stretch.keys[start]
+    edges = _homophones(vocabulary.head(key), typed.syllable.numbered, _other_tone(stretch, start))
+    if not stretch.joins.get(start, "").endswith("--"):
+        return list(edges)
+    # A neutral syllable is mostly a particle, and writers often leave out its h: --a for --ah.
+    particles = [t for t in vocabulary.head(key + "h").singles if t.pos == _PARTICLE]
+    return [
+        *((token, extra + _NEUTRAL_PARTICLE * (token.pos == _PARTICLE)) for token, extra in edges),
+        *((_respelt(token, typed.syllable.numbered), _NEUTRAL_PARTICLE) for token in particles[:2]),
+    ]
 
 
-def _other_tone(stretch: Stretch, typed: Typed) -> float | None:
+@lru_cache(maxsize=1 << 8)
+def _respelt(token: Token, reading: str) -> Token:
+    return Token(token.han, reading, token.score, token.origin, token.pos)
+
+
+def _other_tone(stretch: Stretch, index: int) -> float | None:
     """What another tone than the spelling's costs; None when the writer has settled the tone."""
-    if typed.tone_typed:
+    if stretch.typed[index].tone_typed:
         return None
-    if typed.join == "--":
+    if index in stretch.zeros:
         return _LIKELY_OTHER_TONE
     if not stretch.untoned:
         return None
@@ -114,7 +130,7 @@ def agreement_with(stretch: Stretch, start: int, token: Token, segmented: bool) 
         elif stretch.keys[index] != sound[:-1]:
             return None
         elif not same_sound(typed.syllable.numbered, sound):
-            if (extra := _other_tone(stretch, typed)) is None:
+            if (extra := _other_tone(stretch, index)) is None:
                 return None
             score += extra
         join = stretch.joins.get(index)

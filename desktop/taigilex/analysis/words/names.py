@@ -30,10 +30,10 @@ _INTRODUCES = (
     "作家",
 )
 # Scores in nats, set against those of the words that the same characters could be.
-_FULL_NAME = -5.0
-_USUAL_CHARACTER = -4.8
-_OTHER_CHARACTER = -9.0
-_ONE_CHARACTER = -3.5
+_FULL_NAME = -3.0
+_USUAL_CHARACTER = -3.3
+_OTHER_CHARACTER = -9.5
+_ONE_CHARACTER = -4.5
 _CUE = 3.5
 _BESIDE_TITLE = -4.0
 _NICKNAME = -11.5
@@ -106,6 +106,8 @@ class Names:
 
     def _fit(self, han: str, start: int, end: int, stop: int, lattice: Lattice) -> float | None:
         """How well `han[end:stop]` does as the given name of the surname at `start`."""
+        if _TITLE.match(han, end):
+            return None
         score = _FULL_NAME + (_ONE_CHARACTER if stop - end == 1 else 0.0)
         for index in range(end, stop):
             if han[index] in self._usual:

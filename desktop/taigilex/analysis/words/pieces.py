@@ -15,6 +15,8 @@ from taigilex.sentence import HAN, WordKind
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F) if chr(code) != "，"} | {
     0x2010: ord("-"), 0x2011: ord("-"), ord("￥"): ord("¥"),
 }  # fmt: skip
+# Most writers spell the classifier 个 as 個, and 一個人 does not hold the word 個人.
+_CLASSIFIER = re.compile("([0-9一二兩三四五六七八九十百千萬幾半這彼每逐規] ?)個")
 _HAS_LETTER = re.compile(f"[{LETTER}]")
 _MARKS = "\u0300-\u036f"
 _PIECE = re.compile(
@@ -31,7 +33,7 @@ _SHORT = 1  # characters beside a hyphen; 台北-高雄 is two words and 食-飯
 class Stretch:
     """Syllables with nothing but spaces and hyphens between them."""
 
-    __slots__ = ("after", "before", "ends", "joins", "keys", "starts", "typed", "untoned")
+    __slots__ = ("after", "before", "ends", "joins", "keys", "starts", "typed", "untoned", "zeros")
 
     def __init__(self) -> None:
         self.keys: list[str] = []
@@ -42,6 +44,8 @@ class Stretch:
         """The syllables that are in romanisation."""
         self.joins: dict[int, str] = {}
         """What the writer put before a syllable: "-", "--", " " or " --"."""
+        self.zeros: set[int] = set()
+        """Those typed with the digit 0, which says that they are neutral but not from what tone."""
         self.untoned = 0
         """How many romanised syllables the text has, if none has a tone: any may then be meant."""
         self.before = self.after = "."
@@ -63,7 +67,7 @@ def cut(
     text: str, fold: Callable[[str], str], segmented: bool, known: Sequence[Piece] = ()
 ) -> list[Stretch | Piece]:
     """Everything in `text` but spaces, in order. `known` pieces are taken as they are."""
-    narrow = text.translate(_NARROW)
+    narrow = _CLASSIFIER.sub(r"\1个", text.translate(_NARROW))
     parts = list(_parts(narrow, known))
     runs = [part for part in parts if isinstance(part, Run)]
     syllables = [typed for run in runs for typed in run.syllables]
@@ -157,7 +161,7 @@ def _stretches(
         at = len(stretch.keys)
         spaced = at > 0 and text[stretch.ends[-1]].isspace()
         if isinstance(part, Run):
-            _add_run(stretch, part)
+            _add_run(stretch, part, text)
             hyphen = part.syllables[0].join or hyphen
         else:
             stretch.keys += fold(text[part.start : part.stop])
@@ -173,8 +177,10 @@ def _stretches(
         yield stretch
 
 
-def _add_run(stretch: Stretch, run: Run) -> None:
+def _add_run(stretch: Stretch, run: Run, text: str) -> None:
     for typed in run.syllables:
+        if typed.join == "--" and "0" in text[typed.start : typed.end]:
+            stretch.zeros.add(len(stretch.keys))
         if typed.join:
             stretch.joins[len(stretch.keys)] = typed.join
         stretch.typed[len(stretch.keys)] = typed

@@ -4,6 +4,7 @@ import re
 import sqlite3
 from typing import NamedTuple
 
+from taigilex.analysis.numbers.numerals import quantity
 from taigilex.analysis.words.tables import table_pairs, table_rows
 from taigilex.analysis.words.tokens import NO_CHARACTER, SOUND, Origin
 from taigilex.builders.reader_model.mandarin import borrowed_words
@@ -21,6 +22,7 @@ _PRIORS = {
     Origin.HEADWORD: 0.6, Origin.SHARED: 0.6, Origin.CORE: 0.6, Origin.DICTIONARY: 0.12,
     Origin.PLACE: 0.6, Origin.MINOR: 0.02, Origin.BORROWED: 0.01,
 }  # fmt: skip
+_TOWN = 3.0
 _PER_USE, _UNUSED = 0.012, 0.002  # for a character, by the words that read it so
 
 # Word classes are one letter, so that the MOE's names and CKIP's tags can share trained weights.
@@ -34,7 +36,7 @@ _CKIP_CLASSES = (
     ("N", "N"), ("VH", "A"), ("A", "A"), ("V", "V"), ("SHI", "V"), ("DE", "T"), ("Di", "T"),
     ("D", "D"), ("P", "P"), ("C", "C"), ("T", "T"), ("I", "T"),
 )  # fmt: skip
-_PLACE_CLASS = "G"
+_PLACE_CLASS, _NUMBER_CLASS = "G", "Q"
 
 Key = tuple[str, str]
 """Characters and reading."""
@@ -60,6 +62,9 @@ def list_words(connection: sqlite3.Connection) -> Listing:
     others = _add_other_readings(connection, listing.words, keys)
     _add_characters(connection, listing.words)
     _add_places(connection, listing.words)
+    for value in range(1, 11):
+        if word := listing.words.get(quantity(value)):
+            listing.words[quantity(value)] = word._replace(pos=_NUMBER_CLASS)
     query = "SELECT entry_id, s.han FROM spellings s JOIN entries e ON e.id = entry_id"
     for entry, written in connection.execute(query + " WHERE s.han != e.han"):
         if entry in keys and _ALL_HAN.fullmatch(written) and len(written) == len(keys[entry][0]):
@@ -168,10 +173,10 @@ def _add_characters(connection: sqlite3.Connection, words: dict[Key, Listed]) ->
 
 def _add_places(connection: sqlite3.Connection, words: dict[Key, Listed]) -> None:
     """People say 三重 for 三重區, which is how the lists of places have it."""
-    query = "SELECT han, reading FROM names WHERE kind = 'place' AND han GLOB '??*[區鄉鎮市縣站]'"
+    query = "SELECT han, reading FROM names WHERE kind = 'place' AND han GLOB '??*[區鄉鎮市縣]'"
     stems = [(han[:-1], re.sub("[- ]+[^- ]+$", "", r)) for han, r in connection.execute(query)]
+    place = Listed(_TOWN, Origin.PLACE, _PLACE_CLASS)
     for han, reading in stems + table_pairs("places.txt"):
-        if _ALL_HAN.fullmatch(han) and len(SOUND.findall(reading)) == len(han):
-            words.setdefault(
-                (han, reading), Listed(_PRIORS[Origin.PLACE], Origin.PLACE, _PLACE_CLASS)
-            )
+        is_aligned = _ALL_HAN.fullmatch(han) and len(SOUND.findall(reading)) == len(han)
+        if is_aligned and words.get((han, reading), place).prior <= place.prior:
+            words[han, reading] = words.get((han, reading), place)._replace(prior=place.prior)
