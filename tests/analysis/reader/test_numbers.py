@@ -89,5 +89,9 @@ def test_a_number_is_one_word_that_keeps_its_digits_and_offers_other_readings(re
     assert word.alternatives[0].reading == "ji7-it4-it4"
 
 
+def test_a_measure_after_digits_does_not_start_a_longer_word(reader):
+    assert [word.han for word in reader.divide("2號做代誌")][:2] == ["2", "號"]
+
+
 def test_no_digit_of_a_very_long_number_is_lost(sounds):
     assert sounds("7" * 5000) == " ".join(["tshit4"] * 5000)

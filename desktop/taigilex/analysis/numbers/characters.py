@@ -18,6 +18,7 @@ _QUANTITY = re.compile(
     f"(?:{_BELOW_MYRIAD}萬[空零〇]?)?{_BELOW_MYRIAD}"
 )
 
+_NUMERAL = re.compile("[〇空零一二兩三四五六七八九十]")
 _ALONE = "(?<![〇空零一二兩三四五六七八九十廿百千萬億第初拜每這彼規仝同逐其])"
 _LABEL = re.compile(f"{_ALONE}一(?=月(?![日外])|號(?![人物])|樓|年級)")
 _COUNT = re.compile(
@@ -27,6 +28,8 @@ _COUNT = re.compile(
 
 def han_numbers(text: str) -> Iterator[tuple[int, Spoken, bool]]:
     """Each number's start and words, and whether no other reading of its characters is likely."""
+    if not _NUMERAL.search(text):
+        return
     for match in _LABEL.finditer(text):
         yield match.start(), Spoken("一", "it4"), True
     for match in _COUNT.finditer(text):

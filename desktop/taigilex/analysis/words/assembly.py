@@ -21,7 +21,7 @@ from taigilex.sentence import Alternative, Register, SpokenSyllable, Word, WordK
 
 _MOST_ALTERNATIVES = 8
 _MOST_PARTS = 12  # a longer run is no word, and its alternatives would take quadratic time
-_MOST_REMEMBERED = 20_000
+_MOST_REMEMBERED = 8_000
 _FULL_WIDTH = dict(zip(",.!?:;", "，。！？：；", strict=True))
 _TAGS = {PERSON: "Nb", "G": "Nc"}
 

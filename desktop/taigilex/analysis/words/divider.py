@@ -14,6 +14,7 @@ from taigilex.analysis.words.vocabulary import Query, Vocabulary
 from taigilex.phonology import Accent
 from taigilex.sentence import Register, Word, WordKind
 
+_MEASURES = frozenset("號箍个歲元位")
 _SURE_NUMBER, _LIKELY_NUMBER = 2.0, -9.0  # scores, in nats
 
 
@@ -64,7 +65,11 @@ class Divider:
         lattice = find_edges(stretch, self.vocabulary, segmented)
         if len(stretch.typed) == len(stretch.keys):
             return lattice
-        han = "".join(" " if len(key) > 1 or key < "~" else key for key in stretch.keys)
+        keys = stretch.keys
+        if not stretch.before.isascii() and keys[0] in _MEASURES:
+            # 2號做代誌 does not hold the word 號做.
+            lattice[0] = [edge for edge in lattice[0] if edge[0].size == 1]
+        han = "".join([" " if key.isascii() else key for key in keys] if stretch.typed else keys)
         for start, number, sure in han_numbers(han):
             score = _SURE_NUMBER if sure else _LIKELY_NUMBER
             if " " not in map(stretch.joins.get, range(start + 1, start + len(number.han))):

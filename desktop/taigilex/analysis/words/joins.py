@@ -1,6 +1,7 @@
 """Decides what stands between two tokens: a space, a hyphen or the `--` of a neutral tone."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import repeat
 
 from taigilex.analysis.words.lattice import Lattice
@@ -82,6 +83,17 @@ def _stands_alone(left: Token, right: Token) -> bool:
     return (left.origin in _STANDS_ALONE or right.origin in _STANDS_ALONE) and right.han != "仔"
 
 
+# Writing out truth values and floats is slow, and these two have few values.
+@lru_cache(maxsize=1 << 8)
+def _repeat_feature(repeats: tuple[bool, bool, bool], size: int) -> str:
+    return "o{}{}{}{}".format(*repeats, size)
+
+
+@lru_cache(maxsize=1 << 12)
+def _rarity_feature(left: float, right: float, size: int) -> str:
+    return f"p{left}{right}{size}"
+
+
 def boundary_features(
     stretch: Stretch, lattice: Lattice, tokens: list[Token]
 ) -> Iterator[tuple[int, tuple[str, ...]]]:
@@ -99,7 +111,9 @@ def boundary_features(
             if token.size >= together:
                 whole = token.kind if token.size == together else whole or "+"
         a, b, last, first = left.key, right.key, left.han[-1], right.han[0]
-        shape_a, shape_b = f"{left.pos}{left.size}", f"{right.pos}{right.size}"
+        shape_a, shape_b = left.shape, right.shape
+        sizes = f"{left.size}{right.size}"
+        repeats = left.han == right.han, right.han == after.han, before.han == left.han
         yield start, (
             "a" + a,
             "b" + b,
@@ -111,10 +125,10 @@ def boundary_features(
             f"h{shape_a}{shape_b}{after.pos}",
             f"i{before.pos}{shape_a}{shape_b}",
             f"k{left.kind}{right.kind}{whole}",
-            f"l{last}{left.size}{right.size}",
-            f"m{first}{left.size}{right.size}",
+            f"l{last}{sizes}",
+            f"m{first}{sizes}",
             f"n{b} {after.pos}",
-            f"o{left.han == right.han}{right.han == after.han}{before.han == left.han}{together}",
-            f"p{left.score // 2}{right.score // 2}{together}",
+            _repeat_feature(repeats, together),
+            _rarity_feature(left.score // 2, right.score // 2, together),
             f"q{right.pos} {after.han} {beyond.pos}",
         )  # fmt: skip

@@ -21,7 +21,7 @@ _ENDS_AT_HYPHEN = -3.0
 _NEUTRAL_PARTICLE = 4.0
 _PARTICLE = "T"
 _HOMOPHONES = 6
-_ACCENT = Origin.ACCENT.value
+_ACCENT, _BORROWED = Origin.ACCENT.value, Origin.BORROWED.value
 _ZEROS = repeat(0.0)
 
 
@@ -53,14 +53,13 @@ def _is_unasked_accent(stretch: Stretch, start: int, token: Token) -> bool:
 
 def _character_edges(han: str, vocabulary: Vocabulary) -> Lattice:
     """The common case, in which matching is only comparing strings."""
-    lattice = []
-    for start, (head, second) in enumerate(zip(map(vocabulary.head, han), han[1:], strict=False)):
-        edges = head.edges.copy()
-        for token in head.longer(second):
-            if han.startswith(token.surface, start) and token.origin != _ACCENT:
-                edges.append((token, 0.0))
-        lattice.append(edges)
-    lattice.append(vocabulary.head(han[-1]).edges.copy())
+    heads = list(map(vocabulary.head, han))
+    lattice = [head.edges.copy() for head in heads]
+    for start, second in enumerate(han[1:]):
+        if second in heads[start].seconds:
+            for token in heads[start].longer(second):
+                if han.startswith(token.surface, start) and token.origin != _ACCENT:
+                    lattice[start].append((token, 0.0))
     return lattice
 
 
@@ -94,8 +93,9 @@ def _other_tone(stretch: Stretch, index: int) -> float | None:
     return _LIKELY_OTHER_TONE if stretch.untoned > 4 else _OTHER_TONE
 
 
-@lru_cache(maxsize=1 << 12)
-def _homophones(head: Head, sound: str, other_tone: float | None) -> tuple[Edge, ...]:
+def _homophones(head: Head, sound: str, other_tone: float | None) -> list[Edge]:
+    if known := head.homophones.get((sound, other_tone)):
+        return known
     edges: list[Edge] = []
     for token in head.singles:
         extra = 0.0 if same_sound(sound, token.reading) else other_tone
@@ -105,9 +105,11 @@ def _homophones(head: Head, sound: str, other_tone: float | None) -> tuple[Edge,
     # A word's other spellings are the same word here.
     first = {edge[0].key: edge for edge in reversed(edges)}
     edges = [edge for edge in edges if first[edge[0].key] is edge]
-    return tuple(edges[:_HOMOPHONES]) or (
-        (Token(NO_CHARACTER, sound, UNKNOWN_SCORE, Origin.UNKNOWN), 0.0),
-    )
+    edges = edges[:_HOMOPHONES] or [
+        (Token(NO_CHARACTER, sound, UNKNOWN_SCORE, Origin.UNKNOWN), 0.0)
+    ]
+    head.homophones[sound, other_tone] = edges
+    return edges
 
 
 def same_sound(typed: str, stored: str) -> bool:
@@ -149,7 +151,7 @@ def context_features(stretch: Stretch, lattice: Lattice) -> tuple[Features, Feat
     for start, edges in zip(range(size - 1, -1, -1), reversed(lattice), strict=True):
         token = edges[0][0]
         for longer, _ in edges:
-            if longer.size > token.size and longer.origin != Origin.BORROWED:
+            if longer.size > token.size and longer.origin != _BORROWED:
                 token = longer
         starting[start] = ending[start + token.size] = token.pos
     keys = ["", stretch.before, *stretch.keys, stretch.after, ""]

@@ -67,7 +67,9 @@ def cut(
     text: str, fold: Callable[[str], str], segmented: bool, known: Sequence[Piece] = ()
 ) -> list[Stretch | Piece]:
     """Everything in `text` but spaces, in order. `known` pieces are taken as they are."""
-    narrow = _CLASSIFIER.sub(r"\1个", text.translate(_NARROW))
+    narrow = text.translate(_NARROW)
+    if "個" in narrow:
+        narrow = _CLASSIFIER.sub(r"\1个", narrow)
     parts = list(_parts(narrow, known))
     runs = [part for part in parts if isinstance(part, Run)]
     syllables = [typed for run in runs for typed in run.syllables]

@@ -3,6 +3,7 @@
 import re
 from enum import StrEnum
 from functools import lru_cache
+from sys import intern
 
 from taigilex.phonology import Syllable
 
@@ -42,8 +43,8 @@ class Origin(StrEnum):
 
 class Token:
     __slots__ = (
-        "followers", "han", "key", "kind", "origin", "pos", "reading", "score", "size", "surface",
-        "weights",
+        "followers", "han", "key", "kind", "origin", "pos", "reading", "score", "shape", "size",
+        "surface", "weights",
     )  # fmt: skip
 
     def __init__(
@@ -61,8 +62,9 @@ class Token:
         self.pos = pos
         """A coarse word class, one letter; see `builders.reader_model.listing`."""
         self.size = len(surface)
-        self.key = self.han + reading
-        self.kind = f"{origin}{min(self.size, 4)}{' ' if ' ' in reading else ''}"
+        self.key = intern(self.han + reading)
+        self.kind = intern(f"{origin}{min(self.size, 4)}{' ' if ' ' in reading else ''}")
+        self.shape = intern(f"{pos}{self.size}")
         self.followers = _NO_SCORES
         """What the bigram adds to the score of the next token, by its key."""
         self.weights = _NO_SCORES
@@ -72,7 +74,7 @@ class Token:
         return f"Token({self.surface} {self.reading} {self.score:.1f} {self.origin})"
 
 
-@lru_cache(maxsize=1 << 14)
+@lru_cache(maxsize=1 << 13)
 def split_reading(reading: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
     """The joins and the numbered syllables of a stored reading, which needs no checking."""
     pairs = _JOINED_SOUND.findall(reading)

@@ -1,8 +1,11 @@
 """The tokens of lexicon.db, fetched by their first character or syllable as the text needs them."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from itertools import chain
 from operator import attrgetter
+from sys import intern
 from typing import Any
 
 from taigilex.analysis.words.tables import Weights, glyph_folds
@@ -16,10 +19,11 @@ Edge = tuple[Token, float]
 UNKNOWN_SCORE = -20.0
 _BEAM = 8.0  # nats; a character's rarer readings are only offered as alternatives
 _RARE_SCORE = -13.0
-_MOST_HEADS = 12_000  # more than the dictionaries have, so only stray characters are forgotten
-_FEW_WORDS = 100  # characters of stored lines, which is about three words
+_MOST_TOKENS = 60_000  # then all are forgotten, which keeps memory flat over a book
+_number = cache(float)  # bigram scores have one decimal, so few are distinct
 _SCORE = attrgetter("score")
 _FIRST_LONGER = re.compile("\n.[^\t]")
+_SECOND_CHARACTER = re.compile("\n.(.)")
 _SECOND_SOUND = re.compile(r"[0-9][- ]+([a-z]+)")
 
 
@@ -29,16 +33,19 @@ class Head:
     A text needs few of them, so they stay as their stored lines until they are asked for.
     """
 
-    __slots__ = ("_by_second", "_first", "_lines", "_parse", "_parsed", "edges", "rare", "singles")
+    __slots__ = (
+        "_first", "_lines", "_parse", "_parsed", "edges", "homophones", "rare", "seconds", "singles",
+    )  # fmt: skip
 
     def __init__(self, key: str, stored: str, parse: Callable[[str], Token]) -> None:
         self._parse = parse
         self._first = "" if key.isascii() else "\n" + key
-        self._parsed: dict[str, list[Token]] = {}
-        self._by_second: dict[str, list[str]] | None = None
+        self._parsed: dict[str, Sequence[Token]] = {}
         longer = _FIRST_LONGER.search(stored := "\n" + stored)
         end = longer.start() if longer else len(stored)
-        self._lines = stored[end:] + "\n"
+        self._lines = (stored[end:] + "\n").encode()  # one rare character quadruples a str
+        self.seconds = "".join(set(_SECOND_CHARACTER.findall(stored, end)))
+        """The characters that some token has second."""
         self.singles = [parse(line) for line in stored[:end].split("\n") if line]
         """Tokens of one syllable, best first."""
         self.singles.sort(key=_SCORE, reverse=True)
@@ -47,33 +54,36 @@ class Head:
         self.edges: list[Edge] = [
             (token, 0.0) for token in likely or [Token(key[0], "", UNKNOWN_SCORE, Origin.UNKNOWN)]
         ]
-        self.rare = len(self._lines) < _FEW_WORDS and self.edges[0][0].score < _RARE_SCORE
+        self.homophones: dict[tuple[str, float | None], list[Edge]] = {}
+        """Kept here for the lattice, so that they are forgotten with the rest."""
+        self.rare = len(self.seconds) < 3 and self.edges[0][0].score < _RARE_SCORE
 
     def longer(self, second: str) -> Sequence[Token]:
         """Tokens that go on with the character or toneless syllable `second`."""
         tokens = self._parsed.get(second)
-        if tokens is not None:
-            return tokens
-        if self._first and not second.isascii():
-            start = self._lines.find(self._first + second)
-            if start < 0:
+        if tokens is None:
+            if second.isascii():
+                found = chain(self._holding("-" + second), self._holding(" " + second))
+                lines = [line for line in dict.fromkeys(found) if _second_sound(line) == second]
+            elif second in self.seconds:
+                lines = [line for line in self._holding(self._first + second) if line[1] == second]
+            else:
                 return ()
-            end = self._lines.index("\n", self._lines.rfind(self._first + second) + 1)
-            lines = self._lines[start + 1 : end].split("\n")
-        elif not (lines := self._index().get(second, [])):
-            return ()
-        tokens = self._parsed[second] = [self._parse(line) for line in lines]
+            tokens = self._parsed[second] = tuple(map(self._parse, lines))
         return tokens
 
-    def _index(self) -> dict[str, list[str]]:
-        if self._by_second is None:
-            index: dict[str, list[str]] = {}
-            for line in self._lines.split("\n"):
-                if second := _SECOND_SOUND.search(line):
-                    index.setdefault(second[1], []).append(line)
-                    index.setdefault(line[1], []).append(line)
-            self._by_second = index
-        return self._by_second
+    def _holding(self, text: str) -> Iterator[str]:
+        needle = text.encode()
+        at = self._lines.find(needle)
+        while at >= 0:
+            end = self._lines.index(b"\n", at + 1)
+            yield self._lines[self._lines.rindex(b"\n", 0, at + 1) + 1 : end].decode()
+            at = self._lines.find(needle, end)
+
+
+def _second_sound(line: str) -> str:
+    match = _SECOND_SOUND.search(line)
+    return match[1] if match else ""
 
 
 class Vocabulary:
@@ -83,14 +93,17 @@ class Vocabulary:
         self.query = query
         self.weights = weights
         self._heads: dict[str, Head] = {}
+        self._parsed = 0
+        self._everyday: set[str] = set()
         self._folds = glyph_folds()
         self.start = self.head(EDGE).edges[0][0]
 
     def head(self, key: str) -> Head:
         head = self._heads.get(key)
         if head is None:
-            if len(self._heads) > _MOST_HEADS:
-                self._heads.clear()
+            self._parsed += 1
+            if self._parsed > _MOST_TOKENS:
+                self._heads, self._parsed = {}, 0
             rows = self.query("SELECT tokens FROM reader_tokens WHERE head = ?", (key,))
             head = self._heads[key] = Head(key, rows[0][0] if rows else "", self._parse)
         return head
@@ -100,7 +113,10 @@ class Vocabulary:
         folded = han.translate(self._folds)
         if "々" in folded:
             folded = re.sub("(.)々", r"\1\1", folded)
+        if self._everyday.issuperset(folded):
+            return folded
         rare = "".join(c for c in set(folded) if self.head(c).rare)
+        self._everyday.update(set(folded).difference(rare))
         if rare and to_traditional(rare) != rare:
             return to_traditional(folded).translate(self._folds)
         return folded
@@ -115,10 +131,13 @@ class Vocabulary:
 
     def _parse(self, line: str) -> Token:
         surface, reading, score, origin, pos, han, followers = line.split("\t")
-        token = Token(surface, reading, float(score), origin, pos, han)
+        token = Token(surface, intern(reading), float(score), origin, pos, han)
+        self._parsed += 1
         if followers:
             fields = followers.split(",")
-            token.followers = dict(zip(fields[::2], map(float, fields[1::2]), strict=True))
+            token.followers = dict(
+                zip(map(intern, fields[::2]), map(_number, fields[1::2]), strict=True)
+            )
         token.weights = self.weights.contexts.get(token.key, token.weights)
         token.score += self.weights.kinds.get(token.kind, 0.0) + token.weights.get("", 0.0)
         return token
