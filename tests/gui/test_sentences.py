@@ -122,7 +122,7 @@ def test_an_unknown_reading_is_said_to_be_unknown(user):
 
 
 def test_a_long_text_arrives_whole_when_analysed_in_slices(user, monkeypatch):
-    monkeypatch.setattr("taigilex.gui.sentences.document._SLICE_SECONDS", 0)
+    monkeypatch.setattr("taigilex.gui.sentences.analysis._SLICE_SECONDS", 0)
     tab = user.write("".join(f"我有{number}本冊。" for number in range(12)))
     assert [one.input for one in tab.columns.sentences] == [f"我有{n}本冊。" for n in range(12)]
 

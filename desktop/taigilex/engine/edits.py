@@ -2,6 +2,7 @@
 
 from taigilex.analysis.reader import Reader
 from taigilex.analysis.tones import apply_tones
+from taigilex.engine.carrying import same_choice
 from taigilex.errors import InputError
 from taigilex.notebook import OwnWord
 from taigilex.phonology import Sandhi, parse_reading
@@ -31,12 +32,16 @@ def choose(
         word = read._replace(source=old.source)
     else:
         word = make_word(old.source, han, reading)
-    options = dict.fromkeys((_as_alternative(old), *old.alternatives))
-    others = tuple(o for o in options if o not in (choice, _as_alternative(word)))
-    word = word._replace(
-        spans=old.spans, mandarin=old.mandarin, pos=old.pos, alternatives=others, guess=False
-    )
-    return _with_word(sentence, index, word)
+    return _with_choice(sentence, index, word, choice)
+
+
+def choose_throughout(word: Word, language: Language, sentence: Sentence) -> Sentence:
+    """The sentence with `word` wherever the same source, in that language, was read otherwise."""
+    for index, old in enumerate(sentence.words if sentence.language == language else ()):
+        if word.source and old.source == word.source and not same_choice(old, word):
+            chosen = make_word(old.source, word.han, word_reading(word))
+            sentence = _with_choice(sentence, index, chosen)
+    return sentence
 
 
 def pin(sentence: Sentence, index: int, syllable_index: int, label: Sandhi | None) -> Sentence:
@@ -60,6 +65,16 @@ def as_correction(sentence: Sentence, index: int) -> OwnWord:
 def _as_alternative(word: Word) -> Alternative:
     reading = word_reading(word)
     return Alternative(word.han, reading.numbered if reading else "")
+
+
+def _with_choice(sentence: Sentence, index: int, word: Word, *taken: Alternative) -> Sentence:
+    old = sentence.words[index]
+    options = dict.fromkeys((_as_alternative(old), *old.alternatives))
+    others = tuple(o for o in options if o not in (*taken, _as_alternative(word)))
+    word = word._replace(
+        spans=old.spans, mandarin=old.mandarin, pos=old.pos, alternatives=others, guess=False
+    )
+    return _with_word(sentence, index, word)
 
 
 def _with_word(sentence: Sentence, index: int, word: Word) -> Sentence:

@@ -1,44 +1,30 @@
 """The lesson being worked on: its text, the analysis that follows it, and the corrections."""
 
-import time
-from collections import Counter
-from collections.abc import Callable, Mapping
-from typing import NamedTuple
+from collections import deque
+from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
-from taigilex.analysis.tones import apply_tones
-from taigilex.engine import Taigilex
+from taigilex.gui.i18n import tr
+from taigilex.gui.sentences.analysis import (
+    Analysis,
+    Corrections,
+    Key,
+    Known,
+    Request,
+    analyse,
+    keys_of,
+    read_afresh,
+    retyped,
+)
 from taigilex.gui.session import Session
 from taigilex.notebook.lessons import Lesson
-from taigilex.phonology import Accent
-from taigilex.sentence import Language, Register, Sentence, join_sentences, sentence_spans
-from taigilex.textio import clean_text
+from taigilex.sentence import Language, Register, Sentence
 
 MOST_CHARACTERS = 50_000
-_SLICE_SECONDS = 0.35  # of analysis, before a long text shows what it has so far
 
-Key = tuple[str, int]
-"""A sentence's text and how often the same text came before, which outlasts typing elsewhere."""
-Corrections = Mapping[Key, Sentence]
-
-
-class Request(NamedTuple):
-    """All that an analysis depends on, as values that its thread may keep."""
-
-    engine: Taigilex
-    text: str
-    language: Language | None
-    register: Register
-    accent: Accent
-    corrections: Corrections
-    known: dict[tuple[str, Accent], Sentence]
-
-
-class Analysis(NamedTuple):
-    keys: list[Key]
-    sentences: list[Sentence]
-    complete: bool
+Edit = Callable[[Sentence], Sentence]
 
 
 class Document(QObject):
@@ -54,12 +40,15 @@ class Document(QObject):
         self._session = session
         self._editor = session.worker(self)
         self._keys: list[Key] = []
-        self._known: dict[tuple[str, Accent], Sentence] = {}
+        self._known: Known = {}
         self._history: list[Corrections] = [{}]
+        self._origins: dict[Key, Key] = {}
         self._at = 0
-        self._waiting: Callable[[], object] | None = None
+        self._waiting: deque[Callable[[], object]] = deque()
         self._saved = self._state()
         session.reread.connect(self._forget)
+        for worker in (self.worker, self._editor):
+            worker.failed.connect(lambda: self._waiting.clear())
 
     @property
     def modified(self) -> bool:
@@ -74,11 +63,15 @@ class Document(QObject):
 
     def step(self, step: int) -> None:
         """Undo a correction with -1, and redo it with 1."""
-        if self.can_step(step):
-            self._at += step
-            self._analyse()
+        if self._editor.busy or self._waiting:  # the correction to undo is still being made
+            self.when_ready(partial(self._step, step))
+        else:
+            self._step(step)
 
     def set_text(self, text: str) -> None:
+        if corrections := self._history[self._at]:
+            for key, was in retyped(self.text[:MOST_CHARACTERS], text[:MOST_CHARACTERS]).items():
+                self._origins[key] = was if was in corrections else self._origins.get(was, was)
         self.text = text
         self._analyse()
 
@@ -87,17 +80,30 @@ class Document(QObject):
         self._forget()
 
     def set_register(self, register: Register) -> None:
+        if register == self.register:
+            return
         self.register = register
         # Corrections fix every reading of a sentence, and would hide the change. Undo has them.
         if self._history[self._at]:
             self._push({})
+            self._session.notice.emit(tr("Read afresh. Undo brings your corrections back."))
         self._forget()
 
     def load(self, lesson: Lesson) -> None:
         self.text, self.language, self.register = lesson.text, lesson.language, lesson.reading
-        self._history, self._at = [dict(_keyed(lesson.sentences))], 0
-        self._saved, self._waiting = self._state(), None
+        keys = keys_of(sentence.input for sentence in lesson.sentences)
+        self._history, self._at = [dict(zip(keys, lesson.sentences, strict=True))], 0
+        self._saved, self._origins = self._state(), {}
+        self._waiting.clear()
+        self._editor.cancel()
         self._forget()
+
+    def take_over(self, other: "Document") -> None:
+        """Carry on exactly where `other` is, its undo steps included."""
+        self.text, self.language, self.register = other.text, other.language, other.register
+        self._history, self._at, self._origins = other._history, other._at, other._origins
+        self._saved, self._known = other._saved, other._known
+        self._analyse()
 
     def lesson(self, title: str) -> Lesson:
         return Lesson(title, self.text, tuple(self.sentences), self.language, self.register)
@@ -106,19 +112,47 @@ class Document(QObject):
         self._saved = self._state()
 
     def when_ready(self, then: Callable[[], object]) -> None:
-        """Calls `then` once the sentences have caught up with the text."""
-        if self.worker.busy:
-            self._waiting = then
-        else:
-            then()
+        """Calls `then`, in its turn, once the sentences have caught up with every change."""
+        self._waiting.append(then)
+        self._serve()
 
-    def correct(self, number: int, edit: Callable[[Sentence], Sentence]) -> None:
-        key, sentence = self._keys[number], self.sentences[number]
-        self._editor.run(lambda _: edit(sentence), lambda edited: self._keep(key, edited))
+    def correct(self, number: int, edit: Edit) -> None:
+        """Corrections wait for one another, or a quick second one would undo the first."""
+        self.when_ready(partial(self._correct, self._keys[number : number + 1], edit))
 
-    def _keep(self, key: Key, sentence: Sentence) -> None:
-        self._push({**self._history[self._at], key: sentence})
-        self._analyse()
+    def overrule_language(self, number: int, language: Language) -> None:
+        engine, register = self._session.engine, self.register
+        self.correct(
+            number, lambda old: read_afresh(engine, old.input, old.accent, language, register)
+        )
+
+    def correct_kept(self, edit: Edit) -> None:
+        """For a change that every sentence should follow; the others follow a fresh analysis."""
+        self.when_ready(lambda: self._correct(list(self._history[self._at]), edit))
+
+    def _step(self, step: int) -> None:
+        if self.can_step(step):
+            self._at += step
+            self._analyse()
+
+    def _correct(self, keys: list[Key], edit: Edit) -> None:
+        shown = dict(zip(self._keys, self.sentences, strict=True))
+
+        def work(_: object) -> Corrections:
+            edited = {key: edit(shown[key]) for key in keys if key in shown}
+            return {key: sentence for key, sentence in edited.items() if sentence != shown[key]}
+
+        self._editor.run(work, self._keep)
+
+    def _keep(self, edited: Corrections) -> None:
+        if edited:
+            self._push({**self._history[self._at], **edited})
+            self._analyse()
+        self._serve()
+
+    def _serve(self) -> None:
+        while self._waiting and not (self.worker.busy or self._editor.busy):
+            self._waiting.popleft()()
 
     def _push(self, corrections: Corrections) -> None:
         self._at += 1
@@ -140,12 +174,13 @@ class Document(QObject):
             self.register,
             session.settings.accent,
             self._history[self._at],
+            dict(self._origins),
             dict(self._known),
         )
         self.worker.run(lambda _: analyse(request), lambda result: self._take(request, result))
 
     def _take(self, request: Request, result: Analysis) -> None:
-        texts = {text for text, _ in result.keys}
+        texts = {text for text, _ in (*result.keys, *request.corrections)}
         self._known = {
             key: sentence
             for key, sentence in request.known.items()
@@ -155,63 +190,4 @@ class Document(QObject):
         if not result.complete:
             self._analyse()
         self.changed.emit()
-        if result.complete and self._waiting is not None:
-            waiting, self._waiting = self._waiting, None
-            waiting()
-
-
-def analyse(request: Request) -> Analysis:
-    """Only new sentences cost time; they are added to `request.known`."""
-    deadline = time.monotonic() + _SLICE_SECONDS
-    result = Analysis([], [], True)
-    seen: Counter[str] = Counter()
-    worked = False
-    for line in map(str.strip, clean_text(request.text).split("\n")):
-        for start, end in sentence_spans(line):
-            text = line[start:end].strip()
-            key = text, seen[text]
-            seen[text] += 1
-            if (
-                worked
-                and time.monotonic() > deadline
-                and (text, request.accent) not in request.known
-            ):
-                return result._replace(complete=False)
-            known = len(request.known)
-            sentence = _sentence(request, key)
-            worked = worked or len(request.known) > known
-            if sentence.starts_paragraph != (start == 0):
-                sentence = sentence._replace(starts_paragraph=start == 0)
-            result.keys.append(key)
-            result.sentences.append(sentence)
-    return result
-
-
-def _sentence(request: Request, key: Key) -> Sentence:
-    kept, accent = request.corrections.get(key), request.accent
-    if kept is None or request.language not in (None, kept.language):
-        return _fresh(request, key[0], accent)
-    if kept.accent == accent:
-        return kept
-    if kept.words == _fresh(request, key[0], kept.accent).words:  # saved, but never corrected
-        return _fresh(request, key[0], accent)
-    return kept._replace(accent=accent, words=apply_tones(kept.words, accent))
-
-
-def _fresh(request: Request, text: str, accent: Accent) -> Sentence:
-    if (text, accent) not in request.known:
-        pieces = request.engine.passage(
-            text, request.language, to=Language.MANDARIN, accent=accent, reading=request.register
-        )
-        request.known[text, accent] = join_sentences(list(pieces))
-    return request.known[text, accent]
-
-
-def _keyed(sentences: tuple[Sentence, ...]) -> list[tuple[Key, Sentence]]:
-    seen: Counter[str] = Counter()
-    keyed = []
-    for sentence in sentences:
-        text = sentence.input.strip()
-        keyed.append(((text, seen[text]), sentence))
-        seen[text] += 1
-    return keyed
+        self._serve()

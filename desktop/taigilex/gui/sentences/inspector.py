@@ -9,12 +9,13 @@ from PySide6.QtWidgets import QLayout
 from taigilex.analysis.reasons import explain
 from taigilex.analysis.tagging import plain_name
 from taigilex.engine.clips import syllable_clip, word_clip
+from taigilex.engine.edits import choose_throughout
 from taigilex.gui.columns.arrangement import Place
 from taigilex.gui.contours import sentence_contours
 from taigilex.gui.dialogs.forms import Form
 from taigilex.gui.i18n import locale, tr
 from taigilex.gui.names import tone_name
-from taigilex.gui.sentences.document import Document
+from taigilex.gui.sentences.document import Document, Edit
 from taigilex.gui.sentences.pitch import PitchButton
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import (
@@ -35,7 +36,7 @@ from taigilex.lexicon import EntryDetails, Lexicon
 from taigilex.notebook import Item as NotebookItem
 from taigilex.notebook import OwnWord, checked_own_word
 from taigilex.phonology import Sandhi
-from taigilex.sentence import Alternative, Sentence, Word, romanise_syllable, word_reading
+from taigilex.sentence import Alternative, Language, Sentence, Word, romanise_syllable, word_reading
 
 _MOST_ALTERNATIVES = 10
 
@@ -65,6 +66,7 @@ class Inspector(Page):
     def __init__(self, session: Session, document: Document) -> None:
         super().__init__(tr("The selected word"))
         self.place: Place | None = None
+        self._source = ""
         self._session, self._document = session, document
         self._worker = session.worker(self)
         self.show_place(None)
@@ -77,13 +79,17 @@ class Inspector(Page):
             return
         sentence, lexicon = self._document.sentences[place.sentence], self._session.engine.lexicon
         word = sentence.words[place.word]
+        self._source = word.source
         self._worker.run(lambda _: look_up(lexicon, word), partial(self._show, sentence, place))
 
     def move_boundary(self) -> None:
+        def move(sentence: Sentence, place: Place) -> Sentence:
+            keeps = sentence.words[place.word].syllables[place.syllable].sandhi == Sandhi.CITATION
+            label = Sandhi.CHANGED if keeps else Sandhi.CITATION
+            return self._session.engine.pin(sentence, place.word, place.syllable, label)
+
         if place := self.place:
-            word = self._document.sentences[place.sentence].words[place.word]
-            keeps = word.syllables[place.syllable].sandhi == Sandhi.CITATION
-            self._pin(place, Sandhi.CHANGED if keeps else Sandhi.CITATION)
+            self._correct(place, partial(move, place=place))
 
     def _show(self, sentence: Sentence, place: Place, known: Known) -> None:
         word = sentence.words[place.word]
@@ -92,8 +98,9 @@ class Inspector(Page):
             self._tone(sentence, place),
             self._alternatives(word, sentence, place, known),
             self._entry(word, known),
+            self._other_language(sentence, place),
         )
-        items = [item for section in sections for item in (frame(kind="rule"), *section)]
+        items = [item for section in sections if section for item in (frame(kind="rule"), *section)]
         self.set_content(column(*items[1:], None, gap=7, margin=12))
 
     def _head(self, sentence: Sentence, place: Place, known: Known) -> list[Item]:
@@ -171,17 +178,36 @@ class Inspector(Page):
         more = button(tr("Open entry"), partial(self._session.entry_wanted.emit, entry), "link")
         return [row(heading(tr("Dictionary")), None, more), *map(paragraph, filter(None, texts))]
 
+    def _other_language(self, sentence: Sentence, place: Place) -> list[Item]:
+        """The toolbar's choice holds for the whole text, and a handout often mixes the two."""
+        if self._document.language is not None or len(self._document.sentences) < 2:
+            return []
+        other, offer = Language.MANDARIN, tr("This sentence is Mandarin")
+        if sentence.language == Language.MANDARIN:
+            other, offer = Language.TAIWANESE, tr("This sentence is Taiwanese")
+        overrule = partial(self._document.overrule_language, place.sentence, other)
+        switch = button(offer, self.edited.emit, "link")
+        switch.clicked.connect(lambda: overrule())
+        return [heading(tr("Wrong language?")), row(switch, None)]
+
     def _pin(self, place: Place, sandhi: Sandhi | None) -> None:
         pin = partial(self._session.engine.pin, index=place.word, syllable=place.syllable)
+        self._correct(place, lambda sentence: pin(sentence, label=sandhi))
+
+    def _correct(self, place: Place, edit: Edit) -> None:
+        def if_still_there(sentence: Sentence) -> Sentence:
+            """An earlier correction, or new data, may have reshaped the sentence meanwhile."""
+            words = sentence.words[place.word :]
+            there = words and words[0].source == source and words[0].syllables[place.syllable :]
+            return edit(sentence) if there else sentence
+
+        source = self._source
         self.edited.emit()
-        self._document.correct(place.sentence, lambda sentence: pin(sentence, label=sandhi))
+        self._document.correct(place.sentence, if_still_there)
 
     def _choose(self, place: Place, choice: Alternative) -> None:
         engine, register = self._session.engine, self._document.register
-        self.edited.emit()
-        self._document.correct(
-            place.sentence, lambda sentence: engine.choose(sentence, place.word, choice, register)
-        )
+        self._correct(place, lambda sentence: engine.choose(sentence, place.word, choice, register))
 
     def _type_another(self, word: Word, place: Place) -> None:
         shown = self._session.spell_for_typing(_reading(word))
@@ -198,9 +224,10 @@ class Inspector(Page):
         Form(self, tr("Another word or reading"), fields, submit, advice)
 
     def _remember(self, sentence: Sentence, place: Place) -> None:
-        session = self._session
+        session, word = self._session, sentence.words[place.word]
 
         def done(_: None) -> None:
+            self._document.correct_kept(partial(choose_throughout, word, sentence.language))
             session.own_words_changed()
             session.notice.emit(tr("Remembered. It is in the notebook, under My words."))
 

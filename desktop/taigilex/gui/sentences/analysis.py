@@ -1,0 +1,121 @@
+"""Works out a lesson's sentences from its text and its corrections, off the window's thread."""
+
+import time
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from difflib import SequenceMatcher
+from typing import NamedTuple
+
+from taigilex.engine import Taigilex
+from taigilex.engine.carrying import in_accent, in_retyped
+from taigilex.phonology import Accent
+from taigilex.sentence import Language, Register, Sentence, join_sentences, sentence_spans
+from taigilex.textio import clean_text
+
+_SLICE_SECONDS = 0.35  # of analysis, before a long text shows what it has so far
+_MOST_RETYPED = 4  # sentences that change at one pause in the typing; more is a new text
+_LEAST_SHARED = 0.6  # of the shorter one's characters, for a sentence to be another retyped
+
+Key = tuple[str, int]
+"""A sentence's text and how often the same text came before, which outlasts typing elsewhere."""
+Corrections = Mapping[Key, Sentence]
+Known = dict[tuple[str, Accent, Language | None], Sentence]
+"""Automatic analyses, by their text and by the accent and language that were asked for."""
+
+
+class Request(NamedTuple):
+    """All that an analysis depends on, as values that its thread may keep."""
+
+    engine: Taigilex
+    text: str
+    language: Language | None
+    register: Register
+    accent: Accent
+    corrections: Corrections
+    origins: Mapping[Key, Key]
+    """For a retyped sentence, the corrected one that it grew from."""
+    known: Known
+
+
+class Analysis(NamedTuple):
+    keys: list[Key]
+    sentences: list[Sentence]
+    complete: bool
+
+
+def keys_of(texts: Iterable[str]) -> Iterator[Key]:
+    seen: Counter[str] = Counter()
+    for text in map(str.strip, texts):
+        yield text, seen[text]
+        seen[text] += 1
+
+
+def split(text: str) -> dict[Key, bool]:
+    """Each sentence in turn, with whether it starts a paragraph."""
+    pieces = [
+        (line[start:end], start == 0)
+        for line in map(str.strip, clean_text(text).split("\n"))
+        for start, end in sentence_spans(line)
+    ]
+    keys = keys_of(piece for piece, _ in pieces)
+    return {key: starts for key, (_, starts) in zip(keys, pieces, strict=True)}
+
+
+def retyped(before: str, after: str) -> dict[Key, Key]:
+    """For each sentence that the typing altered, what it was."""
+    old, new = split(before), split(after)
+    gone, come = [key for key in old if key not in new], [key for key in new if key not in old]
+    if not gone or max(len(gone), len(come)) > _MOST_RETYPED:
+        return {}
+    likest = {key: max((_shared(was[0], key[0]), was) for was in gone) for key in come}
+    return {key: was for key, (share, was) in likest.items() if share >= _LEAST_SHARED}
+
+
+def analyse(request: Request) -> Analysis:
+    """Only new sentences cost time; they are added to `request.known`."""
+    deadline, known = time.monotonic() + _SLICE_SECONDS, len(request.known)
+    result = Analysis([], [], True)
+    for key, starts_paragraph in split(request.text).items():
+        out_of_time = len(request.known) > known and time.monotonic() > deadline
+        if out_of_time and (key[0], request.accent, request.language) not in request.known:
+            return result._replace(complete=False)
+        sentence = _sentence(request, key)
+        if sentence.starts_paragraph != starts_paragraph:
+            sentence = sentence._replace(starts_paragraph=starts_paragraph)
+        result.keys.append(key)
+        result.sentences.append(sentence)
+    return result
+
+
+def read_afresh(
+    engine: Taigilex, text: str, accent: Accent, language: Language | None, register: Register
+) -> Sentence:
+    pieces = engine.passage(text, language, to=Language.MANDARIN, accent=accent, reading=register)
+    return join_sentences(list(pieces))
+
+
+def _shared(one: str, other: str) -> float:
+    blocks = SequenceMatcher(None, one, other).get_matching_blocks()
+    return sum(block.size for block in blocks) / max(1, min(len(one), len(other)))
+
+
+def _sentence(request: Request, key: Key) -> Sentence:
+    origin = key if key in request.corrections else request.origins.get(key, key)
+    kept = request.corrections.get(origin)
+    language = request.language
+    if kept is None or language not in (None, kept.language):
+        return _fresh(request, key[0], request.accent, language)
+    if origin == key and kept.accent == request.accent:
+        return kept
+    if _fresh(request, origin[0], kept.accent, language).language != kept.language:
+        language = kept.language  # the teacher overruled it for this sentence
+    automatic = _fresh(request, origin[0], kept.accent, language)
+    carry = in_accent if origin == key else in_retyped
+    return carry(kept, automatic, _fresh(request, key[0], request.accent, language))
+
+
+def _fresh(request: Request, text: str, accent: Accent, language: Language | None) -> Sentence:
+    if (text, accent, language) not in request.known:
+        sentence = read_afresh(request.engine, text, accent, language, request.register)
+        request.known[text, accent, language] = sentence
+    return request.known[text, accent, language]
