@@ -52,8 +52,20 @@
       <translation>存有資料包檔案的資料夾，例如隨身碟</translation>
     </message>
     <message>
-      <source>A new language is used from the next start.</source>
-      <translation>介面語言會在下次啟動時更換。</translation>
+      <source>A newer Taigilex made this. Upgrade to open it.</source>
+      <translation>這是較新版的 Taigilex 建立的，請升級後再開啟。</translation>
+    </message>
+    <message>
+      <source>A pack was damaged. Get it again under Data.</source>
+      <translation>有資料包損壞了，請到「資料」重新取得。</translation>
+    </message>
+    <message>
+      <source>A part of Taigilex is missing. Install it again.</source>
+      <translation>Taigilex 缺少部分檔案，請重新安裝。</translation>
+    </message>
+    <message>
+      <source>A word needs its characters or a reading.</source>
+      <translation>每個詞都要有漢字或讀音。</translation>
     </message>
     <message>
       <source>About Taigilex</source>
@@ -104,6 +116,10 @@ What you star goes into lists, on the left.</source>
     <message>
       <source>Anki deck</source>
       <translation>Anki 牌組</translation>
+    </message>
+    <message>
+      <source>Another window is installing data. Try again when it has finished.</source>
+      <translation>另一個視窗正在安裝資料，請等它完成後再試。</translation>
     </message>
     <message>
       <source>Another word or reading</source>
@@ -246,6 +262,10 @@ What you star goes into lists, on the left.</source>
       <translation>資料</translation>
     </message>
     <message>
+      <source>Data is being installed, or a file saved. Quitting stops that.</source>
+      <translation>正在安裝資料或儲存檔案，現在結束會中斷它。</translation>
+    </message>
+    <message>
       <source>Delete</source>
       <translation>刪除</translation>
     </message>
@@ -382,6 +402,10 @@ What you star goes into lists, on the left.</source>
       <translation>準備中</translation>
     </message>
     <message>
+      <source>Give the list a name that no other list has.</source>
+      <translation>請替清單取一個沒有用過的名稱。</translation>
+    </message>
+    <message>
       <source>Go to a tab</source>
       <translation>切換分頁</translation>
     </message>
@@ -430,6 +454,10 @@ What you star goes into lists, on the left.</source>
       <translation>已安裝</translation>
     </message>
     <message>
+      <source>It cannot be saved there. Close the file in other programs, or choose another folder.</source>
+      <translation>無法存到這個位置。請先在其他程式關閉這個檔案，或改選別的資料夾。</translation>
+    </message>
+    <message>
       <source>It could not finish. What you had still works.</source>
       <translation>沒有完成，原有的資料仍可使用。</translation>
     </message>
@@ -440,10 +468,6 @@ What you star goes into lists, on the left.</source>
     <message>
       <source>Keys</source>
       <translation>快速鍵</translation>
-    </message>
-    <message>
-      <source>Language</source>
-      <translation>介面語言</translation>
     </message>
     <message>
       <source>Larger text</source>
@@ -686,6 +710,14 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Quit</source>
       <translation>結束</translation>
+    </message>
+    <message>
+      <source>Quit now?</source>
+      <translation>現在就結束？</translation>
+    </message>
+    <message>
+      <source>Read afresh. Undo brings your corrections back.</source>
+      <translation>已重新判讀。按「復原」可以找回你的修改。</translation>
     </message>
     <message>
       <source>Read it as a sentence</source>
@@ -932,20 +964,72 @@ You can also drop a text or Word file here.</source>
       <translation>無法完成</translation>
     </message>
     <message>
+      <source>That folder lacks the packs' files, or they are damaged. Copy it again, or download.</source>
+      <translation>這個資料夾缺少資料包的檔案，或檔案已損壞。請重新複製，或改用下載。</translation>
+    </message>
+    <message>
       <source>That is not a Taiwanese syllable. Try tsiah8 or chia̍h.</source>
       <translation>這不是台語的音節。試試 tsiah8 或 chia̍h。</translation>
+    </message>
+    <message>
+      <source>That reading is not POJ or Tâi-lô. Type it like tsiah8-png7.</source>
+      <translation>這個讀音不是白話字或台羅。請照 tsiah8-png7 的樣子輸入。</translation>
     </message>
     <message>
       <source>The best {count} results</source>
       <translation>最相符的 {count} 筆結果</translation>
     </message>
     <message>
+      <source>The build was cut short. Close other programs and try again.</source>
+      <translation>建置中斷了，可能是記憶體不足。請關閉其他程式再試一次。</translation>
+    </message>
+    <message>
+      <source>The characters and the syllables differ in number.</source>
+      <translation>漢字的字數和讀音的音節數不一樣。</translation>
+    </message>
+    <message>
+      <source>The data is damaged. Start Taigilex again to repair it.</source>
+      <translation>資料損壞了。請重新啟動 Taigilex 來修復。</translation>
+    </message>
+    <message>
       <source>The details are in {path}</source>
       <translation>詳細資料記錄在 {path}</translation>
     </message>
     <message>
+      <source>The disk is full. Free some space and try again.</source>
+      <translation>磁碟空間不足。請清出一些空間再試一次。</translation>
+    </message>
+    <message>
+      <source>The download failed. Check the network and try again, or choose “From a folder…”.</source>
+      <translation>下載失敗。請檢查網路後再試一次，或改從資料夾安裝。</translation>
+    </message>
+    <message>
+      <source>The file cannot be opened. It may have been moved, or be locked.</source>
+      <translation>無法開啟檔案，它可能已被移走，或沒有讀取權限。</translation>
+    </message>
+    <message>
+      <source>The file is damaged or locked. Open it in its own program and save it again.</source>
+      <translation>檔案已損壞或有密碼保護。請用原本的程式開啟，再重新存檔。</translation>
+    </message>
+    <message>
+      <source>The file is too large. Split it into smaller ones.</source>
+      <translation>檔案太大，請分成幾個較小的檔案。</translation>
+    </message>
+    <message>
+      <source>The first row must name the columns: 漢字, 羅馬字, 華語, 英語.</source>
+      <translation>第一列必須是欄位名稱：漢字、羅馬字、華語、英語。</translation>
+    </message>
+    <message>
       <source>The folder with the packs</source>
       <translation>存放資料包的資料夾</translation>
+    </message>
+    <message>
+      <source>The notebook cannot be used just now. Close other Taigilex windows and try again.</source>
+      <translation>目前無法使用筆記本。請關閉其他 Taigilex 視窗再試一次。</translation>
+    </message>
+    <message>
+      <source>The notebook was damaged. It is kept, and a new one begun.</source>
+      <translation>筆記本損壞了。原檔已另外保留，並建立了新的筆記本。</translation>
     </message>
     <message>
       <source>The selected word</source>
@@ -988,8 +1072,16 @@ You can also drop a text or Word file here.</source>
       <translation>這是 Taigilex 本身的錯誤，您可以繼續使用。</translation>
     </message>
     <message>
+      <source>This is not a Taigilex lesson, or it is damaged.</source>
+      <translation>這不是 Taigilex 的課文檔，或檔案已損壞。</translation>
+    </message>
+    <message>
       <source>This is the built-in data. The full dictionary and a recorded voice are free.</source>
       <translation>目前使用內建資料。完整辭典和真人錄音語音都可以免費下載。</translation>
+    </message>
+    <message>
+      <source>This kind of file cannot be read. Save it as .docx or UTF-8 text, or paste its text.</source>
+      <translation>無法讀取這種檔案。請另存成 .docx 或 UTF-8 純文字檔，或直接貼上文字。</translation>
     </message>
     <message>
       <source>This list is empty</source>
@@ -998,6 +1090,14 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>This panel then tells why the tone changed, and lets you correct it.</source>
       <translation>這裡會說明為什麼變調，也可以在這裡修改。</translation>
+    </message>
+    <message>
+      <source>This sentence is Mandarin</source>
+      <translation>這一句是華語</translation>
+    </message>
+    <message>
+      <source>This sentence is Taiwanese</source>
+      <translation>這一句是台語</translation>
     </message>
     <message>
       <source>This voice has no recording for {syllables}</source>
@@ -1120,6 +1220,14 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     <message>
       <source>Words with this syllable</source>
       <translation>含這個音節的詞</translation>
+    </message>
+    <message>
+      <source>Work is going on, so the language changes at the next start.</source>
+      <translation>還有工作在進行，語言會在下次啟動時更換。</translation>
+    </message>
+    <message>
+      <source>Wrong language?</source>
+      <translation>語言判斷錯了？</translation>
     </message>
     <message>
       <source>You can close this and keep working.</source>

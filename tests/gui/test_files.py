@@ -1,4 +1,5 @@
 import zipfile
+from dataclasses import replace
 
 import pytest
 import soundfile
@@ -98,3 +99,12 @@ def test_with_no_sound_output_a_wav_is_offered(user, tmp_path):
     user.click("Save as WAV…")
     user.name_file(tmp_path / "today.wav")
     assert soundfile.info(tmp_path / "today.wav").duration > 0.3
+
+
+def test_an_export_names_the_syllables_that_its_voice_lacks(user, monkeypatch, tmp_path):
+    engine = user.session.engine
+    audio = replace(engine.speak(engine.read("是")), missing=("m",))
+    monkeypatch.setattr(engine, "speak", lambda *_: audio)
+    user.pick(user.write("毋是。毋是。").toolbar.export.menu(), "Audio, uncompressed")
+    user.name_file(tmp_path / "a.wav")
+    assert user.dialog(QMessageBox).text().endswith("has no recording for m")

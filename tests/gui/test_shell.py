@@ -32,7 +32,7 @@ def test_the_first_run_shows_progress_then_offers_the_packs_once(
 
     monkeypatch.setattr(starting, "open_engine", build)
     user = User(qtbot, engine.home, {})
-    assert "the disk is full" in user.sees()
+    assert "The disk is full" in user.sees()
     user.button("Try again").click()
     user.until(lambda: user.window.starting.bar.value() == 400)
     assert "Indexing for search" in user.sees()

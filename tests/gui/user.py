@@ -58,7 +58,6 @@ class User:
         self.loudspeaker = Loudspeaker()
         self.window = open_window(self.home, Player(outputs=[self.loudspeaker]))
         self.window.resize(1024, 640)
-        self.session = self.window.session
         self.asked_for = []
         speak = self.session.speaker.speak
 
@@ -69,6 +68,10 @@ class User:
         self.session.speaker.speak = noting
         self.wait()
         self.activate()
+
+    @property
+    def session(self):
+        return self.window.session
 
     def leave(self):
         self.window.close_without_asking()

@@ -248,14 +248,21 @@ class Taigilex:
         speed: float = 1.0,
         voice: str | None = None,
         by_syllable: bool = False,
-    ) -> None:
-        """Writes audio, a handout or subtitles, as the ending of `path` says."""
+    ) -> tuple[str, ...]:
+        """Writes audio, a handout or subtitles, as the ending of `path` says.
+
+        Returns the syllables that are silent because the voice has no recording for them.
+        """
         from taigilex.exports import Style, needs_audio, open_export
 
         timed = needs_audio(path)
+        missing: dict[str, None] = {}
         with open_export(path, (style or Style())._replace(fonts=self.data.fonts)) as add:
             for sentence in sentences:
-                add(sentence, self.speak(sentence, speed, voice, by_syllable) if timed else None)
+                audio = self.speak(sentence, speed, voice, by_syllable) if timed else None
+                missing |= dict.fromkeys(audio.missing if audio else ())
+                add(sentence, audio)
+        return tuple(missing)
 
     def export_anki(
         self,

@@ -97,3 +97,7 @@ class Worker(QObject):
         if busy != self.busy:
             self.busy = busy
             self.busy_changed.emit(busy)
+
+
+class Errand(Worker):
+    """A worker whose job the user is waiting for, so that quitting must ask before it drops it."""

@@ -14,7 +14,7 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from taigilex.errors import TaigilexError
-from taigilex.gui.dialogs.messages import message_box, tell
+from taigilex.gui.dialogs.messages import message_box, tell_failure
 from taigilex.gui.i18n import tr
 from taigilex.version import __version__
 
@@ -67,7 +67,7 @@ class CrashReporter(QObject):
         self._showing = True
         parent = QApplication.activeWindow()
         if expected:
-            box = tell(parent, tr("That did not work"), details)
+            box = tell_failure(parent, details)
         else:
             box = message_box(parent, tr("Something went wrong"), self._advice())
             box.setDetailedText(details)

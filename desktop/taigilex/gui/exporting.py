@@ -1,13 +1,15 @@
 """Asks where a file should go, and writes it in the background."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
-from taigilex.gui.dialogs.messages import choose_file
+from taigilex.gui.background import Errand
+from taigilex.gui.dialogs.messages import choose_file, tell
 from taigilex.gui.i18n import tr
 from taigilex.gui.session import Session
 from taigilex.progress import Progress
@@ -33,10 +35,11 @@ def export_sentences(
 ) -> None:
     settings, style, voice = session.settings, session.export_style(title), session.voice
 
-    def write(path: Path, progress: Progress) -> None:
-        session.engine.export(
+    def write(path: Path, progress: Progress) -> str | None:
+        missing = session.engine.export(
             counted(sentences, progress), path, style, settings.speed, voice, settings.by_syllable
         )
+        return session.unsaid(missing) if missing else None
 
     name = title or sentences[0].han[:16].strip("。！？，")
     save_as(parent, session, name, suffix, export_kinds()[suffix], write)
@@ -48,19 +51,28 @@ def save_as(
     name: str,
     suffix: str,
     kind: str,
-    write: Callable[[Path, Progress], object],
+    write: Callable[[Path, Progress], str | None],
 ) -> None:
+    """`write` may return a warning about what it wrote."""
+
+    def done(path: Path, warning: str | None) -> None:
+        saved = tr("Saved {name}").format(name=path.name)
+        if warning:
+            tell(parent, saved, warning)
+        else:
+            session.notice.emit(saved)
+
     def start(path: Path) -> None:
         session.change(folder=str(path.parent))
         waiting = QProgressDialog(tr("Saving…"), tr("Cancel"), 0, _STEPS, parent.window())
         waiting.setWindowTitle(kind)
         waiting.setWindowModality(Qt.WindowModality.NonModal)
         waiting.setMinimumDuration(600)
-        worker = session.worker(waiting)
+        worker = Errand(waiting)
+        worker.failed.connect(session.failed)
         worker.progressed.connect(lambda _, share: waiting.setValue(int(share * _STEPS)))
         waiting.canceled.connect(worker.cancel)
-        saved = tr("Saved {name}").format(name=path.name)
-        worker.run(lambda progress: write(path, progress), lambda _: session.notice.emit(saved))
+        worker.run(partial(write, path), partial(done, path))
         worker.busy_changed.connect(waiting.deleteLater)
 
     suggested = session.folder / f"{safe_file_name(name or 'Taigilex')}{suffix}"

@@ -12,6 +12,7 @@ from taigilex.errors import DataError
 from taigilex.exports import Style
 from taigilex.gui.background import Worker
 from taigilex.gui.columns.style import ColumnStyle, Row
+from taigilex.gui.failures import advice_for
 from taigilex.gui.i18n import tr
 from taigilex.gui.settings import Settings, load_settings
 from taigilex.gui.speaker import Speaker
@@ -34,6 +35,7 @@ class Session(QObject):
     reread = Signal()
     """Text must be analysed afresh: the accent, the data or the user's own words changed."""
     data_changed = Signal()
+    language_changed = Signal()
     notebook_changed = Signal()
     notice = Signal(str)
     failed = Signal(str)
@@ -66,12 +68,21 @@ class Session(QObject):
             for key in changed:
                 self.settings_file.set(key, choices[key])
         except DataError as error:
-            self.notice.emit(str(error))
+            self.notice.emit(advice_for(str(error)) or str(error))
         self.settings_changed.emit()
         if changed & _LOOK:
             self.restyled.emit()
         if "accent" in changed:
             self.reread.emit()
+        if "language" in changed:
+            self.language_changed.emit()
+
+    def successor(self) -> "Session":
+        """One with the same settings and player, and nothing connected to its signals."""
+        session = Session(self.home, self.speaker.player)
+        session.settings = self.settings  # which a full disk may have kept out of the file
+        session._set_up_player()
+        return session
 
     def worker(self, owner: QObject) -> Worker:
         """One whose failures are shown to the user."""
@@ -146,6 +157,10 @@ class Session(QObject):
     def say_entry(self, entry: Entry) -> None:
         self.say_word(entry.han, entry.reading)
 
+    def unsaid(self, syllables: Sequence[str]) -> str:
+        silent = tr("This voice has no recording for {syllables}")
+        return silent.format(syllables=", ".join(syllables))
+
     def _render(self, sentences: Sequence[Sentence], speed: float | None) -> Iterator[Audio]:
         """A generator, so that the voice is loaded and run on the player's thread."""
         settings = self.settings
@@ -156,8 +171,7 @@ class Session(QObject):
             by_syllable=settings.by_syllable,
         ):
             if audio.missing:
-                silent = tr("This voice has no recording for {syllables}")
-                self.notice.emit(silent.format(syllables=", ".join(audio.missing)))
+                self.notice.emit(self.unsaid(audio.missing))
             yield audio
 
     def _set_up_player(self) -> None:

@@ -5,21 +5,23 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import TypeVar
 
-from PySide6.QtCore import QByteArray, QEvent, QMimeData, QSize
+from PySide6.QtCore import QByteArray, QEvent, QMimeData, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
-from PySide6.QtWidgets import QMainWindow, QStackedWidget
+from PySide6.QtWidgets import QDialog, QMainWindow, QMenu, QStackedWidget
 
 from taigilex.engine import Taigilex
-from taigilex.gui.background import Worker
-from taigilex.gui.dialogs.messages import tell
+from taigilex.gui.background import Errand, Worker
+from taigilex.gui.dialogs.messages import ask, tell_failure
 from taigilex.gui.dialogs.packs import PacksDialog
 from taigilex.gui.dialogs.preferences import Preferences
 from taigilex.gui.dictionary.tab import DictionaryTab
 from taigilex.gui.exporting import export_sentences
+from taigilex.gui.failures import explained
 from taigilex.gui.fonts import install_fonts
-from taigilex.gui.i18n import locale, tr
+from taigilex.gui.i18n import install_language, locale, tr
 from taigilex.gui.notebook.tab import NotebookTab
 from taigilex.gui.notebook.transfer import SPREADSHEETS
+from taigilex.gui.sentences.files import LessonFiles
 from taigilex.gui.sentences.tab import SentencesTab
 from taigilex.gui.session import Session
 from taigilex.gui.shell.menus import add_menus
@@ -29,7 +31,7 @@ from taigilex.gui.shell.starting import Starting
 from taigilex.gui.shell.status import Status
 from taigilex.gui.sounds.tab import SoundsTab
 from taigilex.gui.theme import apply_theme
-from taigilex.gui.widgets.basics import column, frame, pause_timer, row
+from taigilex.gui.widgets.basics import Handler, column, frame, pause_timer, row
 from taigilex.gui.widgets.tab import Tab
 from taigilex.sentence import Sentence
 
@@ -47,22 +49,17 @@ class MainWindow(QMainWindow):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self.setWindowTitle("Taigilex")
-        self.session = session
         self.ready = False
-        self._tabs: dict[str, Tab] = {}
         self._may_close = False
-        self.rail, self.banner, self._stack = Rail(), Banner(), QStackedWidget()
         self.toast = Toast(self)
+        self._lay_out(session)
         self.starting = Starting(session.home)
         self._stack.addWidget(self.starting)
-        self.rail.hide()
-        body = column(self.banner, gap=0)
-        body.addWidget(self._stack, 1)
-        self.setCentralWidget(frame(row(self.rail, body, gap=0)))
         if not self.restoreGeometry(QByteArray.fromBase64(session.settings.geometry.encode())):
             self.resize((self.screen().availableSize() * 0.94).boundedTo(QSize(1180, 760)))
         self.starting.ready.connect(self._begin)
         self.starting.start()
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)
 
     def show_tab(self, key: str) -> Tab:
         """Each tab is made when it is first shown, which keeps the launch short."""
@@ -70,7 +67,8 @@ class MainWindow(QMainWindow):
             tab = self._tabs[key] = _TABS[key](self.session)
             self._stack.addWidget(tab)
             if isinstance(tab, SentencesTab):
-                tab.files.renamed.connect(self._retitle)
+                for signal in (tab.files.renamed, tab.document.changed):
+                    signal.connect(partial(self._retitle, tab.files))
         tab = self._tabs[key]
         self.rail.tabs[key].setChecked(True)
         if self._stack.currentWidget() is not tab:
@@ -122,8 +120,10 @@ class MainWindow(QMainWindow):
         self.packs.show()
         self.packs.raise_()
 
-    def show_preferences(self) -> None:
-        Preferences(self, self.session).open()
+    def show_preferences(self) -> Preferences:
+        dialog = Preferences(self, self.session)
+        dialog.open()
+        return dialog
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _dropped_file(event.mimeData()):
@@ -142,23 +142,17 @@ class MainWindow(QMainWindow):
         super().changeEvent(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        lesson = self._tabs.get("sentences")
+        lesson, unsaved = self._tabs.get("sentences"), False
         if isinstance(lesson, SentencesTab):
             lesson.catch_up()
-            lesson.files.keep_draft()
-            if lesson.files.unsaved and not self._may_close:
-                self.sentences().files.ask_to_save(self.close_without_asking)
-                event.ignore()
-                return
+            unsaved = not lesson.files.keep_draft() or lesson.files.unsaved
+        if not self._may_close and (unsaved or self._errands()):
+            event.ignore()
+            self._ask_before_closing(unsaved)
+            return
         self.ready = False
         self.session.change(geometry=bytes(self.saveGeometry().toBase64().data()).decode())
-        self.session.speaker.stop()
-        self.session.speaker.player.close()
-        workers = [*self.findChildren(Worker), *self.session.findChildren(Worker)]
-        for worker in workers:
-            worker.cancel()
-        for worker in workers:
-            worker.wait(1.0)
+        self._stop_work()
 
     def close_without_asking(self) -> None:
         self._may_close = True
@@ -169,21 +163,76 @@ class MainWindow(QMainWindow):
         assert isinstance(tab, kind)
         return tab
 
+    def _lay_out(self, session: Session) -> None:
+        self.session = session
+        self._tabs: dict[str, Tab] = {}
+        self.rail, self.banner, self._stack = Rail(), Banner(), QStackedWidget()
+        self.rail.hide()
+        body = column(self.banner, gap=0)
+        body.addWidget(self._stack, 1)
+        self.setCentralWidget(frame(row(self.rail, body, gap=0)))
+
     def _begin(self, engine: Taigilex) -> None:
-        session = self.session
-        session.engine = engine
-        self._take_fonts()
-        self.status = Status(session)
-        self.setStatusBar(self.status)
-        add_menus(self)
-        self._connect()
-        self.rail.show()
+        self._furnish(engine)
         self.setAcceptDrops(True)
         self.search()
         self._greet()
         self.ready = True
-        self._warmer = session.worker(self)
+        self._warmer = self.session.worker(self)
         pause_timer(self, _WARM_UP_MS, self._warm_up).start()
+
+    def _furnish(self, engine: Taigilex) -> None:
+        self.session.engine = engine
+        self._take_fonts()
+        self.status = Status(self.session)
+        self.setStatusBar(self.status)
+        add_menus(self)
+        self._connect()
+        self.rail.show()
+
+    def _change_language(self) -> None:
+        """Every widget is made anew, around the same engine, lesson and search."""
+        if self._errands():
+            self.toast.say(tr("Work is going on, so the language changes at the next start."))
+            return
+        old, tabs = self.session, self._tabs
+        shown = next(key for key, tab in tabs.items() if tab is self._stack.currentWidget())
+        self._stop_work()
+        for part in (*self.findChildren(QDialog), *self.menuBar().findChildren(QMenu)):
+            part.hide()
+            part.deleteLater()
+        self.menuBar().clear()
+        vars(self).pop("packs", None)
+        install_language(old.settings.language)
+        self._lay_out(old.successor())
+        self._furnish(old.engine)
+        for key, tab in tabs.items():
+            self.show_tab(key).take_over(tab)
+        self.show_tab(shown)
+        old.deleteLater()
+        self.show_preferences().choices["language"].setFocus()
+
+    def _errands(self) -> bool:
+        return any(errand.busy for errand in self.findChildren(Errand))
+
+    def _ask_before_closing(self, unsaved: bool) -> None:
+        then: Handler = self.close_without_asking
+        if unsaved:
+            then = partial(self.sentences().files.ask_to_save, then)
+        if self._errands():
+            text = tr("Data is being installed, or a file saved. Quitting stops that.")
+            ask(self, tr("Quit now?"), text, {tr("Quit"): then})
+        else:
+            then()
+
+    def _stop_work(self) -> None:
+        self.session.speaker.stop()
+        self.session.speaker.player.close()
+        workers = [*self.findChildren(Worker), *self.session.findChildren(Worker)]
+        for worker in workers:
+            worker.cancel()
+        for worker in workers:
+            worker.wait(1.0)
 
     def _connect(self) -> None:
         session = self.session
@@ -192,7 +241,7 @@ class MainWindow(QMainWindow):
         self.rail.data.clicked.connect(self.show_packs)
         self.rail.settings.clicked.connect(self.show_preferences)
         session.notice.connect(self.toast.say)
-        session.failed.connect(partial(tell, self, tr("That did not work")))
+        session.failed.connect(partial(tell_failure, self))
         session.entry_wanted.connect(lambda entry: self.dictionary().show_entry(entry))
         session.query_wanted.connect(lambda query: self.dictionary().look_up(query))
         session.topic_wanted.connect(lambda topic: self.dictionary().show_topic(topic))
@@ -202,7 +251,8 @@ class MainWindow(QMainWindow):
         session.data_changed.connect(self._take_fonts)
         session.speaker.no_output.connect(self._offer_to_save)
         session.settings_changed.connect(self._follow_theme)
-        QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_theme)
+        # Queued, because the change is made in a dialog that is about to be replaced.
+        session.language_changed.connect(self._change_language, Qt.ConnectionType.QueuedConnection)
 
     def _greet(self) -> None:
         session = self.session
@@ -216,7 +266,7 @@ class MainWindow(QMainWindow):
             text = tr("The settings were damaged, and are kept as {path}")
             self.banner.offer(Offer(text.format(path=kept)))
         for warning in session.engine.warnings:
-            self.banner.offer(Offer(warning[:1].upper() + warning[1:]))
+            self.banner.offer(Offer(explained(warning)))
 
     def _warm_up(self) -> None:
         if self.ready:
@@ -228,9 +278,9 @@ class MainWindow(QMainWindow):
     def _follow_theme(self) -> None:
         apply_theme(self.session.settings.theme)
 
-    def _retitle(self) -> None:
-        title = self.sentences().files.title
-        self.setWindowTitle(f"{title} – Taigilex" if title else "Taigilex")
+    def _retitle(self, files: LessonFiles) -> None:
+        title = files.title + " •" * files.unsaved
+        self.setWindowTitle(f"{title} – Taigilex" if files.title else "Taigilex")
 
     def _offer_to_save(self, reason: str, sentences: Sequence[Sentence]) -> None:
         save = partial(export_sentences, self, self.session, sentences, ".wav")

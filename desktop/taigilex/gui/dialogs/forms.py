@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit, QWidget
 
 from taigilex.errors import TaigilexError
 from taigilex.gui.background import Worker
+from taigilex.gui.failures import explained
 from taigilex.gui.fonts import font
 from taigilex.gui.i18n import tr
 from taigilex.gui.widgets.basics import add, button, column, label, row
@@ -53,7 +54,7 @@ class Form(QDialog):
         try:
             self._submit(*(box.text() for box in self.boxes))
         except TaigilexError as error:
-            self.problem.setText(tr("Not saved: {reason}").format(reason=error))
+            self.problem.setText(tr("Not saved: {reason}").format(reason=explained(str(error))))
             self.problem.show()
             self.adjustSize()
         else:

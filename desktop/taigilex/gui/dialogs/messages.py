@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
+from taigilex.gui.failures import explained
 from taigilex.gui.i18n import tr
 from taigilex.gui.widgets.basics import Handler
 
@@ -17,7 +18,7 @@ def message_box(parent: QWidget | None, title: str, text: str) -> QMessageBox:
     box.setWindowTitle(title)
     box.setTextFormat(Qt.TextFormat.PlainText)
     # All in the main text, the only part for which the format is sure to hold.
-    box.setText(f"{title}\n\n{text[:1].upper()}{text[1:]}")
+    box.setText(f"{title}\n\n{text}")
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     return box
 
@@ -26,6 +27,10 @@ def tell(parent: QWidget | None, title: str, text: str) -> QMessageBox:
     box = message_box(parent, title, text)
     box.open()
     return box
+
+
+def tell_failure(parent: QWidget | None, reason: str) -> QMessageBox:
+    return tell(parent, tr("That did not work"), explained(reason))
 
 
 def ask(parent: QWidget, title: str, text: str, answers: Mapping[str, Handler]) -> QMessageBox:

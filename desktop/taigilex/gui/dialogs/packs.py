@@ -8,9 +8,10 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QWidget
 
 from taigilex.builders.packs import DEFAULT_PACKS, PACKS, Pack, download_size
 from taigilex.builders.setup import SetupReport, run_setup
-from taigilex.gui.background import Worker
+from taigilex.gui.background import Errand
 from taigilex.gui.building import build_apart
 from taigilex.gui.dialogs.messages import choose_file
+from taigilex.gui.failures import explained
 from taigilex.gui.fonts import font
 from taigilex.gui.i18n import locale, tr
 from taigilex.gui.names import stage_name
@@ -28,7 +29,7 @@ class PacksDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Dictionaries and voices"))
         self._session = session
-        self.worker = Worker(self)
+        self.worker = Errand(self)
         self.boxes = {name: QCheckBox(pack_title(pack)) for name, pack in PACKS.items()}
         self._sizes = {name: label(kind="muted") for name in PACKS}
         self.status = paragraph(kind="muted")
@@ -112,11 +113,12 @@ class PacksDialog(QDialog):
         self.status.setText(tr("Stopped. What you had still works."))
 
     def _failed(self, reason: str) -> None:
-        self.status.setText(f"{tr('It could not finish. What you had still works.')}\n{reason}")
+        unfinished = tr("It could not finish. What you had still works.")
+        self.status.setText(f"{unfinished}\n{explained(reason)}")
         self.show()
 
     def _done(self, report: SetupReport) -> None:
         ready = tr("Ready: {count} entries.").format(count=f"{report.entries:,}")
-        self.status.setText("\n".join([ready, *report.warnings]))
+        self.status.setText("\n".join([ready, *map(explained, report.warnings)]))
         self._session.notice.emit(ready)
         self._session.data_replaced()

@@ -23,7 +23,7 @@ def choices(session: Session) -> dict[str, tuple[str, Mapping[Any, str]]]:
         "accent": (tr("Accent"), accent_names()),
         "text_size": (tr("Text size"), {size: f"{size}%" for size in TEXT_SIZES}),
         "theme": (tr("Theme"), {"system": system, "light": tr("Light"), "dark": tr("Dark")}),
-        "language": (tr("Language"), {"system": system, "zh_TW": "繁體中文", "en": "English"}),
+        "language": ("Language 語言", {"system": system, "zh_TW": "繁體中文", "en": "English"}),
         "voice": (tr("Voice"), {name: voice_name(name) for name in session.engine.voices}),
         "speed": (tr("Speed"), {each: tr("Speed {speed}×").format(speed=each) for each in SPEEDS}),
         "by_syllable": (
@@ -62,13 +62,12 @@ class Preferences(QDialog):
         self.choices["device"].setFixedWidth(11 * self.fontMetrics().height())
         shown = self._form("spelling", "numbers", "accent", "text_size", "theme", "language")
         heard = self._form("voice", "speed", "by_syllable", "device", "lead_in")
-        later = label(tr("A new language is used from the next start."), "muted", 0.92, True)
         why = tr("Bluetooth speakers can swallow the start of a word. A lead-in wakes them first.")
         try_it = button(tr("Try the voice"), self._try_voice, "", "speaker")
         close = button(tr("Close"), self.accept, "primary")
         close.setDefault(True)
         halves = row(
-            column(heading(tr("Text")), shown, later, None),
+            column(heading(tr("Text")), shown, None),
             column(heading(tr("Speech")), heard, label(why, "muted", 0.92, True), None),
             gap=32,
         )

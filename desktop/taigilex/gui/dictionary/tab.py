@@ -1,7 +1,7 @@
 """The search box, its results and the entry."""
 
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent
@@ -95,6 +95,10 @@ class DictionaryTab(Tab):
         self._trail.go(step)
         self.box.setText(self._trail.current.query)
         self._show()
+
+    def take_over(self, other: Self) -> None:
+        self._trail = other._trail
+        self.go(0)
 
     def play(self) -> None:
         if self._searcher.busy or self._reader.busy:

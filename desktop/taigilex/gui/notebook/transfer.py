@@ -11,6 +11,7 @@ from taigilex.engine.importing import import_word_list
 from taigilex.gui.dialogs.forms import read_file
 from taigilex.gui.dialogs.messages import choose_file, tell
 from taigilex.gui.exporting import counted, save_as
+from taigilex.gui.failures import advice_for
 from taigilex.gui.i18n import tr
 from taigilex.gui.session import Session
 from taigilex.notebook import Item
@@ -68,6 +69,8 @@ class Transfer(QObject):
         summary = tr("Rows imported: {count}").format(count=added)
         if problems:
             left_out = tr("Rows left out: {count}").format(count=len(problems))
-            tell(self._parent, summary, "\n".join([left_out, "", *problems[:_PROBLEMS_SHOWN]]))
+            shown = problems[:_PROBLEMS_SHOWN]
+            kinds = dict.fromkeys(filter(None, map(advice_for, shown)))
+            tell(self._parent, summary, "\n".join([left_out, *kinds, "", *shown]))
         else:
             self._session.notice.emit(summary)

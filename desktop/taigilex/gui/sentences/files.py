@@ -1,23 +1,23 @@
 """Opening texts, and saving and opening lessons, without losing work."""
 
-import contextlib
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from taigilex.errors import InputError, TaigilexError
+from taigilex.errors import InputError
 from taigilex.gui.dialogs.forms import read_file
 from taigilex.gui.dialogs.messages import ask, choose_file
 from taigilex.gui.exporting import export_sentences
 from taigilex.gui.i18n import tr
 from taigilex.gui.sentences.document import MOST_CHARACTERS, Document
+from taigilex.gui.sentences.draft import Draft
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import Handler
 from taigilex.notebook.lessons import LESSON_SUFFIX, Lesson, load_lesson, save_lesson
 from taigilex.sentence import Sentence
-from taigilex.textio import read_text, replacing, safe_file_name
+from taigilex.textio import read_text, safe_file_name
 
 
 def too_long() -> str:
@@ -45,24 +45,23 @@ class LessonFiles(QObject):
         self.title = ""
         self._parent, self._session, self._document = parent, session, document
         self._worker = session.worker(self)
-        self._draft = session.home.root / "draft.txt"
+        self.draft = Draft(session.home.root / "draft.txt")
 
     @property
     def unsaved(self) -> bool:
         """Whether closing would lose work. Text without corrections comes back as the draft."""
         return self._document.modified and (self.path is not None or self._document.corrected)
 
-    def restore_draft(self) -> str:
-        try:
-            return self._draft.read_text(encoding="utf-8", errors="replace")
-        except OSError:
-            return ""
-
-    def keep_draft(self) -> None:
+    def keep_draft(self) -> bool:
+        """Whether the text will outlast this window, in its own file or as the draft."""
         text = self._document.text if self.path is None else ""
-        # A full disk must not interrupt typing; saving a lesson reports it.
-        with contextlib.suppress(TaigilexError), replacing(self._draft) as draft:
-            draft.write_text(text, encoding="utf-8", errors="replace")
+        return self.draft.keep(text) or not text.strip() or not self._document.modified
+
+    def take_over(self, other: "LessonFiles") -> None:
+        self.path, self.title, self.draft = other.path, other.title, other.draft
+        self._document.take_over(other._document)
+        self.loaded.emit()
+        self.renamed.emit()
 
     def new(self, text: str = "", sentences: tuple[Sentence, ...] = ()) -> None:
         self._unless_losing(partial(self._load, None, Lesson("", text, sentences)))

@@ -1,6 +1,7 @@
 """Text in; aligned columns out, to be heard, corrected, shown to a class and exported."""
 
 from functools import partial
+from typing import Self
 
 from PySide6.QtCore import QMimeData, Qt
 from PySide6.QtGui import QGuiApplication
@@ -57,12 +58,16 @@ class SentencesTab(Tab):
         self._connect()
         self._restyle()
         self._show()
-        self.editor.setPlainText(self.files.restore_draft())
+        self.editor.setPlainText(self.files.draft.restore())
 
     def catch_up(self) -> None:
         """Take in what was typed within the last moment."""
         if self._typing.isActive():
             self._take_text()
+
+    def take_over(self, other: Self) -> None:
+        other.catch_up()
+        self.files.take_over(other.files)
 
     def play(self) -> None:
         """Read it all aloud, or stop."""

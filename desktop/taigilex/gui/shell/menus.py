@@ -27,7 +27,7 @@ def add_menus(window: "MainWindow") -> None:
         (tr("&Speech"), _speech),
         (tr("&Help"), _help),
     ):
-        menu = QMenu(title, window)
+        menu = QMenu(title, window.menuBar())
         fill(menu, window)
         window.menuBar().addMenu(menu)
 

@@ -9,6 +9,7 @@ from taigilex.builders.setup import ensure_data, is_ready
 from taigilex.engine import Taigilex
 from taigilex.gui.background import Worker
 from taigilex.gui.building import build_apart
+from taigilex.gui.failures import explained
 from taigilex.gui.i18n import tr
 from taigilex.gui.names import stage_name
 from taigilex.gui.theme import pixmap
@@ -64,5 +65,5 @@ class Starting(QWidget):
 
     def _failed(self, reason: str) -> None:
         self.title.setText(tr("Taigilex could not get its data ready"))
-        self.detail.setText(reason)
+        self.detail.setText(explained(reason))
         self.bar.hide()

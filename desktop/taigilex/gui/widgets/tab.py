@@ -1,5 +1,7 @@
 """What the window asks of each tab."""
 
+from typing import Self
+
 from PySide6.QtWidgets import QWidget
 
 
@@ -10,3 +12,6 @@ class Tab(QWidget):
     def play(self) -> None:
         """Speak whatever the tab is showing."""
         raise NotImplementedError
+
+    def take_over(self, other: Self) -> None:
+        """Carry on with the work in `other`, which this replaces."""
