@@ -24,7 +24,7 @@ h1{{font-size:1.8rem;font-weight:normal}}
 p{{font-size:1.7rem;margin:0 0 1.2rem}}
 p>span{{display:inline-block;white-space:nowrap;margin:0 .4em .5em 0;break-inside:avoid}}
 ruby{{display:inline-flex;flex-direction:column-reverse;align-items:center;line-height:1.3}}
-ruby{{vertical-align:baseline}}
+p>span,ruby{{vertical-align:bottom}}
 rt{{display:block;font-size:.55em;line-height:1.5;text-align:center}}
 rt i{{display:block;font-style:normal;color:#1f5c8b}}
 u{{text-underline-offset:.2em}}
