@@ -31,7 +31,7 @@ BUILDS = {
 }
 OWN_SENTENCES = Path(__file__).with_name("translation_sentences.tsv")
 _NEWS_FIRST = 1_500
-_THRESHOLDS = (1.01, 1.0, 0.9, 0.8, 0.7, 0.6, 0.5)
+_THRESHOLDS = (1.01, 0.9, 0.8, 0.6)
 
 
 class Setting(NamedTuple):
@@ -110,26 +110,29 @@ def sentences(setting: Setting) -> None:
 
 def templates(setting: Setting) -> None:
     """BLEU when an example at least so similar is used as a template; above 1, none is."""
-    setting = setting._replace(split="dev")
-    translator = translator_for("packs", setting)
-    for language, direction in translator.directions.items():
-        sources, references = sides(builds.moe_examples("dev", setting.sources), language)
-        chosen = direction.least_template_similarity
-        closest = [
-            max(
-                (s.similarity for done in direction.translate(text) for s in done.similar),
-                default=0,
-            )
-            for text in sources
-        ]
-        close = [index for index, found in enumerate(closest) if found >= min(_THRESHOLDS)]
-        for threshold in _THRESHOLDS:
-            direction.least_template_similarity = threshold
-            outputs = translate(translator, language, [sources[index] for index in close])
-            used = sum(found >= threshold for found in closest)
-            title = f"from {language}, at {threshold:.2f}: {used} of {len(close)} close ones"
-            show(title, outputs, [references[index] for index in close])
-        direction.least_template_similarity = chosen
+    translator = translator_for("packs", setting._replace(split="dev"))
+    groups = {
+        "unseen sentences": builds.moe_examples("dev", setting.sources),
+        "examples with 他 changed to 你": _variations(translator.lexicon),
+    }
+    for name, pairs in groups.items():
+        for language, direction in translator.directions.items():
+            sources, references = sides(pairs, language)
+            chosen = direction.least_template_similarity
+            for threshold in _THRESHOLDS:
+                direction.least_template_similarity = threshold
+                outputs = translate(translator, language, sources)
+                show(f"{name} ({len(pairs)}), from {language}, at {threshold}", outputs, references)
+            direction.least_template_similarity = chosen
+
+
+def _variations(lexicon: Lexicon) -> list[builds.Pair]:
+    """Sentences one word away from an example that the build has, as a learner would make them."""
+    rows = lexicon.query(
+        "SELECT han, mandarin FROM examples WHERE han LIKE '伊%。' AND mandarin LIKE '他%'"
+        " AND mandarin NOT LIKE '他們%' AND mandarin NOT LIKE '他%他%' ORDER BY id"
+    )
+    return [builds.Pair("你" + han[1:], "", "你" + mandarin[1:]) for han, mandarin in rows[::5]]
 
 
 def speed(setting: Setting) -> None:

@@ -96,7 +96,7 @@ def test_a_build_learns_from_examples_and_keeps_news_apart(own_home):
         translator = Translator(lexicon, Reader(lexicon))
         decoder = translator.directions[Language.MANDARIN].decoder
         assert decoder.domain("立法院三讀蹣跚草案") is Domain.NEWS
-        assert decoder.domain("你有蹣跚。") is Domain.EVERYDAY
+        assert decoder.domain("你有蹣跚。") is Domain.MIXED
         assert translator.to_taiwanese("立法院三讀蹣跚草案").text == "立法院三讀趖草案"
         sentence = translator.to_taiwanese("老師有蹣跚。")
         assert sentence.text.endswith("有躘躘。")

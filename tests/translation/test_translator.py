@@ -68,12 +68,14 @@ def test_numbers_foreign_words_and_marks_pass_through(translator):
     assert kinds["Tom"] == kinds["a"] == kinds["😀"] == WordKind.FOREIGN
     assert kinds[","] == kinds["！"] == WordKind.PUNCTUATION
     assert "3.5" in sentence.text
+    assert "三分之二" in translator.to_taiwanese("三分之二的學生來了。").text
     assert "三百二十五" in translator.to_taiwanese("一共三百二十五元。").text
 
 
 def test_a_moved_or_added_word_points_at_its_cause(translator):
     sources = {word.han[0]: word.source for word in translator.to_taiwanese("他比我高嗎？").words}
     assert sources["較"] == "比"
+    assert translator.to_taiwanese("你要不要茶？").words[0].source == "你"
     question = translator.to_taiwanese("你可以去嗎？")
     assert [word.source for word in question.words if "敢" in word.han] in (["嗎"], ["可以嗎"])
 
@@ -103,13 +105,13 @@ def test_into_mandarin_a_foreign_name_is_not_taken_for_a_syllable(translator):
 
 
 def test_into_mandarin_a_variant_spelling_is_understood(packs_translator):
-    assert "喜歡" in packs_translator.to_mandarin("我甲意你。").text
+    assert packs_translator.to_mandarin("伊的目珠真大。").text.startswith("他的眼睛")
 
 
 def test_examples_come_from_the_packs(packs_translator, builtin_translator):
     examples = packs_translator.to_taiwanese("他今天心情很不好。").examples
-    assert examples
-    assert "心情" in examples[0].mandarin
+    assert len(examples) == 3
+    assert "今天" in examples[0].mandarin or "心情" in examples[0].mandarin
     assert [e.similarity for e in examples] == sorted(
         (e.similarity for e in examples), reverse=True
     )

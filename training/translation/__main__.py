@@ -1,6 +1,6 @@
 """Tunes every weights file in resources/translation/. The test splits are never read.
 
-python -m training.translation [builtin] [everyday] [news]
+python -m training.translation [builtin] [everyday] [mixed] [news]
 """
 
 import argparse
@@ -14,7 +14,7 @@ from sqlite_utils import Database
 
 from benchmarks import builds
 from taigilex.builders.translation_model import stages
-from taigilex.builders.translation_model.corpus import Example, align_examples
+from taigilex.builders.translation_model.corpus import Example, align_examples, align_news
 from taigilex.builders.translation_model.dictionary import Headwords, read_dictionaries
 from taigilex.sentence import Language
 from taigilex.translation.pieces import Direction
@@ -27,6 +27,12 @@ from training.translation.builtin_context import train_builtin_context
 
 _FOLDS = 8
 _FOLDS_USED = 3
+_PACKS = {
+    Domain.BUILTIN: (),
+    Domain.EVERYDAY: ("dictionary",),
+    Domain.MIXED: ("dictionary", "noncommercial"),
+    Domain.NEWS: ("dictionary", "noncommercial"),
+}
 
 
 class Data:
@@ -35,12 +41,15 @@ class Data:
     def __init__(self, sources: Path, cache: Path) -> None:
         self.sources = sources
         self.cache = cache
+        self._paths: dict[tuple[str, ...], Path] = {}
 
     def lexicon(self, *packs: str) -> Database:
         """A copy in memory, so that parts of it can be learnt again."""
-        path = builds.held_out_lexicon(packs, True, self.sources, self.cache)
+        # Each weights file that is written would make the cached build look stale.
+        if packs not in self._paths:
+            self._paths[packs] = builds.held_out_lexicon(packs, True, self.sources, self.cache)
         copy = sqlite3.connect(":memory:")
-        sqlite3.connect(path).backup(copy)
+        sqlite3.connect(self._paths[packs]).backup(copy)
         return Database(copy)
 
     @cached_property
@@ -62,17 +71,20 @@ def direction_of(db: Database, language: Language) -> Direction:
     return Direction(Store(lambda sql, values: db.execute(sql, values).fetchall()), language)
 
 
-def fold_cases(data: Data, db: Database, language: Language) -> Iterable[tuning.Case]:
+def fold_cases(
+    data: Data, db: Database, language: Language, domain: Domain
+) -> Iterable[tuning.Case]:
     """More sentences to tune on: each fold of the examples, under a model of the others."""
     goal = other(language)
-    texts = stages.other_texts(db, goal, data.dictionaries, [])
+    news = align_news(db, data.dictionaries[Language.MANDARIN]) if domain.reads_news else []
+    texts = stages.other_texts(db, goal, data.dictionaries, news)
     for fold in range(_FOLDS_USED):
         held, rest = _divide(data.examples, fold)
         stages.learn_examples(db, language, rest)
         stages.learn_language(db, goal, rest, texts)
         pairs = [(example.text(language), example.text(goal)) for example in held if example.units]
         whole = [pair for pair in pairs if pair[1][-1] in SENTENCE_ENDS]
-        yield from tuning.cases(direction_of(db, language), whole, Domain.EVERYDAY)
+        yield from tuning.cases(direction_of(db, language), whole, domain)
 
 
 def _divide(examples: Sequence[Example], fold: int) -> tuple[list[Example], list[Example]]:
@@ -84,12 +96,12 @@ def _divide(examples: Sequence[Example], fold: int) -> tuple[list[Example], list
 
 
 def tune_domain(data: Data, language: Language, domain: Domain) -> None:
-    packs = {Domain.EVERYDAY: ["dictionary"], Domain.NEWS: ["dictionary", "noncommercial"]}
-    db = data.lexicon(*packs.get(domain, []))
+    db = data.lexicon(*_PACKS[domain])
     if domain is Domain.BUILTIN:
         train_builtin_context(language, data.examples, read_dictionaries(db)[language])
     dev = tuning.cases(direction_of(db, language), data.dev(language, domain), domain)
-    training = list(fold_cases(data, db, language)) if domain is Domain.EVERYDAY else dev
+    by_folds = domain in (Domain.EVERYDAY, Domain.MIXED)
+    training = list(fold_cases(data, db, language, domain)) if by_folds else dev
     weights = tuning.tune(training, domain)
     arrays = {name: array.astype(np.float16) for name, array in weights._asdict().items()}
     np.savez_compressed(weights_path(language, domain), allow_pickle=False, **arrays)

@@ -20,6 +20,7 @@ _ROUNDS = ((3, 0.02), (4, 0.01), (4, 0.005))
 _FIRST_SHARES = {
     Domain.BUILTIN: (0.0, 0.2, 0.0),
     Domain.EVERYDAY: (0.35, 0.1, 0.0),
+    Domain.MIXED: (0.3, 0.1, 0.05),
     Domain.NEWS: (0.05, 0.05, 0.3),
 }
 _FEWEST_SENTENCES = 3000

@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 
 from taigilex.phonology import parse_reading
 from taigilex.sentence import Alternative, SpokenSyllable, Word, WordKind, make_word
-from taigilex.translation.grammar.tokens import NAME, USER
+from taigilex.translation.grammar.tokens import NAME, QUESTION, USER
 from taigilex.translation.pieces import Piece
 from taigilex.translation.symbols import FOREIGN, Span, is_han
 
@@ -134,7 +134,9 @@ def _traces(pieces: Sequence[Piece]) -> list[list[Span]]:
     for index, piece in enumerate(pieces):
         if kept and not piece.target:
             place = bisect_right(kept, index)
-            nearest = min(kept[max(place - 1, 0) : place + 1], key=lambda at: abs(at - index))
+            # The first half of an A-not-A question belongs with the second.
+            around = kept[max(place - 1, 0) : place + 1][:: -1 if piece.rule == QUESTION else 1]
+            nearest = min(around, key=lambda at: abs(at - index))
             traces[nearest] += piece.spans
     return traces
 

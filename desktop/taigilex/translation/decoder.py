@@ -11,13 +11,13 @@ from taigilex.translation.lattice import Edge, Evidence, build_edges
 from taigilex.translation.records import Headword, Shelf, other
 from taigilex.translation.search import Arcs, Targets, best_path, measure_targets, search
 from taigilex.translation.store import Store, substrings
-from taigilex.translation.symbols import BREAK, START, Floats
+from taigilex.translation.symbols import BREAK, START, Floats, encode
 from taigilex.translation.templates import template_edges
 from taigilex.translation.weights import Domain, Weights, builtin_context, load_weights
 
 _EXAMPLES_MODEL, _WORDS_MODEL, _NEWS_MODEL = range(3)
 _TEMPLATE_BONUS = 20.0
-_NEWS_MARGIN = 4.0
+_NEWS_MARGIN = 3.0
 """By how many nats the news model must win: in doubt, everyday speech is the better guess."""
 
 
@@ -46,14 +46,19 @@ class Decoder:
     def domain(self, text: str) -> Domain:
         if not self._has_examples:
             return Domain.BUILTIN
-        if self.store.has(f"{self.language}-news") and self.newsiness(text) > _NEWS_MARGIN:
-            return Domain.NEWS
-        return Domain.EVERYDAY
+        if not self.store.has(f"{self.language}-news"):
+            return Domain.EVERYDAY
+        return Domain.NEWS if self.newsiness(text) > _NEWS_MARGIN else Domain.MIXED
 
     def newsiness(self, text: str) -> float:
-        """The log odds that the text is news and not everyday speech."""
+        """The log odds that the text is news, by the more doubtful of two witnesses.
+
+        The n-gram models alone would favour news, of which they have seen four times as much.
+        """
         scores = self.store.language_models(self.language).score_text(BREAK + START + text)[1:]
-        return float((scores[:, _NEWS_MODEL] - scores[:, _EXAMPLES_MODEL]).sum())
+        by_ngrams = (scores[:, _NEWS_MODEL] - scores[:, _EXAMPLES_MODEL]).sum()
+        by_characters = self.store.array(f"{self.language}-news")[encode(text)].sum(dtype=float)
+        return float(min(by_ngrams, 2 * by_characters))
 
     def decode(
         self,
@@ -84,12 +89,12 @@ class Decoder:
         evidence = Evidence(
             headwords,
             store.phrases(language, Shelf.EVERYDAY, strings) if self._has_examples else {},
-            store.phrases(language, Shelf.NEWS, strings) if domain is Domain.NEWS else {},
+            store.phrases(language, Shelf.NEWS, strings) if domain.reads_news else {},
         )
         edges = build_edges(tokens, evidence)
         targets = measure_targets(edges, store.language_models(other(language)))
         fluency = targets.alone.copy()
-        if domain is not Domain.NEWS:
+        if not domain.reads_news:
             fluency[:, _NEWS_MODEL] = 0
         context = (
             store.array(f"{language}-context") if self._has_examples else builtin_context(language)

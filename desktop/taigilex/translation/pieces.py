@@ -15,7 +15,6 @@ from taigilex.translation.lattice import Edge
 from taigilex.translation.records import Headword, Origin
 from taigilex.translation.store import Store, substrings
 from taigilex.translation.symbols import NUMBER, Span, Symbols, is_han, symbolise
-from taigilex.translation.weights import Domain
 
 UserChoices = Mapping[str, Sequence[Choice]]
 
@@ -87,8 +86,7 @@ class Direction:
             ),
             None,
         )
-        domain = Domain.EVERYDAY if template else decoder.domain(symbols.text)
-        decoded = decoder.decode(tokens, headwords, domain, template)
+        decoded = decoder.decode(tokens, headwords, decoder.domain(symbols.text), template)
         return Translated(_pieces(tokens, decoded), similar)
 
 

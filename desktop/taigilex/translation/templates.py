@@ -10,8 +10,8 @@ from itertools import accumulate
 from taigilex.translation.examples import Similar
 from taigilex.translation.lattice import Edge
 
-LEAST_SIMILARITY = 0.9
-"""Below this the decoder alone does better; `benchmarks.translation --templates` measures it."""
+LEAST_SIMILARITY = 0.8
+"""Below this the decoder alone does better; `benchmarks.translation templates` measures it."""
 
 
 def template_edges(words: Sequence[str], similar: Similar, edges: Sequence[Edge]) -> list[int]:

@@ -19,9 +19,16 @@ CONTEXT_STEP = 1 / 32
 
 
 class Domain(StrEnum):
+    """Each has its own weights, so that the habits of news do not leak into everyday speech."""
+
     BUILTIN = "builtin"
     EVERYDAY = "everyday"
+    MIXED = "mixed"  # everyday speech, when there is also news to learn from
     NEWS = "news"
+
+    @property
+    def reads_news(self) -> bool:
+        return self in (Domain.MIXED, Domain.NEWS)
 
 
 class Weights(NamedTuple):

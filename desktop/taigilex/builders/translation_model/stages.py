@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 from sqlite_utils import Database
 
 from taigilex.builders.translation_model import tables
@@ -21,7 +22,7 @@ from taigilex.progress import Progress, no_progress
 from taigilex.sentence.model import Language
 from taigilex.translation import context, language_model
 from taigilex.translation.records import Origin, Shelf
-from taigilex.translation.symbols import BREAK, SENTENCE_ENDS, START, symbol_text
+from taigilex.translation.symbols import BREAK, SENTENCE_ENDS, START, encode, symbol_text
 
 _STAGE = "Learning to translate"
 _LONGEST_PHRASE = 6
@@ -46,7 +47,7 @@ def build(db: Database, progress: Progress = no_progress) -> None:
     for step, language in enumerate(Language):
         progress(_STAGE, 0.4 + 0.3 * step)
         tables.write_shelf(db, language, Shelf.DICTIONARY, dictionaries[language])
-        learn_news(db, language, news)
+        learn_news(db, language, news, examples)
         progress(_STAGE, 0.55 + 0.3 * step)
         learn_examples(db, language, examples)
         learn_language(db, language, examples, other_texts(db, language, dictionaries, news))
@@ -72,12 +73,23 @@ def learn_examples(db: Database, language: Language, examples: Sequence[Example]
     tables.write_examples(db, language, aligned)
 
 
-def learn_news(db: Database, language: Language, news: Sequence[Sequence[Unit]]) -> None:
+def learn_news(
+    db: Database, language: Language, news: Sequence[Sequence[Unit]], examples: Sequence[Example]
+) -> None:
+    """The phrases of the news, and how much likelier each character is there than in speech."""
     if news:
         turned = [facing(units, language) for units in news]
         phrases = count_phrases(turned, {}, _LONGEST_NEWS_PHRASE, least=2)
         tables.write_shelf(db, language, Shelf.NEWS, phrases)
-        tables.write_array(db, f"{language}-news", np.array([len(news)]))
+        clauses = "".join([unit.source for units in turned for unit in units])
+        speech = "".join([example.text(language) for example in examples])
+        odds = np.log(_character_shares(clauses) / _character_shares(speech))
+        tables.write_array(db, f"{language}-news", odds.astype(np.float16))
+
+
+def _character_shares(text: str) -> NDArray[np.float64]:
+    counts = np.bincount(encode(text).astype(np.intp), minlength=1 << 16)
+    return counts / max(len(text), 1) + 1e-5
 
 
 def learn_language(

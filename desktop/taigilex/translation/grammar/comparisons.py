@@ -1,6 +1,6 @@
 """Mandarin's 比, 一點 and 多, for which Taiwanese has 較 and 加."""
 
-from taigilex.translation.grammar.tokens import Clause
+from taigilex.translation.grammar.tokens import QUESTION, Clause
 
 _MORE = ("更", "還", "還要", "更加", "再")
 _LIKINGS = ("喜歡", "愛", "會", "有", "懂", "了解", "怕", "需要", "像")
@@ -46,7 +46,7 @@ def a_little_more(clause: Clause) -> None:
             continue
         if clause[index + 1].among("wh") or (quality.tag != "a" and clause[index + 1].tag == "n"):
             continue
-        last = all(token.tag == "u" or token.rule == "question" for token in rest)
+        last = all(token.tag == "u" or token.rule == QUESTION for token in rest)
         clause[index].allow("degree", _SOFTENERS if last else "_")
         if clause[index - 2].text not in ("較", "比較", "更"):
             clause.add(index - 1, clause[index], "degree", "較:khah4")
@@ -63,3 +63,9 @@ def more_or_less(clause: Clause) -> None:
             clause[index].allow(
                 "degree", "加:ke1" if more else "少:tsio2 減:kiam2 較少:khah4-tsio2"
             )
+
+
+def very(clause: Clause) -> None:
+    """Free translations often leave out 很, but whoever typed it expects to see it."""
+    for index in clause.find("很"):
+        clause[index].allow("very", "真:tsin1 誠:tsiann5 足:tsiok4 有夠:u7-kau3")

@@ -20,6 +20,8 @@ _CONSTRUCTIONS = (
     re.compile("(?<![有還])(沒有)(?![用空])"),
     re.compile(rf"((?![{NUMERALS}])[一-龥])(一)(\1)(?![一-龥]?一)"),
     re.compile("([上下])(個)(?=星期|禮拜|月|學期)"),
+    re.compile("(?<![所可])(以後)(?=來)"),
+    re.compile(f"([{NUMERALS}])(分之)"),
     re.compile("(嗎)(?!啡)"),
     re.compile("(?<![為除得不])(了)(?:沒有?|嗎)(?![一-龥])"),
     re.compile("(?<![覺記曉懂值難獲取免使贏顯捨])(得)(?:很|真|太|非常|不錯|這麼|那麼|比)"),
@@ -78,10 +80,13 @@ def _is_construction(word: str, headword: Headword, headwords: Mapping[str, Head
         (first == "把" and rest in headwords and len(word) == 2 and not headword.senses)
         or (first in "我你" and len(word) == 2 and not headword.senses)
         or (first in "不沒別很太會被" and _is_predicate(headwords.get(rest)))
+        or (word[-1] == "的" and word[:-1] in word_class("kin"))
         or (word[-1] == "了" and word[-2] != "不" and word[:-1] in headwords)
         or (len(word) == 3 and word[1] in "不得" and word[2] in word_class("result"))
     )
 
 
 def _is_predicate(headword: Headword | None) -> bool:
-    return bool(headword and headword.tags[:1] in ("v", "a") and headword.origin & _CORE)
+    return bool(
+        headword and ("v" in headword.tags or headword.tags[:1] == "a") and headword.origin & _CORE
+    )

@@ -1,6 +1,6 @@
 """The Taiwanese constructions that Mandarin puts differently."""
 
-from taigilex.translation.grammar.tokens import Clause
+from taigilex.translation.grammar.tokens import QUESTION, Clause
 
 _NEGATIONS = {
     "毋": "不",
@@ -25,11 +25,11 @@ def questions(clause: Clause) -> None:
     final = clause[last]
     asks = clause.mark == "？" or not clause.mark_typed
     if final.text == "無" and last > 0 and asks and clause[last - 1].text not in _RESULTS:
-        final.allow("question", "嗎")
+        final.allow(QUESTION, "嗎")
     elif final.text == "未" and last > 0:
-        final.allow("question", "嗎 沒" if clause[last - 1].text == "矣" else "了嗎 了沒")
+        final.allow(QUESTION, "嗎 沒" if clause[last - 1].text == "矣" else "了嗎 了沒")
     elif final.text in ("袂", "毋") and last > 0 and clause.mark == "？":
-        final.allow("question", "嗎")
+        final.allow(QUESTION, "嗎")
     for index in reversed(range(last) if clause.mark == "？" else ()):
         token = clause[index]
         if token.text in ("敢是", "敢有", "敢會") and not token.choices:
@@ -37,7 +37,7 @@ def questions(clause: Clause) -> None:
         dares = clause[index - 1].text in ("毋", "哪", "真", "閣")
         if clause[index].text == "敢" and not (dares or clause[index].choices):
             repeated = bool(final.choices) or final.text == "呢"
-            clause[index].allow("question", "_" if repeated else "嗎")
+            clause[index].allow(QUESTION, "_" if repeated else "嗎")
             if not repeated:
                 clause.move(index, len(clause))
             return

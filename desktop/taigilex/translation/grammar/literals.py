@@ -65,13 +65,20 @@ def numbers(clause: Clause) -> None:
     while index < len(clause):
         end = index
         while clause[end].tags == "q" and not clause[end].choices:
-            end += 1
+            end += 1 + _fraction_bar(clause, end + 1)
         if end > index:
             number = clause.join(index, end, "q")
             # 一 alone is more often an article or part of an adverb than a count.
             if number.text != "一" or "m" in clause[index + 1].tags:
                 _keep(number, "number")
         index += 1
+
+
+def _fraction_bar(clause: Clause, index: int) -> int:
+    """How many tokens the 分之 of a fraction takes here."""
+    if clause[index].text == "分之":
+        return 1
+    return 2 if (clause[index].text, clause[index + 1].text) == ("分", "之") else 0
 
 
 def proper_nouns(clause: Clause, headwords: Mapping[str, Headword]) -> None:

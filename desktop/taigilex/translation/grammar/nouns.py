@@ -10,6 +10,12 @@ _OWNERS = {
     **dict.fromkeys(("你", "妳", "您", "你們"), "恁:lin2"),
     **dict.fromkeys(("他", "她", "他們", "她們"), "𪜶:in1"),
 }
+# Taiwanese 媽 alone is a grandmother.
+_SHORT_FORMS = {
+    "家": "兜:tau1",
+    "媽": "阿母:a1-bu2 老母:lau7-bu2",
+    "爸": "阿爸:a1-pah4 老爸:lau7-pe7",
+}
 _COUNTERS = ("這", "那", "哪", "每", "幾", "好幾", "半", "整", "哪一", "上", "下", "另")
 _IN_A_SERIES = re.compile("一[個班次站頁題課位句]|個|星期|禮拜|學期")
 _NOUN_TAGS = "nlx?"
@@ -36,8 +42,7 @@ def possessives(clause: Clause) -> None:
         clause[index].allow("possessive", _OWNERS[clause[index].text] + inclusive)
         if linked:
             clause[index + 1].allow("possessive", "_")
-        if owned.text == "家":
-            owned.allow("possessive", "兜:tau1")
+        owned.allow("possessive", _SHORT_FORMS.get(owned.text, ""))
 
 
 def inclusive_we(clause: Clause) -> None:

@@ -48,6 +48,7 @@ _RULES: dict[Language, Sequence[Rule]] = {
         comparisons.comparison,
         comparisons.a_little_more,
         comparisons.more_or_less,
+        comparisons.very,
         coverbs.progressive,
         coverbs.bringing,
         coverbs.addressees,

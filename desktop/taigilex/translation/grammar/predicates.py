@@ -30,6 +30,8 @@ def complements(clause: Clause) -> None:
         if verb.tag not in "va" and "v" not in verb.tags:
             if token.text == "得" and verb.tag in "rdtw" and clause[index + 1].tag in "vdp":
                 token.allow("obligation", "愛:ai3 著愛:tioh8-ai3 著:tioh8")
+            elif token.text == "得" and clause[index + 1].text == "了":
+                token.allow("getting", "得著:tit4-tioh8 著:tioh8")
             continue
         if token.text == "得到":
             if len(verb.text) > 1 or verb.text in "要能會想有沒":
@@ -164,3 +166,5 @@ def obligation(clause: Clause) -> None:
         subjects = {token.text for token in clause.tokens[:index] if token.tag in "rx"}
         if subjects <= {"你", "你們", "大家"} and clause[index + 1].text in _DUTIES:
             clause[index].allow("obligation", "愛:ai3 著:tioh8")
+        elif clause[len(clause) - 1].text == "了" and len(clause) - index <= 4:
+            clause[index].allow("future", "欲:beh4 咧欲:teh4-beh4")

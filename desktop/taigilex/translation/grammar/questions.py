@@ -2,12 +2,11 @@
 
 import re
 
-from taigilex.translation.grammar.tokens import Clause
+from taigilex.translation.grammar.tokens import QUESTION, Clause
 
 # Group 1 is the first copy with its 不; 喜不喜歡 repeats only the first syllable.
 A_NOT_A = re.compile(r"(([一-龥]{1,2})(?<![不動時絕得])不|有沒(?=有))(?(2)(?=\2))")
 
-_RULE = "question"
 _KAM = "敢:kam2"
 _BO = "無:--bo5"
 _ASKED = {"要": "欲:beh4", "對": "著:tioh8", "行": "會使:e7-sai2"}
@@ -27,14 +26,14 @@ def a_not_a(clause: Clause) -> None:
         verb = clause[start + 1]
         end = len(clause) - (clause[len(clause) - 1].text in ("呢", "啊", "呀"))
         if verb.text == "是" and start + 2 < end:
-            asking.allow(_RULE, "是毋:si7-m7 敢:kam2")
+            asking.allow(QUESTION, "是毋:si7-m7 敢:kam2")
         elif verb.text != "是" and (verb.among("ask-with-kam") or clause.find("還是")):
-            asking.allow(_RULE, _KAM)
+            asking.allow(QUESTION, _KAM)
         else:
-            asking.allow(_RULE, _auxiliary(clause, start + 1))
+            asking.allow(QUESTION, _auxiliary(clause, start + 1))
             if verb.text in _ASKED:
-                verb.allow(_RULE, _ASKED[verb.text])
-            clause.add(end, asking, _RULE, _BO)
+                verb.allow(QUESTION, _ASKED[verb.text])
+            clause.add(end, asking, QUESTION, _BO)
 
 
 def _first_copy(clause: Clause, index: int) -> int | None:
@@ -69,19 +68,19 @@ def yes_or_no(clause: Clause) -> None:
     if final.choices or last < 1:
         return
     if _asks_if_done(clause):
-        clause.join(last - 1, last + 1, "u").allow(_RULE, "未:--bue7 矣未:--ah4-bue7")
+        clause.join(last - 1, last + 1, "u").allow(QUESTION, "未:--bue7 矣未:--ah4-bue7")
         return
     if final.text == "沒" and clause.mark == "？":
-        final.allow(_RULE, "未:--bue7 無:--bo5")
+        final.allow(QUESTION, "未:--bue7 無:--bo5")
     if final.text != "嗎":
         return
-    if clause.find("難道", "是否") or any(token.rule == _RULE for token in clause.tokens):
-        final.allow(_RULE, "_")
+    if clause.find("難道", "是否") or any(token.rule == QUESTION for token in clause.tokens):
+        final.allow(QUESTION, "_")
     elif (predicate := _kam_position(clause)) is not None:
-        final.allow(_RULE, _KAM)
+        final.allow(QUESTION, _KAM)
         clause.move(last, predicate)
     else:
-        final.allow(_RULE, _BO)
+        final.allow(QUESTION, _BO)
 
 
 def _asks_if_done(clause: Clause) -> bool:
@@ -112,7 +111,7 @@ def particles(clause: Clause) -> None:
         return
     for index in clause.find("還是"):
         if not clause.find("嗎") and not any(token.among("wh") for token in clause.tokens):
-            clause[index].allow(_RULE, "抑是:iah8-si7")
+            clause[index].allow(QUESTION, "抑是:iah8-si7")
     last = len(clause) - 1
     if clause[last].text == "呢" and clause[last - 1].tag in "rnx" and last <= 3:
-        clause[last].allow(_RULE, "咧:--leh4")
+        clause[last].allow(QUESTION, "咧:--leh4")

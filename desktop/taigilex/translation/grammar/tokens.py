@@ -9,6 +9,7 @@ from taigilex.translation.word_classes import word_class
 
 USER = "user"
 NAME = "name"
+QUESTION = "question"
 
 
 class Choice(NamedTuple):
