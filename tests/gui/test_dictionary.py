@@ -1,4 +1,5 @@
 import pytest
+from PySide6.QtCore import QEvent, QObject
 from PySide6.QtWidgets import QApplication
 
 from taigilex.gui.columns.style import Row
@@ -97,3 +98,20 @@ def test_browsing_by_topic(packs_user):
     packs_user.click("Topics")
     packs_user.click(f"{topic.english}  {topic.size}")
     assert len(packs_user.window.dictionary().entries) == topic.size
+
+
+def test_an_example_opens_no_window_that_would_steal_typed_keys(user):
+    """A widget that is shown before it has a parent flashes up as a window of its own."""
+    shown = []
+
+    class Watcher(QObject):
+        def eventFilter(self, watched, event):
+            if event.type() == QEvent.Type.Show:
+                shown.append(type(watched).__name__)
+            return False
+
+    watcher = Watcher()
+    QApplication.instance().installEventFilter(watcher)
+    ExampleRow(user.session, "食飯", "tsiah8-png7", "吃飯")
+    QApplication.instance().removeEventFilter(watcher)
+    assert shown == []

@@ -23,7 +23,8 @@ class ExampleRow(QWidget):
         self._body = column(*self._lines, gap=0)
         for line in self._lines:
             line.setMinimumWidth(1)
-            line.setHidden(not line.text())
+            if not line.text():  # never shown here: with no parent yet, it would open as a window
+                line.hide()
         name = tr("Play {text}").format(text=han or reading)
         self.play_button = icon_button("speaker", name, self.play)
         self.play_button.setToolTip(tr("Play"))
