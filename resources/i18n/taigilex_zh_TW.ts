@@ -717,7 +717,7 @@ You can also drop a text or Word file here.</source>
     </message>
     <message>
       <source>Read afresh. Undo brings your corrections back.</source>
-      <translation>已重新判讀。按「復原」可以找回你的修改。</translation>
+      <translation>已重新判讀。按「復原」可以找回您的修改。</translation>
     </message>
     <message>
       <source>Read it as a sentence</source>

@@ -108,3 +108,13 @@ def test_an_export_names_the_syllables_that_its_voice_lacks(user, monkeypatch, t
     user.pick(user.write("毋是。毋是。").toolbar.export.menu(), "Audio, uncompressed")
     user.name_file(tmp_path / "a.wav")
     assert user.dialog(QMessageBox).text().endswith("has no recording for m")
+
+
+def test_a_hidden_mandarin_row_stays_off_the_handout(user, tmp_path):
+    tab = user.write("Góa beh chia̍h-pn̄g.")
+    for name in ("shown.html", "hidden.html"):
+        user.pick(tab.toolbar.export.menu(), "Handout as a web page")
+        user.name_file(tmp_path / name)
+        page = (tmp_path / name).read_text(encoding="utf-8")
+        assert (tab.columns.sentences[0].mandarin in page) == (name == "shown.html")
+        user.pick(tab.toolbar.rows.menu(), "Mandarin")

@@ -1,3 +1,4 @@
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from taigilex.gui.columns.arrangement import Place
@@ -150,3 +151,13 @@ def test_classroom_keys_and_clicker(user):
     assert (room.position, room.columns.speed) == (0, 0.85)
     user.press("Esc")
     assert user.window.findChild(Classroom) is None
+
+
+def test_the_sentence_being_typed_comes_into_sight(user):
+    tab = user.write("他們今天很高興。\n" * 12)
+    assert tab.page.verticalScrollBar().value() == 0
+    QTest.keyClicks(tab.editor, "chiah8-png7")
+    user.wait()
+    last = tab.columns.area(Place(12, 0, 0)).center().toPoint()
+    assert tab.columns.visibleRegion().contains(last)
+    assert tab.toolbar.language.currentText() == "Detected: Taiwanese"

@@ -35,10 +35,14 @@ def choose(
     return _with_choice(sentence, index, word, choice)
 
 
-def choose_throughout(word: Word, language: Language, sentence: Sentence) -> Sentence:
-    """The sentence with `word` wherever the same source, in that language, was read otherwise."""
-    for index, old in enumerate(sentence.words if sentence.language == language else ()):
-        if word.source and old.source == word.source and not same_choice(old, word):
+def choose_throughout(model: Sentence, chosen_at: int, sentence: Sentence) -> Sentence:
+    """The sentence with that word of `model` wherever the same source became another one word."""
+    word = model.words[chosen_at]
+    if not word.source or sentence.language != model.language or _shares_source(model, word):
+        return sentence
+    for index, old in enumerate(sentence.words):
+        differs = old.source == word.source and not same_choice(old, word)
+        if differs and not _shares_source(sentence, old):
             chosen = make_word(old.source, word.han, word_reading(word))
             sentence = _with_choice(sentence, index, chosen)
     return sentence
@@ -54,12 +58,29 @@ def pin(sentence: Sentence, index: int, syllable_index: int, label: Sandhi | Non
 
 def as_correction(sentence: Sentence, index: int) -> OwnWord:
     """What the notebook keeps for "always use this"."""
-    word = sentence.words[index]
-    reading = word_reading(word)
-    if reading is None:
-        raise InputError(f"{word.han} has no known reading to remember")
+    word, readings = sentence.words[index], []
+    # Where one piece of Mandarin became several words, any one of them alone would drop content.
+    words = _sharing_source(sentence, word)
+    for each in words:
+        reading = word_reading(each)
+        if reading is None:
+            raise InputError(f"{each.han} has no known reading to remember")
+        readings.append(reading.numbered)
     mandarin = word.source if sentence.language == Language.MANDARIN else ""
-    return OwnWord(word.han, reading.numbered, mandarin, correction=True)
+    han = "".join(each.han for each in words)
+    return OwnWord(han, " ".join(readings), mandarin, correction=True)
+
+
+def _shares_source(sentence: Sentence, word: Word) -> bool:
+    return len(_sharing_source(sentence, word)) > 1
+
+
+def _sharing_source(sentence: Sentence, word: Word) -> list[Word]:
+    if sentence.language != Language.MANDARIN or not word.spans:
+        return [word]
+    return [each for each in sentence.words if each.spans == word.spans and each.syllables] or [
+        word
+    ]
 
 
 def _as_alternative(word: Word) -> Alternative:

@@ -9,6 +9,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
 from taigilex.gui.background import Errand
+from taigilex.gui.columns.style import Row
 from taigilex.gui.dialogs.messages import choose_file, tell
 from taigilex.gui.i18n import tr
 from taigilex.gui.session import Session
@@ -34,6 +35,8 @@ def export_sentences(
     parent: QWidget, session: Session, sentences: Sequence[Sentence], suffix: str, title: str = ""
 ) -> None:
     settings, style, voice = session.settings, session.export_style(title), session.voice
+    if Row.SOURCE not in session.shown_rows:
+        sentences = [sentence._replace(mandarin=None) for sentence in sentences]
 
     def write(path: Path, progress: Progress) -> str | None:
         missing = session.engine.export(

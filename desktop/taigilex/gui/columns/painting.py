@@ -46,6 +46,7 @@ class BlockPainter:
                 self._word(line, word, cells)
             else:
                 self._unspoken(line, word, cells[0])
+        self._sources(line)
         if self._metrics.style.brackets:
             for group, cells in _runs([cell for cell in line.cells if cell.syllable], "group"):
                 self._bracket(line, group, cells)
@@ -62,10 +63,17 @@ class BlockPainter:
         self._painter.setPen(QColor(self._colours.muted))
         self._painter.drawText(area, WRAPPED | align, self._block.sentence.mandarin or "")
 
+    def _sources(self, line: Line) -> None:
+        """Words that share one piece of Mandarin have it once, over them all."""
+        words = self._block.sentence.words
+        spoken = (cell for cell in line.cells if cell.syllable)
+        for _, run in groupby(spoken, lambda cell: words[cell.word].spans or cell.word):
+            cells = list(run)
+            if cells[0].index == 0:
+                source, centre = words[cells[0].word].source, (cells[0].x + _right(cells)) / 2
+                self._text(line, Row.SOURCE, source, centre, self._colours.muted)
+
     def _word(self, line: Line, word: Word, cells: list[Cell]) -> None:
-        if Row.SOURCE in self._block.rows and cells[0].index == 0:
-            centre = (cells[0].x + _right(cells)) / 2
-            self._text(line, Row.SOURCE, word.source, centre, self._colours.muted)
         for cell in cells:
             self._syllable(line, cell)
         for before, cell in zip([None, *cells], cells, strict=False):

@@ -139,7 +139,8 @@ class EntryPage(QWidget):
             shown = f"{han}  {self._session.spell(reading)}"
             table.addWidget(self._spoken(han, reading, shown), line, 0, Qt.AlignmentFlag.AlignLeft)
             separator = "、" if locale() == "zh_TW" else ", "
-            table.addWidget(paragraph(separator.join(names), "muted"), line, 1)
+            where = paragraph(separator.join(names), "muted", self._session.scale)
+            table.addWidget(where, line, 1)
         return [table] if places else []
 
     def _section(self, title: str, items: Sequence[Item]) -> None:

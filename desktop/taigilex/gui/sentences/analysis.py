@@ -3,7 +3,6 @@
 import time
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from taigilex.engine import Taigilex
@@ -61,6 +60,23 @@ def split(text: str) -> dict[Key, bool]:
     return {key: starts for key, (_, starts) in zip(keys, pieces, strict=True)}
 
 
+def split_at(beginning: str) -> tuple[int, int]:
+    """In which sentence this beginning of a text ends, and how far into it."""
+    keys = list(split(beginning)) or [("", 0)]
+    return len(keys) - 1, len(keys[-1][0])
+
+
+def word_before(sentence: Sentence, offset: int) -> int:
+    """The index of the last spoken word that starts before `offset` in the input."""
+    starts = [
+        (start, index)
+        for index, word in enumerate(sentence.words)
+        for start, _ in word.spans
+        if word.syllables and start < offset
+    ]
+    return max(starts, default=(0, 0))[1]
+
+
 def retyped(before: str, after: str) -> dict[Key, Key]:
     """For each sentence that the typing altered, what it was."""
     old, new = split(before), split(after)
@@ -95,8 +111,7 @@ def read_afresh(
 
 
 def _shared(one: str, other: str) -> float:
-    blocks = SequenceMatcher(None, one, other).get_matching_blocks()
-    return sum(block.size for block in blocks) / max(1, min(len(one), len(other)))
+    return (Counter(one) & Counter(other)).total() / max(1, min(len(one), len(other)))
 
 
 def _sentence(request: Request, key: Key) -> Sentence:

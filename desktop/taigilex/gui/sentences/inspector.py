@@ -39,6 +39,7 @@ from taigilex.phonology import Sandhi
 from taigilex.sentence import Alternative, Language, Sentence, Word, romanise_syllable, word_reading
 
 _MOST_ALTERNATIVES = 10
+_LARGEST_PROSE = 1.4  # the panel is narrow
 
 
 class Known(NamedTuple):
@@ -148,7 +149,11 @@ class Inspector(Page):
             )
         if syllable.pinned:
             edits.append(button(tr("Back to automatic"), partial(self._pin, place, None), "link"))
-        return [row(*pitches, gap=6), paragraph(explain(syllable.reason, locale())), Flow(edits, 3)]
+        why = self._prose(explain(syllable.reason, locale()))
+        return [row(*pitches, gap=6), why, Flow(edits, 3)]
+
+    def _prose(self, text: str) -> Item:
+        return paragraph(text, scale=min(self._session.scale, _LARGEST_PROSE))
 
     def _alternatives(
         self, word: Word, sentence: Sentence, place: Place, known: Known
@@ -176,7 +181,7 @@ class Inspector(Page):
         texts = ["、".join(entry.mandarin[:6]), "; ".join(entry.english[:4])]
         texts += [sense.definition for sense in known.details.senses[:3]]
         more = button(tr("Open entry"), partial(self._session.entry_wanted.emit, entry), "link")
-        return [row(heading(tr("Dictionary")), None, more), *map(paragraph, filter(None, texts))]
+        return [row(heading(tr("Dictionary")), None, more), *map(self._prose, filter(None, texts))]
 
     def _other_language(self, sentence: Sentence, place: Place) -> list[Item]:
         """The toolbar's choice holds for the whole text, and a handout often mixes the two."""
@@ -224,10 +229,10 @@ class Inspector(Page):
         Form(self, tr("Another word or reading"), fields, submit, advice)
 
     def _remember(self, sentence: Sentence, place: Place) -> None:
-        session, word = self._session, sentence.words[place.word]
+        session = self._session
 
         def done(_: None) -> None:
-            self._document.correct_kept(partial(choose_throughout, word, sentence.language))
+            self._document.correct_kept(partial(choose_throughout, sentence, place.word))
             session.own_words_changed()
             session.notice.emit(tr("Remembered. It is in the notebook, under My words."))
 

@@ -4,13 +4,14 @@ from functools import partial
 from typing import Self
 
 from PySide6.QtCore import QMimeData, Qt
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtGui import QGuiApplication, QTextCursor
 from PySide6.QtWidgets import QLayout, QPlainTextEdit, QSplitter, QStackedWidget, QWidget
 
 from taigilex.gui.columns.arrangement import Place
 from taigilex.gui.columns.spoken import SpokenColumns
 from taigilex.gui.fonts import font
 from taigilex.gui.i18n import tr
+from taigilex.gui.sentences.analysis import split_at, word_before
 from taigilex.gui.sentences.classroom import Classroom
 from taigilex.gui.sentences.document import MOST_CHARACTERS, Document
 from taigilex.gui.sentences.files import LessonFiles, too_long
@@ -25,6 +26,7 @@ from taigilex.sentence import romanise
 
 _TYPING_MS = 120
 _DRAFT_MS = 3000
+_MOST_TYPED = 40  # characters at one go; more is a paste, which is read from its top
 _SUGGESTIONS = ("他今天心情很好。", "咱明仔載做伙去學校。", "Goá chin ài tha̍k chheh.")
 
 
@@ -54,6 +56,10 @@ class SentencesTab(Tab):
         self.similar = SimilarExamples(session)
         self._typing = pause_timer(self, _TYPING_MS, self._take_text)
         self._draft = pause_timer(self, _DRAFT_MS, self.files.keep_draft)
+        self._caret: tuple[int, int] | None = None
+        self._current, self._to_reveal = 0, Place(0, 0, 0)
+        # The page must first grow to hold the new lines.
+        self._revealer = pause_timer(self, 20, lambda: self.columns.reveal(self._to_reveal))
         self._lay_out()
         self._connect()
         self._restyle()
@@ -145,17 +151,39 @@ class SentencesTab(Tab):
         if len(text) > MOST_CHARACTERS:
             self._session.notice.emit(too_long())
         if text != self.document.text:
+            typed = abs(len(text) - len(self.document.text)) <= _MOST_TYPED
+            self._caret = split_at(self._before_caret()) if typed else None
+            self._current = 0
             self.document.set_text(text)
         self._draft.start()
 
+    def _before_caret(self) -> str:
+        cursor = self.editor.textCursor()
+        cursor.movePosition(QTextCursor.MoveOperation.Start, QTextCursor.MoveMode.KeepAnchor)
+        return cursor.selection().toPlainText()[:MOST_CHARACTERS]
+
+    def _follow_caret(self) -> None:
+        """What was just typed comes into sight, with its own language and examples."""
+        sentences = self.document.sentences
+        if self._caret is None or self.document.worker.busy:
+            return
+        (number, offset), self._caret = self._caret, None
+        if number < len(sentences):
+            self._current = number
+            if self.columns.selection and self.columns.selection.sentence != number:
+                self.columns.selection = None
+            self._to_reveal = Place(number, word_before(sentences[number], offset), 0)
+            self._revealer.start()
+
     def _loaded(self) -> None:
-        self.columns.selection = None
+        self.columns.selection, self._caret, self._current = None, None, 0
         self.editor.setPlainText(self.document.text)
         self._typing.stop()  # the editor alters some spaces, which is no change by the user
         self._draft.start()
         self.page.verticalScrollBar().setValue(0)
 
     def _show(self) -> None:
+        self._follow_caret()
         sentences, selection = self.document.sentences, self.columns.selection
         self.columns.set_sentences(sentences)
         if selection and not self.columns.selection and self.columns.hasFocus():
@@ -166,10 +194,10 @@ class SentencesTab(Tab):
         self._selected(self.columns.selection)
 
     def _selected(self, place: Place | None) -> None:
-        number = place.sentence if place else 0
+        sentences = self.document.sentences
+        number = place.sentence if place else min(self._current, len(sentences) - 1)
         self.inspector.show_place(place)
         self.toolbar.show_sentence(number)
-        sentences = self.document.sentences
         self.similar.show_examples(sentences[number].examples if sentences else ())
 
     def _restyle(self) -> None:
