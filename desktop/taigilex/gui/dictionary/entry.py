@@ -43,10 +43,9 @@ class EntryPage(QWidget):
         self.entry = entry = details.entry
         self._session, self._details = session, details
         rows = frozenset({Row.CITATION, Row.SPOKEN} | ({Row.HAN} if entry.han else set()))
-        large = 1.25 if entry.reading.count(" ") < 2 else 1.0
-        style = session.column_style(
-            scale=large * session.scale, han_scale=2.5, rows=rows, brackets=False
-        )
+        phrase = entry.reading.count(" ") >= 2
+        scale = min(session.scale, 1.3) if phrase else 1.25 * session.scale
+        style = session.column_style(scale=scale, han_scale=2.5, rows=rows, brackets=False)
         self.headword = SpokenColumns(session.speaker, style)
         self.headword.shows_selection = False
         self.headword.set_sentences([headword])

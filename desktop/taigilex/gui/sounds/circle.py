@@ -160,7 +160,8 @@ class ToneChange(QWidget):
         self.circle.update()
         after = tone_name(int(target_of(self._name, accent)[0]))
         self.rule.setText(f"{tr('tone {number}').format(number=self._name)}  ›  {after}")
-        self.example.set_style(self._session.column_style())
+        scale = min(self._session.scale, 1.5)  # any larger, and a small screen clips it
+        self.example.set_style(self._session.column_style(scale=scale))
         self.example.set_sentences([self._session.headword(node.han, node.reading)])
 
     def play(self) -> None:
