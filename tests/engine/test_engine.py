@@ -52,6 +52,16 @@ def test_the_language_is_told_for_each_sentence_and_can_be_overruled(engine):
     assert {s.language for s in engine.passage(text, "taiwanese")} == {"taiwanese"}
 
 
+@pytest.mark.parametrize(
+    ("neighbour", "language"),
+    [("阮明仔載欲去佗位？", "taiwanese"), ("他們今天不在家。", "mandarin")],
+)
+def test_a_sentence_that_suits_both_follows_its_paragraph(engine, neighbour, language):
+    assert [s.language for s in engine.passage(f"我有三本。{neighbour}我有三本。")] == [
+        language
+    ] * 3
+
+
 def test_a_wrong_choice_names_the_right_ones(engine):
     with pytest.raises(InputError, match="common, zhangzhou, quanzhou"):
         engine.read("好", accent="taipei")

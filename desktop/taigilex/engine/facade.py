@@ -158,17 +158,14 @@ class Taigilex:
         segmented: bool = False,
     ) -> Iterator[Sentence]:
         """One Sentence for each sentence of `text`, worked out as it is asked for."""
-        choices = (
-            _choice(Language, language) if language else None,
-            _choice(Language, to),
-            _choice(Accent, accent),
-            _choice(Register, reading),
-        )
-        for line in clean_text(text).split("\n"):
-            line = line.strip()
-            for start, end in sentence_spans(line):
-                sentence = self.languages.analyse(line[start:end], *choices, segmented)
-                yield sentence._replace(input=line[start:end], starts_paragraph=start == 0)
+        chosen = _choice(Language, language) if language else None
+        choices = (_choice(Language, to), _choice(Accent, accent), _choice(Register, reading))
+        for line in map(str.strip, clean_text(text).split("\n")):
+            pieces = [line[start:end] for start, end in sentence_spans(line)]
+            languages = [chosen] * len(pieces) if chosen else self.languages.tell(pieces)
+            for index, (piece, its_language) in enumerate(zip(pieces, languages, strict=True)):
+                sentence = self.languages.analyse(piece, its_language, *choices, segmented)
+                yield sentence._replace(input=piece, starts_paragraph=index == 0)
 
     def headword(self, han: str, reading: str, accent: str = "common") -> Sentence:
         """A dictionary word said on its own, in exactly this reading."""

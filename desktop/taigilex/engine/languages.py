@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING
 
 from taigilex.lexicon import Lexicon, UserWord
@@ -15,12 +15,16 @@ if TYPE_CHECKING:
     from taigilex.analysis.reader import Reader
     from taigilex.translation import Translator
 
+_SURE = 3.0  # log-odds from which a sentence tells its own language
+
 
 class Languages:
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
         self._lock = threading.RLock()
         self._user_words: Sequence[UserWord] = ()
+        # The window asks about every sentence of a lesson at each pause in the typing.
+        self._told = lru_cache(maxsize=8192)(self._tell)
 
     def set_user_words(self, words: Sequence[UserWord]) -> None:
         with self._lock:
@@ -34,10 +38,25 @@ class Languages:
         with self._lock:
             yield self._reader
 
+    def tell(self, paragraph: Sequence[str]) -> list[Language]:
+        """Each sentence's language. One that could be either follows the sure one before it."""
+        told = [self._told(sentence.strip()) for sentence in paragraph]
+        leading = next((language for language, sure in told if sure), None)
+        languages = []
+        for language, sure in told:
+            leading = language if sure else leading
+            languages.append(leading or language)
+        return languages
+
+    def _tell(self, sentence: str) -> tuple[Language, bool]:
+        """Its language taken alone, and whether that is sure."""
+        with self._lock:
+            return self._detector.detect(sentence), abs(self._detector.evidence(sentence)) >= _SURE
+
     def analyse(
         self,
         text: str,
-        language: Language | None,
+        language: Language,
         to: Language,
         accent: Accent,
         register: Register,
@@ -45,7 +64,7 @@ class Languages:
     ) -> Sentence:
         """One sentence of clean text."""
         with self._lock:
-            if (language or self._detector.detect(text)) == Language.MANDARIN:
+            if language == Language.MANDARIN:
                 return self._translator.to_taiwanese(text, accent=accent, register=register)
             if to == Language.MANDARIN:
                 return self._translator.to_mandarin(text, accent=accent, register=register)

@@ -18,7 +18,7 @@ _LEAST_SHARED = 0.6  # of the shorter one's characters, for a sentence to be ano
 Key = tuple[str, int]
 """A sentence's text and how often the same text came before, which outlasts typing elsewhere."""
 Corrections = Mapping[Key, Sentence]
-Known = dict[tuple[str, Accent, Language | None], Sentence]
+Known = dict[tuple[str, Accent, Language], Sentence]
 """Automatic analyses, by their text and by the accent and language that were asked for."""
 
 
@@ -91,11 +91,11 @@ def analyse(request: Request) -> Analysis:
     """Only new sentences cost time; they are added to `request.known`."""
     deadline, known = time.monotonic() + _SLICE_SECONDS, len(request.known)
     result = Analysis([], [], True)
-    for key, starts_paragraph in split(request.text).items():
+    for key, starts_paragraph, language in _with_languages(request):
         out_of_time = len(request.known) > known and time.monotonic() > deadline
-        if out_of_time and (key[0], request.accent, request.language) not in request.known:
+        if out_of_time and (key[0], request.accent, language) not in request.known:
             return result._replace(complete=False)
-        sentence = _sentence(request, key)
+        sentence = _sentence(request, key, language)
         if sentence.starts_paragraph != starts_paragraph:
             sentence = sentence._replace(starts_paragraph=starts_paragraph)
         result.keys.append(key)
@@ -114,22 +114,36 @@ def _shared(one: str, other: str) -> float:
     return (Counter(one) & Counter(other)).total() / max(1, min(len(one), len(other)))
 
 
-def _sentence(request: Request, key: Key) -> Sentence:
+def _with_languages(request: Request) -> Iterator[tuple[Key, bool, Language]]:
+    """Each sentence, whether it starts a paragraph, and its language as chosen or as told there."""
+    paragraphs: list[list[Key]] = []
+    for key, starts_paragraph in split(request.text).items():
+        if starts_paragraph:
+            paragraphs.append([])
+        paragraphs[-1].append(key)
+    for keys in paragraphs:
+        if request.language:
+            languages = [request.language] * len(keys)
+        else:
+            languages = request.engine.languages.tell([text for text, _ in keys])
+        for index, key in enumerate(keys):
+            yield key, index == 0, languages[index]
+
+
+def _sentence(request: Request, key: Key, language: Language) -> Sentence:
     origin = key if key in request.corrections else request.origins.get(key, key)
     kept = request.corrections.get(origin)
-    language = request.language
-    if kept is None or language not in (None, kept.language):
+    if kept is None or request.language not in (None, kept.language):
         return _fresh(request, key[0], request.accent, language)
     if origin == key and kept.accent == request.accent:
         return kept
-    if _fresh(request, origin[0], kept.accent, language).language != kept.language:
-        language = kept.language  # the teacher overruled it for this sentence
+    language = kept.language  # the teacher may have overruled it for this sentence
     automatic = _fresh(request, origin[0], kept.accent, language)
     carry = in_accent if origin == key else in_retyped
     return carry(kept, automatic, _fresh(request, key[0], request.accent, language))
 
 
-def _fresh(request: Request, text: str, accent: Accent, language: Language | None) -> Sentence:
+def _fresh(request: Request, text: str, accent: Accent, language: Language) -> Sentence:
     if (text, accent, language) not in request.known:
         sentence = read_afresh(request.engine, text, accent, language, request.register)
         request.known[text, accent, language] = sentence
