@@ -8,6 +8,7 @@ import re
 import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from statistics import fmean
 
 import taibun
 
@@ -101,12 +102,11 @@ def _speed(lexicon: Lexicon, sentences: list[str]) -> list[Figure]:
     reader, converter = Reader(lexicon), taibun.Converter(sandhi="auto")
     reader.read("好")
     unbroken = "".join(_HAN.findall("".join(sentences)))
-    first, again = (_times(reader.read, sentences) for _ in range(2))
-    theirs = _times(converter.get, sentences)
+    first, again = (_side_by_side(reader.read, converter.get, sentences) for _ in range(2))
     figures: list[Figure] = [
-        ("µs a character, CPU, nothing yet fetched", first[0], theirs[0]),
-        ("µs a character, CPU", again[0], theirs[0]),
-        ("µs a character, wall", again[1], theirs[1]),
+        ("µs a character, CPU, nothing yet fetched", first[0], first[2]),
+        ("µs a character, CPU", again[0], again[2]),
+        ("µs a character, wall", again[1], again[3]),
     ]
     for size in (10_000, 100_000):
         text = (unbroken * (size // len(unbroken) + 1))[:size]
@@ -120,6 +120,16 @@ def _speed(lexicon: Lexicon, sentences: list[str]) -> list[Figure]:
             )
         )
     return figures
+
+
+def _side_by_side(
+    ours: Callable[[str], object], theirs: Callable[[str], object], texts: list[str]
+) -> list[float]:
+    """CPU and wall time of each. They take turns, so that a busy machine slows both alike."""
+    batches = [texts[start : start + 100] for start in range(0, len(texts), 100)]
+    rows = [(*_times(ours, batch), *_times(theirs, batch)) for batch in batches]
+    sizes = [sum(map(len, batch)) for batch in batches]
+    return [fmean(column, sizes) for column in zip(*rows, strict=True)]
 
 
 def _times(read: Callable[[str], object], texts: list[str]) -> tuple[float, float]:

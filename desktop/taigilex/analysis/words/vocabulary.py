@@ -34,7 +34,8 @@ class Head:
     """
 
     __slots__ = (
-        "_first", "_lines", "_parse", "_parsed", "edges", "homophones", "rare", "seconds", "singles",
+        "_first", "_lines", "_parse", "_parsed", "edges", "homophones", "rare", "seconds",
+        "singles",
     )  # fmt: skip
 
     def __init__(self, key: str, stored: str, parse: Callable[[str], Token]) -> None:
