@@ -26,10 +26,11 @@ def covered(sentence):
 def test_a_sentence_is_translated_and_given_its_tones(translator):
     sentence = translator.to_taiwanese("他今天心情很好")
     assert sentence.language is Language.MANDARIN
-    assert [(word.source, word.han) for word in sentence.words][:3] == [
+    assert [(word.source, word.han) for word in sentence.words if word.source != "很"] == [
         ("他", "伊"),
         ("今天", "今仔日"),
         ("心情", "心情"),
+        ("好", "好"),
     ]
     spoken = [syllable.spoken.numbered for _, _, syllable in sentence.syllables()]
     assert spoken[:6] == ["i7", "kin7", "a1", "jit8", "sim7", "tsing5"]
@@ -85,6 +86,8 @@ def test_words_carry_ranked_alternatives(translator):
     others = [alternative.han for alternative in very.alternatives]
     assert {"真", "誠", "足"} <= {very.han, *others}
     assert very.han not in others[:2]
+    he = translator.to_taiwanese("他很高。").words[0]
+    assert all(len(alternative.han) == 1 for alternative in he.alternatives)
 
 
 def test_a_word_put_together_from_characters_is_a_guess(translator):

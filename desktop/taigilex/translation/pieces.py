@@ -17,6 +17,7 @@ from taigilex.translation.store import Store, substrings
 from taigilex.translation.symbols import NUMBER, Span, Symbols, is_han, symbolise
 
 UserChoices = Mapping[str, Sequence[Choice]]
+_Unit = tuple[int, int, str]
 
 _LONGEST_PLAIN_WORD = 4
 
@@ -97,7 +98,13 @@ def _pieces(tokens: Sequence[Token], decoded: Decoded) -> list[Piece]:
     for number in decoded.scores.argsort(kind="stable")[::-1].tolist():
         edge = decoded.edges[number]
         by_span[edge.start, edge.end].append(edge)
-    units = [unit for edge in decoded.path for unit in edge.units() if unit[0] < len(spans)]
+    units = [
+        part
+        for edge in decoded.path
+        for unit in edge.units()
+        for part in _word_by_word(unit, by_span, owners)
+        if part[0] < len(spans)
+    ]
     sure = _vouched_positions(decoded.path, units, by_span, owners)
     pieces = []
     for index, (start, end, target) in enumerate(units):
@@ -120,9 +127,28 @@ def _pieces(tokens: Sequence[Token], decoded: Decoded) -> list[Piece]:
     return pieces
 
 
+def _word_by_word(
+    unit: _Unit, by_span: Mapping[Span, Sequence[Edge]], owners: Sequence[Token]
+) -> list[_Unit]:
+    """Divides a set phrase where its first word and its rest translate to the same, apart."""
+    start, end, target = unit
+    for middle in range(start + 1, end):
+        if owners[middle - 1] is owners[middle]:
+            continue
+        rests = {edge.target for edge in by_span.get((middle, end), ())}
+        for first in by_span.get((start, middle), ()):
+            rest = target.removeprefix(first.target)
+            if rest and rest != target and rest in rests:
+                return [
+                    (start, middle, first.target),
+                    *_word_by_word((middle, end, rest), by_span, owners),
+                ]
+    return [unit]
+
+
 def _vouched_positions(
     path: Sequence[Edge],
-    units: Sequence[tuple[int, int, str]],
+    units: Sequence[_Unit],
     by_span: Mapping[Span, Sequence[Edge]],
     owners: Sequence[Token],
 ) -> set[int]:
@@ -157,10 +183,20 @@ def _is_vouched(edge: Edge) -> bool:
 
 
 def _rivals(edges: Sequence[Edge]) -> list[Alternative]:
-    """A pair seen only once may be a slip of alignment, so it is not offered."""
     return [
         Alternative(edge.target, edge.readings.partition(",")[0])
         for edge in edges
-        if is_han(edge.target)
-        and (edge.sense or edge.choice or (edge.everyday and edge.everyday.times > 1))
+        if is_han(edge.target) and _is_worth_offering(edge, edges)
     ]
+
+
+def _is_worth_offering(edge: Edge, rivals: Sequence[Edge]) -> bool:
+    """A pair seen once may be a slip of alignment, and a single character's glosses are loose."""
+    if edge.choice or (edge.sense and (edge.sense.core_rank or len(edge.source) > 1)):
+        return True
+    padded = any(
+        other.target and other.target in edge.target for other in rivals if other is not edge
+    )
+    most = max(other.everyday.times if other.everyday else 0 for other in rivals)
+    times = edge.everyday.times if edge.everyday else 0
+    return not padded and (times > 1 + most // 50 or (bool(edge.sense) and not most))

@@ -2,7 +2,7 @@
 
 import re
 
-from taigilex.translation.grammar.tokens import QUESTION, Clause
+from taigilex.translation.grammar.tokens import QUESTION, Clause, Token
 
 # Group 1 is the first copy with its 不; 喜不喜歡 repeats only the first syllable.
 A_NOT_A = re.compile(r"(([一-龥]{1,2})(?<![不動時絕得])不|有沒(?=有))(?(2)(?=\2))")
@@ -33,7 +33,7 @@ def a_not_a(clause: Clause) -> None:
             asking.allow(QUESTION, _auxiliary(clause, start + 1))
             if verb.text in _ASKED:
                 verb.allow(QUESTION, _ASKED[verb.text])
-            clause.add(end, asking, QUESTION, _BO)
+            clause.add(end, Token(asking.text[-1], "d", asking.spans[-1:]), QUESTION, _BO)
 
 
 def _first_copy(clause: Clause, index: int) -> int | None:
