@@ -34,6 +34,8 @@ class Schedule:
     decay: float = 0.05
     batch: int = 1000
     """Positions in a batch."""
+    nudge: float = 0.0
+    """The share of its length by which each embedding is pushed astray for a second pass."""
 
 
 class Vocabulary:
@@ -68,12 +70,24 @@ def fit(
         for number, batch in enumerate(batches):
             done = (epoch + (number + 1) / len(batches)) / schedule.epochs
             optimiser.param_groups[0]["lr"] = schedule.rate * min(done * 25, 1.01 - done)
-            loss = _loss(model, [examples[index] for index in batch], hide) / schedule.batch
             optimiser.zero_grad()
-            loss.backward()
+            _backward(model, [examples[index] for index in batch], hide, schedule)
             torch.nn.utils.clip_grad_norm_(model.parameters(), 1.0)
             optimiser.step()
         print(f"epoch {epoch + 1} {report()} ({time.process_time():.0f} s)", flush=True)
+
+
+def _backward(model: Labeller, batch: list[Example], hide: Tensor, schedule: Schedule) -> None:
+    (_loss(model, batch, hide) / schedule.batch).backward()
+    if not schedule.nudge:
+        return
+    # Adversarial training, which keeps the network off rare features.
+    table = model.embeddings.weight
+    push = torch.nn.functional.normalize(table.grad, dim=1)
+    push *= table.data.norm(dim=1, keepdim=True) * schedule.nudge
+    table.data += push
+    (_loss(model, batch, hide) / schedule.batch).backward()
+    table.data -= push
 
 
 def predict(model: Labeller, tables: Sequence[NDArray[np.int64]]) -> list[NDArray[np.float32]]:

@@ -98,7 +98,8 @@ def main() -> None:
     lexicons = [Database(path) for path in arguments.lexicons]
     tags = taihoa_tags(arguments.sources)
     for han, own in core_tags(lexicons[0]).items():
-        tags[han] = [tag for tag in own if tag in TAGS]
+        both = dict.fromkeys(own[:1] + tags.get(han, []) + own)
+        tags[han] = [tag for tag in both if tag in TAGS]
     held = {han for han in tags if arguments.tune and tags[han] and feature_key(han) % 10 == 0}
     arrays = train(make_samples({han: tags[han] for han in tags if han not in held}, lexicons))
     print(len(arrays["keys"]), "weights")

@@ -103,7 +103,7 @@ def general_samples(
             words = split_at_neutrals(words)
         allowed = []
         for word, guessed in zip(words, readers[0][1].of(words), strict=True):
-            han = "".join(each.han for each in stem(word))
+            han = "".join(each.han for each in stem(word.syllables))
             tags = attested.get(han) or set(guessed.split())
             if word.pos or han in _USUAL_TAGS:
                 tags = {word.pos or _USUAL_TAGS[han]}

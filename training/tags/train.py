@@ -22,13 +22,14 @@ from training.network.models import Labeller, Shape
 from training.tags.corpus import read_tagged
 from training.tags.samples import LABELS, Sample, general_samples, spoken_samples
 
-SHAPE = Shape(embedding=24, width=64, dilations=(1, 2), dropout=0.12)
+SHAPE = Shape(embedding=24, width=64, dilations=(1, 2), dropout=0.08)
 # Hiding the word teaches the network to trust the dictionaries for words that TAICORP lacks.
 SCHEDULE = Schedule(
-    epochs=22,
-    slot_dropout=(0.15, 0.2, 0.2, 0.15, 0.15, 0.05, 0.05, 0.1, 0.35),
+    epochs=10,
+    slot_dropout=(0.2, 0.25, 0.25, 0.15, 0.15, 0.05, 0.05, 0.1, 0.4),
     rate=5e-3,
     decay=0.1,
+    nudge=0.15,
 )
 _HELD_OUT = 1250  # turns, for tuning
 _GENERAL_SHARE = 0.3  # of the general sentences, drawn each epoch

@@ -2,6 +2,7 @@
 
 import random
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -30,6 +31,7 @@ _ONLY: dict[str, Allowed] = dict(
 )
 # The earlier years mostly mark these as changed; the latest keeps their tone, as teachers do.
 _LONE_DEMONSTRATIVE = re.compile("[這彼](?=[是就攏嘛才])")
+_SWAPPED = 0.3
 
 
 class Sample(NamedTuple):
@@ -78,6 +80,27 @@ class Sampler:
             again = reader.divide(romanised(words, Spelling.TAILO))
             words = again if sum(len(word.syllables) for word in again) == count else words
         return _sample(tagger, words, allowed if len(allowed) == count else [_ANY] * count)
+
+    def remixed(self, texts: Sequence[str], copies: int) -> list[Sample]:
+        """New, unmarked sentences: the texts with some words swapped for others of their kind."""
+        sentences = []
+        alike: dict[tuple[str, int], list[Word]] = defaultdict(list)
+        for text in texts:
+            reader, tagger = random.choice(self._readers)
+            sentences.append(tagger.tag(reader.divide(text)))
+            for word in sentences[-1]:
+                alike[word.pos, len(word.syllables)].append(word)
+        samples = []
+        for words in sentences * copies:
+            mixed = [
+                random.choice(alike[word.pos, len(word.syllables)])
+                if word.syllables and random.random() < _SWAPPED
+                else word
+                for word in words
+            ]
+            allowed = np.ones((len(lay_out(mixed)), len(LABELS)), dtype=np.float32)
+            samples.append(Sample(sentence_features(mixed), allowed))
+        return samples
 
 
 def _from_hyphens(text: str, romanisation: str) -> Iterable[Allowed]:

@@ -9,6 +9,7 @@ averaged answers as well, on those sentences and on more that nobody has marked.
 import argparse
 import random
 from collections import Counter
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -30,18 +31,21 @@ from training.tones.samples import Sample, Sampler
 # The marker's habits drift, so training has one more slot, which names every year but the latest.
 # The product leaves it empty and so gets the latest habits.
 _HIDE = (0.1, 0.1, 0.5, 0.5, 0.1, 0.1, 0.5, 0.3)
-_TEACHING = Schedule(11, _HIDE, rate=6e-3, decay=0.2)
+# Unlike one another, since their average gains most that way. Last: learns the MOE's hyphens too.
 TEACHERS = [
-    (Shape(32, 160, (), 0.25), _TEACHING),
-    (Shape(32, 96, (1, 1, 2, 4), 0.2), _TEACHING),
-    (Shape(24, 128, (), 0.2), _TEACHING),
+    (Shape(32, 160, (), 0.25), Schedule(11, _HIDE, rate=6e-3, decay=0.2), False),
+    (Shape(48, 96, (1, 1, 2, 4), 0.1), Schedule(12, _HIDE, 5e-3, 0.2, nudge=0.25), False),
+    (Shape(32, 128, (), 0.1), Schedule(10, _HIDE, 8e-3, 0.2, nudge=0.25), True),
+    (Shape(24, 64, (1, 1, 2, 4), 0.12), Schedule(10, _HIDE, 6e-3, 0.2, nudge=0.15), True),
+    (Shape(32, 112, (), 0.1), Schedule(10, _HIDE, 8e-3, 0.2, nudge=0.25), False),
 ]
 STUDENT = (
-    Shape(20, 64, (1, 1, 2, 4), 0.0),
-    Schedule(14, (0.04, 0.04, 0.2, 0.2, 0.04, 0.04, 0.2, 0.0), rate=6e-3, decay=0.1),
+    Shape(20, 80, (1, 1, 2, 4), 0.0),
+    Schedule(20, (0.04, 0.04, 0.2, 0.2, 0.04, 0.04, 0.2, 0.0), rate=6e-3, decay=0.1),
 )
 _MARKED_SHARE = 0.5  # of a target; the teachers give the rest
-_UNMARKED_SHARE = 0.5  # of the unmarked sentences, drawn each epoch
+_REMIXES = 5
+_UNMARKED_SHARE = 0.5  # of the sentences that are not fully marked, drawn each epoch
 _EARLIER_YEARS = TRAINING_YEARS[:-1]
 
 
@@ -49,18 +53,21 @@ class Corpus(NamedTuple):
     marked: list[list[Sample]]
     """Each marked sentence's views, of which an epoch sees one."""
     unmarked: list[Sample]
+    """Real sentences, some with partial labels from the MOE's hyphens."""
+    remixed: Sequence[Sample] = ()
 
 
 def gather(lexicons: list[Lexicon], years: list[int], sources: Path, labelled: Path) -> Corpus:
     sampler = Sampler(lexicons)
     # The essays are narratives, with few questions, orders or greetings.
     everyday = read_own(Path(__file__).with_name("everyday.txt")) * 2
-    marked = [sampler.marked(each) for each in read_essays(sources, years) + everyday]
+    essays = read_essays(sources, years)
+    marked = [sampler.marked(each) for each in essays + everyday]
     examples = lexicons[0].query("SELECT han, reading FROM examples WHERE source = 'moe'")
     unmarked = [sampler.unmarked(han, reading) for han, reading in examples if han]
     turns = ["".join(turn.hanlo) for turn in read_tagged(labelled / "pos-train.tsv")]
     unmarked += [sampler.unmarked(f"{turn}。") for turn in turns if min(turn) > "z"]
-    return Corpus(marked, unmarked)
+    return Corpus(marked, unmarked, sampler.remixed([each.text for each in essays], _REMIXES))
 
 
 def count_features(marked: list[list[Sample]], unmarked: list[Sample], least: int) -> Vocabulary:
@@ -88,14 +95,30 @@ class Teacher(NamedTuple):
         return predict(self.model, [_rows(self.vocabulary, each) for each in samples])
 
 
-def train_teacher(corpus: Corpus, shape: Shape, schedule: Schedule) -> Teacher:
-    vocabulary = count_features(corpus.marked, [], 3)
+def train_teacher(corpus: Corpus, shape: Shape, schedule: Schedule, hyphens: bool) -> Teacher:
+    hyphenated = [each for each in corpus.unmarked if hyphens and not each.allowed.all()]
+    vocabulary = count_features(corpus.marked, hyphenated, 3)
     marked = [
         [Example(_rows(vocabulary, view), view.allowed) for view in views]
         for views in corpus.marked
     ]
+    others = [Example(_rows(vocabulary, each), each.allowed) for each in hyphenated]
+    return _fit(vocabulary, marked, others, shape, schedule)
+
+
+def _fit(
+    vocabulary: Vocabulary,
+    marked: list[list[Example]],
+    others: list[Example],
+    shape: Shape,
+    schedule: Schedule,
+) -> Teacher:
+    def draw() -> list[Example]:
+        some = random.sample(others, int(len(others) * _UNMARKED_SHARE))
+        return [random.choice(views) for views in marked] + some
+
     model = Labeller(len(vocabulary.features), SLOTS + 1, len(LABELS), shape)
-    fit(model, lambda: [random.choice(views) for views in marked], schedule)
+    fit(model, draw, schedule)
     return Teacher(model, vocabulary)
 
 
@@ -103,22 +126,15 @@ def train_student(
     corpus: Corpus, teachers: list[Teacher], shape: Shape, schedule: Schedule
 ) -> Teacher:
     vocabulary = count_features(corpus.marked, corpus.unmarked, 4)
-    samples = [view for views in corpus.marked for view in views] + corpus.unmarked
+    samples = [view for views in corpus.marked for view in views]
+    samples += [*corpus.unmarked, *corpus.remixed]
     answers = zip(*(teacher.answers(samples) for teacher in teachers), strict=True)
     examples = (
         Example(_rows(vocabulary, each), _target(each, np.mean(own, axis=0)), True)
         for each, own in zip(samples, answers, strict=True)
     )
     marked = [[next(examples) for _ in views] for views in corpus.marked]
-    unmarked = list(examples)
-    model = Labeller(len(vocabulary.features), SLOTS + 1, len(LABELS), shape)
-
-    def draw() -> list[Example]:
-        some = random.sample(unmarked, int(len(unmarked) * _UNMARKED_SHARE))
-        return [random.choice(views) for views in marked] + some
-
-    fit(model, draw, schedule)
-    return Teacher(model, vocabulary)
+    return _fit(vocabulary, marked, list(examples), shape, schedule)
 
 
 def _target(sample: Sample, belief: NDArray[np.float32]) -> NDArray[np.float32]:

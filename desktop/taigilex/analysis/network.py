@@ -21,10 +21,18 @@ Arrays = Mapping[str, NDArray[Any]]
 
 MODELS = RESOURCES / "models"
 _BLOCK = 2000  # positions scored at once, which bounds memory on text with no punctuation
+_ONES = np.ones((2 * _BLOCK, 1), dtype=np.float32)
 
 
 def feature_key(feature: str) -> int:
     return crc32(feature.encode("utf-8", "surrogatepass"))
+
+
+def feature_keys(features: Sequence[str]) -> NDArray[np.uint32]:
+    try:
+        return np.fromiter(map(crc32, map(str.encode, features)), np.uint32, len(features))
+    except UnicodeEncodeError:
+        return np.fromiter(map(feature_key, features), np.uint32, len(features))
 
 
 def load_arrays(name: str) -> Arrays:
@@ -42,25 +50,32 @@ def _real(arrays: Arrays, name: str) -> Matrix:
     return np.multiply(arrays[name], arrays[f"{name}_scale"], dtype=np.float32)
 
 
+def _gated(arrays: Arrays, name: str) -> Matrix:
+    """A layer as (value or gate, input, output), the bias being the last input's weight."""
+    weights = np.column_stack((_real(arrays, name), arrays[f"{name}_bias"]))
+    return np.ascontiguousarray(weights.reshape(2, -1, weights.shape[1]).transpose(0, 2, 1))
+
+
 class Network:
     """Embeddings, then residual gated convolutions three positions wide, then a score a label."""
 
     def __init__(self, arrays: Arrays) -> None:
         self.labels: list[str] = arrays["labels"].tolist()
-        self._rows = {key: row for row, key in enumerate(arrays["keys"].tolist(), start=1)}
+        # Sorted keys, not a dict: this stays in the processor's cache. Row 0 is for the unknown.
+        self._keys = np.insert(arrays["keys"], 0, 0)
         self._embeddings = _real(arrays, "embeddings")
         self._dilations: list[int] = arrays["dilations"].tolist()
-        names = ["input", *(f"layer{number}" for number in range(len(self._dilations))), "output"]
-        self._input, *self._layers, self._output = [
-            (np.ascontiguousarray(_real(arrays, name).T), arrays[f"{name}_bias"]) for name in names
-        ]
+        self._input = np.ascontiguousarray(_real(arrays, "input").T), arrays["input_bias"]
+        self._output = np.ascontiguousarray(_real(arrays, "output").T), arrays["output_bias"]
+        self._layers = [_gated(arrays, f"layer{at}") for at in range(len(self._dilations))]
         self._slots = len(self._input[0]) // self._embeddings.shape[1]
 
     def score(self, features: Sequence[str]) -> Matrix:
         """One row of label scores a position, from all the positions' features laid end to end."""
-        row_of = self._rows.get
-        rows = [row_of(crc32(each.encode("utf-8", "surrogatepass")), 0) for each in features]
-        table = np.array(rows, dtype=np.intp).reshape(-1, self._slots)
+        keys = feature_keys(features)
+        rows = self._keys.searchsorted(keys)
+        rows *= self._keys.take(rows, mode="clip") == keys
+        table = rows.reshape(-1, self._slots)
         if len(table) <= _BLOCK:
             return self._score_block(table)
         reach = sum(self._dilations)
@@ -79,15 +94,15 @@ class Network:
         state = padded[margin : margin + count]
         np.dot(self._embeddings.take(table, axis=0).reshape(count, len(weights)), weights, state)
         state += bias
-        for step, (weights, bias) in zip(self._dilations, self._layers, strict=True):
+        ones = _ONES[:count]
+        for step, layer in zip(self._dilations, self._layers, strict=True):
             before = padded[margin - step : margin - step + count]
             after = padded[margin + step : margin + step + count]
-            mixed = np.dot(np.concatenate((before, state, after), axis=1), weights)
-            mixed += bias
-            gate = np.tanh(mixed[:, width:])
-            gate += 1
-            gate *= mixed[:, :width]
-            state += gate
+            mixed = np.concatenate((before, state, after, ones), axis=1) @ layer
+            value, gate = mixed[0], mixed[1]
+            state += value
+            value *= np.tanh(gate, gate)
+            state += value
         weights, bias = self._output
         scores: Matrix = np.dot(state, weights) + bias
         return scores

@@ -21,7 +21,10 @@ def build(db: Database, progress: Progress = no_progress) -> None:
     cues = dictionary_cues(db)
     progress(_STAGE, 0.5)
     tags = dict(zip(cues, shipped_guesser().guess(list(cues.values())), strict=True))
-    tags |= {han: " ".join(own[:_MOST_TAGS]) for han, own in core_tags(db).items()}
+    for han, own in core_tags(db).items():
+        # The core table lists only the senses it translates. Guesses at one character are poor.
+        guessed = tags.get(han, "").split() if len(han) > 1 else []
+        tags[han] = " ".join([*dict.fromkeys(own + guessed)][:_MOST_TAGS])
     with db.conn:
         db.execute("DROP TABLE IF EXISTS word_tags")
         db.execute(

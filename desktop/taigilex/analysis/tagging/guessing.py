@@ -9,7 +9,7 @@ from functools import cache
 
 import numpy as np
 
-from taigilex.analysis.network import Arrays, feature_key, load_arrays
+from taigilex.analysis.network import Arrays, feature_keys, load_arrays
 
 WEIGHT_UNIT = 1 / 16
 """Nats a step of a stored weight."""
@@ -49,7 +49,7 @@ class Guesser:
         return [tags for block in blocks for tags in self._guess_block(block)]
 
     def _guess_block(self, words: Sequence[Sequence[str]]) -> list[str]:
-        keys = np.array([feature_key(cue) for cues in words for cue in cues], dtype=np.uint32)
+        keys = feature_keys([cue for cues in words for cue in cues])
         owners = np.repeat(np.arange(len(words)), [len(cues) for cues in words])
         first = self._keys.searchsorted(keys)
         counts = self._keys.searchsorted(keys, "right") - first

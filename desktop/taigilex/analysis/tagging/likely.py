@@ -29,7 +29,7 @@ class LikelyTags:
 
     def _look_up(self, words: dict[str, Word]) -> dict[str, str]:
         # Joined from the syllables, the stem also has characters for digits and romanisation.
-        stems = {han: "".join([each.han for each in stem(word)]) for han, word in words.items()}
+        stems = {han: "".join([each.han for each in stem(w.syllables)]) for han, w in words.items()}
         listed = self._listed(list({*stems, *stems.values()})) if self._has_table else {}
         if missing := [key for han, key in stems.items() if not (han in listed or key in listed)]:
             guesses = shipped_guesser().guess([form_cues(key) for key in missing])

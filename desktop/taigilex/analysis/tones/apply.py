@@ -1,5 +1,6 @@
 """From labels to spoken tones."""
 
+import re
 from collections.abc import Sequence
 
 from taigilex.analysis.surface import is_romanised
@@ -26,6 +27,7 @@ from taigilex.phonology import (
 )
 from taigilex.sentence.model import SpokenSyllable, Word
 
+_DIRECTION = re.compile("[出入起落過轉倒][來去]")
 _A = Syllable("", "a", 2)
 # Once stressed, these are no longer hyphenated to the word before.
 _OWN_WORDS = frozenset("的我你伊阮咱恁𪜶無未袂咧")
@@ -37,15 +39,21 @@ def apply_tones(words: Sequence[Word], accent: Accent = Accent.COMMON) -> tuple[
     `words` are tagged and include their punctuation. A pinned label always wins; a `--` that is
     not pinned is only evidence, and is rewritten to match what is spoken.
     """
-    # A lone word is said as its headword is, but the dictionary has both 出來 and 出--來.
-    if len(words) == 1 and not words[0].han.endswith(("來", "去")):
-        return (citation_word(words[0], accent),)
+    if len(words) == 1:
+        return (citation_word(_as_said_alone(words[0]), accent),)
     return _realise(words, running_scores(words), accent)
 
 
 def citation_word(word: Word, accent: Accent = Accent.COMMON) -> Word:
     """A dictionary headword as it is said on its own, with its `--` as the dictionary has it."""
     return _realise([word], headword_scores(word), accent)[0]
+
+
+def _as_said_alone(word: Word) -> Word:
+    """The dictionary has both 出來 and 出--來; with nothing after it, the direction is neutral."""
+    if is_romanised(word) or len(word.syllables) != 2 or not _DIRECTION.fullmatch(word.han):
+        return word
+    return word._replace(syllables=(word.syllables[0], word.syllables[1]._replace(join="--")))
 
 
 def _realise(words: Sequence[Word], scores: Scores, accent: Accent) -> tuple[Word, ...]:

@@ -64,11 +64,13 @@ def _close_groups(slots: Sequence[Slot], scores: Scores) -> None:
             if not slot.is_soft_mark:
                 open_ended = not is_said_aloud(slot.word)
             continue
+        if at == 0 or not (slots[at - 1].syllable or slots[at - 1].is_quote):
+            scores[at][FOLLOWING] -= RULE
+            # A clause of one syllable, as in 是，我知, is an answer or a call.
+            open_ended = open_ended or slots[at + 1].word.han in ("，", ",")
         if open_ended:
             scores[at][CHANGED] -= RULE
             open_ended = False
-        if at == 0 or not (slots[at - 1].syllable or slots[at - 1].is_quote):
-            scores[at][FOLLOWING] -= RULE
 
 
 def _best_path(scores: Scores) -> list[int]:
