@@ -37,11 +37,10 @@ TEACHERS = [
     (Shape(48, 96, (1, 1, 2, 4), 0.1), Schedule(12, _HIDE, 5e-3, 0.2, nudge=0.25), False),
     (Shape(32, 128, (), 0.1), Schedule(10, _HIDE, 8e-3, 0.2, nudge=0.25), True),
     (Shape(24, 64, (1, 1, 2, 4), 0.12), Schedule(10, _HIDE, 6e-3, 0.2, nudge=0.15), True),
-    (Shape(32, 112, (), 0.1), Schedule(10, _HIDE, 8e-3, 0.2, nudge=0.25), False),
 ]
 STUDENT = (
-    Shape(20, 80, (1, 1, 2, 4), 0.0),
-    Schedule(20, (0.04, 0.04, 0.2, 0.2, 0.04, 0.04, 0.2, 0.0), rate=6e-3, decay=0.1),
+    Shape(20, 64, (1, 1, 2, 4), 0.0),
+    Schedule(18, (0.04, 0.04, 0.2, 0.2, 0.04, 0.04, 0.2, 0.0), rate=6e-3, decay=0.1),
 )
 _MARKED_SHARE = 0.5  # of a target; the teachers give the rest
 _REMIXES = 5

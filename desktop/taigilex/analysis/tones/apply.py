@@ -25,20 +25,27 @@ from taigilex.phonology import (
     following_tone,
     neutral_tone,
 )
-from taigilex.sentence.model import SpokenSyllable, Word
+from taigilex.sentence.model import Register, SpokenSyllable, Word
 
 _DIRECTION = re.compile("[出入起落過轉倒][來去]")
+_STRESSED = -500.0  # below any score, above any rule
 _A = Syllable("", "a", 2)
 # Once stressed, these are no longer hyphenated to the word before.
 _OWN_WORDS = frozenset("的我你伊阮咱恁𪜶無未袂咧")
 
 
-def apply_tones(words: Sequence[Word], accent: Accent = Accent.COMMON) -> tuple[Word, ...]:
+def apply_tones(
+    words: Sequence[Word], accent: Accent = Accent.COMMON, register: Register = Register.COLLOQUIAL
+) -> tuple[Word, ...]:
     """Give every syllable its label, spoken tone, reason and group boundary.
 
     `words` are tagged and include their punctuation. A pinned label always wins; a `--` that is
-    not pinned is only evidence, and is rewritten to match what is spoken.
+    not pinned is only evidence, and is rewritten to match what is spoken. The literary register
+    has no neutral tones but pinned ones.
     """
+    if register == Register.LITERARY:
+        scores = [[*row[:NEUTRAL], _STRESSED, _STRESSED] for row in running_scores(words)]
+        return _realise(words, scores, accent)
     if len(words) == 1:
         return (citation_word(_as_said_alone(words[0]), accent),)
     return _realise(words, running_scores(words), accent)

@@ -42,17 +42,13 @@ def _is_triple(slots: Sequence[Slot], at: int) -> bool:
     syllables = [slot.syllable for slot in three if slot.syllable]
     if first.word.pos in ("Neu", "Nd", "I") or syllables[0].han in _NUMERALS:
         return False
-    if first.word is last.word and last.place == first.place + 2:
-        repeats = sum(each.citation == syllables[0].citation for each in first.word.syllables)
-        same = is_romanised(first.word) or len({each.han for each in syllables}) == 1
-        return same and repeats == 3
     outside = [slots[near].syllable for near in (at - 1, at + 3) if 0 <= near < len(slots)]
-    return (
-        first.place == 0
-        and last.ends_word
-        and len({each.han for each in syllables}) == 1
-        and all(each is None or each.han != syllables[0].han for each in outside)
-    )
+    if any(each and each[:2] == syllables[0][:2] for each in outside):
+        return False  # four or more: the same character and reading again
+    same_character = len({each.han for each in syllables}) == 1
+    if first.word is last.word and last.place == first.place + 2:
+        return same_character or is_romanised(first.word)
+    return same_character and first.place == 0 and last.ends_word
 
 
 def _close_groups(slots: Sequence[Slot], scores: Scores) -> None:
