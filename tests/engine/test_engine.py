@@ -88,6 +88,12 @@ def test_a_correction_changes_the_tones_and_keeps_the_old_word_as_an_option(engi
         engine.choose(sentence, 1, Alternative("愛", "love"))
 
 
+def test_a_literary_reading_has_no_neutral_tone_even_after_a_correction(engine):
+    verse = engine.read("我來矣", reading="literary")
+    for sentence in (verse, engine.pin(verse, 0, 0, Sandhi.CITATION)):
+        assert {s.sandhi for _, _, s in sentence.syllables()} <= {Sandhi.CITATION, Sandhi.CHANGED}
+
+
 def test_always_use_this_outlives_the_program(own_home):
     with Taigilex(own_home) as engine:
         sentence = engine.translate("很冷")

@@ -59,7 +59,7 @@ class Reader:
         """`segmented` keeps the words exactly as spaces divide them."""
         accent = Accent(accent)
         words = self.divide(text, accent, register, segmented)
-        return Sentence(text, Language.TAIWANESE, self._with_tones(words, accent), accent)
+        return Sentence(text, Language.TAIWANESE, self._with_tones(words, accent, register), accent)
 
     def divide(
         self,
@@ -91,10 +91,12 @@ class Reader:
             else self._in_accent(word, accent)
             for index, word in enumerate(words)
         ]
-        return self._with_tones(result, accent)
+        return self._with_tones(result, accent, register)
 
-    def _with_tones(self, words: Sequence[Word], accent: Accent) -> tuple[Word, ...]:
-        return apply_tones(self._tagger.tag(words), accent)
+    def _with_tones(
+        self, words: Sequence[Word], accent: Accent, register: Register
+    ) -> tuple[Word, ...]:
+        return apply_tones(self._tagger.tag(words), accent, register)
 
     def _read_in_place(
         self, words: Sequence[Word], accent: Accent, register: Register

@@ -19,7 +19,9 @@ def in_accent(kept: Sentence, automatic: Sentence, fresh: Sentence) -> Sentence:
     for index, other in _counterparts(kept.words, fresh.words).items():
         if index not in chosen:
             words[index] = _pinned_like(kept.words[index], fresh.words[other])
-    return kept._replace(accent=fresh.accent, words=apply_tones(words, fresh.accent))
+    return kept._replace(
+        accent=fresh.accent, words=apply_tones(words, fresh.accent, fresh.register)
+    )
 
 
 def in_retyped(kept: Sentence, automatic: Sentence, fresh: Sentence) -> Sentence:
@@ -37,7 +39,7 @@ def in_retyped(kept: Sentence, automatic: Sentence, fresh: Sentence) -> Sentence
         words[other] = _pinned_like(old if same_place else None, word)
     if tuple(words) == fresh.words:
         return fresh
-    return fresh._replace(words=apply_tones(words, fresh.accent))
+    return fresh._replace(words=apply_tones(words, fresh.accent, fresh.register))
 
 
 def same_choice(word: Word, other: Word) -> bool:

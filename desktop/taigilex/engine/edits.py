@@ -101,4 +101,4 @@ def _with_choice(sentence: Sentence, index: int, word: Word, *taken: Alternative
 def _with_word(sentence: Sentence, index: int, word: Word) -> Sentence:
     # Only the tones are worked out again: the reader would move the choice to the accent's form.
     words = (*sentence.words[:index], word, *sentence.words[index + 1 :])
-    return sentence._replace(words=apply_tones(words, sentence.accent))
+    return sentence._replace(words=apply_tones(words, sentence.accent, sentence.register))

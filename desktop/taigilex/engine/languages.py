@@ -65,10 +65,12 @@ class Languages:
         """One sentence of clean text."""
         with self._lock:
             if language == Language.MANDARIN:
-                return self._translator.to_taiwanese(text, accent=accent, register=register)
-            if to == Language.MANDARIN:
-                return self._translator.to_mandarin(text, accent=accent, register=register)
-            return self._reader.read(text, accent=accent, register=register, segmented=segmented)
+                sentence = self._translator.to_taiwanese(text, accent, register)
+            elif to == Language.MANDARIN:
+                sentence = self._translator.to_mandarin(text, accent, register)
+            else:
+                sentence = self._reader.read(text, accent, register, segmented)
+        return sentence._replace(register=register)
 
     @cached_property
     def _reader(self) -> "Reader":

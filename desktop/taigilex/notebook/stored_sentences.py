@@ -9,6 +9,7 @@ from taigilex.phonology import FINALS, INITIALS, Accent, Sandhi, Syllable
 from taigilex.sentence import (
     Alternative,
     Language,
+    Register,
     Sentence,
     SimilarExample,
     SpokenSyllable,
@@ -41,6 +42,7 @@ def load_sentence(record: dict[str, Any]) -> Sentence:
             for han, reading, mandarin, source, score in record["examples"]
         ),
         starts_paragraph=bool(record["starts_paragraph"]),
+        register=Register(record["register"]),
     )
 
 

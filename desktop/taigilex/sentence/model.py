@@ -91,6 +91,8 @@ class Sentence(NamedTuple):
     examples: tuple[SimilarExample, ...] = ()
     starts_paragraph: bool = False
     """True on the first sentence of each line of a passage."""
+    register: Register = Register.COLLOQUIAL
+    """How it was read, which its tones must still follow after a correction."""
 
     @property
     def han(self) -> str:

@@ -56,6 +56,7 @@ def join_sentences(sentences: Sequence[Sentence]) -> Sentence:
         language=lengths.most_common(1)[0][0],
         words=tuple(words),
         accent=sentences[0].accent,
+        register=sentences[0].register,
         mandarin="".join(sentence.text for sentence in sentences) if translated else None,
         examples=tuple(examples[: max(len(sentence.examples) for sentence in sentences)]),
     )
