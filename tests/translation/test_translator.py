@@ -45,6 +45,7 @@ def test_simplified_gives_the_same_and_keeps_its_source(translator):
 def test_the_reading_is_that_of_the_chosen_sense(translator):
     assert readings(translator.to_taiwanese("他還我錢。"))["還"] == "hing5"
     assert readings(translator.to_taiwanese("你不要去。")).get("莫", "mai3") == "mai3"
+    assert readings(translator.to_taiwanese("他比我高三公分。"))["公分"] == "kong1-hun1"
     assert readings(translator.to_taiwanese("一把雨傘"))["支"] == "ki1"
 
 

@@ -26,7 +26,6 @@ from training.translation import tuning
 from training.translation.builtin_context import train_builtin_context
 
 _FOLDS = 8
-_FOLDS_USED = 3
 _PACKS = {
     Domain.BUILTIN: (),
     Domain.EVERYDAY: ("dictionary",),
@@ -78,7 +77,7 @@ def fold_cases(
     goal = other(language)
     news = align_news(db, data.dictionaries[Language.MANDARIN]) if domain.reads_news else []
     texts = stages.other_texts(db, goal, data.dictionaries, news)
-    for fold in range(_FOLDS_USED):
+    for fold in range(_FOLDS):
         held, rest = _divide(data.examples, fold)
         stages.learn_examples(db, language, rest)
         stages.learn_language(db, goal, rest, texts)

@@ -118,7 +118,7 @@ def _pieces(tokens: Sequence[Token], decoded: Decoded) -> list[Piece]:
             Piece(
                 spans[start:end],
                 target,
-                own.readings if own and (target != own.source or own.choice) else "",
+                own.readings if own and _fixes_reading(own) else "",
                 owners[start].rule if owners[start] is owners[end - 1] else "",
                 not sure.issuperset(range(start, end)),
                 rivals,
@@ -176,6 +176,12 @@ def _is_whole(owners: Sequence[Token], start: int, end: int) -> bool:
     return (start == 0 or owners[start - 1] is not owners[start]) and (
         end == len(owners) or owners[end] is not owners[end - 1]
     )
+
+
+def _fixes_reading(edge: Edge) -> bool:
+    """A copy is left to the reader, unless the core table says how the Mandarin sense is read."""
+    listed = bool(edge.sense and edge.sense.core_rank) and len(edge.source) > 1
+    return edge.target != edge.source or bool(edge.choice) or listed
 
 
 def _is_vouched(edge: Edge) -> bool:

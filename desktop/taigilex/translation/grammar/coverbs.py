@@ -3,6 +3,7 @@
 from taigilex.translation.grammar.predicates import verb_follows
 from taigilex.translation.grammar.tokens import Clause
 
+_ATTAINING = "看聽找買遇提想講說收碰撞響得考拿要會能"
 _FOLLOWING = ("唸", "念", "讀", "走", "來", "做", "唱")
 _AFTER_A_PHRASE = {"以前": "進前:tsin3-tsing5 以前:i2-tsing5", "以後": "了後:liau2-au7"}
 
@@ -53,6 +54,18 @@ def addressees(clause: Clause) -> None:
             verb.allow("addressee", "講:kong2")
             clause.move(index, end)
             clause.add(index, verb, "addressee", "共:ka7")
+
+
+def destinations(clause: Clause) -> None:
+    """到 after a verb is 著 of what is attained, but stays 到 of where one gets to."""
+    for index in clause.find("到"):
+        verb, goal = clause[index - 1], clause[index + 1]
+        if (
+            verb.tag == "v"
+            and verb.text[-1] not in _ATTAINING
+            and (goal.tag == "l" or goal.text[:1] == "第")
+        ):
+            clause[index].allow("destination", "到:kau3")
 
 
 def localisers(clause: Clause) -> None:

@@ -52,6 +52,7 @@ _RULES: dict[Language, Sequence[Rule]] = {
         coverbs.progressive,
         coverbs.bringing,
         coverbs.addressees,
+        coverbs.destinations,
         coverbs.localisers,
         predicates.aims,
         predicates.particles_without_counterpart,

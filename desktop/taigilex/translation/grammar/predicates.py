@@ -22,7 +22,7 @@ def verb_follows(clause: Clause, index: int) -> bool:
 
 
 def complements(clause: Clause) -> None:
-    """得 brings in what is possible (會), how it was done (了) or how far it went (甲)."""
+    """得 brings in what is possible (會), or how it was done and how far it went (甲)."""
     for index in clause.find("得", "得到"):
         token, verb = clause[index], clause[index - 1]
         if token.choices:
@@ -57,10 +57,9 @@ def _complement(clause: Clause, index: int) -> None:
     elif first.text == "對" and index + 2 == len(clause):
         token.allow("complement", "了:liau2")
         first.allow("complement", "著:tioh8")
-    elif first.among("degree") or first.text[:1] == "不" or first.text in ("怎麼樣", "如何", "比"):
-        token.allow("complement", "了:liau2 甲:kah4 著:tioh8 _")
     else:
-        token.allow("complement", "甲:kah4 了:liau2 _" if first.tag == "a" else "甲:kah4")
+        # 了 would do for a manner too, but is easily read as "finished", with another tone.
+        token.allow("complement", "甲:kah4 _" if first.tag == "a" else "甲:kah4")
 
 
 def completion(clause: Clause) -> None:
