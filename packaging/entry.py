@@ -2,7 +2,6 @@
 
 import ctypes.util
 import multiprocessing
-import os
 import sys
 from pathlib import Path
 

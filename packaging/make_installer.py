@@ -7,13 +7,12 @@ import subprocess
 import sys
 from pathlib import Path
 
-from taigilex.builders.setup import run_setup
-
 from icons import write_icons
 from licences import write_licences
 from linux_bundle import make_linux_bundle
 from macos_image import make_disk_image
 from smoke import smoke_test
+from taigilex.builders.setup import run_setup
 from taigilex.cli.console import prepare_streams, progress_bar
 from taigilex.errors import TaigilexError
 from taigilex.paths import Home

@@ -94,6 +94,10 @@ def test_a_literary_reading_has_no_neutral_tone_even_after_a_correction(engine):
         assert {s.sandhi for _, _, s in sentence.syllables()} <= {Sandhi.CITATION, Sandhi.CHANGED}
 
 
+def test_a_place_takes_a_capital_and_a_common_noun_does_not(any_engine):
+    assert to_json(any_engine.read("我佇臺南的學校。"))["poj"] == "Góa tī Tâi-lâm ê ha̍k-hāu."
+
+
 def test_always_use_this_outlives_the_program(own_home):
     with Taigilex(own_home) as engine:
         sentence = engine.translate("很冷")

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from taigilex.lexicon import Lexicon, UserWord
 from taigilex.phonology import Accent
-from taigilex.sentence import Language, Register, Sentence
+from taigilex.sentence import Language, Register, Sentence, Word
 
 if TYPE_CHECKING:
     from taigilex.analysis.language import LanguageDetector
@@ -70,7 +70,16 @@ class Languages:
                 sentence = self._translator.to_mandarin(text, accent, register)
             else:
                 sentence = self._reader.read(text, accent, register, segmented)
-        return sentence._replace(register=register)
+        return sentence._replace(words=tuple(map(self._named, sentence.words)), register=register)
+
+    def _named(self, word: Word) -> Word:
+        """Marks a noun whose commonest entry is a name. One character alone is mostly no name."""
+        if len(word.syllables) < 2 or not word.pos.startswith(("Na", "Nc")):
+            return word
+        sql = "SELECT proper FROM entries WHERE han = ? ORDER BY id LIMIT 1"
+        return (
+            word._replace(proper=True) if self.lexicon.query(sql, (word.han,)) == [(1,)] else word
+        )
 
     @cached_property
     def _reader(self) -> "Reader":

@@ -59,6 +59,7 @@ def _word(record: dict[str, Any]) -> Word:
         ),
         guess=bool(record["guess"]),
         mandarin=_text(record["mandarin"]),
+        proper=bool(record["proper"]),
     )
 
 

@@ -68,6 +68,8 @@ class Word(NamedTuple):
     """True when no dictionary or example vouches for this word or reading."""
     mandarin: str = ""
     """Its share of the Mandarin, in a translation into Mandarin."""
+    proper: bool = False
+    """True when the dictionaries write it with a capital, as they do a place's name."""
 
 
 class SimilarExample(NamedTuple):

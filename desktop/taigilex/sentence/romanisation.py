@@ -89,4 +89,4 @@ def _ends_sentence(word: Word) -> bool:
 
 def _is_name(word: Word) -> bool:
     typed_capital = word.source[:1].isupper()
-    return word.pos == "Nb" or typed_capital
+    return word.proper or word.pos == "Nb" or typed_capital
