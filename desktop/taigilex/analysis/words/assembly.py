@@ -67,7 +67,7 @@ class Assembler:
             if word is None:
                 parts = _parts(start, tokens[first:index], joins[first:index])
                 word = self._made[key] = self._make(text, source, stretch, parts)
-            _, han, syllables, kind, pos, _, alternatives, guess, _ = word
+            _, han, syllables, kind, pos, _, alternatives, guess = word[:8]
             words.append(
                 Word(source, han, syllables, kind, pos, ((left, right),), alternatives, guess)
             )
