@@ -2,11 +2,20 @@
 
 import platform
 import shutil
+import subprocess
 import tarfile
 from pathlib import Path
 
 from licences import add_system_licences
 from taigilex.version import __version__
+
+
+def strip_debug_symbols(bundle: Path) -> None:
+    """Not from every library: stripping breaks those that a wheel's build has patched."""
+    patterns = ("libpython*", "python3*/lib-dynload/*.so", "fontTools/**/*.so")
+    files = [file for pattern in patterns for file in (bundle / "_internal").glob(pattern)]
+    if files:
+        subprocess.run(["strip", "--strip-debug", *files], check=True)
 
 
 def make_linux_bundle(bundle: Path, stage: Path, dist: Path) -> Path:
@@ -18,10 +27,11 @@ def make_linux_bundle(bundle: Path, stage: Path, dist: Path) -> Path:
     add_system_licences(bundle / "licences", libraries)
     shutil.copy(stage / "taigilex.png", bundle)
     shutil.copy(Path(__file__).with_name("add-to-menu.sh"), bundle)
-    output = dist / f"Taigilex-{__version__}-linux-{platform.machine()}.tar.xz"
-    with tarfile.open(output, "w:xz") as archive:
+    packed = dist / f"Taigilex-{__version__}-linux-{platform.machine()}.tar"
+    with tarfile.open(packed, "w") as archive:
         archive.add(bundle, bundle.name, filter=_readable_by_all)
-    return output
+    subprocess.run(["xz", "--force", "--threads=0", "-8", packed], check=True)
+    return packed.with_suffix(".tar.xz")
 
 
 def _readable_by_all(member: tarfile.TarInfo) -> tarfile.TarInfo:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from icons import write_icons
 from licences import write_licences
-from linux_bundle import make_linux_bundle
+from linux_bundle import make_linux_bundle, strip_debug_symbols
 from macos_image import make_disk_image
 from smoke import smoke_test
 from taigilex.builders.setup import run_setup
@@ -41,7 +41,7 @@ def main() -> None:
 
     _stage_data(Home(work / "home"), options.sources, Home(stage / "data"))
     write_icons(stage)
-    write_licences(stage / "licences", Home(stage / "data"))
+    write_licences(stage / "licences", Home(work / "home"))
     installer = _wrap(_freeze(stage, work), stage, dist)
     print(f"{installer}: {installer.stat().st_size / 1e6:.0f} MB")
 
@@ -54,13 +54,10 @@ def _stage_data(home: Home, sources: Path | None, staged: Home) -> None:
         raise SystemExit(str(error)) from None
     if set(report.packs) != set(_PACKS):
         raise SystemExit(f"{home.root} holds packs that may not be shipped; delete it")
-    # The dictionary's source files go along, so that adding a pack needs only that pack's files.
-    recordings = shutil.ignore_patterns("*.wav", "*.flac")
-    shutil.copytree(home.sources, staged.sources, ignore=recordings)
+    # The built-in voice is left out: it is 20 MB to download, and renders in a second or two.
+    shutil.copytree(report.data.voices["recorded"], staged.voices / "recorded")
     shutil.copytree(home.fonts, staged.fonts)
     shutil.copyfile(report.data.lexicon, staged.lexicon)
-    for name in ("builtin", "recorded"):
-        shutil.copytree(report.data.voices[name], staged.voices / name)
 
 
 def _freeze(stage: Path, work: Path) -> Path:
@@ -81,6 +78,7 @@ def _wrap(frozen: Path, stage: Path, dist: Path) -> Path:
     if sys.platform == "win32":
         smoke_test(bundle / "taigilex.exe")
         return make_windows_installer(bundle, stage, dist)
+    strip_debug_symbols(bundle)
     smoke_test(bundle / "taigilex")
     return make_linux_bundle(bundle, stage, dist)
 

@@ -34,7 +34,7 @@ def smoke_test(program: Path) -> None:
         _check(said["text"].startswith("伊今仔日心情"), "it translates")
         with wave.open(str(folder / "課文.wav")) as sound:
             _check(sound.getnframes() > sound.getframerate(), "it speaks for over a second")
-        _check(not (folder / "home" / "lexicon.db").exists(), "it builds nothing on its first run")
+        _check(not (folder / "home" / "lexicon.db").exists(), "it uses the lexicon that it carries")
         (folder / "words.csv").write_text("han,tailo\n阿狗,a-káu\n", "utf-8")
         run("notebook", "import", "words.csv")
         run("notebook", "export", "words.apkg")

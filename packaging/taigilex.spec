@@ -4,6 +4,7 @@ import re
 import sys
 from pathlib import Path
 
+from PyInstaller.depend.bindepend import get_imports
 from PyInstaller.utils.hooks import collect_data_files, collect_submodules
 
 from taigilex.paths import RESOURCES, VOICE_TABLES
@@ -44,11 +45,29 @@ analysis = Analysis(
         "PIL", "PySide6.QtNetwork", "hypothesis", "kesi", "lxml", "matplotlib", "mypy",
         "parselmouth", "pip", "pytest", "readline", "scipy", "setuptools", "tkinter", "torch",
     ],
+    # As files, the modules are shared by both programs, and compress better.
+    noarchive=True,
 )
 
 
 def used(files):
     return [file for file in files if not UNUSED.search(Path(file[0]).as_posix())]
+
+
+def without_orphans(binaries):
+    """Drops the Linux system libraries that only an unused Qt plugin needed, such as GTK's."""
+    optional = {
+        name: source
+        for name, source, _ in binaries
+        if re.fullmatch(r"lib(?!python|portaudio)[^/]*", name) and "site-packages" not in source
+    }
+    needed = {
+        name
+        for kept, source, _ in binaries
+        if kept not in optional
+        for name, _ in get_imports(source)  # those that it needs through others, too
+    }
+    return [file for file in binaries if file[0] not in optional or file[0] in needed]
 
 
 def program(name, console):
@@ -67,6 +86,8 @@ def program(name, console):
 
 archive = PYZ(analysis.pure)
 binaries = used(analysis.binaries)
+if sys.platform == "linux":
+    binaries = without_orphans(binaries)
 (STAGE / "libraries.txt").write_text("\n".join(source for _, source, _ in binaries), "utf-8")
 # Named as python and pythonw are, since two names that differ only in case would collide.
 folder = COLLECT(
