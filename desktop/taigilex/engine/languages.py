@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 _SURE = 3.0  # log-odds from which a sentence tells its own language
 # Built-in entries have no capitals, but CC-CEDICT's pinyin has them for places.
 _IS_NAME = """SELECT (SELECT proper FROM entries WHERE han = ? ORDER BY id LIMIT 1),
-    (SELECT min(pinyin GLOB '[A-Z]*') FROM mandarin_words WHERE word = ?)"""
+    (SELECT min(pinyin GLOB '[A-Z]*') FROM mandarin_words WHERE word IN (?, ?))"""
 
 
 class Languages:
@@ -79,7 +79,8 @@ class Languages:
         """Marks a noun whose commonest entry is a name. One character alone is mostly no name."""
         if len(word.syllables) < 2 or not word.pos.startswith(("Na", "Nc")):
             return word
-        ((proper, place),) = self.lexicon.query(_IS_NAME, (word.han, word.han))
+        han = word.han
+        ((proper, place),) = self.lexicon.query(_IS_NAME, (han, han, han.replace("臺", "台")))
         return word._replace(proper=True) if proper or (place and word.pos == "Nc") else word
 
     @cached_property

@@ -67,7 +67,7 @@ class NotebookFile:
 
     def _open(self) -> sqlite3.Connection:
         connection = sqlite3.connect(
-            self.path, _WAIT_FOR_OTHER_WINDOW, isolation_level=None, check_same_thread=False
+            self.path, timeout=_WAIT_FOR_OTHER_WINDOW, isolation_level=None, check_same_thread=False
         )
         try:
             connection.execute("PRAGMA foreign_keys = ON")
