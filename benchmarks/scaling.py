@@ -87,7 +87,7 @@ def _build_homes(folder: Path, sources: Path) -> tuple[Path, Path]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     builds.add_arguments(parser)
-    parser.add_argument("--book", action="store_true", help="also a million characters")
+    parser.add_argument("--book", action="store_true", help="also read a million characters")
     options = parser.parse_args()
     pairs = [p for split in ("test", "dev") for p in builds.moe_examples(split, options.sources)]
     texts = {"read": [p.han for p in pairs], "translate": [p.mandarin for p in pairs]}
@@ -104,7 +104,7 @@ def main() -> None:
             _row(job, measured(home, *arguments), measured(larger, *arguments), "")
         for command, extra in (("read", []), ("translate", []), ("say", speech)):
             runs = [(home, _TEXT), (larger, _TEXT), (home, 10 * _TEXT)]
-            runs += [(home, _BOOK)] if options.book and command != "say" else []
+            runs += [(home, _BOOK)] if options.book and command == "read" else []
             cells = []
             for data, length in runs:
                 text = write_text(folder / "text.txt", texts.get(command, texts["read"]), length)
