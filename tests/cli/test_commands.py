@@ -114,6 +114,7 @@ def test_info_says_which_data_and_voice_are_in_use(run):
         ("say a --voice nobody --out a.wav", "no voice named nobody"),
         ("convert a --from poj", "--to"),
         ("lookup", "QUERY"),
+        ("setup --sources missing", "not a folder"),
         ("notebook", "Missing command"),
         ("frobnicate", "No such command"),
     ],

@@ -33,7 +33,7 @@ def setup(sources: Path | None, packs: tuple[str, ...]) -> None:
     from taigilex.builders.setup import run_setup
 
     home = find_home()
-    with progress_bar(quiet_for=0) as progress:
+    with progress_bar() as progress:
         report = run_setup(home, packs, sources, progress)
     for warning in report.warnings:
         warn(warning)

@@ -88,5 +88,5 @@ def _ends_sentence(word: Word) -> bool:
 
 
 def _is_name(word: Word) -> bool:
-    typed_capital = word.source[:1].isupper()
+    typed_capital = word.source[:1].isupper() and "$" not in word.source  # NT$5 is no name
     return word.proper or word.pos == "Nb" or typed_capital
