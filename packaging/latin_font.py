@@ -1,9 +1,10 @@
 """Make resources/fonts/TaigilexLatin-*.ttf: Noto Sans, with POJ's two rare marks made legible.
 
 In Noto Sans the stroke of tone 8 is hardly taller than the dot of an i, so that ji̍t looks like jit,
-and the dot of o͘ crowds the tone mark. Run: python -m training.latin_font
+and the dot of o͘ crowds the tone mark.
 """
 
+from pathlib import Path
 from typing import Any
 
 import fontpkg_noto_sans
@@ -12,8 +13,6 @@ from fontTools.pens.transformPen import TransformPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
 from fontTools.varLib.instancer import instantiateVariableFont
-
-from taigilex.paths import RESOURCES
 
 FAMILY = "Taigilex Latin"
 WEIGHTS = {"Regular": 400, "Bold": 640}
@@ -68,7 +67,7 @@ def rename(font: Any, style: str) -> None:
         font["head"].macStyle = 1
 
 
-def main() -> None:
+def write(folder: Path) -> None:
     for style, weight in WEIGHTS.items():
         font = TTFont(fontpkg_noto_sans.ROOT / "files" / "NotoSans[wdth,wght].ttf")
         keep_latin(font)
@@ -76,8 +75,4 @@ def main() -> None:
         lengthen_stroke(font)
         add_dot(font)
         rename(font, style)
-        font.save(RESOURCES / "fonts" / f"{FAMILY.replace(' ', '')}-{style}.ttf")
-
-
-if __name__ == "__main__":
-    main()
+        font.save(folder / f"{FAMILY.replace(' ', '')}-{style}.ttf")

@@ -1,10 +1,10 @@
 """Make resources/fonts/TaigilexRare.otf: stand-ins for characters that no font on PyPI has.
 
 Each is assembled from Noto Sans parts, following a model-written ideographic description.
-Run: python -m training.rare_font
 """
 
 from collections.abc import Iterator
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import pylopdf_fonts_zh_cn
@@ -14,8 +14,6 @@ from fontTools.pens.boundsPen import BoundsPen
 from fontTools.pens.t2CharStringPen import T2CharStringPen
 from fontTools.pens.transformPen import TransformPen
 from fontTools.ttLib import TTFont
-
-from taigilex.paths import RESOURCES
 
 DESCRIPTIONS = """
 𠞩⿰率刂 𠞭⿰婁刂 𠢕⿱敖力 𠯗⿰口帀 𡳞⿸尸粦 𢪱⿰扌勿 𢯾⿰扌冒 𢲸⿰扌鹵 𢼌⿰包攴 𣁳⿰舌斗
@@ -89,7 +87,7 @@ def draw_part(fonts: list[Any], character: str, box: Box, pen: Any) -> None:
             glyph.draw(TransformPen(pen, (scale_x, 0, 0, scale_y, x, y)))
 
 
-def main() -> None:
+def write(folder: Path) -> None:
     fonts = [TTFont(pylopdf_fonts_zh_tw.sans_path()), TTFont(pylopdf_fonts_zh_cn.sans_path())]
     outlines = {".notdef": T2CharStringPen(1000, None).getCharString()}
     names = {}
@@ -119,8 +117,4 @@ def main() -> None:
     # Claiming the Traditional Chinese code page lets Qt consider the font for Han text.
     builder.setupOS2(usWinAscent=1160, usWinDescent=288, ulCodePageRange1=1 << 20, fsType=0)
     builder.setupPost()
-    builder.save(RESOURCES / "fonts" / "TaigilexRare.otf")
-
-
-if __name__ == "__main__":
-    main()
+    builder.save(folder / "TaigilexRare.otf")
