@@ -53,6 +53,12 @@ encoding_option = click.option(
 accent_option = click.option(
     "--accent", type=click.Choice([accent.value for accent in Accent]), default="common"
 )
+reading_option = click.option(
+    "--reading", type=click.Choice([r.value for r in Register]), default="colloquial"
+)
+device_option = click.option(
+    "--device", metavar="NAME", help="The sound output; `taigilex info` lists them."
+)
 text_options = _together(
     click.argument("text", required=False),
     click.option(
@@ -71,7 +77,7 @@ sentence_options = _together(
     text_options,
     json_option,
     accent_option,
-    click.option("--reading", type=click.Choice([r.value for r in Register]), default="colloquial"),
+    reading_option,
     spelling_options,
     click.option(
         "--out",

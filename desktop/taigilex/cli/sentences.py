@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from taigilex.cli.console import progress_bar, warn
-from taigilex.cli.options import given_text, open_engine, sentence_options
+from taigilex.cli.options import device_option, given_text, open_engine, sentence_options
+from taigilex.cli.playing import play
 from taigilex.cli.printing import Columns, JsonLines
-from taigilex.errors import InputError, PlaybackError
+from taigilex.errors import InputError
 from taigilex.phonology import Spelling
 from taigilex.sentence import Language, Sentence
 
@@ -43,7 +44,7 @@ def translate(to: str, **options: Any) -> None:
 @click.command()
 @sentence_options
 @click.option("--language", type=_LANGUAGES, help="The text's language, if it is told wrongly.")
-@click.option("--device", metavar="NAME", help="The sound output; `taigilex info` lists them.")
+@device_option
 def say(**options: Any) -> None:
     """Speak a text, translating what is Mandarin. With --out, save it instead."""
     _Job(speaks=True, **options).run()
@@ -76,7 +77,7 @@ class _Job:
             raise InputError("the text is empty")
         audio = self._results(text)
         if self.speaks and not self.out:
-            self._play(audio)
+            play(audio, self.device, "speech.wav")
         else:
             for _ in audio:
                 pass
@@ -139,14 +140,3 @@ class _Job:
                 yield sentence
                 done += len(sentence.input) + sentence.starts_paragraph
                 progress("of the text", min(1.0, done / length))
-
-    def _play(self, audio: Iterator["Audio"]) -> None:
-        from taigilex.speech.playback import Player
-
-        player = Player(device=self.device)
-        try:
-            player.play(audio).wait()
-        except PlaybackError as error:
-            raise PlaybackError(f"{error}; add --out speech.wav to save it instead") from None
-        finally:
-            player.close()

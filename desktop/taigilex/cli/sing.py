@@ -11,16 +11,19 @@ from taigilex.cli.console import warn
 from taigilex.cli.options import (
     PATH,
     accent_option,
+    device_option,
     given_text,
     json_option,
     open_engine,
+    reading_option,
     text_options,
     voice_option,
 )
+from taigilex.cli.playing import play
 from taigilex.cli.printing import Columns, JsonLines
-from taigilex.errors import InputError, PlaybackError
+from taigilex.errors import InputError
 from taigilex.phonology import Spelling
-from taigilex.sentence import Register, Sentence
+from taigilex.sentence import Sentence
 from taigilex.textio import read_text
 
 if TYPE_CHECKING:
@@ -46,11 +49,11 @@ _MIDI_ENDINGS = (".mid", ".midi", ".kar")
     help="Semitones up or down; without it, a tune out of the voice's reach moves by octaves.",
 )
 @accent_option
-@click.option("--reading", type=click.Choice([r.value for r in Register]), default="colloquial")
+@reading_option
 @voice_option
 @json_option
 @click.option("--out", type=PATH, multiple=True, help="Write a .wav or .mp3 file.")
-@click.option("--device", metavar="NAME", help="The sound output; `taigilex info` lists them.")
+@device_option
 def sing(
     text: str | None,
     file: Path | None,
@@ -88,7 +91,7 @@ def sing(
     printer.add(lyrics, {(t.word, t.syllable): (t.start, t.end) for t in audio.times})
     printer.finish()
     if not out:
-        _play(audio, device)
+        play([audio], device, "song.wav")
 
 
 def _melody(given: str, track: int | None, tempo: int | None, encoding: str | None) -> "Melody":
@@ -109,15 +112,3 @@ def _save(lyrics: Sentence, audio: "Audio", paths: tuple[Path, ...]) -> None:
     with ExitStack() as stack:
         for path in paths:
             stack.enter_context(open_export(path, Style()))(lyrics, audio)
-
-
-def _play(audio: "Audio", device: str | None) -> None:
-    from taigilex.speech.playback import Player
-
-    player = Player(device=device)
-    try:
-        player.play(audio).wait()
-    except PlaybackError as error:
-        raise PlaybackError(f"{error}; add --out song.wav to save it instead") from None
-    finally:
-        player.close()
