@@ -12,7 +12,7 @@ from taigilex.sentence import (
     make_word,
     romanise,
     sentence_spans,
-    split_sentences,
+    split_paragraphs,
     to_json,
     word_reading,
 )
@@ -60,7 +60,7 @@ def test_characters_go_to_their_syllables_in_han_lo():
     ],
 )
 def test_sentences_end_where_a_reader_would_end_them(text, pieces):
-    assert split_sentences(text) == pieces
+    assert [piece.strip() for line in split_paragraphs(text) for piece in line] == pieces
 
 
 @given(st.text("好，。 a.」\n", max_size=40), st.integers(1, 60))

@@ -34,7 +34,7 @@ def replace_parts(
 
 
 def build_part(part: str, files: Fetched, target: Path, progress: Progress) -> None:
-    """Each builder is imported only when it is needed, since between them they import SciPy."""
+    """Each builder is imported only when it is needed, which keeps start-up light."""
     if part == "lexicon":
         from taigilex.builders.lexicon_db import build_lexicon
 

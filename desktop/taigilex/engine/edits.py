@@ -9,7 +9,6 @@ from taigilex.phonology import Sandhi, parse_reading
 from taigilex.sentence import (
     Alternative,
     Language,
-    Register,
     Sentence,
     Word,
     make_word,
@@ -18,9 +17,7 @@ from taigilex.sentence import (
 from taigilex.textio import clean_text
 
 
-def choose(
-    reader: Reader, sentence: Sentence, index: int, choice: Alternative, register: Register
-) -> Sentence:
+def choose(reader: Reader, sentence: Sentence, index: int, choice: Alternative) -> Sentence:
     """The sentence with another word or reading in one place; the old one becomes an option."""
     old = sentence.words[index]
     han, typed = clean_text(choice.han).strip() or old.han, clean_text(choice.reading).strip()
@@ -28,7 +25,7 @@ def choose(
     if typed and reading is None:
         raise InputError(f"“{typed}” is not a reading in POJ or Tâi-lô")
     if reading is None:
-        (read,) = reader.read_words([Word(han, han)], accent=sentence.accent, register=register)
+        (read,) = reader.read_words([Word(han, han)], sentence.accent, sentence.register)
         word = read._replace(source=old.source)
     else:
         word = make_word(old.source, han, reading)

@@ -25,7 +25,7 @@ from taigilex.sentence import (
     Sentence,
     join_sentences,
     make_word,
-    sentence_spans,
+    split_paragraphs,
 )
 from taigilex.textio import clean_text
 
@@ -160,8 +160,7 @@ class Taigilex:
         """One Sentence for each sentence of `text`, worked out as it is asked for."""
         chosen = _choice(Language, language) if language else None
         choices = (_choice(Language, to), _choice(Accent, accent), _choice(Register, reading))
-        for line in map(str.strip, clean_text(text).split("\n")):
-            pieces = [line[start:end] for start, end in sentence_spans(line)]
+        for pieces in split_paragraphs(clean_text(text)):
             languages = [chosen] * len(pieces) if chosen else self.languages.tell(pieces)
             for index, (piece, its_language) in enumerate(zip(pieces, languages, strict=True)):
                 sentence = self.languages.analyse(piece, its_language, *choices, segmented)
@@ -185,21 +184,18 @@ class Taigilex:
         from taigilex.analysis.tones import apply_tones
 
         with self.languages.reader() as reader:
-            tagged = reader.read_words(
-                words
-            )  # in the common accent, so the readings stay as printed
+            # In the common accent, so that the readings stay as printed.
+            tagged = reader.read_words(words)
         return Sentence(
             han, Language.TAIWANESE, apply_tones(tagged, Accent(accent)), Accent(accent)
         )
 
-    def choose(
-        self, sentence: Sentence, index: int, choice: Alternative, reading: str = "colloquial"
-    ) -> Sentence:
+    def choose(self, sentence: Sentence, index: int, choice: Alternative) -> Sentence:
         """The sentence with another word or reading at `index`."""
         from taigilex.engine import edits
 
         with self.languages.reader() as reader:
-            return edits.choose(reader, sentence, index, choice, Register(reading))
+            return edits.choose(reader, sentence, index, choice)
 
     def pin(self, sentence: Sentence, index: int, syllable: int, label: Sandhi | None) -> Sentence:
         """The sentence with one syllable's tone decided by the teacher."""

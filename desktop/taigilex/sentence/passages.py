@@ -15,9 +15,10 @@ _PAUSE = re.compile(r"[，、；：]|[,;:](?![0-9])")
 _LONGEST = 400  # characters; a longer stretch is cut, which keeps time linear and memory flat
 
 
-def split_sentences(text: str) -> list[str]:
-    """The sentences of `text`, trimmed, with no empty ones."""
-    return [piece for start, end in sentence_spans(text) if (piece := text[start:end].strip())]
+def split_paragraphs(text: str) -> Iterator[list[str]]:
+    """The sentences of each line that is not empty; joined, they give the trimmed line."""
+    for line in filter(None, map(str.strip, text.split("\n"))):
+        yield [line[start:end] for start, end in sentence_spans(line)]
 
 
 def sentence_spans(text: str) -> Iterator[tuple[int, int]]:

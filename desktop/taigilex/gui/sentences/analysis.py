@@ -3,12 +3,13 @@
 import time
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain, islice
 from typing import NamedTuple
 
 from taigilex.engine import Taigilex
 from taigilex.engine.carrying import in_accent, in_retyped
 from taigilex.phonology import Accent
-from taigilex.sentence import Language, Register, Sentence, join_sentences, sentence_spans
+from taigilex.sentence import Language, Register, Sentence, join_sentences, split_paragraphs
 from taigilex.textio import clean_text
 
 _SLICE_SECONDS = 0.35  # of analysis, before a long text shows what it has so far
@@ -49,20 +50,20 @@ def keys_of(texts: Iterable[str]) -> Iterator[Key]:
         seen[text] += 1
 
 
-def split(text: str) -> dict[Key, bool]:
-    """Each sentence in turn, with whether it starts a paragraph."""
-    pieces = [
-        (line[start:end], start == 0)
-        for line in map(str.strip, clean_text(text).split("\n"))
-        for start, end in sentence_spans(line)
-    ]
-    keys = keys_of(piece for piece, _ in pieces)
-    return {key: starts for key, (_, starts) in zip(keys, pieces, strict=True)}
+def split(text: str) -> list[Key]:
+    """Each sentence in turn."""
+    return [key for paragraph in _paragraphs(text) for key in paragraph]
+
+
+def _paragraphs(text: str) -> list[list[Key]]:
+    paragraphs = list(split_paragraphs(clean_text(text)))
+    keys = keys_of(chain.from_iterable(paragraphs))
+    return [list(islice(keys, len(paragraph))) for paragraph in paragraphs]
 
 
 def split_at(beginning: str) -> tuple[int, int]:
     """In which sentence this beginning of a text ends, and how far into it."""
-    keys = list(split(beginning)) or [("", 0)]
+    keys = split(beginning) or [("", 0)]
     return len(keys) - 1, len(keys[-1][0])
 
 
@@ -79,7 +80,7 @@ def word_before(sentence: Sentence, offset: int) -> int:
 
 def retyped(before: str, after: str) -> dict[Key, Key]:
     """For each sentence that the typing altered, what it was."""
-    old, new = split(before), split(after)
+    old, new = dict.fromkeys(split(before)), dict.fromkeys(split(after))
     gone, come = [key for key in old if key not in new], [key for key in new if key not in old]
     if not gone or max(len(gone), len(come)) > _MOST_RETYPED:
         return {}
@@ -116,12 +117,7 @@ def _shared(one: str, other: str) -> float:
 
 def _with_languages(request: Request) -> Iterator[tuple[Key, bool, Language]]:
     """Each sentence, whether it starts a paragraph, and its language as chosen or as told there."""
-    paragraphs: list[list[Key]] = []
-    for key, starts_paragraph in split(request.text).items():
-        if starts_paragraph:
-            paragraphs.append([])
-        paragraphs[-1].append(key)
-    for keys in paragraphs:
+    for keys in _paragraphs(request.text):
         if request.language:
             languages = [request.language] * len(keys)
         else:

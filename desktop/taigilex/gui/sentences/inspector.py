@@ -211,8 +211,8 @@ class Inspector(Page):
         self._document.correct(place.sentence, if_still_there)
 
     def _choose(self, place: Place, choice: Alternative) -> None:
-        engine, register = self._session.engine, self._document.register
-        self._correct(place, lambda sentence: engine.choose(sentence, place.word, choice, register))
+        engine = self._session.engine
+        self._correct(place, lambda sentence: engine.choose(sentence, place.word, choice))
 
     def _type_another(self, word: Word, place: Place) -> None:
         shown = self._session.spell_for_typing(_reading(word))
