@@ -12,9 +12,9 @@ from licences import write_licences
 from linux_bundle import make_linux_bundle, strip_debug_symbols
 from macos_image import make_disk_image
 from smoke import smoke_test
-from taigilex.builders.setup import run_setup
 from taigilex.cli.console import prepare_streams, progress_bar
 from taigilex.errors import TaigilexError
+from taigilex.install.setup import run_setup
 from taigilex.paths import Home
 from windows_installer import make_windows_installer
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from PyInstaller.depend.bindepend import get_imports
 from PyInstaller.utils.hooks import collect_data_files, collect_submodules
 
-from taigilex.paths import RESOURCES, VOICE_TABLES
+from taigilex.paths import RESOURCES
 from taigilex.version import __version__
 
 HERE = Path(SPECPATH)
@@ -35,7 +35,7 @@ analysis = Analysis(
     [str(HERE / "entry.py")],
     datas=[
         (str(RESOURCES), "taigilex/resources"),
-        (str(VOICE_TABLES), "taigilex/voicebank"),
+        *collect_data_files("taigilex", includes=["*/data/**"]),
         (str(STAGE / "data"), "data"),
         *collect_data_files("opencc", includes=["**/*.json", "**/*.ocd2"]),
         *(file for package in data_packages for file in collect_data_files(package)),

@@ -52,7 +52,7 @@ def _home(tmp_path_factory, name):
 def builtin_home(tmp_path_factory):
     home = _home(tmp_path_factory, "builtin")
     if not home.lexicon.exists():
-        from taigilex.builders.setup import ensure_data
+        from taigilex.install.setup import ensure_data
 
         ensure_data(home)
     return home
@@ -62,7 +62,7 @@ def builtin_home(tmp_path_factory):
 def packs_home(tmp_path_factory, sources):
     home = _home(tmp_path_factory, "packs")
     if not home.lexicon.exists():
-        from taigilex.builders.setup import run_setup
+        from taigilex.install.setup import run_setup
 
         run_setup(home, ["dictionary", "voice"], sources)
     return home

@@ -51,7 +51,7 @@ jobs:
         uses: actions/cache@v4
         with:
           path: build/home/sources
-          key: packs-${{ hashFiles('resources/manifest.tsv', 'voicebank/*') }}
+          key: packs-${{ hashFiles('desktop/taigilex/install/data/*', 'desktop/taigilex/speech/data/*') }}
 
       - name: Load the Windows signing key
         if: runner.os == 'Windows' && env.SIGN_WINDOWS == 'true'

@@ -8,11 +8,16 @@ from pathlib import Path
 import platformdirs
 
 _PACKAGE = Path(__file__).resolve().parent
-# The wheel carries these folders inside the package; an editable install has them at the root.
+# The wheel carries `resources` inside the package; an editable install has it at the root.
 _SHIPPED = _PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parents[1]
 
 RESOURCES = _SHIPPED / "resources"
-VOICE_TABLES = _SHIPPED / "voicebank"
+"""Fonts, icons and the interface's text, which belong to no one component."""
+
+
+def shipped(component: str) -> Path:
+    """The folder of a component's own tables and weights."""
+    return _PACKAGE / component / "data"
 
 
 @dataclass(frozen=True)

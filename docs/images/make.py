@@ -13,11 +13,11 @@ from PIL import ImageQt
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication
 
-from taigilex.builders.setup import ensure_data
 from taigilex.gui.application import make_application, open_window
 from taigilex.gui.background import Worker
 from taigilex.gui.columns.arrangement import Place
 from taigilex.gui.window import MainWindow
+from taigilex.install.setup import ensure_data
 from taigilex.paths import Home
 
 HERE = Path(__file__).parent

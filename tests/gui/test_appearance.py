@@ -19,7 +19,7 @@ from taigilex.gui.fonts import font, install_fonts, legible
 from taigilex.gui.i18n import install_language, language_for, tr
 from taigilex.phonology import FINALS, INITIALS, Sandhi, Spelling, Syllable, spell
 from taigilex.sentence import Language, Sentence, Word, WordKind, make_word
-from training.interface_text import read_catalogue, source_texts
+from training.gui.interface_text import read_catalogue, source_texts
 
 
 @pytest.fixture(autouse=True)

@@ -5,17 +5,17 @@ import zipfile
 import pytest
 from PySide6.QtWidgets import QMessageBox
 
-from taigilex.builders.setup import run_setup
+from taigilex.documents import read_text
 from taigilex.errors import TaigilexError
 from taigilex.gui.failures import explained
 from taigilex.gui.i18n import install_language
+from taigilex.install.setup import run_setup
 from taigilex.lexicon import Lexicon
 from taigilex.notebook import OwnWord, checked_own_word
 from taigilex.notebook.lessons import Lesson, load_lesson, save_lesson
 from taigilex.notebook.word_lists import import_words
 from taigilex.paths import Home
 from taigilex.progress import no_progress
-from taigilex.textio import read_text
 
 NEWER_LESSON = b'{"format": "taigilex-lesson", "version": 99}'
 

@@ -9,11 +9,11 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractButton, QApplication, QComboBox, QMessageBox
 
-from taigilex.builders.setup import SetupReport
 from taigilex.errors import DataError
 from taigilex.gui import theme
 from taigilex.gui.crash import CrashReporter
 from taigilex.gui.shell import starting
+from taigilex.install.setup import SetupReport
 from tests.gui.user import User
 
 

@@ -2,13 +2,13 @@
 
 import pytest
 
-from taigilex.builders.manifest import pack_files
-from taigilex.builders.packs import download_size
+from taigilex.install.manifest import pack_files
+from taigilex.install.packs import download_size
 from taigilex.lexicon import LOCALITIES, TOPIC_GROUPS
 
 
 def test_every_clip_of_the_voice_can_be_fetched_within_its_budget():
-    from taigilex.builders.recorded_voice import needed_clips
+    from taigilex.speech.voices.recorded_voice import needed_clips
 
     assert len(pack_files("voice")) == len(needed_clips())
     assert download_size("voice") <= 100_000_000

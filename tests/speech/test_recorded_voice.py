@@ -5,11 +5,11 @@ import numpy as np
 import pytest
 import soundfile
 
-from taigilex.builders import recorded_voice
-from taigilex.builders.unit_table import COLOUR_HERTZ, Row, read_units, write_tables
 from taigilex.errors import DataError
 from taigilex.phonology import INITIALS
 from taigilex.speech.voicebank import Place, Voicebank
+from taigilex.speech.voices import recorded_voice
+from taigilex.speech.voices.unit_table import COLOUR_HERTZ, Row, read_units, write_tables
 
 FLAT = (0.0,) * len(COLOUR_HERTZ)
 ROWS = [

@@ -4,7 +4,7 @@ import numpy as np
 import parselmouth
 import pytest
 
-from benchmarks.voices import lone, sentence_from
+from benchmarks.speech.voices import lone, sentence_from
 from taigilex.errors import DataError
 from taigilex.phonology import parse_syllable
 from taigilex.speech.pitchmarks import with_marks

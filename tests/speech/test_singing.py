@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from benchmarks.singing import cents_off
+from benchmarks.speech.singing import cents_off
 from taigilex.errors import InputError
 from taigilex.sentence import Language, Sentence, Word, WordKind, make_word
 from taigilex.speech.singing import octaves_to_fit, parse_numbered, read_midi, sing, transposed

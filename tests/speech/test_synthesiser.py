@@ -7,8 +7,8 @@ import numpy as np
 import parselmouth
 import pytest
 
-from benchmarks.speech import praat_pitch
-from benchmarks.voices import lone, sentence_from
+from benchmarks.speech.synthesis import praat_pitch
+from benchmarks.speech.voices import lone, sentence_from
 from taigilex.errors import InputError
 from taigilex.phonology import FINALS, INITIALS, Syllable, parse_syllable
 from taigilex.sentence import SpokenSyllable, Word, WordKind

@@ -2,8 +2,8 @@ from functools import cache
 
 import pytest
 
-from taigilex.analysis.reader import Reader
 from taigilex.lexicon import Lexicon
+from taigilex.reader.reader import Reader
 from taigilex.translation import Translator
 
 

@@ -4,13 +4,13 @@ import numpy as np
 import pytest
 import sqlite_utils
 
-from taigilex.analysis.reader import Reader
-from taigilex.builders import translation_model
-from taigilex.builders.translation_model.aligner import Divided, Link, Unit, align
-from taigilex.builders.translation_model.phrases import count_phrases, facing
 from taigilex.lexicon import Lexicon
+from taigilex.reader.reader import Reader
 from taigilex.sentence import Language
 from taigilex.translation import Translator, language_model
+from taigilex.translation import build as translation_model
+from taigilex.translation.build.aligner import Divided, Link, Unit, align
+from taigilex.translation.build.phrases import count_phrases, facing
 from taigilex.translation.examples import compare
 from taigilex.translation.lattice import Edge
 from taigilex.translation.records import StoredExample

@@ -2,9 +2,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from taigilex.analysis.reader import Reader
 from taigilex.lexicon import UserWord
 from taigilex.phonology import Accent
+from taigilex.reader.reader import Reader
 from taigilex.sentence import Language, WordKind, word_reading
 from taigilex.translation import Translator
 

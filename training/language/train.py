@@ -16,13 +16,13 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import optimize, sparse, special
 
-from benchmarks.builds import moe_examples
-from benchmarks.tones import language_accuracy
-from taigilex.analysis.language import WEIGHT_UNIT, LanguageDetector, ngrams
-from taigilex.analysis.network import MODELS, feature_key
+from benchmarks.tones.accuracy import language_accuracy
+from taigilex.language.detector import WEIGHT_UNIT, WEIGHTS, LanguageDetector, ngrams
 from taigilex.lexicon import Lexicon
-from training.tags.corpus import read_tagged
-from training.tones.essays import TRAINING_YEARS, read_essays
+from taigilex.models.network import feature_key
+from training.corpora.builds import moe_examples
+from training.corpora.essays import TRAINING_YEARS, read_essays
+from training.corpora.tagged import read_tagged
 
 _CLAUSE = re.compile("[^，。！？；：、「」]+")
 _KEPT = 45_000
@@ -107,11 +107,8 @@ def main() -> None:
     lexicon = Lexicon(arguments.lexicon)
     weights = train(list(gather(lexicon, arguments.sources, arguments.labelled)))
     keys = sorted(weights)
-    np.savez_compressed(
-        MODELS / "language.npz",
-        keys=np.array(keys, dtype=np.uint32),
-        weights=np.array([weights[key] for key in keys], dtype=np.int8),
-    )
+    values = np.array([weights[key] for key in keys], dtype=np.int8)
+    WEIGHTS.save_arrays({"keys": np.array(keys, dtype=np.uint32), "weights": values})
     pairs = moe_examples("dev", arguments.sources)
     print(f"dev slice: {language_accuracy(LanguageDetector(lexicon), pairs):.2f}%")
 

@@ -2,21 +2,19 @@
 
 python -m training.reader --built-in BUILTIN.db --packs HELD_OUT.db
 
-`python -m benchmarks.builds` makes both files.
+`python -m training.corpora.builds` makes both files.
 """
 
 import argparse
 import gc
-import gzip
-import json
 import random
 import sqlite3
 import zlib
 from pathlib import Path
 
-from taigilex.analysis.words.tables import FOLDER, Weights
-from taigilex.builders.reader_model.listing import list_words
-from taigilex.builders.reader_model.ngrams import usage_hash
+from taigilex.reader.build.listing import list_words
+from taigilex.reader.build.ngrams import usage_hash
+from taigilex.reader.tables import FOLDER, LITERARY, USAGE, WEIGHTS, Weights
 from training.reader.classifiers import train_joins, train_literary
 from training.reader.perceptron import Perceptron
 from training.reader.samples import Example, read_examples, samples, usage
@@ -33,9 +31,9 @@ def main() -> None:
     gc.disable()  # millions of lattice edges stay alive, and none is garbage
     built_in, packs = _copy(options.built_in), _copy(options.packs)
     examples = [e for e in read_examples(packs) if zlib.crc32(e.han.encode()) % 10 != 0]
-    _write(options.out / "literary.json.gz", train_literary(built_in, packs))
-    _write(options.out / "usage.json.gz", _usage(examples, built_in))
-    _write(options.out / "weights.json.gz", _stored(_train(examples, built_in, packs)))
+    LITERARY.in_folder(options.out).save_json(train_literary(built_in, packs))
+    USAGE.in_folder(options.out).save_json(_usage(examples, built_in))
+    WEIGHTS.in_folder(options.out).save_json(_stored(_train(examples, built_in, packs)))
 
 
 def _copy(path: Path) -> sqlite3.Connection:
@@ -84,14 +82,6 @@ def _stored(weights: Weights) -> dict[str, object]:
             [round(10 * weights.joins[name].imag) for name in names],
         ],
     }
-
-
-def _write(path: Path, content: object) -> None:
-    text = json.dumps(content, ensure_ascii=False, separators=(",", ":"))
-    unfinished = path.with_suffix(".new")
-    unfinished.write_bytes(gzip.compress(text.encode(), mtime=0))
-    unfinished.replace(path)
-    print(f"{path.name}: {path.stat().st_size:,} bytes")
 
 
 if __name__ == "__main__":

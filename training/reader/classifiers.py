@@ -4,9 +4,9 @@ import sqlite3
 import zlib
 from collections.abc import Iterable
 
-from taigilex.analysis.words.joins import as_typed, boundary_features
-from taigilex.analysis.words.tokens import Token
-from taigilex.builders.reader_model.characters import Candidate, candidates, likely_literary
+from taigilex.reader.build.characters import Candidate, candidates, likely_literary
+from taigilex.reader.joins import as_typed, boundary_features
+from taigilex.reader.tokens import Token
 from training.reader.regression import fit
 from training.reader.samples import Sample
 

@@ -4,9 +4,9 @@ import random
 from collections import defaultdict
 from collections.abc import Iterator
 
-from taigilex.analysis.words.lattice import Lattice, best_path
-from taigilex.analysis.words.tables import Weights
-from taigilex.analysis.words.tokens import Token, split_reading
+from taigilex.reader.lattice import Lattice, best_path
+from taigilex.reader.tables import Weights
+from taigilex.reader.tokens import Token, split_reading
 from training.reader.samples import Sample
 
 _KIND = ""  # the table of token kinds stands among those of the tokens, under no token's key

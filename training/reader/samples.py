@@ -7,15 +7,15 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from taigilex.analysis.words.divider import Divider
-from taigilex.analysis.words.lattice import Features, Lattice, context_features
-from taigilex.analysis.words.pieces import Stretch, cut
-from taigilex.analysis.words.tables import Weights
-from taigilex.analysis.words.tokens import Token
-from taigilex.builders.reader_model import write_tokens, write_varieties
-from taigilex.builders.reader_model.corpus import Clause, example_clauses
-from taigilex.builders.reader_model.listing import Key, Listing, list_words
-from taigilex.builders.reader_model.ngrams import Counts, count_tokens
+from taigilex.reader.build import write_tokens, write_varieties
+from taigilex.reader.build.corpus import Clause, example_clauses
+from taigilex.reader.build.listing import Key, Listing, list_words
+from taigilex.reader.build.ngrams import Counts, count_tokens
+from taigilex.reader.divider import Divider
+from taigilex.reader.lattice import Features, Lattice, context_features
+from taigilex.reader.pieces import Stretch, cut
+from taigilex.reader.tables import Weights
+from taigilex.reader.tokens import Token
 
 FOLDS = 6
 

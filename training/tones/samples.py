@@ -9,15 +9,15 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from taigilex.analysis.reader import Reader
-from taigilex.analysis.tagging import Tagger
-from taigilex.analysis.tones.features import sentence_features
-from taigilex.analysis.tones.scoring import SHORT_WORD, SUBJECT_AND_PREDICATE
-from taigilex.analysis.tones.slots import LABELS, lay_out
 from taigilex.lexicon import Lexicon
 from taigilex.phonology import Spelling, scan
+from taigilex.reader.reader import Reader
 from taigilex.sentence.model import Word
-from training.tones.essays import MarkedSentence
+from taigilex.tagger import Tagger
+from taigilex.tones.features import sentence_features
+from taigilex.tones.scoring import SHORT_WORD, SUBJECT_AND_PREDICATE
+from taigilex.tones.slots import LABELS, lay_out
+from training.corpora.essays import MarkedSentence
 from training.tones.views import positions, romanised, split_at_neutrals
 
 Allowed = tuple[float, float, float, float]

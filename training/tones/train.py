@@ -17,15 +17,16 @@ import numpy as np
 import torch
 from numpy.typing import NDArray
 
-from taigilex.analysis.network import MODELS, Network
-from taigilex.analysis.tones.features import SLOTS
-from taigilex.analysis.tones.slots import LABELS
 from taigilex.lexicon import Lexicon
-from training.network.export import to_arrays
-from training.network.fitting import Example, Schedule, Vocabulary, fit, predict
-from training.network.models import Labeller, Shape
-from training.tags.corpus import read_tagged
-from training.tones.essays import TRAINING_YEARS, TUNING_YEAR, read_essays, read_own
+from taigilex.models.network import Network
+from taigilex.tones.features import SLOTS
+from taigilex.tones.scoring import WEIGHTS
+from taigilex.tones.slots import LABELS
+from training.corpora.essays import TRAINING_YEARS, TUNING_YEAR, read_essays, read_own
+from training.corpora.tagged import read_tagged
+from training.models.export import to_arrays
+from training.models.fitting import Example, Schedule, Vocabulary, fit, predict
+from training.models.models import Labeller, Shape
 from training.tones.samples import Sample, Sampler
 
 # The marker's habits drift, so training has one more slot, which names every year but the latest.
@@ -171,7 +172,7 @@ def main() -> None:
         held = [sampler.marked(each)[0] for each in read_essays(arguments.sources, [TUNING_YEAR])]
         print(f"{accuracy([network.score(each.features) for each in held], held):.2f}%")
     else:
-        np.savez_compressed(MODELS / "tones.npz", allow_pickle=False, **arrays)
+        WEIGHTS.save_arrays(arrays)
 
 
 if __name__ == "__main__":

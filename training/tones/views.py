@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from taigilex.phonology import Sandhi, Spelling
 from taigilex.sentence import romanise
 from taigilex.sentence.model import Language, Sentence, SpokenSyllable, Word
-from training.tones.essays import HAN
+from training.corpora.essays import HAN
 
 
 def positions(words: Sequence[Word]) -> list[int | None]:

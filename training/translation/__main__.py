@@ -1,4 +1,4 @@
-"""Tunes every weights file in resources/translation/. The test splits are never read.
+"""Tunes every weights file in translation/data/. The test splits are never read.
 
 python -m training.translation [builtin] [everyday] [mixed] [news]
 """
@@ -12,16 +12,16 @@ from pathlib import Path
 import numpy as np
 from sqlite_utils import Database
 
-from benchmarks import builds
-from taigilex.builders.translation_model import stages
-from taigilex.builders.translation_model.corpus import Example, align_examples, align_news
-from taigilex.builders.translation_model.dictionary import Headwords, read_dictionaries
 from taigilex.sentence import Language
+from taigilex.translation.build import stages
+from taigilex.translation.build.corpus import Example, align_examples, align_news
+from taigilex.translation.build.dictionary import Headwords, read_dictionaries
 from taigilex.translation.pieces import Direction
 from taigilex.translation.records import other
 from taigilex.translation.store import Store
 from taigilex.translation.symbols import SENTENCE_ENDS, symbol_text
-from taigilex.translation.weights import Domain, weights_path
+from taigilex.translation.weights import Domain, weights_file
+from training.corpora import builds
 from training.translation import tuning
 from training.translation.builtin_context import train_builtin_context
 
@@ -103,7 +103,7 @@ def tune_domain(data: Data, language: Language, domain: Domain) -> None:
     training = list(fold_cases(data, db, language, domain)) if by_folds else dev
     weights = tuning.tune(training, domain)
     arrays = {name: array.astype(np.float16) for name, array in weights._asdict().items()}
-    np.savez_compressed(weights_path(language, domain), allow_pickle=False, **arrays)
+    weights_file(language, domain).save_arrays(arrays)
     seen = "tuned on it" if training is dev else "not tuned on it"
     print(
         f"from {language}, {domain}: dev BLEU {tuning.bleu(dev, weights):.2f} ({seen})", flush=True

@@ -7,14 +7,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from taigilex.builders.translation_model.context_training import train_context
-from taigilex.builders.translation_model.corpus import Example
-from taigilex.builders.translation_model.dictionary import Headwords
-from taigilex.builders.translation_model.phrases import facing
 from taigilex.sentence import Language
 from taigilex.translation import context
+from taigilex.translation.build.context_training import train_context
+from taigilex.translation.build.corpus import Example
+from taigilex.translation.build.dictionary import Headwords
+from taigilex.translation.build.phrases import facing
 from taigilex.translation.segmenter import segment
-from taigilex.translation.weights import CONTEXT_STEP, builtin_context, context_path
+from taigilex.translation.weights import CONTEXT_STEP, builtin_context, context_file
 from taigilex.translation.word_classes import word_class
 
 _KEPT = 45_000
@@ -46,5 +46,5 @@ def train_builtin_context(
     slots = np.sort(np.argsort(-np.abs(weights))[:_KEPT])
     steps = np.round(weights[slots] / CONTEXT_STEP).clip(-127, 127).astype(np.int8)
     gaps = np.diff(slots, prepend=0).astype(np.uint16)
-    np.savez_compressed(context_path(language), gaps=gaps, steps=steps)
+    context_file(language).save_arrays({"gaps": gaps, "steps": steps})
     builtin_context.cache_clear()

@@ -20,7 +20,7 @@ from taigilex.errors import InputError
 from taigilex.phonology import Spelling, parse_syllable, spell
 
 if TYPE_CHECKING:
-    from taigilex.analysis.align import Pair, Unit
+    from taigilex.reader.align import Pair, Unit
 
 _CONTEXT = 4  # characters on each side
 _FINDINGS = {
@@ -70,7 +70,7 @@ def align(
     numbers: bool,
 ) -> None:
     """Check a text in characters or Han-lo against its romanisation, syllable by syllable."""
-    from taigilex.analysis.align import align as pair_syllables
+    from taigilex.reader.align import align as pair_syllables
 
     left, right = (_Text(_given(a, files, encoding)) for a in (hanlo, romanisation))
     with open_engine().languages.reader() as reader:

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import click
 
-from taigilex.builders.packs import DEFAULT_PACKS, PACKS
 from taigilex.cli.console import progress_bar, say, warn
 from taigilex.cli.options import PATH, find_home, open_engine
 from taigilex.errors import PlaybackError
+from taigilex.install.packs import DEFAULT_PACKS, PACKS
 from taigilex.version import __version__
 
 
@@ -30,7 +30,7 @@ from taigilex.version import __version__
 )
 def setup(sources: Path | None, packs: tuple[str, ...]) -> None:
     """Get the data packs, and build the lexicon and the recorded voice."""
-    from taigilex.builders.setup import run_setup
+    from taigilex.install.setup import run_setup
 
     home = find_home()
     with progress_bar() as progress:

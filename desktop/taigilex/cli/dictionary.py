@@ -18,7 +18,7 @@ from taigilex.cli.options import (
 )
 from taigilex.errors import InputError
 from taigilex.phonology import Spelling, parse_reading
-from taigilex.textio import clean_text
+from taigilex.text.cleaning import clean_text
 
 if TYPE_CHECKING:
     from taigilex.lexicon import Entry

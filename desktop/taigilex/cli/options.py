@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 
 from taigilex.cli.console import progress_bar, warn
+from taigilex.documents import read_stream, read_text, text_of
 from taigilex.errors import InputError
 from taigilex.paths import Home
 from taigilex.phonology import Accent, Spelling
 from taigilex.sentence import Register
-from taigilex.textio import clean_text, read_stream, read_text, text_of
+from taigilex.text.cleaning import clean_text
 
 if TYPE_CHECKING:
     from taigilex.engine import Taigilex

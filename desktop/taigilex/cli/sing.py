@@ -21,10 +21,10 @@ from taigilex.cli.options import (
 )
 from taigilex.cli.playing import play
 from taigilex.cli.printing import Columns, JsonLines
+from taigilex.documents import read_text
 from taigilex.errors import InputError
 from taigilex.phonology import Spelling
 from taigilex.sentence import Sentence
-from taigilex.textio import read_text
 
 if TYPE_CHECKING:
     from taigilex.speech.audio import Audio

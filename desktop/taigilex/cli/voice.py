@@ -11,7 +11,7 @@ from taigilex.cli.options import PATH, find_home, json_option, open_engine
 from taigilex.errors import DataError, InputError
 
 if TYPE_CHECKING:
-    from taigilex.builders.own_voice import Report
+    from taigilex.speech.voices.own_voice import Report
 
 _EXAMPLES = 12
 
@@ -28,8 +28,8 @@ def voice() -> None:
 @json_option
 def import_folder(folder: Path, name: str | None, replace: bool, as_json: bool) -> None:
     """Make a voice from recordings of single syllables, named like tsiah8.wav."""
-    from taigilex.builders import own_voice
     from taigilex.speech.voicebank import MANIFEST
+    from taigilex.speech.voices import own_voice
 
     name = own_voice.check_name(folder.resolve().name if name is None else name)
     target = find_home().voices / name

@@ -6,8 +6,8 @@ A correction is whatever differs between the sentence that was kept and its `aut
 from collections.abc import Sequence
 from difflib import SequenceMatcher
 
-from taigilex.analysis.tones import apply_tones
 from taigilex.sentence import Sentence, Word, word_reading
+from taigilex.tones import apply_tones
 
 
 def in_accent(kept: Sentence, automatic: Sentence, fresh: Sentence) -> Sentence:

@@ -1,11 +1,10 @@
 """A teacher's corrections. Each returns a new Sentence, so that undo is keeping the old one."""
 
-from taigilex.analysis.reader import Reader
-from taigilex.analysis.tones import apply_tones
 from taigilex.engine.carrying import same_choice
 from taigilex.errors import InputError
 from taigilex.notebook import OwnWord
 from taigilex.phonology import Sandhi, parse_reading
+from taigilex.reader.reader import Reader
 from taigilex.sentence import (
     Alternative,
     Language,
@@ -14,7 +13,8 @@ from taigilex.sentence import (
     make_word,
     word_reading,
 )
-from taigilex.textio import clean_text
+from taigilex.text.cleaning import clean_text
+from taigilex.tones import apply_tones
 
 
 def choose(reader: Reader, sentence: Sentence, index: int, choice: Alternative) -> Sentence:

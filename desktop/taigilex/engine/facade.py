@@ -7,12 +7,12 @@ from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Self, TypeVar
 
-from taigilex.builders.packs import DEFAULT_PACKS
-from taigilex.builders.setup import Data, SetupReport, ensure_data, run_setup
 from taigilex.engine.examples import paired_words
 from taigilex.engine.languages import Languages
 from taigilex.engine.voices import Voices
 from taigilex.errors import DataError, InputError
+from taigilex.install.packs import DEFAULT_PACKS
+from taigilex.install.setup import Data, SetupReport, ensure_data, run_setup
 from taigilex.lexicon import Entry, Lexicon
 from taigilex.notebook import Item, Notebook
 from taigilex.paths import Home
@@ -27,7 +27,7 @@ from taigilex.sentence import (
     make_word,
     split_paragraphs,
 )
-from taigilex.textio import clean_text
+from taigilex.text.cleaning import clean_text
 
 if TYPE_CHECKING:
     from taigilex.exports import Style
@@ -168,7 +168,7 @@ class Taigilex:
 
     def headword(self, han: str, reading: str, accent: str = "common") -> Sentence:
         """A dictionary word said on its own, in exactly this reading."""
-        from taigilex.analysis.tones import citation_word
+        from taigilex.tones import citation_word
 
         # A phrase or a proverb may hold several tone groups, which only the model can find.
         if " " in reading or parse_reading(reading) is None:
@@ -181,7 +181,7 @@ class Taigilex:
         words = paired_words(han, romanisation)
         if words is None:
             return self.read(romanisation or han, accent=accent)
-        from taigilex.analysis.tones import apply_tones
+        from taigilex.tones import apply_tones
 
         with self.languages.reader() as reader:
             # In the common accent, so that the readings stay as printed.

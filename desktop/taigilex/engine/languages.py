@@ -11,8 +11,8 @@ from taigilex.phonology import Accent
 from taigilex.sentence import Language, Register, Sentence, Word
 
 if TYPE_CHECKING:
-    from taigilex.analysis.language import LanguageDetector
-    from taigilex.analysis.reader import Reader
+    from taigilex.language.detector import LanguageDetector
+    from taigilex.reader.reader import Reader
     from taigilex.translation import Translator
 
 _SURE = 3.0  # log-odds from which a sentence tells its own language
@@ -85,7 +85,7 @@ class Languages:
 
     @cached_property
     def _reader(self) -> "Reader":
-        from taigilex.analysis.reader import Reader
+        from taigilex.reader.reader import Reader
 
         reader = Reader(self.lexicon)
         reader.set_user_words(self._user_words)
@@ -101,6 +101,6 @@ class Languages:
 
     @cached_property
     def _detector(self) -> "LanguageDetector":
-        from taigilex.analysis.language import LanguageDetector
+        from taigilex.language.detector import LanguageDetector
 
         return LanguageDetector(self.lexicon)

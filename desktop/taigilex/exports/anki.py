@@ -12,13 +12,13 @@ from typing import NamedTuple
 
 import genanki
 
+from taigilex.documents import replacing
 from taigilex.errors import DataError
 from taigilex.exports.audio import write_mp3
 from taigilex.exports.style import Style
 from taigilex.phonology import Spelling
 from taigilex.sentence import Sentence, romanise
 from taigilex.speech.audio import Audio
-from taigilex.textio import replacing
 
 # Anki knows the note type by this number, so it never changes.
 _MODEL_ID = 1_724_531_908

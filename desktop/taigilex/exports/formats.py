@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
+from taigilex.documents import replacing
 from taigilex.errors import DataError, InputError
 from taigilex.exports.style import AddSentence, Style
-from taigilex.textio import replacing
 
 FORMATS = (".wav", ".mp3", ".pdf", ".html", ".srt")
 _TIMED = (".wav", ".mp3", ".srt")

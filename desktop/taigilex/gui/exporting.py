@@ -8,6 +8,7 @@ from typing import TypeVar
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
+from taigilex.documents import safe_file_name
 from taigilex.gui.background import Errand
 from taigilex.gui.columns.style import Row
 from taigilex.gui.dialogs.messages import choose_file, tell
@@ -15,7 +16,6 @@ from taigilex.gui.i18n import tr
 from taigilex.gui.session import Session
 from taigilex.progress import Progress
 from taigilex.sentence import Sentence
-from taigilex.textio import safe_file_name
 
 Thing = TypeVar("Thing")
 _STEPS = 1000

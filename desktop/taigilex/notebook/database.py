@@ -7,8 +7,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from taigilex.documents import set_aside
 from taigilex.errors import DataError
-from taigilex.textio import set_aside
 
 _APPLICATION_ID = 0x54474C58  # "TGLX"
 _WAIT_FOR_OTHER_WINDOW = 10.0  # seconds

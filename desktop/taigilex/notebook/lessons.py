@@ -5,10 +5,10 @@ import os
 from pathlib import Path
 from typing import NamedTuple
 
+from taigilex.documents import read_bytes, replacing
 from taigilex.errors import InputError
 from taigilex.notebook.stored_sentences import MALFORMED, dump_sentence, load_sentence
 from taigilex.sentence import Language, Register, Sentence
-from taigilex.textio import read_bytes, replacing
 
 LESSON_SUFFIX = ".taigi"
 _FORMAT = "taigilex-lesson"

@@ -5,7 +5,7 @@ from enum import Enum
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
-from taigilex.textio import replacing, set_aside
+from taigilex.documents import replacing, set_aside
 
 _VERSION = 1
 _Value = TypeVar("_Value")

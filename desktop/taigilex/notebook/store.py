@@ -12,7 +12,7 @@ from taigilex.notebook.records import Item, OwnWord, WordListInfo
 from taigilex.notebook.stored_sentences import MALFORMED, dump_sentence, load_sentence
 from taigilex.phonology import parse_reading
 from taigilex.sentence import HAN
-from taigilex.textio import clean_text
+from taigilex.text.cleaning import clean_text
 
 _HISTORY_LENGTH = 500
 _ITEM_COLUMNS = "han, reading, mandarin, english, sentence, id, list_id"

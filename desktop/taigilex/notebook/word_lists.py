@@ -8,10 +8,10 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
+from taigilex.documents import guard_cell, read_table, replacing
 from taigilex.errors import InputError
 from taigilex.notebook.records import Item, OwnWord
 from taigilex.phonology import Spelling, convert, parse_reading, scan
-from taigilex.textio import guard_cell, read_table, replacing
 
 _HEADINGS = {
     "han": "han hanji hanzi hanlo characters character taiwanese taigi word"

@@ -37,7 +37,7 @@ class SpokenSyllable(NamedTuple):
     """What the romanisation writes before it inside its word: "", "-", "--" or " "."""
     sandhi: Sandhi = Sandhi.CITATION
     reason: str = ""
-    """Why its tone changed or did not: a key of `taigilex.analysis.reasons.EXPLANATIONS`."""
+    """Why its tone changed or did not: a key of `taigilex.tones.reasons.EXPLANATIONS`."""
     ends_group: bool = False
     """True on the last syllable of a tone group, trailing neutral syllables included."""
     pinned: Sandhi | None = None

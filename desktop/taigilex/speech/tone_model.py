@@ -1,13 +1,12 @@
-"""The contours and lengths measured from the recordings, as voicebank/prosody.json holds them."""
+"""The contours and lengths measured from the recordings, as data/prosody.json holds them."""
 
-import json
 from enum import StrEnum
 from functools import cache
 from typing import NamedTuple
 
-from taigilex.paths import VOICE_TABLES
 from taigilex.phonology import Syllable
 from taigilex.speech.phones import NASALS, STOP_CODAS, Rhyme
+from taigilex.speech.tables import PROSODY
 
 CONTOUR_POINTS = (0.1, 0.3, 0.5, 0.7, 0.9)
 """Where in the final each value of a contour falls."""
@@ -60,7 +59,7 @@ def shape_key(rhyme: Rhyme) -> str:
 
 @cache
 def tone_model() -> ToneModel:
-    stored = json.loads((VOICE_TABLES / "prosody.json").read_text(encoding="utf-8"))
+    stored = PROSODY.json()
     stored["targets"] = {
         tone: {place: Target(tuple(values[0]), values[1]) for place, values in places.items()}
         for tone, places in stored["targets"].items()

@@ -11,7 +11,7 @@ from taigilex.translation.examples import Similar
 from taigilex.translation.lattice import Edge
 
 LEAST_SIMILARITY = 0.8
-"""Below this the decoder alone does better; `benchmarks.translation templates` measures it."""
+"""Below this the decoder alone does better; the `templates` benchmark measures it."""
 
 
 def template_edges(words: Sequence[str], similar: Similar, edges: Sequence[Edge]) -> list[int]:

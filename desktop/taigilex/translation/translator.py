@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property, partial
 from itertools import accumulate
 
-from taigilex.analysis.reader import Reader
 from taigilex.lexicon import Lexicon, UserWord, to_traditional
 from taigilex.phonology import Accent
+from taigilex.reader.reader import Reader
 from taigilex.sentence import Language, Register, Sentence, SimilarExample, Word, WordKind
 from taigilex.translation.assembly import assemble
 from taigilex.translation.examples import Similar

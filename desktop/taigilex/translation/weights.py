@@ -2,18 +2,18 @@
 
 from enum import StrEnum
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from taigilex.paths import RESOURCES
+from taigilex.models.weights import WeightsFile
+from taigilex.paths import shipped
 from taigilex.sentence.model import Language
 from taigilex.translation.context import SLOT_BITS
 from taigilex.translation.symbols import Floats
 
-FOLDER = RESOURCES / "translation"
+FOLDER = shipped("translation")
 CONTEXT_STEP = 1 / 32
 """The shipped context weights are whole multiples of this."""
 
@@ -47,24 +47,24 @@ class Weights(NamedTuple):
         return activations
 
 
-def weights_path(language: Language, domain: Domain) -> Path:
-    return FOLDER / f"from-{language}-{domain}.npz"
+def weights_file(language: Language, domain: Domain) -> WeightsFile:
+    return WeightsFile(FOLDER / f"from-{language}-{domain}.npz", version=1)
 
 
-def context_path(language: Language) -> Path:
-    return FOLDER / f"from-{language}-context.npz"
+def context_file(language: Language) -> WeightsFile:
+    return WeightsFile(FOLDER / f"from-{language}-context.npz", version=1)
 
 
 @cache
 def load_weights(language: Language, domain: Domain) -> Weights:
-    with np.load(weights_path(language, domain)) as stored:
-        return Weights(*(stored[name].astype(np.float32) for name in Weights._fields))
+    stored = weights_file(language, domain).arrays()
+    return Weights(*(stored[name].astype(np.float32) for name in Weights._fields))
 
 
 @cache
 def builtin_context(language: Language) -> NDArray[np.float16]:
     """The context model for built-in data, stored as its few weights that are not zero."""
     weights = np.zeros(1 << SLOT_BITS, np.float16)
-    with np.load(context_path(language)) as stored:
-        weights[stored["gaps"].cumsum(dtype=np.intp)] = stored["steps"] * CONTEXT_STEP
+    stored = context_file(language).arrays()
+    weights[stored["gaps"].cumsum(dtype=np.intp)] = stored["steps"] * CONTEXT_STEP
     return weights

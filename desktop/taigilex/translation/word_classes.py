@@ -4,7 +4,7 @@ import csv
 from collections import defaultdict
 from functools import cache
 
-from taigilex.paths import RESOURCES
+from taigilex.paths import shipped
 
 
 @cache
@@ -14,14 +14,14 @@ def word_class(name: str) -> frozenset[str]:
 
 @cache
 def _classes() -> dict[str, str]:
-    text = (RESOURCES / "translation" / "word-classes.tsv").read_text(encoding="utf-8")
+    text = (shipped("translation") / "word-classes.tsv").read_text(encoding="utf-8")
     return {row["class"]: row["words"] for row in csv.DictReader(text.splitlines(), delimiter="\t")}
 
 
 @cache
 def noun_classifiers() -> dict[str, list[tuple[str, str]]]:
     """Each noun's Taiwanese classifiers and their readings, best first."""
-    text = (RESOURCES / "classifiers.tsv").read_text(encoding="utf-8")
+    text = (shipped("translation") / "classifiers.tsv").read_text(encoding="utf-8")
     table = defaultdict(list)
     for row in csv.DictReader(text.splitlines(), delimiter="\t"):
         table[row["noun"]].append((row["classifier"], row["tailo"]))

@@ -3,11 +3,11 @@
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QDialog, QFormLayout, QLayout, QWidget
 
-from taigilex.builders.packs import PACKS
 from taigilex.gui.dictionary.words import source_title
 from taigilex.gui.i18n import tr
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import Page, add, button, column, heading, label, paragraph, row
+from taigilex.install.packs import PACKS
 from taigilex.lexicon import CREDITS
 from taigilex.version import __version__
 

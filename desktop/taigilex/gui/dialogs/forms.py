@@ -7,13 +7,13 @@ from typing import TypeVar
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QFormLayout, QLineEdit, QWidget
 
+from taigilex.documents import AmbiguousEncoding
 from taigilex.errors import TaigilexError
 from taigilex.gui.background import Worker
 from taigilex.gui.failures import explained
 from taigilex.gui.fonts import font
 from taigilex.gui.i18n import tr
 from taigilex.gui.widgets.basics import add, button, column, label, row
-from taigilex.textio import AmbiguousEncoding
 
 Content = TypeVar("Content")
 

@@ -6,8 +6,6 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QDialog, QWidget
 
-from taigilex.builders.packs import DEFAULT_PACKS, PACKS, Pack, download_size
-from taigilex.builders.setup import SetupReport, run_setup
 from taigilex.gui.background import Errand
 from taigilex.gui.building import build_apart
 from taigilex.gui.dialogs.messages import choose_file
@@ -17,6 +15,8 @@ from taigilex.gui.i18n import locale, tr
 from taigilex.gui.names import stage_name
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import ProgressBar, button, column, frame, label, paragraph, row
+from taigilex.install.packs import DEFAULT_PACKS, PACKS, Pack, download_size
+from taigilex.install.setup import SetupReport, run_setup
 from taigilex.progress import Progress
 
 

@@ -21,7 +21,7 @@ from taigilex.gui.widgets.entry_list import EntryList
 from taigilex.gui.widgets.tab import Tab
 from taigilex.lexicon import Entry, EntryDetails, Match, Topic
 from taigilex.sentence import Sentence
-from taigilex.textio import clean_text
+from taigilex.text.cleaning import clean_text
 
 _MOST_RESULTS = 200
 _HISTORY_SHOWN = 20

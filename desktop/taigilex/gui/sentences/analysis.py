@@ -10,7 +10,7 @@ from taigilex.engine import Taigilex
 from taigilex.engine.carrying import in_accent, in_retyped
 from taigilex.phonology import Accent
 from taigilex.sentence import Language, Register, Sentence, join_sentences, split_paragraphs
-from taigilex.textio import clean_text
+from taigilex.text.cleaning import clean_text
 
 _SLICE_SECONDS = 0.35  # of analysis, before a long text shows what it has so far
 _MOST_RETYPED = 4  # sentences that change at one pause in the typing; more is a new text

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
+from taigilex.documents import replacing
 from taigilex.errors import TaigilexError
-from taigilex.textio import replacing
 
 
 class Draft:

@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from taigilex.documents import read_text, safe_file_name
 from taigilex.errors import InputError
 from taigilex.gui.dialogs.forms import read_file
 from taigilex.gui.dialogs.messages import ask, choose_file
@@ -17,7 +18,6 @@ from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import Handler
 from taigilex.notebook.lessons import LESSON_SUFFIX, Lesson, load_lesson, save_lesson
 from taigilex.sentence import Sentence
-from taigilex.textio import read_text, safe_file_name
 
 
 def too_long() -> str:

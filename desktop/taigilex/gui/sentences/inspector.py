@@ -6,8 +6,6 @@ from typing import NamedTuple
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QLayout
 
-from taigilex.analysis.reasons import explain
-from taigilex.analysis.tagging import plain_name
 from taigilex.engine.clips import syllable_clip, word_clip
 from taigilex.engine.edits import choose_throughout
 from taigilex.gui.columns.arrangement import Place
@@ -37,6 +35,8 @@ from taigilex.notebook import Item as NotebookItem
 from taigilex.notebook import OwnWord, checked_own_word
 from taigilex.phonology import Sandhi
 from taigilex.sentence import Alternative, Language, Sentence, Word, romanise_syllable, word_reading
+from taigilex.tagger import plain_name
+from taigilex.tones.reasons import explain
 
 _MOST_ALTERNATIVES = 10
 _LARGEST_PROSE = 1.4  # the panel is narrow

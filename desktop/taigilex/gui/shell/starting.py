@@ -5,7 +5,6 @@ from functools import partial
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QLabel, QWidget
 
-from taigilex.builders.setup import ensure_data, is_ready
 from taigilex.engine import Taigilex
 from taigilex.gui.background import Worker
 from taigilex.gui.building import build_apart
@@ -14,6 +13,7 @@ from taigilex.gui.i18n import tr
 from taigilex.gui.names import stage_name
 from taigilex.gui.theme import pixmap
 from taigilex.gui.widgets.basics import ProgressBar, button, column, label, paragraph, row
+from taigilex.install.setup import ensure_data, is_ready
 from taigilex.paths import Home
 from taigilex.progress import Progress
 

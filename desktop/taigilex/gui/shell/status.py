@@ -2,7 +2,6 @@
 
 from PySide6.QtWidgets import QStatusBar
 
-from taigilex.builders.packs import PACKS
 from taigilex.gui.dialogs.packs import pack_title
 from taigilex.gui.dialogs.preferences import SettingChoice
 from taigilex.gui.fonts import font
@@ -10,6 +9,7 @@ from taigilex.gui.i18n import tr
 from taigilex.gui.names import voice_name
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import label
+from taigilex.install.packs import PACKS
 
 
 class Status(QStatusBar):

@@ -23,7 +23,7 @@ from taigilex.gui.widgets.basics import (
 from taigilex.gui.widgets.entry_list import EntryList
 from taigilex.lexicon import Entry
 from taigilex.phonology import Spelling, Syllable, parse_syllable, spell
-from taigilex.textio import clean_text
+from taigilex.text.cleaning import clean_text
 
 _PAUSE_MS = 450
 

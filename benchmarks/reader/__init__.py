@@ -1,0 +1,1 @@
+"""Readings, word division and `align`."""

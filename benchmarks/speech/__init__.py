@@ -1,0 +1,1 @@
+"""The voices, PSOLA and singing."""

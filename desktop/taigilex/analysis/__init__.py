@@ -1,1 +1,0 @@
-"""Taiwanese text to Sentence: numbers, words, readings, tags and tone groups."""

@@ -1,6 +1,0 @@
-"""Pairs a Han-lo text with its romanisation, syllable by syllable (Sih §4.3, Iunn §2.2)."""
-
-from taigilex.analysis.align.proofreading import Pair, Verdict, align
-from taigilex.analysis.align.units import Unit
-
-__all__ = ["Pair", "Unit", "Verdict", "align"]

@@ -1,1 +1,0 @@
-"""Dividing Taiwanese text into words and choosing their characters and readings."""

@@ -1,1 +1,0 @@
-"""Turns sources into lexicon.db and voicebanks. `builders.setup` is the way in."""

@@ -1,0 +1,1 @@
+"""Packs, downloads, health and the swap. `install.setup` is the way in."""

@@ -1,0 +1,110 @@
+"""Whether built data can be used. A file is checked in full only when it has changed."""
+
+import json
+import os
+import sqlite3
+from collections.abc import Callable, Sequence
+from contextlib import closing, suppress
+from functools import partial
+from pathlib import Path
+
+from taigilex.errors import DataError
+from taigilex.install.fetch import has_pack
+from taigilex.install.workshop import workshop
+from taigilex.lexicon import Lexicon
+from taigilex.lexicon.database import Database
+from taigilex.paths import Home
+from taigilex.version import __version__
+
+
+def built_from(lexicon: Path) -> set[str] | None:
+    """The packs in a lexicon of any version; None when it cannot say."""
+    with (
+        suppress(DataError, sqlite3.Error, IndexError),
+        closing(Database.open(lexicon)) as database,
+    ):
+        packs = database.query("SELECT value FROM meta WHERE key = 'packs'")[0][0]
+        return set(filter(None, packs.split(",")))
+    return None
+
+
+def opens(lexicon: Path) -> bool:
+    try:
+        Lexicon(lexicon).close()
+    except DataError:
+        return False
+    return True
+
+
+def _record(home: Home) -> Path:
+    return workshop(home) / "checked.json"
+
+
+def forget_checks(home: Home) -> None:
+    _record(home).unlink(missing_ok=True)
+
+
+class Health:
+    def __init__(self, home: Home) -> None:
+        self._record = _record(home)
+        self._stamps: dict[str, object] = {}
+        with suppress(OSError, ValueError, TypeError):
+            self._stamps = dict(json.loads(self._record.read_text("utf-8")))
+
+    def lexicon(self, path: Path) -> bool:
+        return opens(path) and self._sound("lexicon", path, _check_lexicon)
+
+    def voice(self, name: str, path: Path, stores: Sequence[Path]) -> bool:
+        return path.is_dir() and self._sound(name, path, partial(_check_voice, name, stores))
+
+    def fonts(self, path: Path) -> bool:
+        return path.is_dir() and self._sound("fonts", path, _check_fonts)
+
+    def vouch(self, key: str, path: Path) -> None:
+        """Records that this is sound as it stands. A home that cannot be written just rechecks."""
+        with suppress(OSError):
+            self._stamps[key] = _stamp(path)
+            self._record.parent.mkdir(exist_ok=True)
+            unfinished = self._record.with_suffix(f".{os.getpid()}")
+            unfinished.write_text(json.dumps(self._stamps), "utf-8")
+            unfinished.replace(self._record)
+
+    def _sound(self, key: str, path: Path, check: Callable[[Path], bool]) -> bool:
+        try:
+            if self._stamps.get(key) == _stamp(path):
+                return True
+            sound = check(path)
+        except (DataError, OSError):
+            return False
+        if sound:
+            self.vouch(key, path)
+        return sound
+
+
+def _stamp(path: Path) -> str:
+    files = sorted(path.iterdir()) if path.is_dir() else [path]
+    return str([__version__, *((each.st_size, each.st_mtime_ns) for each in map(Path.stat, files))])
+
+
+def _check_lexicon(path: Path) -> bool:
+    with suppress(sqlite3.Error), Lexicon(path) as lexicon:
+        return lexicon.query("PRAGMA quick_check(1)") == [("ok",)]
+    return False
+
+
+def _check_voice(name: str, stores: Sequence[Path], path: Path) -> bool:
+    from taigilex.speech.voicebank import Voicebank
+    from taigilex.speech.voices import builtin_voice, recorded_voice
+
+    with closing(Voicebank.open(path)) as voice:
+        voice.verify()
+        if name == "builtin":
+            return voice.info.recipe == builtin_voice.recipe()
+        # An older cut still speaks, so it stays unless all the clips for the new one are here.
+        return voice.info.recipe == recorded_voice.recipe() or not has_pack("voice", stores)
+
+
+def _check_fonts(path: Path) -> bool:
+    from taigilex.install.fonts import font_files, is_whole
+
+    return bool(files := font_files(path)) and all(map(is_whole, files))

@@ -1,0 +1,95 @@
+"""Which data is in use: the home's own where it is sound, else an installer's."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from taigilex.errors import DataError
+from taigilex.install.fonts import font_files
+from taigilex.install.health import Health, built_from, opens
+from taigilex.install.packs import PACKS
+from taigilex.install.workshop import Slot
+from taigilex.paths import Home
+
+BUILT_VOICES = ("builtin", "recorded")
+
+
+class Data(NamedTuple):
+    lexicon: Path
+    voices: dict[str, Path]
+    """Folders by name: builtin, recorded, and the user's own."""
+    fonts: tuple[Path, ...]
+    packs: tuple[str, ...]
+    warnings: tuple[str, ...] = ()
+    """What could not be repaired, each with its remedy."""
+
+
+class Installed:
+    """A home as it stands at one moment."""
+
+    def __init__(self, home: Home) -> None:
+        self.home = home
+        self.health = Health(home)
+        self.slots = {
+            "lexicon": Slot(home, home.lexicon),
+            "fonts": Slot(home, home.fonts),
+            **{name: Slot(home, home.voices / name) for name in BUILT_VOICES},
+        }
+        bundle = Home.bundled()
+        self.bundle = bundle if bundle and bundle.root != home.root else None
+        self.stores = [home.sources, *([self.bundle.sources] if self.bundle else [])]
+        self.bundled_packs = (
+            built_from(self.bundle.lexicon) if self.bundle and opens(self.bundle.lexicon) else None
+        )
+        """None when there is no bundled lexicon."""
+        self.own = {part: slot.current for part, slot in self.slots.items()}
+        self.sound = {part for part, path in self.own.items() if self._is_sound(part, path)}
+
+    def _is_sound(self, part: str, path: Path) -> bool:
+        if part == "lexicon":
+            return self.health.lexicon(path)
+        if part == "fonts":
+            return self.health.fonts(path)
+        return self.health.voice(part, path, self.stores)
+
+    def bundled(self, part: str) -> Path | None:
+        if not self.bundle or (part == "lexicon" and self.bundled_packs is None):
+            return None
+        places = {"lexicon": self.bundle.lexicon, "fonts": self.bundle.fonts}
+        path = places.get(part, self.bundle.voices / part)
+        return path if path.exists() else None
+
+    def path(self, part: str) -> Path | None:
+        if part not in self.sound:
+            return self.bundled(part)
+        # What pip's first run left in the home must not hide an installer's dictionaries.
+        if part == "lexicon" and (self.bundled_packs or set()) - (
+            built_from(self.own[part]) or set()
+        ):
+            return self.bundled(part)
+        return self.own[part]
+
+    @property
+    def faults(self) -> list[str]:
+        """The parts that are damaged or out of date, or needed and not there."""
+        return [
+            part
+            for part, path in self.own.items()
+            if (part not in self.sound and path.exists())
+            or (part in ("lexicon", "builtin") and not self.path(part))
+        ]
+
+    @property
+    def unsettled(self) -> bool:
+        return any(self.own[part] != slot.place for part, slot in self.slots.items())
+
+    def data(self, warnings: tuple[str, ...] = ()) -> Data:
+        if not (lexicon := self.path("lexicon")):
+            raise DataError(f"{self.home.lexicon} cannot be used; run `taigilex setup`.")
+        voices = {name: path for name in BUILT_VOICES if (path := self.path(name))}
+        for folder in sorted(self.home.voices.glob("[!.]*")):
+            if folder.is_dir() and folder.name not in BUILT_VOICES:
+                voices[folder.name] = folder
+        packs = (built_from(lexicon) or set()) | ({"voice"} if "recorded" in voices else set())
+        fonts = self.path("fonts")
+        in_order = tuple(name for name in PACKS if name in packs)
+        return Data(lexicon, voices, font_files(fonts) if fonts else (), in_order, warnings)

@@ -1,0 +1,84 @@
+"""Which files make up each pack, where they are published, and their checksums."""
+
+import hashlib
+import unicodedata
+from pathlib import Path, PurePosixPath
+from typing import NamedTuple
+
+from taigilex.paths import shipped
+
+FOLDER = shipped("install")
+
+
+class PackFile(NamedTuple):
+    pack: str
+    repo: str
+    commit: str
+    path: str
+    size: int
+    """In bytes, as published."""
+    sha256: str
+    """Of the file; for a recording, of its 16-bit little-endian samples."""
+
+    @property
+    def name(self) -> str:
+        return PurePosixPath(self.path).name
+
+    @property
+    def is_recording(self) -> bool:
+        return self.path.endswith(".wav")
+
+    def inside(self, mirror: Path) -> Path:
+        return mirror / self.repo / self.path
+
+    def copies_in(self, mirror: Path) -> list[Path]:
+        """A mirror may hold a recording as FLAC, and one made on a Mac decomposes its names."""
+        names = dict.fromkeys([self.path, unicodedata.normalize("NFD", self.path)])
+        paths = [mirror / self.repo / name for name in names]
+        if self.is_recording:
+            paths.append(paths[0].with_suffix(".flac"))
+        return [path for path in paths if path.is_file()]
+
+    def matches(self, path: Path) -> bool:
+        if self.is_recording:
+            return path.stat().st_size <= 2 * self.size and _samples_digest(path) == self.sha256
+        if path.stat().st_size != self.size:
+            return False
+        return hashlib.sha256(path.read_bytes()).hexdigest() == self.sha256
+
+
+def _samples_digest(path: Path) -> str:
+    import soundfile
+
+    try:
+        with path.open("rb") as file:
+            samples, _ = soundfile.read(file, dtype="int16")
+    except (soundfile.SoundFileError, ValueError):
+        return ""
+    return hashlib.sha256(samples.astype("<i2").tobytes()).hexdigest()
+
+
+def _rows(name: str) -> list[list[str]]:
+    return [line.split("\t") for line in (FOLDER / name).read_text("utf-8").splitlines()[1:]]
+
+
+def pack_files(pack: str) -> tuple[PackFile, ...]:
+    if pack == "voice":
+        return _recordings()
+    return tuple(
+        PackFile(pack, repo, commit, path, int(size), sha256)
+        for name, repo, commit, path, size, sha256, _ in _rows("manifest.tsv")
+        if name == pack
+    )
+
+
+def _recordings() -> tuple[PackFile, ...]:
+    """Only those that the voice's unit table cuts from."""
+    from taigilex.speech.voices.recorded_voice import needed_clips
+
+    needed = set(needed_clips())
+    return tuple(
+        PackFile("voice", repo, commit, path, int(size), sha256)
+        for repo, commit, path, size, sha256 in _rows("recordings.tsv")
+        if PurePosixPath(path).stem in needed
+    )

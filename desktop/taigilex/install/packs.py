@@ -1,0 +1,79 @@
+"""What each pack holds and under which terms, for whoever asks the user to accept it."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from taigilex.errors import InputError
+from taigilex.install.manifest import pack_files
+from taigilex.lexicon.entries import Credit
+from taigilex.lexicon.names import CREDITS
+from taigilex.lexicon.schema import Source
+
+
+class Pack(NamedTuple):
+    name: str
+    title: str
+    title_zh: str
+    summary: str
+    summary_zh: str
+    credits: tuple[Credit, ...]
+
+    @property
+    def licences(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(credit.licence for credit in self.credits))
+
+
+def _credits(*sources: Source) -> tuple[Credit, ...]:
+    return tuple(CREDITS[source] for source in sources)
+
+
+_FONT = Credit("Tauhu Oo font", "豆腐烏字型", "Tauhu", "OFL 1.1")
+_RECORDINGS = Credit("SuíSiann", "台灣媠聲", "Ông Siù-iông (voice), ÌTHUÂN", "CC BY-SA 4.0")
+
+PACKS = {
+    pack.name: pack
+    for pack in (
+        Pack(
+            "dictionary",
+            "Dictionaries",
+            "辭典",
+            "Definitions, examples and local accents, better translation, and a font with the "
+            "rare characters.",
+            "釋義、例句與各地腔調，翻譯更準確，並附收錄罕用字的字型。",
+            (
+                *_credits(Source.MOE, Source.TAIHOA, Source.ITAIGI, Source.BASIC, Source.PLACES),
+                _FONT,
+            ),
+        ),
+        Pack(
+            "voice",
+            "Recorded voice",
+            "真人錄音語音",
+            "A voice made from one speaker's recordings, in place of the built-in one.",
+            "以真人錄音製作的語音，取代內建語音。",
+            (_RECORDINGS,),
+        ),
+        Pack(
+            "noncommercial",
+            "Non-commercial extras",
+            "非商業用途資料",
+            "Two English dictionaries, and news text to translate by. Not for commercial use.",
+            "兩部台英辭典，以及改善翻譯的新聞語料。不得用於商業用途。",
+            _credits(Source.EMBREE, Source.MARYKNOLL, Source.ICORPUS),
+        ),
+    )
+}
+DEFAULT_PACKS = ("dictionary", "voice")
+LEXICON_PACKS = ("dictionary", "noncommercial")
+
+
+def download_size(name: str) -> int:
+    """In bytes."""
+    return sum(file.size for file in pack_files(name))
+
+
+def known_packs(names: Iterable[str]) -> set[str]:
+    wanted = {names} if isinstance(names, str) else set(names)
+    if unknown := sorted(wanted - PACKS.keys()):
+        raise InputError(f"There is no pack {unknown[0]!r}; the packs are {', '.join(PACKS)}.")
+    return wanted

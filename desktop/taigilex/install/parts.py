@@ -1,0 +1,54 @@
+"""Builds the parts of a home beside the old ones, and swaps them all in at the end."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from taigilex.install.fetch import Fetched
+from taigilex.install.fonts import unwrap_fonts
+from taigilex.install.installed import Installed
+from taigilex.install.packs import LEXICON_PACKS
+from taigilex.install.workshop import flush, staging
+from taigilex.progress import Progress, part_of
+
+_WORK = {"lexicon": 20, "fonts": 0.2, "recorded": 5, "builtin": 2}  # in proportion to their times
+
+
+def replace_parts(
+    installed: Installed, parts: Iterable[str], files: Fetched, progress: Progress
+) -> None:
+    """The caller holds the home's lock."""
+    wanted = set(parts)
+    work = {part: share for part, share in _WORK.items() if part in wanted}
+    with staging(installed.home) as folder:
+        done, total = 0.0, sum(work.values())
+        for part, share in work.items():
+            build_part(
+                part, files, folder / part, part_of(progress, done / total, (done + share) / total)
+            )
+            flush(folder / part)
+            done += share
+        progress("Swapping in the new data", 1)
+        for part in work:
+            installed.slots[part].install(folder / part)
+            installed.health.vouch(part, installed.slots[part].current)
+
+
+def build_part(part: str, files: Fetched, target: Path, progress: Progress) -> None:
+    """Each builder is imported only when it is needed, which keeps start-up light."""
+    if part == "lexicon":
+        from taigilex.install.lexicon_db import build_lexicon
+
+        packs = [pack for pack in LEXICON_PACKS if any(file.pack == pack for file in files)]
+        build_lexicon(target, packs, {file.name: path for file, path in files.items()}, progress)
+    elif part == "fonts":
+        progress("Unpacking the font", 0)
+        unwrap_fonts(files, target)
+    elif part == "recorded":
+        from taigilex.speech.voices import recorded_voice
+
+        clips = {path.stem: path for file, path in files.items() if file.is_recording}
+        recorded_voice.build(clips.__getitem__, target, progress)
+    else:
+        from taigilex.speech.voices import builtin_voice
+
+        builtin_voice.build(target, progress)

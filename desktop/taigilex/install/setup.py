@@ -1,0 +1,164 @@
+"""Installs packs, and sees that a home has data that works. Both may be called from any thread."""
+
+import sqlite3
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from taigilex.errors import DataError
+from taigilex.install.fetch import Fetched, fetch, has_pack, kept_files
+from taigilex.install.health import built_from, forget_checks
+from taigilex.install.installed import Data, Installed
+from taigilex.install.manifest import pack_files
+from taigilex.install.packs import DEFAULT_PACKS, LEXICON_PACKS, PACKS, known_packs
+from taigilex.install.parts import replace_parts
+from taigilex.install.workshop import explaining_disk_faults, lock
+from taigilex.lexicon import Lexicon
+from taigilex.paths import Home
+from taigilex.progress import Progress, no_progress, part_of
+
+__all__ = ["Data", "Reject", "SetupReport", "ensure_data", "is_ready", "run_setup"]
+
+
+class Reject(NamedTuple):
+    """Rows of a source that were left out."""
+
+    file: str
+    reason: str
+    count: int  # type: ignore[assignment]
+
+
+class SetupReport(NamedTuple):
+    packs: tuple[str, ...]
+    entries: int
+    rejects: tuple[Reject, ...]
+    warnings: tuple[str, ...]
+    data: Data
+
+
+def run_setup(
+    home: Home,
+    packs: Iterable[str] = DEFAULT_PACKS,
+    sources: Path | None = None,
+    progress: Progress = no_progress,
+) -> SetupReport:
+    """Builds these packs afresh and keeps the others. A failure leaves the old data as it was.
+
+    Files come from the home's own copies, else from the mirror `sources`, else by download.
+    """
+    asked = known_packs(packs)
+    mirror = None if sources is None else Path(sources)
+    with explaining_disk_faults(home), lock(home, progress):
+        progress("Checking the files", 0)
+        # Error messages send the user here, so even a setup that fails must uncover any damage.
+        forget_checks(home)
+        installed = _settled(home)
+        wanted, parts = _plan(installed, asked)
+        fetching = 0.05 if mirror else 0.4
+        in_order = [name for name in PACKS if name in wanted]
+        files = fetch(in_order, installed.stores, mirror, part_of(progress, 0, fetching))
+        replace_parts(installed, parts, files, part_of(progress, fetching, 1))
+        data = _repaired(Installed(home), lambda stage, _: progress(stage, 1))
+        with Lexicon(data.lexicon) as lexicon:
+            rejects = tuple(Reject(*row) for row in lexicon.query("SELECT * FROM rejects"))
+            return SetupReport(data.packs, lexicon.count(), rejects, data.warnings, data)
+
+
+def is_ready(home: Home) -> bool:
+    """True when `ensure_data` has nothing to build."""
+    with explaining_disk_faults(home):
+        return not Installed(home).faults
+
+
+def ensure_data(home: Home, progress: Progress = no_progress) -> Data:
+    """The data to use, after building what is missing, damaged or old from the files at hand.
+
+    It never downloads or reads a mirror, and when all is well it takes milliseconds.
+    """
+    with explaining_disk_faults(home):
+        installed = Installed(home)
+        if installed.faults:
+            try:
+                with lock(home, progress):
+                    return _repaired(_settled(home), progress)
+            except (DataError, OSError, sqlite3.OperationalError) as error:
+                if not installed.path("lexicon"):
+                    raise
+                return installed.data((f"The data in {home.root} was not repaired: {error}",))
+        if installed.unsettled:
+            with suppress(DataError, OSError, sqlite3.Error), lock(home, progress, wait=False):
+                installed = _settled(home)
+        return installed.data()
+
+
+def _plan(installed: Installed, asked: set[str]) -> tuple[set[str], set[str]]:
+    """The packs to fetch and the parts to build."""
+    packs, parts = set(asked), {"builtin"}.intersection(installed.faults)
+    if asked != {"voice"} or "lexicon" in installed.faults:
+        packs |= _lexicon_packs(installed)
+        parts |= {"lexicon", "fonts"} if "dictionary" in packs else {"lexicon"}
+    if "voice" in asked:
+        parts.add("recorded")
+    return packs, parts
+
+
+def _settled(home: Home) -> Installed:
+    """Looks again, now that the lock is held, and finishes any swap that was left waiting."""
+    installed = Installed(home)
+    if not installed.unsettled:
+        return installed
+    for slot in installed.slots.values():
+        slot.settle()
+    return Installed(home)
+
+
+def _lexicon_packs(installed: Installed) -> set[str]:
+    """Those that the user has installed. When the lexicon cannot say, the kept files do."""
+    own = built_from(installed.own["lexicon"])
+    if own is None:
+        own = {pack for pack in LEXICON_PACKS if has_pack(pack, installed.stores)}
+    return (own | (installed.bundled_packs or set())) & set(LEXICON_PACKS)
+
+
+def _repaired(installed: Installed, progress: Progress) -> Data:
+    parts = set(installed.faults)
+    if not parts:
+        return installed.data()
+    progress("Checking the files", 0)
+    packs = _lexicon_packs(installed) if "lexicon" in parts else set()
+    packs |= {
+        pack for pack, part in (("voice", "recorded"), ("dictionary", "fonts")) if part in parts
+    }
+    files: Fetched = {}
+    lost = []
+    for pack in (name for name in PACKS if name in packs):
+        kept = kept_files(pack, installed.stores)
+        if len(kept) == len(pack_files(pack)):
+            files |= kept
+        else:
+            lost.append(pack)
+    if "dictionary" in packs and not installed.path("fonts"):
+        parts.add("fonts")
+    for part in _not_worth_building(installed, parts, packs.difference(lost)):
+        parts.remove(part)
+        installed.slots[part].clear()
+    replace_parts(installed, parts, files, progress)
+    repaired = Installed(installed.home)
+    warnings = tuple(
+        f"The {pack} pack's data was damaged or old, and its files are gone;"
+        f" run `taigilex setup --pack {pack}` to get it again."
+        for pack in lost
+        if pack not in repaired.data().packs
+    )
+    return repaired.data(warnings)
+
+
+def _not_worth_building(installed: Installed, parts: set[str], packs: set[str]) -> set[str]:
+    """The parts whose files are gone, and those that an installer carries as good a copy of."""
+    useless = {part for part in parts - {"lexicon"} if installed.bundled(part)}
+    useless |= {"recorded"} if "voice" not in packs else set()
+    useless |= {"fonts"} if "dictionary" not in packs else set()
+    if installed.bundled_packs is not None and not installed.bundled_packs < packs - {"voice"}:
+        useless.add("lexicon")
+    return useless & parts

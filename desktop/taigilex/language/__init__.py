@@ -1,0 +1,1 @@
+"""Tells Mandarin from Taiwanese."""

@@ -1,0 +1,102 @@
+"""Makes the rows that searches match, each scored by how well its entry answers that term."""
+
+from collections.abc import Iterable, Iterator
+
+from taigilex.lexicon.importers.collection import Collection, Draft
+from taigilex.lexicon.keys import (
+    Field,
+    english_key,
+    han_key,
+    search_text,
+    sound_key,
+)
+from taigilex.lexicon.schema import Kind, Source
+
+Term = tuple[int, str, str, int, int]
+
+# Plain ints, which sqlite3 binds far faster than enum members.
+_HEADWORD_FIELD, _MANDARIN_FIELD, _SOUND_FIELD, _ENGLISH_FIELD = map(int, Field)
+
+# A score is ten times the entry's commonness, plus these.
+_HEADWORD = {Kind.MAIN: 45, Kind.SHARED: 35, Kind.APPENDIX: 35, Kind.RELATED: 25}
+_CORE_HEADWORD, _OTHER_HEADWORD = 45, 20
+_VARIANT, _OTHER_READING, _READING = -15, 12, 35
+_GLOSS = {
+    Source.CORE: 20, Source.MOE: 10, Source.BASIC: 8, Source.TAIHOA: 6, Source.EMBREE: 4,
+    Source.MARYKNOLL: 3, Source.PLACES: 3,
+}  # fmt: skip
+_CORE_FIRST_CHOICE = 25
+_PER_LOCALITY = 2
+_ENGLISH = {
+    Source.CORE: 45,
+    Source.BASIC: 18,
+    Source.EMBREE: 9,
+    Source.MARYKNOLL: 7,
+    Source.CEDICT: 16,
+}
+_LONGEST_ENGLISH_TERM = 40
+# A very common word has many rare senses, for which its commonness should not speak.
+_GLOSS_COMMONNESS_CAP = 70
+
+
+class SearchIndex:
+    def __init__(self, collection: Collection) -> None:
+        self._collection = collection
+        self._first_choice = collection.first_choice
+
+    def terms(self, drafts: Iterable[Draft]) -> Iterator[Term]:
+        for draft in drafts:
+            best: dict[tuple[int, str, str], int] = {}
+            for field, term, tones, score in self._terms_of(draft):
+                if term and score > best.get((field, term, tones), -1000):
+                    best[field, term, tones] = score
+            yield from [(*key, draft.id, score) for key, score in best.items()]
+
+    def _terms_of(self, draft: Draft) -> Iterator[tuple[int, str, str, int]]:
+        base = round(draft.commonness * 10)
+        capped = min(base, _GLOSS_COMMONNESS_CAP)
+        bonus = _CORE_HEADWORD if Source.CORE in draft.sources else _HEADWORD.get(draft.kind)
+        yield _HEADWORD_FIELD, han_key(draft.han), "", base + (bonus or _OTHER_HEADWORD)
+        for spelling in draft.spellings:
+            if spelling[0] != draft.han:
+                variant = _VARIANT if len(spelling[0]) == 1 else _OTHER_HEADWORD
+                yield _HEADWORD_FIELD, han_key(spelling[0]), "", capped + variant
+        yield _SOUND_FIELD, *sound_key(draft.reading), base + _READING
+        for other in draft.others:
+            yield _SOUND_FIELD, *sound_key(other[0]), capped + _OTHER_READING
+        if draft.mandarin:
+            for text, score in self._mandarin_scores(draft).items():
+                yield _MANDARIN_FIELD, han_key(text), "", capped + score
+            capped += 8 * (self._first_choice.get(draft.mandarin[0].text) is draft)
+        for text, score in _english_scores(draft).items():
+            yield _ENGLISH_FIELD, text, "", capped + score
+
+    def _mandarin_scores(self, draft: Draft) -> dict[str, int]:
+        scores: dict[str, int] = {}
+        for text, source in dict.fromkeys(gloss[:2] for gloss in draft.mandarin):
+            if text not in scores:
+                scores[text] = -min(2 * len(scores), 12)
+                scores[text] += _PER_LOCALITY * min(self._collection.localities[text, draft], 10)
+                scores[text] += _CORE_FIRST_CHOICE * (self._first_choice.get(text) is draft)
+            scores[text] += _GLOSS.get(source, 0)
+        return scores
+
+    def texts(self, drafts: Iterable[Draft]) -> Iterator[tuple[int, str, str, str]]:
+        """Rows of the full-text table."""
+        for draft in drafts:
+            written = [draft.han, *[row[0] for row in draft.spellings + draft.mandarin]]
+            readings = [draft.reading, *[other[0] for other in draft.others]]
+            english = [gloss.text for gloss in draft.english]
+            yield draft.id, *search_text(dict.fromkeys(written), readings, english)
+
+
+def _english_scores(draft: Draft) -> dict[str, int]:
+    """A sense counts for more the earlier its source lists it, and the more sources give it."""
+    scores: dict[str, int] = {}
+    ranks: dict[Source, int] = {}
+    for text, source, _ in draft.english:
+        rank = ranks[source] = ranks.get(source, -1) + 1
+        if len(key := english_key(text)) <= _LONGEST_ENGLISH_TERM:
+            weight = _ENGLISH.get(source, 0) * (0.5 if "(" in text else 1)
+            scores[key] = scores.get(key, -min(3 * len(scores), 15)) + round(weight / (1 + rank))
+    return scores

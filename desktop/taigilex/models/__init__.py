@@ -1,0 +1,1 @@
+"""The one loader of shipped weights, and the network that runs them."""

@@ -1,0 +1,61 @@
+"""Says of each pair of units whether the two texts agree there."""
+
+from enum import StrEnum
+from typing import NamedTuple
+
+from taigilex.reader.align.matching import pair_up
+from taigilex.reader.align.units import Unit, units_of
+from taigilex.reader.reader import Reader
+
+
+class Verdict(StrEnum):
+    AGREE = "agree"
+    WORD = "word"  # the character has that reading, but not in this word
+    TONE = "tone"  # the same syllable in another tone
+    DIFFERENT = "different"
+    UNKNOWN = "unknown"  # the character has no known reading to compare
+    MISSING = "missing"  # the romanisation lacks it
+    EXTRA = "extra"  # only the romanisation has it
+
+
+class Pair(NamedTuple):
+    hanlo: Unit | None
+    romanisation: Unit | None
+    verdict: Verdict
+
+
+# Two gaps cost 2, so a mismatch is paired unless a gap lets its neighbours agree.
+_COSTS = {
+    Verdict.AGREE: 0.0, Verdict.WORD: 0.1, Verdict.TONE: 0.4, Verdict.UNKNOWN: 0.8,
+    Verdict.DIFFERENT: 1.3,
+}  # fmt: skip
+
+
+def align(reader: Reader, hanlo: str, romanisation: str) -> list[Pair]:
+    """Every syllable of both texts, in order. Punctuation, spaces and hyphens are not compared."""
+    left, right = units_of(reader.divider, hanlo), units_of(reader.divider, romanisation)
+    links = pair_up(
+        [unit.sound for unit in left],
+        [unit.sound for unit in right],
+        lambda i, j: _COSTS[_compare(left[i], right[j])],
+    )
+    pairs = []
+    for i, j in links:
+        if i is not None and j is not None:
+            pairs.append(Pair(left[i], right[j], _compare(left[i], right[j])))
+        elif i is not None:
+            pairs.append(Pair(left[i], None, Verdict.MISSING))
+        elif j is not None:
+            pairs.append(Pair(None, right[j], Verdict.EXTRA))
+    return pairs
+
+
+def _compare(hanlo: Unit, romanised: Unit) -> Verdict:
+    if hanlo.text == romanised.text or not hanlo.fitting.isdisjoint(romanised.fitting):
+        return Verdict.AGREE
+    if not hanlo.sound:
+        return Verdict.UNKNOWN
+    toneless = romanised.sound.rstrip("123456789")
+    if toneless != romanised.sound and any(sound[:-1] == toneless for sound in hanlo.fitting):
+        return Verdict.TONE
+    return Verdict.DIFFERENT if hanlo.possible.isdisjoint(romanised.fitting) else Verdict.WORD

@@ -1,0 +1,259 @@
+"""Makes Words of chosen tokens: their syllables and alternatives, and which are guesses."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from taigilex.phonology import Accent, Sandhi
+from taigilex.reader.lattice import agreement_with, same_sound
+from taigilex.reader.names import PERSON
+from taigilex.reader.pieces import Piece, Stretch
+from taigilex.reader.tokens import (
+    NO_CHARACTER,
+    Origin,
+    Token,
+    split_reading,
+    stored_syllable,
+    with_sounds,
+)
+from taigilex.reader.varieties import Varieties
+from taigilex.reader.vocabulary import Vocabulary
+from taigilex.sentence import Alternative, Register, SpokenSyllable, Word, WordKind, make_word
+
+_MOST_ALTERNATIVES = 8
+_MOST_PARTS = 12  # a longer run is no word, and its alternatives would take quadratic time
+_MOST_REMEMBERED = 8_000
+_FULL_WIDTH = dict(zip(",.!?:;", "，。！？：；", strict=True))
+_TAGS = {PERSON: "Nb", "G": "Nc"}
+
+
+class _Part(NamedTuple):
+    """A token in its word."""
+
+    start: int
+    join: str
+    token: Token
+
+
+class Assembler:
+    """For one accent and register. It remembers the words it makes, since most of them recur."""
+
+    def __init__(
+        self, vocabulary: Vocabulary, varieties: Varieties, accent: Accent, register: Register
+    ) -> None:
+        self._vocabulary = vocabulary
+        self._varieties = varieties
+        self._accent = accent
+        self._literary = register == Register.LITERARY
+        self._as_listed = accent == Accent.COMMON and not self._literary
+        self._made: dict[tuple[object, ...], Word] = {}
+
+    def words(
+        self, text: str, stretch: Stretch, tokens: list[Token], joins: list[str]
+    ) -> list[Word]:
+        if len(self._made) > _MOST_REMEMBERED:
+            self._made.clear()
+        words = []
+        first = start = end = 0
+        for index, token in enumerate(tokens, 1):
+            end += token.size
+            if index < len(tokens) and joins[index][0] != " ":
+                continue
+            left, right = stretch.starts[start], stretch.ends[end - 1]
+            if joins[first].endswith("--") and start in stretch.joins:
+                left = _start_of_join(text, left)
+            source = text[left:right]
+            key = (source, joins[first].lstrip(), *tokens[first:index], *joins[first + 1 : index])
+            word = self._made.get(key)
+            if word is None:
+                parts = _parts(start, tokens[first:index], joins[first:index])
+                word = self._made[key] = self._make(text, source, stretch, parts)
+            _, han, syllables, kind, pos, _, alternatives, guess = word[:8]
+            words.append(
+                Word(source, han, syllables, kind, pos, ((left, right),), alternatives, guess)
+            )
+            first, start = index, end
+        return words
+
+    def piece(self, text: str, piece: Piece, previous: Word | None) -> Word:
+        source, spans = text[piece.start : piece.end], ((piece.start, piece.end),)
+        if not piece.readings:
+            # Among characters that were filled in, the romanisation's commas look out of place.
+            filled = previous and previous.han[-1] >= "\u2e80" > previous.source[-1]
+            han = _FULL_WIDTH.get(source, source) if filled else source
+            return Word(source, han, (), piece.kind, "", spans)
+        han, reading = piece.readings[0]
+        word = make_word(source, han, self.move(han, reading) if piece.pos else reading)
+        others = tuple(Alternative(source, self.move(*other)) for other in piece.readings[1:])
+        return Word(source, source, word.syllables, WordKind.WORD, piece.pos, spans, others)
+
+    def move(self, han: str, reading: str) -> str:
+        """A dictionary reading, in this register and accent."""
+        if self._literary:
+            reading = self._varieties.literary(han, reading)
+        return self._varieties.in_accent(han, reading, self._accent)
+
+    def _reading(self, stretch: Stretch, start: int, token: Token) -> str:
+        """The token as it is said here: what the writer typed stays as it is."""
+        if self._as_listed or token.origin == Origin.USER:
+            reading = token.reading
+        elif token.origin == Origin.NAME:
+            reading = self._varieties.in_accent(token.han, token.reading, self._accent)
+        else:
+            reading = self.move(token.surface if self._literary else token.han, token.reading)
+        if not stretch.joins and not stretch.typed:
+            return reading
+        sounds = list(split_reading(reading)[1])
+        for offset, stored in enumerate(split_reading(token.reading)[1]):
+            if typed := stretch.typed.get(start + offset):
+                sounds[offset] = typed.syllable.numbered if typed.tone_typed else stored
+        return with_sounds(token.reading, sounds)
+
+    def _make(self, text: str, source: str, stretch: Stretch, parts: list[_Part]) -> Word:
+        syllables: list[SpokenSyllable] = []
+        spellings, readings = [], []
+        guess = False
+        for part in parts:
+            reading = self._reading(stretch, part.start, part.token)
+            syllables += _syllables(text, stretch, part, reading)
+            spellings.append(_spelling(text, stretch, part.start, part.token))
+            readings.append(part.join + reading)
+            guess = guess or self._is_guess(stretch, part, reading)
+        han = _join_spellings(spellings)
+        others = []
+        if len(parts) <= _MOST_PARTS and all(part.token.reading for part in parts):
+            others = self._alternatives(text, stretch, parts, spellings, readings)
+        token = parts[0].token
+        pos = "Neu" if token.origin == Origin.NUMBER else _TAGS.get(token.pos, "")
+        return Word(
+            source,
+            han,
+            tuple(syllables),
+            pos=pos if len(parts) == 1 else "",
+            alternatives=tuple(others),
+            guess=guess,
+        )
+
+    def _is_guess(self, stretch: Stretch, part: _Part, reading: str) -> bool:
+        token = part.token
+        if token.origin in (Origin.UNKNOWN, Origin.NAME, Origin.BORROWED):
+            return True
+        for offset, sound in enumerate(split_reading(reading)[1]):
+            typed = stretch.typed.get(part.start + offset)
+            if typed and typed.syllable.numbered != sound and typed.join != "--":
+                return True
+        if part.start in stretch.typed:
+            return token.origin == Origin.CHARACTER or (token.size == 1 and part.join == "-")
+        if token.origin != Origin.CHARACTER or self._literary:
+            return False
+        # Outside any known word, nothing says which of a character's readings is meant.
+        others = self._vocabulary.same_spelling(token.surface)
+        return any(t.reading != token.reading and t.origin != Origin.ACCENT for t in others)
+
+    def _alternatives(
+        self,
+        text: str,
+        stretch: Stretch,
+        parts: list[_Part],
+        spellings: list[str],
+        readings: list[str],
+    ) -> list[Alternative]:
+        """The word with one of its tokens changed; the less the score falls, the better."""
+        ranked = []
+        for index, (start, join, token) in enumerate(parts):
+            changes = [
+                (
+                    token.score - rival.score,
+                    _spelling(text, stretch, start, rival),
+                    self._reading(stretch, start, rival),
+                )
+                for rival in self._rivals(stretch, start, token)
+                if rival is not token
+            ]
+            if NO_CHARACTER not in token.han and token.han != spellings[index]:
+                changes.append((0.0, token.han, readings[index].removeprefix(join)))
+            for loss, spelling, reading in changes:
+                han = _join_spellings([*spellings[:index], spelling, *spellings[index + 1 :]])
+                whole = "".join([*readings[:index], join, reading, *readings[index + 1 :]])
+                ranked.append((loss, Alternative(han, whole)))
+        if not ranked:
+            return []
+        chosen = Alternative(_join_spellings(spellings), "".join(readings))
+        best_first = dict.fromkeys(other for _, other in sorted(ranked) if other != chosen)
+        return list(best_first)[:_MOST_ALTERNATIVES]
+
+    def _rivals(self, stretch: Stretch, start: int, token: Token) -> list[Token]:
+        """Other tokens that fit the same syllables of the text."""
+        head = self._vocabulary.head(stretch.keys[start])
+        if token.size > 1:
+            return [
+                rival
+                for rival in head.longer(stretch.keys[start + 1])
+                if rival.size == token.size
+                and agreement_with(stretch, start, rival, False) is not None
+            ]
+        typed = stretch.typed.get(start)
+        if typed is None or (stretch.untoned and not typed.tone_typed):
+            return head.singles[: 2 * _MOST_ALTERNATIVES]
+        sound = typed.syllable.numbered
+        return [t for t in head.singles if same_sound(sound, t.reading)][: 2 * _MOST_ALTERNATIVES]
+
+
+def _start_of_join(text: str, syllable_start: int) -> int:
+    """A word that starts with a typed `--` or `=` has that in its source."""
+    if text.endswith("=", 0, syllable_start):
+        return syllable_start - 1
+    while text.endswith("-", 0, syllable_start):
+        syllable_start -= 1
+    return syllable_start
+
+
+def _parts(start: int, tokens: list[Token], joins: list[str]) -> list[_Part]:
+    parts = []
+    for token, join in zip(tokens, joins, strict=True):
+        parts.append(_Part(start, join.lstrip(), token))
+        start += token.size
+    return parts
+
+
+def _character(text: str, stretch: Stretch, index: int, standard: str) -> str:
+    """The writer's own character, else the dictionary's, else nothing."""
+    if index not in stretch.typed:
+        return text[stretch.starts[index]]
+    return "" if standard == NO_CHARACTER else standard
+
+
+def _syllables(text: str, stretch: Stretch, part: _Part, reading: str) -> Iterator[SpokenSyllable]:
+    joins, sounds = split_reading(reading)
+    for offset, standard in enumerate(part.token.han):
+        index = part.start + offset
+        syllable = stored_syllable(sounds[offset]) if sounds else None
+        join = joins[offset].replace(" --", "--") if offset else part.join
+        typed_neutral = stretch.joins.get(index, "").endswith("--")
+        yield SpokenSyllable(
+            _character(text, stretch, index, standard),
+            syllable,
+            syllable,
+            "--" if typed_neutral else join,
+            pinned=Sandhi.NEUTRAL if typed_neutral else None,
+        )
+
+
+def _spelling(text: str, stretch: Stretch, start: int, token: Token) -> str:
+    if not stretch.typed and not stretch.joins:
+        return text[stretch.starts[start] : stretch.ends[start + token.size - 1]]
+    return _join_spellings(
+        [
+            _character(text, stretch, index, standard)
+            or text[stretch.starts[index] : stretch.ends[index]]
+            for index, standard in enumerate(token.han, start)
+        ]
+    )
+
+
+def _join_spellings(spellings: list[str]) -> str:
+    """Characters run together; two romanised syllables take a hyphen."""
+    pieces = spellings[:1]
+    for spelling in spellings[1:]:
+        both_latin = pieces[-1][-1] < "\u2e80" and spelling[0] < "\u2e80"
+        pieces.append("-" + spelling if both_latin else spelling)
+    return "".join(pieces)

@@ -1,0 +1,137 @@
+"""Counts words with their readings in the examples, and makes the lattice's scores of them."""
+
+import zlib
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+from math import log
+from operator import itemgetter
+from typing import NamedTuple
+
+from taigilex.reader.build.corpus import Clause
+from taigilex.reader.build.listing import LONGEST, Key, Listed, Listing
+from taigilex.reader.tables import USAGE, glyph_folds
+from taigilex.reader.tokens import EDGE, NO_CHARACTER, SOUND, Origin
+
+_TOTAL = 130_000  # tokens in the examples, with the priors of all the listed words
+_EDGE: Key = (EDGE, "")
+_DISCOUNT = 0.75
+_BIGRAM_WEIGHT = 0.7
+_EXAMPLE_ONLY = Listed(-0.5, Origin.EXAMPLE, "")
+_OTHER_READING = 0.04  # of the share of its word's first reading
+_OTHER_SPELLING = -1.0
+_RARE_SPELLING = -11.0  # the most that one character scores as another, unless that is usual
+_BELOW_OWN_READING = -1.5
+
+
+class Counts(NamedTuple):
+    tokens: Counter[Key]
+    pairs: Counter[tuple[Key, Key]]
+
+
+def count_tokens(clauses: Iterable[Clause], listing: Listing) -> Counts:
+    counts = Counts(Counter(), Counter())
+    for clause in clauses:
+        tokens = [_EDGE, *_tokens(clause, listing), _EDGE]
+        counts.tokens.update(tokens[1:])
+        counts.pairs.update(pairwise(tokens))
+    return counts
+
+
+def _tokens(clause: Clause, listing: Listing) -> Iterator[Key]:
+    """A clause's words, cut at each `--` that is not inside a listed word."""
+    cuts = [0, *(i for i, join in enumerate(clause.joins) if i and join != "-"), len(clause.han)]
+    index = 0
+    while index < len(cuts) - 1:
+        start, end = cuts[index], cuts[index + 1]
+        index += 1
+        if index < len(cuts) - 1 and clause.joins[end] == "--":
+            longer = cuts[index + 1]
+            listed = listing.words.get((clause.han[start:longer], clause.reading(start, longer)))
+            if listed and listed.origin in (Origin.HEADWORD, Origin.SHARED, Origin.CORE):
+                end, index = longer, index + 1
+        yield clause.han[start:end], clause.reading(start, end)
+
+
+def usage_hash(key: Key) -> str:
+    """The shipped counts hold no words: they can only be looked up for words that one has."""
+    return f"{zlib.crc32(''.join(key).encode()):08x}"
+
+
+def shipped_usage(listing: Listing) -> Counts:
+    """With no examples at hand, how often each listed word was seen in them in training."""
+    stored = {name: int(count) for count, names in USAGE.json().items() for name in names.split()}
+    seen = {key: count for key in listing.words if (count := stored.get(usage_hash(key)))}
+    return Counts(Counter(seen), Counter())
+
+
+def token_rows(listing: Listing, counts: Counts) -> Iterator[tuple[str, str]]:
+    heads: dict[str, list[str]] = {}
+    for reading, line in _lines(listing, counts):
+        if line[0] != NO_CHARACTER:
+            heads.setdefault(line[0], []).append(line)
+        if first := SOUND.match(reading):
+            heads.setdefault(first[0][:-1], []).append(line)
+    for head, lines in heads.items():
+        yield head, "\n".join(sorted(lines, key=itemgetter(1)))
+
+
+def _lines(listing: Listing, counts: Counts) -> Iterator[tuple[str, str]]:
+    """Each token's reading and stored line."""
+    unlisted = (key for key in counts.tokens if key not in listing.words and len(key[0]) <= LONGEST)
+    words = dict.fromkeys(unlisted, _EXAMPLE_ONLY) | listing.words
+    words[_EDGE] = _EXAMPLE_ONLY._replace(prior=1.0)
+    shares = {key: (counts.tokens.get(key, 0) + w.prior) / _TOTAL for key, w in words.items()}
+    for key, word in words.items():
+        if word.main:
+            shares[key] += _OTHER_READING * shares.get(word.main, 1 / _TOTAL)
+    backoffs, followers = _bigrams(counts, shares)
+    own_best = _best_own_scores(listing, shares)
+    folds = glyph_folds()
+    for key, (_, origin, pos, _) in words.items():
+        han, reading = key
+        score = log(shares[key]) + backoffs.get(key, 0.0)
+        if origin in "cm" and counts.tokens.get(key, 0) > 1:
+            origin = Origin.EXAMPLE
+        surface, bigrams = han.translate(folds), followers.get(key, "")
+        standard = han if surface != han else ""
+        yield reading, f"{surface}\t{reading}\t{score:.1f}\t{origin}\t{pos}\t{standard}\t{bigrams}"
+        for written, usual in listing.spellings[key].items() if key in listing.spellings else ():
+            if (other := written.translate(folds)) != surface:
+                lower = score + _OTHER_SPELLING
+                if not usual:
+                    lower = min(
+                        lower, _RARE_SPELLING, own_best.get(written, 0) + _BELOW_OWN_READING
+                    )
+                yield reading, f"{other}\t{reading}\t{lower:.1f}\t{origin}\t{pos}\t{han}\t{bigrams}"
+
+
+def _best_own_scores(listing: Listing, shares: dict[Key, float]) -> dict[str, float]:
+    """For spellings that are also words in their own right, which is what they mostly mean."""
+    written = set[str]().union(*listing.spellings.values())
+    best: dict[str, float] = {}
+    for key, word in listing.words.items():
+        if key[0] in written and word.origin not in (Origin.CHARACTER, Origin.MINOR):
+            best[key[0]] = max(log(shares[key]), best.get(key[0], -99.0))
+    return best
+
+
+def _bigrams(counts: Counts, shares: dict[Key, float]) -> tuple[dict[Key, float], dict[Key, str]]:
+    """Absolute discounting, split in two so that an unseen pair needs no look-up but a miss.
+
+    A token's back-off weight goes into its own score, and each seen follower gets a bonus.
+    """
+    following: dict[Key, list[tuple[Key, int]]] = {}
+    for (first, second), count in counts.pairs.items():
+        if second in shares:
+            following.setdefault(first, []).append((second, count))
+    backoffs, followers = {}, {}
+    for first, seen in following.items():
+        spared = _DISCOUNT * len(seen)
+        backoffs[first] = _BIGRAM_WEIGHT * log(spared / sum(count for _, count in seen))
+        followers[first] = ",".join(
+            f"{han}{reading},"
+            f"{_BIGRAM_WEIGHT * log(1 + (count - _DISCOUNT) / (spared * shares[han, reading])):.1f}"
+            for (han, reading), count in seen
+        )
+    return backoffs, followers

@@ -1,0 +1,211 @@
+"""Cuts text into stretches of syllables, and the numbers, marks and foreign words between."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from taigilex.phonology import Run, Typed
+from taigilex.reader.latin import LETTER, addresses, taiwanese_runs
+from taigilex.reader.numbers.digits import NUMBER, read_number
+from taigilex.reader.numbers.numerals import Spoken
+from taigilex.sentence import HAN, WordKind
+
+# The full-width comma stays: 100，200 is two numbers.
+_NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F) if chr(code) != "，"} | {
+    0x2010: ord("-"), 0x2011: ord("-"), ord("￥"): ord("¥"),
+}  # fmt: skip
+# Most writers spell the classifier 个 as 個, and 一個人 does not hold the word 個人.
+_CLASSIFIER = re.compile("([0-9一二兩三四五六七八九十百千萬幾半這彼每逐規] ?)個")
+_HAS_LETTER = re.compile(f"[{LETTER}]")
+_MARKS = "\u0300-\u036f"
+_PIECE = re.compile(
+    f"(?P<han>[{HAN}]+)"
+    r"|(?P<line>[\n\r\u2028\u2029]\s*)|(?P<space>[^\S\n\r\u2028\u2029]+)"
+    f"|(?P<foreign>[{LETTER}][{LETTER}{_MARKS}0-9]*(?:['’&.+_-][{LETTER}0-9][{LETTER}{_MARKS}0-9]*)*)"
+    r"|(?P<other>(?P<first>.)(?P=first)*)",
+    re.DOTALL,
+)
+_NUMBER_STARTS = frozenset("0123456789$¥€£+-−(NU")
+_SHORT = 1  # characters beside a hyphen; 台北-高雄 is two words and 食-飯 is one
+
+
+class Stretch:
+    """Syllables with nothing but spaces and hyphens between them."""
+
+    __slots__ = ("after", "before", "ends", "joins", "keys", "starts", "typed", "untoned", "zeros")
+
+    def __init__(self) -> None:
+        self.keys: list[str] = []
+        """For each syllable, its character or its toneless Tâi-lô."""
+        self.starts: list[int] = []
+        self.ends: list[int] = []
+        self.typed: dict[int, Typed] = {}
+        """The syllables that are in romanisation."""
+        self.joins: dict[int, str] = {}
+        """What the writer put before a syllable: "-", "--", " " or " --"."""
+        self.zeros: set[int] = set()
+        """Those typed with the digit 0, which says that they are neutral but not from what tone."""
+        self.untoned = 0
+        """How many romanised syllables the text has, if none has a tone: any may then be meant."""
+        self.before = self.after = "."
+        """A character that stands for what is on that side; see `_neighbour`."""
+
+
+class Piece(NamedTuple):
+    """Anything that is not a stretch."""
+
+    start: int
+    end: int
+    kind: WordKind
+    readings: Sequence[Spoken] = ()
+    """Of a number or a user's word, best first."""
+    pos: str = ""
+
+
+def cut(
+    text: str, fold: Callable[[str], str], segmented: bool, known: Sequence[Piece] = ()
+) -> list[Stretch | Piece]:
+    """Everything in `text` but spaces, in order. `known` pieces are taken as they are."""
+    narrow = text.translate(_NARROW)
+    if "個" in narrow:
+        narrow = _CLASSIFIER.sub(r"\1个", narrow)
+    parts = list(_parts(narrow, known))
+    runs = [part for part in parts if isinstance(part, Run)]
+    syllables = [typed for run in runs for typed in run.syllables]
+    alone = len(parts) == 1 and len(syllables) == 1
+    untoned = 0 if alone or any(typed.tone_typed for typed in syllables) else len(syllables)
+    pieces = list(_stretches(narrow, parts, fold, segmented))
+    for index, piece in enumerate(pieces):
+        if isinstance(piece, Stretch):
+            piece.untoned = untoned
+            if index:
+                piece.before = _neighbour(narrow, pieces[index - 1], -1)
+            if index + 1 < len(pieces):
+                piece.after = _neighbour(narrow, pieces[index + 1], 0)
+    return pieces
+
+
+def _neighbour(text: str, piece: Stretch | Piece, side: int) -> str:
+    if isinstance(piece, Stretch) or piece.kind == WordKind.FOREIGN:
+        return "@"
+    if piece.readings:
+        return piece.readings[0].han[side] if piece.pos else "@"
+    mark = text[piece.start]
+    if side:
+        return "."
+    return "?" if mark == "?" else '"' if mark in "「『“‘《〈(:、" else "."
+
+
+def _parts(text: str, known: Sequence[Piece]) -> Iterator[Run | Piece | range]:
+    """Romanised words, other pieces, and the offsets of each run of characters."""
+    settled: list[Run | Piece] = [*known]
+    if _HAS_LETTER.search(text):
+        settled += (Piece(start, end, WordKind.FOREIGN) for start, end in addresses(text))
+        settled += taiwanese_runs(text)
+        settled.sort(key=lambda part: part.start)
+    position = 0
+    for part in settled:
+        if part.start >= position:
+            yield from _between(text, position, part.start)
+            yield part
+            position = part.end
+    yield from _between(text, position, len(text))
+
+
+def _between(text: str, position: int, end: int) -> Iterator[Piece | range]:
+    while position < end:
+        if text[position] in _NUMBER_STARTS and (number := NUMBER.match(text, position, end)):
+            yield Piece(position, number.end(), WordKind.WORD, read_number(number), "Neu")
+            position = number.end()
+            continue
+        match = _PIECE.match(text, position, end)
+        assert match is not None
+        start, position = match.span()
+        if match.lastgroup == "han":
+            yield range(start, position)
+        elif match.lastgroup == "line":
+            if start and position < len(text):
+                yield Piece(start, start + 1, WordKind.PUNCTUATION)
+        elif match.lastgroup == "other" and _is_punctuation(text[start]):
+            yield Piece(start, position, WordKind.PUNCTUATION)
+        elif match.lastgroup != "space":
+            # An emoji's modifiers, and the letters of other scripts, make one word.
+            while position < end and _is_symbol(text[position]):
+                position += 1
+            yield Piece(start, position, WordKind.FOREIGN)
+
+
+def _is_punctuation(character: str) -> bool:
+    return unicodedata.category(character)[0] == "P" or character in "~|<>=+^`─⋯"
+
+
+def _is_symbol(character: str) -> bool:
+    match = _PIECE.match(character)
+    is_other = match is not None and match.lastgroup == "other"
+    return is_other and character not in _NUMBER_STARTS and not _is_punctuation(character)
+
+
+def _stretches(
+    text: str, parts: list[Run | Piece | range], fold: Callable[[str], str], segmented: bool
+) -> Iterator[Stretch | Piece]:
+    stretch = Stretch()
+    hyphen = ""
+    for index, part in enumerate(parts):
+        if isinstance(part, Piece):
+            hyphen = _hyphen(text, parts, index, segmented) if text[part.start] == "-" else ""
+            if not hyphen:
+                if stretch.keys:
+                    yield stretch
+                    stretch = Stretch()
+                yield part
+            continue
+        at = len(stretch.keys)
+        spaced = at > 0 and text[stretch.ends[-1]].isspace()
+        if isinstance(part, Run):
+            _add_run(stretch, part, text)
+            hyphen = part.syllables[0].join or hyphen
+        else:
+            stretch.keys += fold(text[part.start : part.stop])
+            stretch.starts += part
+            stretch.ends += range(part.start + 1, part.stop + 1)
+        if hyphen == "--" or (hyphen and at):
+            stretch.joins[at] = " --" if spaced else hyphen
+        # Han-lo puts spaces around romanisation whether or not a word ends there.
+        elif spaced and (segmented or (at in stretch.typed) == (at - 1 in stretch.typed)):
+            stretch.joins[at] = " "
+        hyphen = ""
+    if stretch.keys:
+        yield stretch
+
+
+def _add_run(stretch: Stretch, run: Run, text: str) -> None:
+    for typed in run.syllables:
+        if typed.join == "--" and "0" in text[typed.start : typed.end]:
+            stretch.zeros.add(len(stretch.keys))
+        if typed.join:
+            stretch.joins[len(stretch.keys)] = typed.join
+        stretch.typed[len(stretch.keys)] = typed
+        stretch.keys.append(typed.syllable.toneless)
+        stretch.starts.append(typed.start)
+        stretch.ends.append(typed.end)
+
+
+def _hyphen(text: str, parts: list[Run | Piece | range], index: int, segmented: bool) -> str:
+    """The join that the dashes at `index` stand for; empty when they are punctuation."""
+    dashes = parts[index]
+    following = parts[index + 1] if index + 1 < len(parts) else None
+    if not isinstance(dashes, Piece) or dashes.readings or not isinstance(following, Run | range):
+        return ""
+    if following.start != dashes.end:
+        return ""
+    if dashes.end - dashes.start > 1:
+        return "--"
+    previous = parts[index - 1] if index else None
+    if previous is None or text[dashes.start - 1].isspace():
+        return ""
+    if isinstance(previous, Piece):
+        return "-" if previous.readings else ""
+    sides = (previous, following)
+    is_dash = all(isinstance(side, range) and len(side) > _SHORT for side in sides)
+    return "" if is_dash and not segmented else "-"

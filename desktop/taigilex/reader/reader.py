@@ -1,0 +1,149 @@
+"""Reads Taiwanese in characters, romanisation or any mix: words, readings, tags and tones."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from itertools import accumulate
+
+from taigilex.lexicon import Lexicon, UserWord
+from taigilex.phonology import Accent, parse_reading
+from taigilex.reader.divider import Divider, merged
+from taigilex.reader.latin import LETTER
+from taigilex.reader.tables import shipped_weights
+from taigilex.reader.user_words import UserWords
+from taigilex.sentence import (
+    HAN,
+    Language,
+    Register,
+    Sentence,
+    Word,
+    WordKind,
+    make_word,
+    word_reading,
+)
+from taigilex.tagger import Tagger
+from taigilex.tones import apply_tones
+
+_ALL_HAN = re.compile(f"[{HAN}]+")
+_ROMANISED = re.compile(f"[{LETTER}]")
+
+
+class Reader:
+    """Loads what it needs on first use. Threads may share it."""
+
+    def __init__(self, lexicon: Lexicon) -> None:
+        self.lexicon = lexicon
+
+    @cached_property
+    def divider(self) -> Divider:
+        return Divider(self.lexicon.query, shipped_weights())
+
+    @cached_property
+    def _tagger(self) -> Tagger:
+        return Tagger(self.lexicon)
+
+    def set_user_words(self, words: Iterable[UserWord]) -> None:
+        """Replaces the user's words. Of two with the same characters, the later wins."""
+        words = tuple(words)
+        if words or "divider" in self.__dict__:
+            self.divider.user_words = UserWords(words, self.divider.vocabulary)
+
+    def read(
+        self,
+        text: str,
+        accent: Accent = Accent.COMMON,
+        register: Register = Register.COLLOQUIAL,
+        segmented: bool = False,
+    ) -> Sentence:
+        """`segmented` keeps the words exactly as spaces divide them."""
+        accent = Accent(accent)
+        words = self.divide(text, accent, register, segmented)
+        return Sentence(text, Language.TAIWANESE, self._with_tones(words, accent, register), accent)
+
+    def divide(
+        self,
+        text: str,
+        accent: Accent = Accent.COMMON,
+        register: Register = Register.COLLOQUIAL,
+        segmented: bool = False,
+    ) -> list[Word]:
+        """The words of `read` with their spans and citation readings, before tags and tones."""
+        return self.divider.divide(text, Accent(accent), Register(register), segmented)
+
+    def read_words(
+        self,
+        words: Sequence[Word],
+        accent: Accent = Accent.COMMON,
+        register: Register = Register.COLLOQUIAL,
+    ) -> tuple[Word, ...]:
+        """The same words, tagged and with their tones.
+
+        A word with no reading is read in its context, and as a name if its tag is Nb. A reading
+        that it has is moved to the accent, unless the writer typed it or it is a user's word.
+        """
+        accent, register = Accent(accent), Register(register)
+        unread = [_lacks_reading(word) for word in words]
+        found = self._read_in_place(words, accent, register) if any(unread) else {}
+        result = [
+            self._fill(word, found.get(index), accent)
+            if unread[index]
+            else self._in_accent(word, accent)
+            for index, word in enumerate(words)
+        ]
+        return self._with_tones(result, accent, register)
+
+    def _with_tones(
+        self, words: Sequence[Word], accent: Accent, register: Register
+    ) -> tuple[Word, ...]:
+        return apply_tones(self._tagger.tag(words), accent, register)
+
+    def _read_in_place(
+        self, words: Sequence[Word], accent: Accent, register: Register
+    ) -> dict[int, Word]:
+        """What the reader makes of each word's characters, by the word's index."""
+        spellings = [word.han or word.source for word in words]
+        text = " ".join(spellings)
+        ends = list(accumulate(len(spelling) + 1 for spelling in spellings))
+        groups: dict[int, list[Word]] = {}
+        for word in self.divide(text, accent, register, segmented=True):
+            groups.setdefault(bisect_right(ends, word.spans[0][0]), []).append(word)
+        return {index: merged(text, group) for index, group in groups.items()}
+
+    def _fill(self, word: Word, found: Word | None, accent: Accent) -> Word:
+        if found is None:
+            return word
+        is_name = (
+            word.pos == "Nb" and found.pos not in ("Nb", "Nc") and _ALL_HAN.fullmatch(word.han)
+        )
+        if is_name and not self._is_users(word):
+            name = self.divider.names.reading(self.divider.vocabulary.fold(word.han))
+            if name:
+                reading = self.divider.varieties.in_accent(word.han, name, accent)
+                found = make_word(word.source, word.han, reading, guess=True)
+        return word._replace(
+            han=found.han if _ROMANISED.search(word.han or word.source) else word.han or found.han,
+            syllables=found.syllables,
+            kind=found.kind,
+            pos=word.pos or found.pos,
+            alternatives=word.alternatives or found.alternatives,
+            guess=word.guess or found.guess,
+        )
+
+    def _is_users(self, word: Word) -> bool:
+        return word.han in self.divider.user_words
+
+    def _in_accent(self, word: Word, accent: Accent) -> Word:
+        reading = word_reading(word) if accent != Accent.COMMON else None
+        if reading is None or _ROMANISED.search(word.source) or self._is_users(word):
+            return word
+        han = "".join(syllable.han for syllable in word.syllables)
+        moved = parse_reading(self.divider.varieties.in_accent(han, reading.numbered, accent))
+        if moved is None or moved.syllables == reading.syllables:
+            return word
+        pairs = zip(word.syllables, moved.syllables, strict=True)
+        return word._replace(syllables=tuple(s._replace(citation=c, spoken=c) for s, c in pairs))
+
+
+def _lacks_reading(word: Word) -> bool:
+    return word.kind == WordKind.WORD and not any(s.citation for s in word.syllables)

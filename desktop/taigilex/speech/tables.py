@@ -1,0 +1,8 @@
+"""Where the figures measured from the recordings are kept."""
+
+from taigilex.models.weights import WeightsFile
+from taigilex.paths import shipped
+
+VOICE_TABLES = shipped("speech")
+PROSODY = WeightsFile(VOICE_TABLES / "prosody.json", version=1)
+ENVELOPES = WeightsFile(VOICE_TABLES / "builtin_envelopes.npz", version=1)

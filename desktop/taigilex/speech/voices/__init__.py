@@ -1,0 +1,1 @@
+"""Makes the voicebanks: built in, recorded, and a user's own."""

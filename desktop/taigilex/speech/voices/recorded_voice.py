@@ -1,0 +1,135 @@
+"""Cuts the recorded voice from the SuíSiann clips by the committed unit table."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby
+from pathlib import Path
+
+import numpy as np
+import soundfile
+
+from taigilex.errors import DataError
+from taigilex.progress import Progress, no_progress
+from taigilex.speech.phones import rhyme_of
+from taigilex.speech.pitchmarks import mark_pitch, track_pitch
+from taigilex.speech.sound import Samples, Sound
+from taigilex.speech.spectrum import cepstra_at
+from taigilex.speech.tables import VOICE_TABLES
+from taigilex.speech.tone_model import tone_model
+from taigilex.speech.voicebank import PitchRange, Place, Take
+from taigilex.speech.voicebank_writer import write_voicebank
+from taigilex.speech.voices.unit_table import COLOUR_HERTZ, Row, checksum, read_colours, read_units
+
+NAME = "recorded"
+CREDIT = "SuíSiann: Ông Siù-iông (voice) and ÌTHUÂN, CC BY-SA 4.0"
+RATE = 16000
+_VERSION = 1  # of the way takes are cut; raising it makes built voices stale
+_MARGIN = 400  # samples each side of a take, for pitch marks and cross-fades
+_RUMBLE_HERTZ = 70
+_LOUDNESS = 0.13  # root mean square of the loudest part of an open vowel
+_LOUD_SAMPLES = 800
+_PEAK = 0.9
+_EDGE = 128  # samples inside each end, where the spectrum is taken for the join cost
+_LONGEST_CLIP = 1000  # syllables
+
+
+def needed_clips() -> list[str]:
+    """The clips to fetch, each named by the stem of its file."""
+    return list(read_colours())
+
+
+def recipe() -> str:
+    """Differs from a built voice's `recipe` when that voice should be cut again."""
+    return f"{NAME}-{_VERSION}-{checksum()}"
+
+
+def build(
+    clip_path: Callable[[str], Path],
+    target_folder: Path,
+    progress: Progress = no_progress,
+    tables: Path = VOICE_TABLES,
+) -> None:
+    """A voice already in `target_folder` stays whole until the new one is."""
+    model = tone_model()
+    low, high = (round(model.middle * 2 ** (semitones / 12), 1) for semitones in model.span)
+    write_voicebank(
+        target_folder,
+        _takes(clip_path, tables, progress),
+        name=NAME,
+        rate=RATE,
+        credit=CREDIT,
+        recipe=recipe(),
+        pitch=PitchRange(low, model.middle, high),
+    )
+
+
+def _takes(
+    clip_path: Callable[[str], Path], tables: Path, progress: Progress
+) -> Iterator[tuple[Take, Sound]]:
+    colours = read_colours(tables)
+    for number, (clip, group) in enumerate(groupby(read_units(tables), lambda row: row.clip)):
+        progress("Cutting the recorded voice", number / len(colours))
+        rows = list(group)
+        samples = _equalised(_read_clip(clip_path(clip), rows[-1].end), colours[clip])
+        padded = np.pad(samples, _MARGIN)
+        for row in rows:
+            yield _cut(row, padded, number * _LONGEST_CLIP + row.syllable)
+    progress("Cutting the recorded voice", 1.0)
+
+
+def _read_clip(path: Path, needed: int) -> Samples:
+    remedy = "Run `taigilex setup` to fetch it again."
+    try:
+        with path.open("rb") as file:
+            samples, rate = soundfile.read(file, dtype="float32")
+    except (OSError, soundfile.LibsndfileError) as error:
+        raise DataError(f"Cannot read the recording {path}. {remedy}") from error
+    if rate != RATE or samples.ndim != 1 or len(samples) < needed:
+        raise DataError(f"{path} is not the recording that the voice is cut from. {remedy}")
+    return np.asarray(samples, np.float32)
+
+
+def _equalised(samples: Samples, decibels: Sequence[float]) -> Samples:
+    """In the colour that all clips share, and without rumble."""
+    size = 1 << (len(samples) + _MARGIN).bit_length()
+    hertz = np.fft.rfftfreq(size, 1 / RATE)
+    gains = 10 ** (np.interp(hertz, COLOUR_HERTZ, decibels) / 20)
+    gains *= np.interp(hertz, (_RUMBLE_HERTZ / 2, _RUMBLE_HERTZ * 1.5), (0, 1))
+    filtered = np.fft.irfft(np.fft.rfft(samples, size) * gains.astype(np.float32))
+    return np.asarray(filtered[: len(samples)], np.float32)
+
+
+def _cut(row: Row, padded: Samples, origin: int) -> tuple[Take, Sound]:
+    samples = padded[row.start : row.end + 2 * _MARGIN]
+    start, release, boundary, coda, end = (
+        mark - row.start + _MARGIN
+        for mark in (row.start, row.release, row.boundary, row.coda, row.end)
+    )
+    samples = samples * np.float32(_gain(row, samples, samples[boundary:end]))
+    take = Take(
+        row.initial, row.final, start, boundary, end, release, coda, row.tone, row.before,
+        row.after,
+        place=Place((not row.before) + 2 * (not row.after)),
+        clip=row.clip,
+        origin=origin,
+        cost=row.cost,
+        careful=row.careful,
+        features=tuple(cepstra_at(samples, (start + _EDGE, end - _EDGE), RATE).ravel().tolist()),
+    )  # fmt: skip
+    return take, mark_pitch(samples, RATE, track=track_pitch(_levelled(samples), RATE))
+
+
+def _levelled(samples: Samples) -> Samples:
+    """With its quiet parts raised, so that the faint voicing of b, g and l is not missed."""
+    energy = np.cumsum(np.pad(samples.astype(float) ** 2, _MARGIN // 2))
+    power = (energy[_MARGIN:] - energy[:-_MARGIN]) / _MARGIN
+    return np.asarray(samples / (power + 1e-7) ** 0.3, np.float32)
+
+
+def _gain(row: Row, samples: Samples, final: Samples) -> float:
+    """Brings every take to one loudness; close vowels and nasals stay a little softer."""
+    vowels = set(rhyme_of(row.initial, row.final).vowels)
+    wanted = _LOUDNESS * (1.0 if vowels - {"i", "u"} else 0.9 if vowels else 0.8)
+    width = min(_LOUD_SAMPLES, len(final))
+    energy = np.cumsum(np.append(0, final.astype(float) ** 2))
+    loudest = np.sqrt((energy[width:] - energy[:-width]).max() / width)
+    return float(min(wanted / (loudest + 1e-6), _PEAK / (np.abs(samples).max() + 1e-6)))

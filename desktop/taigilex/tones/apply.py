@@ -1,0 +1,154 @@
+"""From labels to spoken tones."""
+
+import re
+from collections.abc import Sequence
+
+from taigilex.phonology import (
+    Accent,
+    ChangeTable,
+    Syllable,
+    change_tone,
+    following_tone,
+    neutral_tone,
+)
+from taigilex.sentence.model import Register, SpokenSyllable, Word
+from taigilex.sentence.surface import is_romanised
+from taigilex.tones.decoding import decode, find_triples
+from taigilex.tones.scoring import headword_scores, running_scores
+from taigilex.tones.slots import (
+    CHANGED,
+    CITATION,
+    FOLLOWING,
+    LABELS,
+    NEUTRAL,
+    Scores,
+    Slot,
+    lay_out,
+)
+from taigilex.tones.why import why_changed, why_kept, why_neutral
+
+_DIRECTION = re.compile("[出入起落過轉倒][來去]")
+_STRESSED = -500.0  # below any score, above any rule
+_A = Syllable("", "a", 2)
+# Once stressed, these are no longer hyphenated to the word before.
+_OWN_WORDS = frozenset("的我你伊阮咱恁𪜶無未袂咧")
+
+
+def apply_tones(
+    words: Sequence[Word], accent: Accent = Accent.COMMON, register: Register = Register.COLLOQUIAL
+) -> tuple[Word, ...]:
+    """Give every syllable its label, spoken tone, reason and group boundary.
+
+    `words` are tagged and include their punctuation. A pinned label always wins; a `--` that is
+    not pinned is only evidence, and is rewritten to match what is spoken. The literary register
+    has no neutral tones but pinned ones.
+    """
+    if register == Register.LITERARY:
+        scores = [[*row[:NEUTRAL], _STRESSED, _STRESSED] for row in running_scores(words)]
+        return _realise(words, scores, accent)
+    if len(words) == 1:
+        return (citation_word(_as_said_alone(words[0]), accent),)
+    return _realise(words, running_scores(words), accent)
+
+
+def citation_word(word: Word, accent: Accent = Accent.COMMON) -> Word:
+    """A dictionary headword as it is said on its own, with its `--` as the dictionary has it."""
+    return _realise([word], headword_scores(word), accent)[0]
+
+
+def _as_said_alone(word: Word) -> Word:
+    """The dictionary has both 出來 and 出--來; with nothing after it, the direction is neutral."""
+    if is_romanised(word) or len(word.syllables) != 2 or not _DIRECTION.fullmatch(word.han):
+        return word
+    return word._replace(syllables=(word.syllables[0], word.syllables[1]._replace(join="--")))
+
+
+def _realise(words: Sequence[Word], scores: Scores, accent: Accent) -> tuple[Word, ...]:
+    slots = lay_out(words)
+    triples = find_triples(slots)
+    labels = decode(slots, scores, triples)
+    spoken = _speak(slots, labels, frozenset(triples), accent)
+    result = []
+    start = 0
+    for word in words:
+        end = start + len(word.syllables)
+        result.append(Word(word.source, word.han, tuple(spoken[start:end]), *word[3:]))
+        start = end
+    return tuple(result)
+
+
+def _speak(
+    slots: list[Slot], labels: list[int], triples: frozenset[int], accent: Accent
+) -> list[SpokenSyllable]:
+    syllables: list[SpokenSyllable] = []
+    previous: Syllable | None = None
+    last = len(slots) - 1
+    for at, slot in enumerate(slots):
+        syllable = slot.syllable
+        if syllable is None:
+            continue
+        label, citation = labels[at], syllable.citation
+        following = slots[at + 1] if at < last else None
+        before_unstressed = at < last and labels[at + 1] >= NEUTRAL
+        sound: Syllable | None
+        if citation is None:
+            sound, reason = None, "unknown"
+        elif label == CHANGED:
+            sound, reason = _change(slot, syllable, citation, following, at in triples, accent)
+        elif label == CITATION:
+            sound = citation
+            if before_unstressed:
+                reason = "before_neutral"
+            elif at == last == len(slot.word.syllables) - 1 and not syllable.pinned:
+                reason = "alone"
+            else:
+                reason = why_kept(slot, syllable, following)
+        elif label == FOLLOWING and previous is not None:
+            sound, reason = following_tone(citation, previous), "following"
+        else:
+            label, sound, reason = NEUTRAL, neutral_tone(citation), why_neutral(syllable)
+        join = syllable.join
+        if label >= NEUTRAL or join.endswith("--"):
+            join = _join(slot, syllable, label >= NEUTRAL, at > 0 and labels[at - 1] >= NEUTRAL)
+        ends_group = label != CHANGED and not before_unstressed
+        syllables.append(
+            SpokenSyllable(
+                syllable.han, citation, sound, join, LABELS[label], reason, ends_group,
+                syllable.pinned,
+            )
+        )  # fmt: skip
+        previous = sound
+    return syllables
+
+
+def _change(
+    slot: Slot,
+    syllable: SpokenSyllable,
+    citation: Syllable,
+    following: Slot | None,
+    starts_triple: bool,
+    accent: Accent,
+) -> tuple[Syllable, str]:
+    if citation.tone != 9:
+        if starts_triple:
+            return change_tone(citation, accent, ChangeTable.TRIPLED), "tripled"
+        if following and following.syllable and _is_suffix_a(following.syllable):
+            return change_tone(citation, accent, ChangeTable.BEFORE_A), "before_a"
+    sound = change_tone(citation, accent, ChangeTable.GENERAL)
+    return sound, why_changed(slot, syllable, following)
+
+
+def _is_suffix_a(syllable: SpokenSyllable) -> bool:
+    return syllable.citation == _A and (syllable.han == "仔" or syllable.join == "-")
+
+
+def _join(slot: Slot, syllable: SpokenSyllable, unstressed: bool, after_unstressed: bool) -> str:
+    """The join that shows what is spoken. Hyphens that the writer typed stay as they are."""
+    join = syllable.join
+    if is_romanised(slot.word) or (unstressed and join.endswith("--")):
+        return join
+    if unstressed:
+        return "-" if after_unstressed and slot.place else "--"
+    if slot.place == 0:
+        return ""
+    return " " if syllable.han in _OWN_WORDS or join == " --" else "-"

@@ -1,0 +1,68 @@
+"""What the writer typed, the user chose and the dictionary says, added to the model's scores."""
+
+from collections.abc import Sequence
+
+from taigilex.phonology import Sandhi, Syllable, parse_syllable
+from taigilex.sentence.model import SpokenSyllable
+from taigilex.sentence.surface import is_romanised
+from taigilex.tones.slots import CITATION, FOLLOWING, LABELS, NEUTRAL, Scores, Slot
+
+# Each outweighs those below it, so that a clash of rules still has a best answer.
+NEVER = -1e10
+PINNED = 1e9
+RULE = 1e6
+# Evidence that the model may overrule, in nats; tuned on the held-out year.
+DICTIONARY_NEUTRAL = 1.0
+TYPED_HYPHEN = 3.0
+SELDOM_NEUTRAL = 3.0
+LONE_DEMONSTRATIVE = 8.0
+
+
+def _sounds(numbered: str) -> frozenset[Syllable | None]:
+    return frozenset(map(parse_syllable, numbered.split()))
+
+
+# 的, 矣, 仔 and the pronouns, whose neutral tone follows the tone before.
+_FOLLOWERS = _sounds("e5 ah4 a2 gua2 li2 lu2 lir2 i1 guan2 gun2 lan2 lin2 in1")
+_DEMONSTRATIVES = _sounds("tse1 he1")
+# Particles, directions, results, small amounts, pronouns and titles.
+_OFTEN_NEUTRAL = frozenset(
+    "的矣仔咧啦喔呢囉啊乎嘛吧哦喲唷呀諾哎唉哇裡無袂未毋得是來去起出落入過轉倒著開死掉見"
+    "一下寡人月時我你妳伊阮咱恁𪜶先生太"
+)
+
+
+def weigh_evidence(slots: Sequence[Slot], scores: Scores) -> None:
+    """Changes `scores`."""
+    mark = 0.0  # the weight of the last `--`, which holds to the end of its hyphenated word
+    for slot, row in zip(slots, scores, strict=True):
+        syllable = slot.syllable
+        if syllable is None:
+            # Any label may stand before a mark and after it, which is how `citation` behaves.
+            row[:] = (NEVER, 0.0, NEVER, NEVER)
+            continue
+        join, pinned = syllable.join, syllable.pinned
+        if join != "-":
+            mark = DICTIONARY_NEUTRAL if join.endswith("--") else 0.0
+        unstressed = max(row[NEUTRAL], row[FOLLOWING]) + (mark or _against_neutral(slot, syllable))
+        if pinned is Sandhi.NEUTRAL:
+            unstressed += PINNED
+            mark = RULE
+        # The model says whether a syllable is unstressed; the word itself says in which way.
+        follows = syllable.citation in _FOLLOWERS and not _only_sounds_alike(slot, syllable)
+        row[NEUTRAL], row[FOLLOWING] = unstressed - follows, unstressed - (not follows)
+        if pinned is not None and pinned is not Sandhi.NEUTRAL:
+            row[LABELS.index(pinned)] += PINNED
+        elif syllable.citation in _DEMONSTRATIVES and len(slot.word.syllables) == 1:
+            row[CITATION] += LONE_DEMONSTRATIVE
+
+
+def _only_sounds_alike(slot: Slot, syllable: SpokenSyllable) -> bool:
+    """裡 is not 你, nor 啊 矣. A romanised --ah is far more often 矣."""
+    return syllable.han in ("裡", "裏") or (syllable.han == "啊" and not is_romanised(slot.word))
+
+
+def _against_neutral(slot: Slot, syllable: SpokenSyllable) -> float:
+    if syllable.han not in _OFTEN_NEUTRAL and (slot.place or not is_romanised(slot.word)):
+        return -SELDOM_NEUTRAL
+    return -TYPED_HYPHEN if slot.place and is_romanised(slot.word) else 0.0

@@ -1,0 +1,56 @@
+"""How likely each label is at each slot, before any rule is applied."""
+
+from collections.abc import Sequence
+
+from taigilex.models.network import shipped_network
+from taigilex.models.weights import WeightsFile
+from taigilex.paths import shipped
+from taigilex.sentence.model import Word
+from taigilex.sentence.surface import sentences
+from taigilex.tones.features import sentence_features
+from taigilex.tones.slots import CHANGED, CITATION, FOLLOWING, NEUTRAL, Scores
+
+WEIGHTS = WeightsFile(shipped("tones") / "tones.npz", version=1)
+SUBJECT_AND_PREDICATE = (
+    "地動", "頭疼", "頭痛", "頭眩", "頭殼疼", "腹肚疼", "喙齒疼", "喙焦", "心酸", "面熟", "霜降",
+    "夏至",
+)  # fmt: skip
+"""Words that are clauses in small, so that the subject keeps its tone. Model-written."""
+
+SHORT_WORD = 3
+"""The most syllables that are always one tone group, those words aside."""
+
+_CERTAIN = 100.0
+# Nats against ending a tone group inside an idiom: between its halves, and anywhere else.
+_BETWEEN_HALVES, _ELSEWHERE = 1.0, 6.0
+
+
+def running_scores(words: Sequence[Word]) -> Scores:
+    network = shipped_network(WEIGHTS)
+    scores: Scores = []
+    for sentence in sentences(words):
+        scores += network.score(sentence_features(sentence)).tolist()
+    return scores
+
+
+def headword_scores(word: Word) -> Scores:
+    """For a word on its own, whose `--` has no context to overrule it.
+
+    A short word follows the plain rule. Idioms and proverbs have tone groups inside them.
+    """
+    joins = [syllable.join for syllable in word.syllables]
+    if len(joins) > SHORT_WORD or " " in joins or not joins:
+        scores = running_scores([word])
+    else:
+        scores = [[_CERTAIN, 0.0, _CERTAIN, 0.0] for _ in joins]
+        if "".join(each.han for each in word.syllables) in SUBJECT_AND_PREDICATE:
+            scores[-2][CITATION] += 2 * _CERTAIN
+    unstressed = False
+    for place, join in enumerate(joins):
+        unstressed = join.endswith("--") or (unstressed and join == "-")
+        for label in (NEUTRAL, FOLLOWING) if unstressed else (CHANGED, CITATION):
+            scores[place][label] += 3 * _CERTAIN
+        if join == "-" and place:
+            halves = place == 2 and len(joins) == 4
+            scores[place - 1][CHANGED] += _BETWEEN_HALVES if halves else _ELSEWHERE
+    return scores

@@ -1,0 +1,91 @@
+"""Fits the context model by Adagrad."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from taigilex.translation import context
+from taigilex.translation.build.aligner import Link, Unit
+from taigilex.translation.build.phrases import runs
+from taigilex.translation.segmenter import Segment
+from taigilex.translation.symbols import START, Codes, Floats, Indices
+
+_EPOCHS = 2
+_BATCH = 2048
+_RATE = 0.15
+_GAP = Segment(START * 4, START)
+
+
+class _Instances(NamedTuple):
+    contexts: Codes
+    first: Indices
+    """Each instance's first outcome in the list of all strings' outcomes."""
+    counts: Indices
+    right: Indices
+    """Which of its outcomes was the true one."""
+
+    def take(self, rows: Indices) -> "_Instances":
+        return _Instances(
+            self.contexts[rows], self.first[rows], self.counts[rows], self.right[rows]
+        )
+
+
+def train_context(
+    sentences: Sequence[tuple[Sequence[Segment], Sequence[Unit]]],
+    candidates: Mapping[str, Sequence[str]],
+) -> Floats:
+    """Weights that choose among each string's `candidates` as the aligned sentences do."""
+    outcomes = [(s, t) for s, targets in candidates.items() for t in (context.NO_UNIT, *targets)]
+    pairs = context.pair_keys(outcomes)
+    instances = _instances(sentences, candidates, {pair: i for i, pair in enumerate(outcomes)})
+    weights = np.zeros(1 << context.SLOT_BITS, np.float32)
+    squares = np.full_like(weights, 0.3)
+    random = np.random.default_rng(0)
+    for _ in range(_EPOCHS):
+        order = random.permutation(len(instances.first))
+        for start in range(0, len(order), _BATCH):
+            _step(instances.take(order[start : start + _BATCH]), pairs, weights, squares)
+    return weights
+
+
+def _instances(
+    sentences: Sequence[tuple[Sequence[Segment], Sequence[Unit]]],
+    candidates: Mapping[str, Sequence[str]],
+    numbers: Mapping[tuple[str, str], int],
+) -> _Instances:
+    words: list[Segment] = []
+    rows = []
+    base = 0
+    for segments, units in sentences:
+        text = "".join(segment.text for segment in segments)
+        truth = {(run[0], run[3]): run[4] for run in runs(units, context.LONGEST_SOURCE)}
+        broken = "".join("01"[unit.link is Link.BROKEN] * len(unit.source) for unit in units)
+        for start in range(len(text)):
+            for end in range(start + 1, min(start + context.LONGEST_SOURCE, len(text)) + 1):
+                source = text[start:end]
+                if source in candidates and "1" not in broken[start:end]:
+                    first = numbers[source, context.NO_UNIT]
+                    right = numbers.get((source, truth.get((start, source), context.NO_UNIT)))
+                    if right is not None:
+                        count = len(candidates[source]) + 1
+                        rows.append((base + start, base + end, first, count, right - first))
+        words += [*segments, _GAP]
+        base += len(text) + len(_GAP.text)
+    starts, ends, firsts, counts, rights = np.array(rows, np.intp).reshape(-1, 5).T
+    return _Instances(context.surroundings(words, starts, ends), firsts, counts, rights)
+
+
+def _step(batch: _Instances, pairs: Codes, weights: Floats, squares: Floats) -> None:
+    groups = np.repeat(np.arange(len(batch.counts)), batch.counts)
+    offsets = batch.counts.cumsum() - batch.counts
+    outcomes = np.arange(len(groups)) + (batch.first - offsets)[groups]
+    slots = context.slots(pairs[outcomes], batch.contexts[groups])
+    errors = -np.exp(context.log_softmax(weights[slots].sum(axis=1), groups))
+    errors[offsets + batch.right] += 1
+    telling = np.abs(errors) > 0.005
+    touched = slots[telling].ravel()
+    gradients = np.repeat(errors[telling], slots.shape[1])
+    # A frequent feature takes many steps at once from stale errors, so damp it by all of them.
+    np.add.at(squares, touched, np.abs(gradients))
+    np.add.at(weights, touched, np.float32(_RATE) * gradients / np.sqrt(squares[touched]))

@@ -1,0 +1,1 @@
+"""Every corpus loader, the splits, and the lexicons built without them."""

@@ -1,0 +1,1 @@
+"""Keeps the Chinese interface up to date."""

@@ -1,0 +1,1 @@
+"""Checks the model-written word tables."""

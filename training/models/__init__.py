@@ -1,0 +1,1 @@
+"""Trains, with PyTorch, the small networks that `taigilex.models.network` runs."""

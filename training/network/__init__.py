@@ -1,1 +1,0 @@
-"""Trains, with PyTorch, the small networks that `taigilex.analysis.network` runs."""

@@ -1,0 +1,1 @@
+"""Measures what the voices are made from."""
