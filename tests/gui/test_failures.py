@@ -6,8 +6,8 @@ import pytest
 from PySide6.QtWidgets import QMessageBox
 
 from taigilex.documents import read_text
-from taigilex.errors import TaigilexError
-from taigilex.gui.failures import explained
+from taigilex.errors import Code, InputError, TaigilexError
+from taigilex.gui.failures import advice_for, explained
 from taigilex.gui.i18n import install_language
 from taigilex.install.setup import run_setup
 from taigilex.lexicon import Lexicon
@@ -54,11 +54,21 @@ def test_common_errors_are_explained_in_chinese(qapp, tmp_path, provoke, advice)
         provoke(tmp_path)
     message = str(raised.value)
     install_language("zh_TW")
-    chinese, english = explained(message).split("\n")
+    chinese, english = explained(raised.value).split("\n")
     install_language("en")
     assert advice in chinese
-    assert english == explained(message)
+    assert english == explained(raised.value)
     assert english.lower() == message.lower()
+
+
+def test_the_code_chooses_the_advice_whatever_the_message_says(qapp):
+    install_language("zh_TW")
+    message = "cannot read No space left.txt"
+    advice = {code: advice_for(InputError(message, code=code)) for code in Code}
+    install_language("en")
+    assert advice.pop(Code.OTHER) == ""
+    assert not any(text.isascii() for text in advice.values())
+    assert len(set(advice.values())) == len(advice)
 
 
 def test_a_bad_file_is_explained_in_the_chinese_window(user_of, builtin_home, tmp_path):

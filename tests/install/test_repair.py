@@ -86,9 +86,10 @@ def test_without_the_kept_files_it_falls_back_and_says_so(full_home):
     spoil_middle(next(full_home.sources.rglob("Embree*")))
     data = ensure_data(full_home)
     assert (data.packs, list(data.voices)) == (("dictionary",), ["builtin"])
-    assert ["--pack voice" in data.warnings[0], "--pack noncommercial" in data.warnings[1]] == [
-        True
-    ] * 2
+    assert [
+        "--pack voice" in str(data.warnings[0]),
+        "--pack noncommercial" in str(data.warnings[1]),
+    ] == [True] * 2
     assert is_ready(full_home)
 
 

@@ -48,7 +48,7 @@ def test_bad_rows_are_named_and_the_rest_kept(tmp_path):
     path = saved(tmp_path, [HEADINGS, ["貓", "cat"], ROWS[0], ["矣", "#NAME?"]])
     items, problems = import_words(path)
     assert items == WORDS[:1]
-    assert [problem[:6] for problem in problems] == ["row 2:", "row 4:"]
+    assert [str(problem)[:6] for problem in problems] == ["row 2:", "row 4:"]
 
 
 def test_a_table_of_something_else_is_refused(tmp_path):

@@ -25,7 +25,7 @@ def peak_at(hertz):
 
 
 def test_the_table_is_small_and_holds_only_averages():
-    assert ENVELOPES.stat().st_size <= 1_000_000
+    assert ENVELOPES.path.stat().st_size <= 1_000_000
     assert min(unit.takes for unit in load_table(ENVELOPES).units.values()) >= FEWEST_TAKES >= 5
 
 

@@ -32,9 +32,9 @@ def say(line: str = "") -> None:
     sys.stdout.write(line + "\n")
 
 
-def warn(message: str) -> None:
+def warn(message: str | Exception) -> None:
     """One line on standard error."""
-    sys.stderr.write(f"taigilex: {' '.join(message.split())}\n")
+    sys.stderr.write(f"taigilex: {' '.join(str(message).split())}\n")
 
 
 @contextmanager

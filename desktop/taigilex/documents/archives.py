@@ -3,7 +3,7 @@
 import io
 import zipfile
 
-from taigilex.errors import InputError
+from taigilex.errors import Code, InputError
 
 MOST_UNPACKED_BYTES = 200_000_000
 
@@ -17,11 +17,14 @@ def open_archive(data: bytes, name: str) -> zipfile.ZipFile:
     try:
         archive = zipfile.ZipFile(io.BytesIO(data))
     except (zipfile.BadZipFile, NotImplementedError, ValueError):
-        raise InputError(f"{name} is damaged or cut short; save it again") from None
+        raise InputError(
+            f"{name} is damaged or cut short; save it again", code=Code.FILE_DAMAGED
+        ) from None
     unpacked = sum(member.file_size for member in archive.infolist())
     if unpacked > MOST_UNPACKED_BYTES:
         raise InputError(
             f"{name} unpacks to {unpacked // 10**6:,} MB, and the limit is "
-            f"{MOST_UNPACKED_BYTES // 10**6} MB; save it as plain text"
+            f"{MOST_UNPACKED_BYTES // 10**6} MB; save it as plain text",
+            code=Code.FILE_TOO_LARGE,
         )
     return archive

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable
 from functools import lru_cache
 
-from taigilex.errors import InputError
+from taigilex.errors import Code, InputError
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -67,7 +67,8 @@ def _decode_as(data: bytes, name: str, codec: str) -> str:
         line = good.count("\n") + 1
         raise InputError(
             f"{name}: line {line} is not valid {codec.removesuffix('-sig')}; "
-            "mend it, or name the right --encoding"
+            "mend it, or name the right --encoding",
+            code=Code.FILE_KIND,
         ) from None
 
 
@@ -141,5 +142,6 @@ def _preview(text: str) -> str:
 def _not_text(name: str) -> InputError:
     return InputError(
         f"{name} is not text in UTF-8, UTF-16, Big5 or GB18030; "
-        "save it as UTF-8 text or .docx, or give --encoding"
+        "save it as UTF-8 text or .docx, or give --encoding",
+        code=Code.FILE_KIND,
     )

@@ -5,7 +5,7 @@ import zlib
 from xml.parsers import expat
 
 from taigilex.documents.archives import open_archive
-from taigilex.errors import InputError
+from taigilex.errors import Code, InputError
 
 _BREAKS = {"br": "\n", "cr": "\n", "tab": " ", "noBreakHyphen": "-"}
 # Ruby above the text, moved-away text, the second copy of a text box, and tab-stop settings.
@@ -17,13 +17,18 @@ def docx_text(data: bytes, name: str) -> str:
     with open_archive(data, name) as archive:
         bodies = sorted(n for n in archive.namelist() if n.startswith("word/document"))
         if not bodies:
-            raise InputError(f"{name} is not a Word document; save it as .docx or plain text")
+            raise InputError(
+                f"{name} is not a Word document; save it as .docx or plain text",
+                code=Code.FILE_KIND,
+            )
         collector = _Collector(name)
         try:
             with archive.open(bodies[0]) as body:
                 collector.parser.ParseFile(body)
         except (expat.ExpatError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError):
-            raise InputError(f"{name} is damaged or locked; save it again") from None
+            raise InputError(
+                f"{name} is damaged or locked; save it again", code=Code.FILE_DAMAGED
+            ) from None
     return "".join(collector.pieces)
 
 
@@ -60,4 +65,6 @@ class _Collector:
 
     def _refuse_doctype(self, *declaration: object) -> None:
         # Word writes none, and its entities could expand without bound.
-        raise InputError(f"{self._name} is not a document that Word wrote; save it again")
+        raise InputError(
+            f"{self._name} is not a document that Word wrote; save it again", code=Code.FILE_DAMAGED
+        )

@@ -7,7 +7,7 @@ from typing import BinaryIO
 from taigilex.documents.archives import is_archive
 from taigilex.documents.decoding import decode
 from taigilex.documents.docx import docx_text
-from taigilex.errors import InputError
+from taigilex.errors import Code, InputError
 from taigilex.text.cleaning import clean_text
 
 MOST_BYTES = 50_000_000
@@ -30,20 +30,28 @@ def read_bytes(path: str | os.PathLike[str]) -> bytes:
         with Path(path).open("rb") as file:
             return read_stream(file, Path(path).name)
     except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror or error}") from None
+        raise InputError(
+            f"cannot read {path}: {error.strerror or error}", code=Code.CANNOT_READ
+        ) from None
 
 
 def read_stream(stream: BinaryIO, name: str) -> bytes:
     data = stream.read(MOST_BYTES + 1)
     if len(data) > MOST_BYTES:
-        raise InputError(f"{name} is over the limit of {MOST_BYTES // 10**6} MB; split it")
+        raise InputError(
+            f"{name} is over the limit of {MOST_BYTES // 10**6} MB; split it",
+            code=Code.FILE_TOO_LARGE,
+        )
     return data
 
 
 def text_of(data: bytes, name: str, encoding: str | None = None) -> str:
     text = docx_text(data, name) if is_archive(data) else plain_text(data, name, encoding)
     if len(text) > MOST_CHARACTERS:
-        raise InputError(f"{name} is over the limit of {MOST_CHARACTERS:,} characters; split it")
+        raise InputError(
+            f"{name} is over the limit of {MOST_CHARACTERS:,} characters; split it",
+            code=Code.FILE_TOO_LARGE,
+        )
     return clean_text(text)
 
 
@@ -51,5 +59,8 @@ def plain_text(data: bytes, name: str, encoding: str | None) -> str:
     """The decoded text, not yet cleaned."""
     for signature, kind in _OTHER_FORMATS:
         if data.startswith(signature):
-            raise InputError(f"{name} is {kind}; copy its text, or save it in a newer format")
+            raise InputError(
+                f"{name} is {kind}; copy its text, or save it in a newer format",
+                code=Code.FILE_KIND,
+            )
     return decode(data, name, encoding)

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from taigilex.errors import DataError
+from taigilex.errors import Code, DataError, write_failure
 
 _FORBIDDEN_IN_NAMES = re.compile(r'[<>:"/\\|?*\x00-\x1f]')
 _WINDOWS_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
@@ -21,7 +21,7 @@ def replacing(path: str | os.PathLike[str], make_folder: bool = False) -> Iterat
     draft = target.with_name(f".{uuid.uuid4().hex[:12]}{target.suffix}")
     try:
         if target.exists() and not target.is_file():
-            raise DataError(f"cannot write {path}: it is not a file")
+            raise DataError(f"cannot write {path}: it is not a file", code=Code.CANNOT_WRITE)
         if make_folder:
             target.parent.mkdir(parents=True, exist_ok=True)
         draft.touch()
@@ -32,7 +32,9 @@ def replacing(path: str | os.PathLike[str], make_folder: bool = False) -> Iterat
     except BrokenPipeError:
         raise  # standard output's, not this file's
     except OSError as error:
-        raise DataError(f"cannot write {path}: {error.strerror or error}") from None
+        raise DataError(
+            f"cannot write {path}: {error.strerror or error}", code=write_failure(error)
+        ) from None
     finally:
         with suppress(OSError):
             draft.unlink()

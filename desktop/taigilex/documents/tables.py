@@ -12,7 +12,7 @@ from pathlib import Path
 
 from taigilex.documents.archives import is_archive, open_archive
 from taigilex.documents.reading import plain_text, read_bytes
-from taigilex.errors import InputError
+from taigilex.errors import Code, InputError
 from taigilex.text.cleaning import clean_text
 
 MOST_ROWS = 100_000
@@ -31,7 +31,9 @@ def read_table(path: str | os.PathLike[str], encoding: str | None = None) -> lis
     else:
         rows = _csv_rows(plain_text(data, name, encoding), name)
     if len(rows) > MOST_ROWS:
-        raise InputError(f"{name} is over the limit of {MOST_ROWS:,} rows; split it")
+        raise InputError(
+            f"{name} is over the limit of {MOST_ROWS:,} rows; split it", code=Code.FILE_TOO_LARGE
+        )
     return [[_unguard(clean_text(cell).strip()) for cell in row] for row in rows]
 
 
@@ -56,7 +58,9 @@ def _csv_rows(text: str, name: str) -> list[list[str]]:
     try:
         return list(islice(reader, MOST_ROWS + 1))
     except csv.Error as error:
-        raise InputError(f"{name}: line {reader.line_num} cannot be read: {error}") from None
+        raise InputError(
+            f"{name}: line {reader.line_num} cannot be read: {error}", code=Code.FILE_DAMAGED
+        ) from None
 
 
 def _regularity(sample: str, separator: str) -> tuple[int, int]:
@@ -82,5 +86,7 @@ def _workbook_rows(data: bytes, name: str) -> list[list[str]]:
                     [["" if v is None else str(v) for v in row[:_MOST_COLUMNS]] for row in rows]
                 )
     except (KeyError, OSError, ValueError, SyntaxError, zipfile.BadZipFile, zlib.error):
-        raise InputError(f"{name} is not a readable Excel workbook; save it as CSV") from None
+        raise InputError(
+            f"{name} is not a readable Excel workbook; save it as CSV", code=Code.FILE_DAMAGED
+        ) from None
     return max(sheets, key=lambda rows: sum(map(any, rows)), default=[])

@@ -1,7 +1,7 @@
 """A teacher's corrections. Each returns a new Sentence, so that undo is keeping the old one."""
 
 from taigilex.engine.carrying import same_choice
-from taigilex.errors import InputError
+from taigilex.errors import Code, InputError
 from taigilex.notebook import OwnWord
 from taigilex.phonology import Sandhi, parse_reading
 from taigilex.reader.reader import Reader
@@ -23,7 +23,7 @@ def choose(reader: Reader, sentence: Sentence, index: int, choice: Alternative) 
     han, typed = clean_text(choice.han).strip() or old.han, clean_text(choice.reading).strip()
     reading = parse_reading(typed)
     if typed and reading is None:
-        raise InputError(f"“{typed}” is not a reading in POJ or Tâi-lô")
+        raise InputError(f"“{typed}” is not a reading in POJ or Tâi-lô", code=Code.NOT_A_READING)
     if reading is None:
         (read,) = reader.read_words([Word(han, han)], sentence.accent, sentence.register)
         word = read._replace(source=old.source)

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Self, TypeVar
 from taigilex.engine.examples import paired_words
 from taigilex.engine.languages import Languages
 from taigilex.engine.voices import Voices
-from taigilex.errors import DataError, InputError
+from taigilex.errors import Code, DataError, InputError
 from taigilex.install.packs import DEFAULT_PACKS
 from taigilex.install.setup import Data, SetupReport, ensure_data, run_setup
 from taigilex.lexicon import Entry, Lexicon
@@ -79,7 +79,8 @@ class Taigilex:
                 self._notebook = Notebook(self.home.notebook)
                 if self._notebook.set_aside:
                     kept = self._notebook.set_aside
-                    self.warnings += (f"the notebook was damaged; it is kept as {kept}",)
+                    message = f"the notebook was damaged; it is kept as {kept}"
+                    self.warnings += (DataError(message, code=Code.NOTEBOOK_DAMAGED),)
             return self._notebook
 
     def setup(
@@ -278,14 +279,14 @@ class Taigilex:
     def _use(self, data: Data) -> None:
         # The old lexicon is left to close itself, since another thread may be reading it.
         self.data = data
-        self.warnings: tuple[str, ...] = data.warnings
+        self.warnings: tuple[DataError, ...] = data.warnings
         self.languages = Languages(Lexicon(data.lexicon))
         self._voices = Voices(data.voices)
         if self.home.notebook.exists():
             try:
                 self.refresh_user_words()
             except DataError as error:
-                self.warnings += (str(error),)
+                self.warnings += (error,)
 
 
 def source_language(target: Language) -> Language:

@@ -10,10 +10,10 @@ from taigilex.notebook.word_lists import import_words
 
 def import_word_list(
     engine: Taigilex, path: Path, list_name: str | None = None, encoding: str | None = None
-) -> tuple[int, list[str]]:
+) -> tuple[int, list[InputError]]:
     """Adds the rows to a list, or else to the user's own words.
 
-    Returns how many were added, and a line for each that was left out.
+    Returns how many were added, and the fault of each that was left out.
     """
     items, unreadable = import_words(path, encoding)
     problems = list(unreadable)
@@ -25,7 +25,7 @@ def import_word_list(
         try:
             words.append(checked_own_word(OwnWord(*item[:4])))
         except InputError as error:
-            problems.append(str(error))
+            problems.append(error)
     engine.notebook.add_own_words(words)
     engine.refresh_user_words()
     return len(words), problems

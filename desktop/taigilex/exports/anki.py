@@ -13,7 +13,7 @@ from typing import NamedTuple
 import genanki
 
 from taigilex.documents import replacing
-from taigilex.errors import DataError
+from taigilex.errors import DataError, write_failure
 from taigilex.exports.audio import write_mp3
 from taigilex.exports.style import Style
 from taigilex.phonology import Spelling
@@ -62,7 +62,7 @@ def write_anki(
         try:
             genanki.Package(deck, sorted(map(str, Path(media).iterdir()))).write_to_file(str(draft))
         except sqlite3.Error as error:
-            raise DataError(f"cannot write {path}: {error}") from None
+            raise DataError(f"cannot write {path}: {error}", code=write_failure(error)) from None
 
 
 def _model() -> genanki.Model:

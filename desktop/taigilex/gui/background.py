@@ -25,8 +25,8 @@ class Cancelled(Exception):
 class Worker(QObject):
     """Runs one job at a time. A new job supersedes the last, whose result is dropped."""
 
-    failed = Signal(str)
-    """A `TaigilexError`'s message. Any other exception goes to `sys.excepthook`."""
+    failed = Signal(object)
+    """A `TaigilexError`. Any other exception goes to `sys.excepthook`."""
     progressed = Signal(str, float)
     busy_changed = Signal(bool)
     _arrived = Signal(int, object)
@@ -89,7 +89,7 @@ class Worker(QObject):
 
     def _fail(self, error: Exception) -> None:
         if isinstance(error, TaigilexError):
-            self.failed.emit(str(error))
+            self.failed.emit(error)
         else:
             sys.excepthook(type(error), error, error.__traceback__)
 

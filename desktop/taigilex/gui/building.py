@@ -10,7 +10,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any, TypeVar, cast
 
-from taigilex.errors import DataError, TaigilexError
+from taigilex.errors import Code, DataError, TaigilexError
 from taigilex.progress import Progress
 
 Result = TypeVar("Result")
@@ -27,7 +27,10 @@ def build_apart(build: Callable[[Progress], Result], progress: Progress) -> Resu
     try:
         return cast(Result, _follow(receiver, progress))
     except EOFError:
-        raise DataError("the build was cut short, perhaps for lack of memory; try again") from None
+        raise DataError(
+            "the build was cut short, perhaps for lack of memory; try again",
+            code=Code.BUILD_CUT_SHORT,
+        ) from None
     finally:
         child.kill()
         child.join()
@@ -52,7 +55,7 @@ def _build(build: Callable[[Progress], object], sender: Any) -> None:
     try:
         outcome = "done", build(lambda *report: sender.send(("progress", report)))
     except TaigilexError as error:
-        outcome = "error", DataError(str(error))
+        outcome = "error", DataError(str(error), code=error.code)
     except Exception:
         outcome = "error", RuntimeError(traceback.format_exc())
     with suppress(BrokenPipeError):  # the window was killed, which also ends the build

@@ -22,7 +22,7 @@ _LOG_BYTES = 500_000
 
 
 class CrashReporter(QObject):
-    _caught = Signal(str, bool)
+    _caught = Signal(object)
 
     def __init__(self, folder: Path) -> None:
         super().__init__()
@@ -41,13 +41,13 @@ class CrashReporter(QObject):
     ) -> None:
         """Safe to call from any thread."""
         if isinstance(error, TaigilexError):
-            self._caught.emit(str(error), True)
+            self._caught.emit(error)
         else:
             details = f"Taigilex {__version__}, Python {platform.python_version()}, "
             details += f"{platform.platform()}\n"
             details += "".join(traceback.format_exception(kind, error, trace))
             self._write(details)
-            self._caught.emit(details, False)
+            self._caught.emit(details)
 
     def _write(self, details: str) -> None:
         try:
@@ -61,16 +61,17 @@ class CrashReporter(QObject):
         handler.emit(logging.makeLogRecord({"msg": details}))
         handler.close()
 
-    def _show(self, details: str, expected: bool) -> None:
+    def _show(self, fault: TaigilexError | str) -> None:
+        """An error raised on purpose, or the details of any other."""
         if self._showing:  # an error in painting would otherwise open dialogs without end
             return
         self._showing = True
         parent = QApplication.activeWindow()
-        if expected:
-            box = tell_failure(parent, details)
+        if isinstance(fault, TaigilexError):
+            box = tell_failure(parent, fault)
         else:
             box = message_box(parent, tr("Something went wrong"), self._advice())
-            box.setDetailedText(details)
+            box.setDetailedText(fault)
             box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Close))
             if self.log.exists():
                 show = box.addButton(tr("Show the log"), QMessageBox.ButtonRole.ActionRole)

@@ -38,7 +38,8 @@ class Session(QObject):
     language_changed = Signal()
     notebook_changed = Signal()
     notice = Signal(str)
-    failed = Signal(str)
+    failed = Signal(object)
+    """A `TaigilexError` to show."""
     entry_wanted = Signal(Entry)
     query_wanted = Signal(str)
     topic_wanted = Signal(str)
@@ -68,7 +69,7 @@ class Session(QObject):
             for key in changed:
                 self.settings_file.set(key, choices[key])
         except DataError as error:
-            self.notice.emit(advice_for(str(error)) or str(error))
+            self.notice.emit(advice_for(error) or str(error))
         self.settings_changed.emit()
         if changed & _LOOK:
             self.restyled.emit()

@@ -19,9 +19,9 @@ Render = Callable[[Sequence[Sentence], float | None], Iterator[Audio]]
 
 class Speaker(QObject):
     playing_changed = Signal(bool)
-    no_output = Signal(str, object)
+    no_output = Signal(object, object)
     """Why nothing could be heard, and the sentences that were to be."""
-    failed = Signal(str)
+    failed = Signal(object)
     _moved = Signal(int, object)
     _ended = Signal(int, object)
 
@@ -80,8 +80,8 @@ class Speaker(QObject):
         self._release()
         self.playing_changed.emit(False)
         if isinstance(error, PlaybackError):
-            self.no_output.emit(str(error), self._sentences)
+            self.no_output.emit(error, self._sentences)
         elif isinstance(error, TaigilexError):
-            self.failed.emit(str(error))
+            self.failed.emit(error)
         elif error is not None:
             sys.excepthook(type(error), error, error.__traceback__)

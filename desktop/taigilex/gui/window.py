@@ -10,21 +10,22 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplicat
 from PySide6.QtWidgets import QDialog, QMainWindow, QMenu, QStackedWidget
 
 from taigilex.engine import Taigilex
+from taigilex.errors import PlaybackError
 from taigilex.gui.background import Errand, Worker
 from taigilex.gui.dialogs.messages import ask, tell_failure
 from taigilex.gui.dialogs.packs import PacksDialog
 from taigilex.gui.dialogs.preferences import Preferences
 from taigilex.gui.dictionary.tab import DictionaryTab
 from taigilex.gui.exporting import export_sentences
-from taigilex.gui.failures import explained
+from taigilex.gui.failures import advice_for, explained
 from taigilex.gui.fonts import install_fonts
-from taigilex.gui.i18n import install_language, locale, tr
+from taigilex.gui.i18n import install_language, tr
 from taigilex.gui.notebook.tab import NotebookTab
 from taigilex.gui.notebook.transfer import SPREADSHEETS
 from taigilex.gui.sentences.files import LessonFiles
 from taigilex.gui.sentences.tab import SentencesTab
 from taigilex.gui.session import Session
-from taigilex.gui.shell.menus import add_menus
+from taigilex.gui.shell.menus import Commands, add_menus
 from taigilex.gui.shell.notices import Banner, Offer, Toast
 from taigilex.gui.shell.rail import Rail
 from taigilex.gui.shell.starting import Starting
@@ -186,7 +187,16 @@ class MainWindow(QMainWindow):
         self._take_fonts()
         self.status = Status(self.session)
         self.setStatusBar(self.status)
-        add_menus(self)
+        commands = Commands(
+            lesson=self.sentences,
+            lesson_shown=self.rail.tabs["sentences"].toggled,
+            show_tab=self.show_tab,
+            search=self.search,
+            play=self.play,
+            show_packs=self.show_packs,
+            show_preferences=self.show_preferences,
+        )
+        add_menus(self, self.session, commands)
         self._connect()
         self.rail.show()
 
@@ -282,9 +292,9 @@ class MainWindow(QMainWindow):
         title = files.title + " •" * files.unsaved
         self.setWindowTitle(f"{title} – Taigilex" if files.title else "Taigilex")
 
-    def _offer_to_save(self, reason: str, sentences: Sequence[Sentence]) -> None:
+    def _offer_to_save(self, error: PlaybackError, sentences: Sequence[Sentence]) -> None:
         save = partial(export_sentences, self, self.session, sentences, ".wav")
-        text = reason if locale() == "en" else tr("There is no sound output. Connect a speaker.")
+        text = advice_for(error) or str(error)
         self.banner.offer(Offer(text, tr("Save as WAV…"), save))
 
 

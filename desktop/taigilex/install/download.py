@@ -7,7 +7,7 @@ from urllib.parse import quote
 
 import requests
 
-from taigilex.errors import DataError
+from taigilex.errors import Code, DataError
 from taigilex.install.manifest import PackFile
 
 BASE_URL = "https://raw.githubusercontent.com"
@@ -48,7 +48,8 @@ class Downloader:
                 pause = next(pauses, None)
                 if pause is None or fault.pause > _LONGEST_PAUSE:
                     raise DataError(
-                        f"Could not download {file.name}: {fault}. {_REMEDY}"
+                        f"Could not download {file.name}: {fault}. {_REMEDY}",
+                        code=Code.DOWNLOAD_FAILED,
                     ) from fault
                 for _ in range(4 * max(pause, fault.pause)):
                     report(0)  # which lets the user cancel
@@ -84,7 +85,8 @@ def _check_status(file: PackFile, response: requests.Response) -> None:
     if status != 200:
         raise DataError(
             f"Could not download {file.name}: the server answered HTTP {status} for"
-            f" {url_of(file)}. Give setup a mirror with --sources, or update Taigilex."
+            f" {url_of(file)}. Give setup a mirror with --sources, or update Taigilex.",
+            code=Code.DOWNLOAD_FAILED,
         )
 
 

@@ -6,7 +6,7 @@ from contextlib import closing
 from functools import partial
 from pathlib import Path
 
-from taigilex.errors import DataError, InputError
+from taigilex.errors import Code, DataError, InputError
 from taigilex.install.manifest import PackFile, pack_files
 from taigilex.progress import Progress
 
@@ -46,13 +46,14 @@ def fetch(
 
 def _check_mirror(mirror: Path, wanted: list[PackFile]) -> None:
     if not mirror.is_dir():
-        raise InputError(f"The mirror {mirror} is not a folder.")
+        raise InputError(f"The mirror {mirror} is not a folder.", code=Code.BAD_MIRROR)
     if missing := [file for file in wanted if not file.copies_in(mirror)]:
         packs = " and ".join(dict.fromkeys(file.pack for file in missing))
         others = f" and {len(missing) - 1} more" if len(missing) > 1 else ""
         raise DataError(
             f"The mirror lacks {missing[0].inside(mirror)}{others}, needed for {packs}."
-            " Copy the mirror again, or choose other packs with --pack."
+            " Copy the mirror again, or choose other packs with --pack.",
+            code=Code.BAD_MIRROR,
         )
 
 
@@ -64,7 +65,8 @@ def _copy(wanted: list[PackFile], mirror: Path, store: Path, progress: Progress)
         if not (source := next(filter(file.matches, copies), None)):
             raise DataError(
                 f"{copies[0]} has the wrong checksum, so it is damaged or another edition."
-                " Copy the mirror again."
+                " Copy the mirror again.",
+                code=Code.BAD_MIRROR,
             )
         target = file.inside(store).with_suffix(source.suffix)
         fetched[file] = _keep(target, partial(shutil.copyfile, source))

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from taigilex.errors import DataError
+from taigilex.errors import Code, DataError
 from taigilex.install.fonts import font_files
 from taigilex.install.health import Health, built_from, opens
 from taigilex.install.packs import PACKS
@@ -19,7 +19,7 @@ class Data(NamedTuple):
     """Folders by name: builtin, recorded, and the user's own."""
     fonts: tuple[Path, ...]
     packs: tuple[str, ...]
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[DataError, ...] = ()
     """What could not be repaired, each with its remedy."""
 
 
@@ -82,9 +82,11 @@ class Installed:
     def unsettled(self) -> bool:
         return any(self.own[part] != slot.place for part, slot in self.slots.items())
 
-    def data(self, warnings: tuple[str, ...] = ()) -> Data:
+    def data(self, warnings: tuple[DataError, ...] = ()) -> Data:
         if not (lexicon := self.path("lexicon")):
-            raise DataError(f"{self.home.lexicon} cannot be used; run `taigilex setup`.")
+            raise DataError(
+                f"{self.home.lexicon} cannot be used; run `taigilex setup`.", code=Code.DATA_DAMAGED
+            )
         voices = {name: path for name in BUILT_VOICES if (path := self.path(name))}
         for folder in sorted(self.home.voices.glob("[!.]*")):
             if folder.is_dir() and folder.name not in BUILT_VOICES:

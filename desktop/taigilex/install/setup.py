@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from taigilex.errors import DataError
+from taigilex.errors import Code, DataError, write_failure
 from taigilex.install.fetch import Fetched, fetch, has_pack, kept_files
 from taigilex.install.health import built_from, forget_checks
 from taigilex.install.installed import Data, Installed
@@ -33,7 +33,7 @@ class SetupReport(NamedTuple):
     packs: tuple[str, ...]
     entries: int
     rejects: tuple[Reject, ...]
-    warnings: tuple[str, ...]
+    warnings: tuple[DataError, ...]
     data: Data
 
 
@@ -85,7 +85,9 @@ def ensure_data(home: Home, progress: Progress = no_progress) -> Data:
             except (DataError, OSError, sqlite3.OperationalError) as error:
                 if not installed.path("lexicon"):
                     raise
-                return installed.data((f"The data in {home.root} was not repaired: {error}",))
+                code = error.code if isinstance(error, DataError) else write_failure(error)
+                message = f"The data in {home.root} was not repaired: {error}"
+                return installed.data((DataError(message, code=code),))
         if installed.unsettled:
             with suppress(DataError, OSError, sqlite3.Error), lock(home, progress, wait=False):
                 installed = _settled(home)
@@ -146,8 +148,11 @@ def _repaired(installed: Installed, progress: Progress) -> Data:
     replace_parts(installed, parts, files, progress)
     repaired = Installed(installed.home)
     warnings = tuple(
-        f"The {pack} pack's data was damaged or old, and its files are gone;"
-        f" run `taigilex setup --pack {pack}` to get it again."
+        DataError(
+            f"The {pack} pack's data was damaged or old, and its files are gone;"
+            f" run `taigilex setup --pack {pack}` to get it again.",
+            code=Code.PACK_LOST,
+        )
         for pack in lost
         if pack not in repaired.data().packs
     )

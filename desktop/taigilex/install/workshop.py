@@ -1,6 +1,5 @@
 """Where data is built beside the old, by one process at a time, and how it is swapped in."""
 
-import errno
 import os
 import shutil
 import sqlite3
@@ -9,11 +8,13 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
-from taigilex.errors import DataError
+from taigilex.errors import Code, DataError, write_failure
 from taigilex.paths import Home
 from taigilex.progress import Progress
 
 LONGEST_WAIT = 600  # seconds
+
+_SQLITE_DISK_FAULTS = (sqlite3.SQLITE_IOERR, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_READONLY)
 
 
 def workshop(home: Home) -> Path:
@@ -91,7 +92,10 @@ def lock(home: Home, progress: Progress, wait: bool = True) -> Iterator[None]:
     with closing(sqlite3.connect(path, timeout=0, isolation_level=None)) as connection:
         while not _try_lock(connection, path):
             if time.monotonic() >= deadline:
-                raise DataError(f"Another setup is still running in {home.root}; let it finish.")
+                raise DataError(
+                    f"Another setup is still running in {home.root}; let it finish.",
+                    code=Code.SETUP_RUNNING,
+                )
             progress("Waiting for another setup", 0)
             time.sleep(0.1)
         yield
@@ -128,15 +132,14 @@ def explaining_disk_faults(home: Home) -> Iterator[None]:
     remedy = "Check the disk's free space and permissions, or choose another folder with --home."
     try:
         yield
-    except OSError as error:
-        if error.errno in (errno.ENOSPC, errno.EDQUOT):
-            raise DataError(full) from error
-        place = error.filename or home.root
-        raise DataError(f"Cannot use {place}: {error.strerror or error}. {remedy}") from error
-    except sqlite3.OperationalError as error:
-        code = getattr(error, "sqlite_errorcode", 0) & 0xFF
-        if code == sqlite3.SQLITE_FULL:
-            raise DataError(full) from error
-        if code in (sqlite3.SQLITE_IOERR, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_READONLY):
-            raise DataError(f"Cannot write in {home.root}: {error}. {remedy}") from error
-        raise
+    except (OSError, sqlite3.OperationalError) as error:
+        code = write_failure(error)
+        if code == Code.DISK_FULL:
+            raise DataError(full, code=code) from error
+        if isinstance(error, OSError):
+            cause = f"Cannot use {error.filename or home.root}: {error.strerror or error}."
+        elif getattr(error, "sqlite_errorcode", 0) & 0xFF in _SQLITE_DISK_FAULTS:
+            cause = f"Cannot write in {home.root}: {error}."
+        else:
+            raise
+        raise DataError(f"{cause} {remedy}", code=code) from error

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
-from taigilex.errors import DataError
+from taigilex.errors import Code, DataError
 
 Row = tuple[Any, ...]
 
@@ -15,7 +15,9 @@ _DAMAGE = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_IOERR)
 
 
 def damaged(path: Path | None, cause: object) -> DataError:
-    return DataError(f"{path} is damaged ({cause}); run `taigilex setup` to rebuild it.")
+    return DataError(
+        f"{path} is damaged ({cause}); run `taigilex setup` to rebuild it.", code=Code.DATA_DAMAGED
+    )
 
 
 class Database:
@@ -29,7 +31,9 @@ class Database:
     @classmethod
     def open(cls, path: Path) -> "Database":
         if not path.is_file():
-            raise DataError(f"{path} is missing; run `taigilex setup` to build it.")
+            raise DataError(
+                f"{path} is missing; run `taigilex setup` to build it.", code=Code.DATA_DAMAGED
+            )
         # The empty authority lets a Windows network path, which starts with //, be a URI too.
         location = quote(path.absolute().as_posix(), safe="/:", errors="surrogateescape")
         uri = f"file://{'' if location.startswith('/') else '/'}{location}?mode=ro&immutable=1"

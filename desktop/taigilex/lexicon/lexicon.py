@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Self
 
-from taigilex.errors import DataError
+from taigilex.errors import Code, DataError
 from taigilex.lexicon import schema
 from taigilex.lexicon.database import Database, Row, damaged
 from taigilex.lexicon.details import load_details, load_entries
@@ -43,7 +43,8 @@ class Lexicon:
             raise damaged(self.path, error) from error
         if meta.get("version") != str(schema.VERSION):
             raise DataError(
-                f"{self.path} is from another version of Taigilex; run `taigilex setup`."
+                f"{self.path} is from another version of Taigilex; run `taigilex setup`.",
+                code=Code.DATA_DAMAGED,
             )
         return tuple(filter(None, meta.get("packs", "").split(",")))
 

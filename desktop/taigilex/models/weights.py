@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from taigilex.errors import DataError
+from taigilex.errors import Code, DataError
 
 Arrays = Mapping[str, NDArray[Any]]
 
@@ -73,4 +73,6 @@ class WeightsFile(NamedTuple):
         config.write_bytes(json.dumps(listed, indent=2, sort_keys=True).encode() + b"\n")
 
     def _unusable(self, fault: str) -> DataError:
-        return DataError(f"{self.path} {fault}; install Taigilex again.")
+        return DataError(
+            f"{self.path} {fault}; install Taigilex again.", code=Code.INSTALLATION_DAMAGED
+        )

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from taigilex.documents import set_aside
-from taigilex.errors import DataError
+from taigilex.errors import Code, DataError, write_failure
 
 _APPLICATION_ID = 0x54474C58  # "TGLX"
 _WAIT_FOR_OTHER_WINDOW = 10.0  # seconds
@@ -87,7 +87,10 @@ class NotebookFile:
         if tables and application != _APPLICATION_ID:
             raise _Damaged
         if version > len(_MIGRATIONS):
-            raise DataError(f"{self.path} was written by a newer Taigilex; upgrade to open it")
+            raise DataError(
+                f"{self.path} was written by a newer Taigilex; upgrade to open it",
+                code=Code.NEWER_FORMAT,
+            )
         if connection.execute("PRAGMA integrity_check(1)").fetchone()[0] != "ok":
             raise _Damaged
         if version == len(_MIGRATIONS):
@@ -108,7 +111,10 @@ class NotebookFile:
             yield
         except (sqlite3.Error, OSError) as error:
             remedy = "; restart Taigilex to set it aside" if _shows_damage(error) else ""
-            raise DataError(f"cannot use the notebook {self.path}: {error}{remedy}") from None
+            raise DataError(
+                f"cannot use the notebook {self.path}: {error}{remedy}",
+                code=write_failure(error, Code.NOTEBOOK_UNAVAILABLE),
+            ) from None
 
 
 def _shows_damage(error: BaseException) -> bool:

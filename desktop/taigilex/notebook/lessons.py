@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from taigilex.documents import read_bytes, replacing
-from taigilex.errors import InputError
+from taigilex.errors import Code, InputError
 from taigilex.notebook.stored_sentences import MALFORMED, dump_sentence, load_sentence
 from taigilex.sentence import Language, Register, Sentence
 
@@ -39,7 +39,9 @@ def load_lesson(path: str | os.PathLike[str]) -> Lesson:
         if record["format"] != _FORMAT:
             raise ValueError(record["format"])
         if record["version"] > _VERSION:
-            raise InputError(f"{name} was saved by a newer Taigilex; upgrade to open it")
+            raise InputError(
+                f"{name} was saved by a newer Taigilex; upgrade to open it", code=Code.NEWER_FORMAT
+            )
         return Lesson(
             title=str(record["title"]),
             text=str(record["text"]),
@@ -48,4 +50,6 @@ def load_lesson(path: str | os.PathLike[str]) -> Lesson:
             reading=Register(record["reading"]),
         )
     except MALFORMED:
-        raise InputError(f"{name} is not a Taigilex lesson, or is damaged") from None
+        raise InputError(
+            f"{name} is not a Taigilex lesson, or is damaged", code=Code.NOT_A_LESSON
+        ) from None

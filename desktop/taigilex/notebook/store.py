@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from taigilex.errors import InputError
+from taigilex.errors import Code, InputError
 from taigilex.notebook.database import NotebookFile
 from taigilex.notebook.records import Item, OwnWord, WordListInfo
 from taigilex.notebook.stored_sentences import MALFORMED, dump_sentence, load_sentence
@@ -53,7 +53,7 @@ class Notebook:
         name = _list_name(name)
         with self._file.transaction() as db:
             if any(info.name == name and info.id != list_id for info in self.lists()):
-                raise InputError(f"there is already a list named {name}")
+                raise InputError(f"there is already a list named {name}", code=Code.LIST_NAME)
             db.execute("UPDATE lists SET name = ? WHERE id = ?", (name, list_id))
 
     def remove_list(self, list_id: int) -> None:
@@ -149,13 +149,19 @@ def checked_own_word(word: OwnWord) -> OwnWord:
     """The word as it is stored. Raises InputError if its reading cannot be right."""
     han, typed, mandarin, english = (clean_text(text).strip() for text in word[:4])
     if not han:
-        raise InputError("a word needs its characters, or its romanisation in their place")
+        raise InputError(
+            "a word needs its characters, or its romanisation in their place", code=Code.EMPTY_WORD
+        )
     reading = parse_reading(typed)
     if reading is None:
-        raise InputError(f"{han}: “{typed}” is not a reading in POJ or Tâi-lô")
+        raise InputError(
+            f"{han}: “{typed}” is not a reading in POJ or Tâi-lô", code=Code.NOT_A_READING
+        )
     if re.fullmatch(f"[{HAN}]+", han) and len(han) != len(reading.syllables):
         raise InputError(
-            f"{han} has {len(han)} characters, but “{typed}” has {len(reading.syllables)} syllables"
+            f"{han} has {len(han)} characters,"
+            f" but “{typed}” has {len(reading.syllables)} syllables",
+            code=Code.SYLLABLE_COUNT,
         )
     return word._replace(han=han, reading=reading.numbered, mandarin=mandarin, english=english)
 
@@ -163,7 +169,7 @@ def checked_own_word(word: OwnWord) -> OwnWord:
 def _list_name(name: str) -> str:
     if name := " ".join(clean_text(name).split()):
         return name
-    raise InputError("a list needs a name")
+    raise InputError("a list needs a name", code=Code.LIST_NAME)
 
 
 def _item_values(item: Item) -> tuple[str | None, ...]:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from taigilex.documents import guard_cell, read_table, replacing
-from taigilex.errors import InputError
+from taigilex.errors import Code, InputError
 from taigilex.notebook.records import Item, OwnWord
 from taigilex.phonology import Spelling, convert, parse_reading, scan
 
@@ -30,8 +30,8 @@ _SPREADSHEET_ERROR = re.compile(r"#(NAME\?|N/A|VALUE!|REF!)")
 class WordList(NamedTuple):
     items: tuple[Item, ...]
     """An item's reading is empty when the file gives none."""
-    problems: tuple[str, ...]
-    """One line for each row that was left out, with its number and the cause."""
+    problems: tuple[InputError, ...]
+    """One for each row that was left out, with its number and the cause."""
 
 
 def import_words(path: str | os.PathLike[str], encoding: str | None = None) -> WordList:
@@ -39,7 +39,7 @@ def import_words(path: str | os.PathLike[str], encoding: str | None = None) -> W
     rows = read_table(path, encoding)
     first, columns = _find_columns(rows, Path(path).name)
     items: list[Item] = []
-    problems: list[str] = []
+    problems: list[InputError] = []
     for number, row in enumerate(rows[first:], first + 1):
         cells = {column: row[index] for column, index in columns.items() if index < len(row)}
         if not any(map(str.isalnum, "".join(cells.values()))) or _columns_of(row) == columns:
@@ -47,7 +47,7 @@ def import_words(path: str | os.PathLike[str], encoding: str | None = None) -> W
         try:
             items.append(_item(cells))
         except InputError as error:
-            problems.append(f"row {number}: {error}")
+            problems.append(InputError(f"row {number}: {error}", code=error.code))
     return WordList(tuple(items), tuple(problems))
 
 
@@ -79,7 +79,8 @@ def _find_columns(rows: list[list[str]], name: str) -> tuple[int, dict[str, int]
         return 0, {"han": 0, "reading": 1, "mandarin": 2, "english": 3}
     raise InputError(
         f"{name} has no row of headings; name its columns han, tailo, mandarin, english"
-        " (or 漢字, 羅馬字, 華語, 英語)"
+        " (or 漢字, 羅馬字, 華語, 英語)",
+        code=Code.NO_HEADINGS,
     )
 
 
@@ -103,7 +104,7 @@ def _item(cells: dict[str, str]) -> Item:
     if _SPREADSHEET_ERROR.fullmatch(typed):
         raise InputError(f"the spreadsheet turned the reading into {typed}; type ' before a --")
     if not (cells.get("han") or typed):
-        raise InputError("it has neither characters nor a reading")
+        raise InputError("it has neither characters nor a reading", code=Code.EMPTY_WORD)
     return Item(
         han=cells.get("han", ""),
         reading=_numbered(typed) if typed else "",
@@ -117,5 +118,5 @@ def _numbered(typed: str) -> str:
         return reading.numbered
     # A sentence may hold punctuation and names, but a lone word must be all syllables.
     if (" " not in typed and not re.search("[,.!?/]", typed)) or not any(scan(typed)):
-        raise InputError(f"“{typed}” is not a reading in POJ or Tâi-lô")
+        raise InputError(f"“{typed}” is not a reading in POJ or Tâi-lô", code=Code.NOT_A_READING)
     return convert(typed, Spelling.POJ, Spelling.TAILO, numbers=True)

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from taigilex.errors import DataError
+from taigilex.errors import Code, DataError
 from taigilex.speech.sound import Sound
 
 FORMAT = 1
@@ -178,11 +178,16 @@ def _read_manifest(folder: Path) -> dict[str, Any]:
         manifest: dict[str, Any] = json.loads((folder / MANIFEST).read_bytes())
         later = manifest["format"] > FORMAT
     except FileNotFoundError as error:
-        raise DataError(f"There is no voice in {folder}. {_REMEDY}") from error
+        raise DataError(
+            f"There is no voice in {folder}. {_REMEDY}", code=Code.DATA_DAMAGED
+        ) from error
     except (OSError, ValueError, KeyError, TypeError) as error:
         raise _damaged(folder, f"{MANIFEST} is unreadable") from error
     if later:
-        raise DataError(f"The voice in {folder} needs a later Taigilex. Upgrade to use it.")
+        raise DataError(
+            f"The voice in {folder} needs a later Taigilex. Upgrade to use it.",
+            code=Code.NEWER_FORMAT,
+        )
     return manifest
 
 
@@ -201,4 +206,6 @@ _REMEDY = "Run `taigilex setup` to rebuild it, or `taigilex voice import` for a 
 
 
 def _damaged(folder: Path, cause: object) -> DataError:
-    return DataError(f"The voice in {folder} is damaged ({cause}). {_REMEDY}")
+    return DataError(
+        f"The voice in {folder} is damaged ({cause}). {_REMEDY}", code=Code.DATA_DAMAGED
+    )

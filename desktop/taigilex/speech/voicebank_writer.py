@@ -13,7 +13,7 @@ from typing import Any, BinaryIO
 import numpy as np
 from numpy.typing import NDArray
 
-from taigilex.errors import DataError
+from taigilex.errors import DataError, write_failure
 from taigilex.speech.sound import Sound
 from taigilex.speech.voicebank import (
     FORMAT,
@@ -77,7 +77,9 @@ def write_voicebank(
         with contextlib.suppress(OSError):
             folder.rmdir()  # only if it is empty
         if isinstance(error, OSError):
-            raise DataError(f"Cannot write the voice to {folder}: {error}") from error
+            raise DataError(
+                f"Cannot write the voice to {folder}: {error}", code=write_failure(error)
+            ) from error
         raise
     for pattern in ("sounds-*.bin", "takes-*.npy", "draft-*.json"):
         _remove(path for path in folder.glob(pattern) if path not in (sounds, table))

@@ -10,7 +10,7 @@ import msgpack
 import numpy as np
 from numpy.typing import NDArray
 
-from taigilex.errors import DataError
+from taigilex.errors import Code, DataError
 from taigilex.sentence.model import Language
 from taigilex.translation.language_model import LanguageModels
 from taigilex.translation.records import (
@@ -51,7 +51,7 @@ class Store:
             try:
                 self._arrays[name] = np.load(io.BytesIO(rows[0][0]))
             except (IndexError, ValueError, EOFError) as error:
-                raise DataError(_DAMAGED) from error
+                raise DataError(_DAMAGED, code=Code.DATA_DAMAGED) from error
         return self._arrays[name]
 
     def language_models(self, language: Language) -> LanguageModels:
@@ -99,4 +99,4 @@ def _unpack(data: bytes) -> Any:
     try:
         return msgpack.unpackb(data)
     except (ValueError, TypeError) as error:
-        raise DataError(_DAMAGED) from error
+        raise DataError(_DAMAGED, code=Code.DATA_DAMAGED) from error

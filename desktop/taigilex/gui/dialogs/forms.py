@@ -54,7 +54,7 @@ class Form(QDialog):
         try:
             self._submit(*(box.text() for box in self.boxes))
         except TaigilexError as error:
-            self.problem.setText(tr("Not saved: {reason}").format(reason=explained(str(error))))
+            self.problem.setText(tr("Not saved: {reason}").format(reason=explained(error)))
             self.problem.show()
             self.adjustSize()
         else:

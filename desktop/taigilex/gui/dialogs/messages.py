@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
+from taigilex.errors import TaigilexError
 from taigilex.gui.failures import explained
 from taigilex.gui.i18n import tr
 from taigilex.gui.widgets.basics import Handler
@@ -29,8 +30,8 @@ def tell(parent: QWidget | None, title: str, text: str) -> QMessageBox:
     return box
 
 
-def tell_failure(parent: QWidget | None, reason: str) -> QMessageBox:
-    return tell(parent, tr("That did not work"), explained(reason))
+def tell_failure(parent: QWidget | None, error: TaigilexError) -> QMessageBox:
+    return tell(parent, tr("That did not work"), explained(error))
 
 
 def ask(parent: QWidget, title: str, text: str, answers: Mapping[str, Handler]) -> QMessageBox:

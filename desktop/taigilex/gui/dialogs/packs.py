@@ -6,6 +6,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QDialog, QWidget
 
+from taigilex.errors import TaigilexError
 from taigilex.gui.background import Errand
 from taigilex.gui.building import build_apart
 from taigilex.gui.dialogs.messages import choose_file
@@ -112,9 +113,9 @@ class PacksDialog(QDialog):
         self.worker.cancel()
         self.status.setText(tr("Stopped. What you had still works."))
 
-    def _failed(self, reason: str) -> None:
+    def _failed(self, error: TaigilexError) -> None:
         unfinished = tr("It could not finish. What you had still works.")
-        self.status.setText(f"{unfinished}\n{explained(reason)}")
+        self.status.setText(f"{unfinished}\n{explained(error)}")
         self.show()
 
     def _done(self, report: SetupReport) -> None:

@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from taigilex.engine.importing import import_word_list
+from taigilex.errors import InputError
 from taigilex.gui.dialogs.forms import read_file
 from taigilex.gui.dialogs.messages import choose_file, tell
 from taigilex.gui.exporting import counted, save_as
@@ -40,10 +41,10 @@ class Transfer(QObject):
     def import_file(self, path: Path, list_name: str | None) -> None:
         engine = self._session.engine
 
-        def read(path: Path, encoding: str | None) -> tuple[int, list[str]]:
+        def read(path: Path, encoding: str | None) -> tuple[int, list[InputError]]:
             return import_word_list(engine, path, list_name, encoding)
 
-        def done(result: tuple[int, list[str]]) -> None:
+        def done(result: tuple[int, list[InputError]]) -> None:
             self._session.own_words_changed()
             self.imported.emit(engine.notebook.add_list(list_name) if list_name else 0)
             self._report(*result)
@@ -65,12 +66,12 @@ class Transfer(QObject):
 
         save_as(self._parent, session, name, ".apkg", tr("Anki deck"), write)
 
-    def _report(self, added: int, problems: list[str]) -> None:
+    def _report(self, added: int, problems: list[InputError]) -> None:
         summary = tr("Rows imported: {count}").format(count=added)
         if problems:
             left_out = tr("Rows left out: {count}").format(count=len(problems))
             shown = problems[:_PROBLEMS_SHOWN]
             kinds = dict.fromkeys(filter(None, map(advice_for, shown)))
-            tell(self._parent, summary, "\n".join([left_out, *kinds, "", *shown]))
+            tell(self._parent, summary, "\n".join([left_out, *kinds, "", *map(str, shown)]))
         else:
             self._session.notice.emit(summary)

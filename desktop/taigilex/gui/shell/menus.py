@@ -1,39 +1,51 @@
 """The menu bar, which holds the window's shortcuts."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import NamedTuple
 
+from PySide6.QtCore import SignalInstance
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu
+from PySide6.QtWidgets import QMainWindow, QMenu
 
 from taigilex.gui.dialogs.about import show_about, show_keys
 from taigilex.gui.exporting import export_kinds
 from taigilex.gui.i18n import tr
+from taigilex.gui.sentences.tab import SentencesTab
 from taigilex.gui.session import Session
 from taigilex.gui.settings import SPEEDS, TEXT_SIZES
 from taigilex.gui.shell.rail import tab_names
-from taigilex.gui.widgets.basics import action
-
-if TYPE_CHECKING:
-    from taigilex.gui.window import MainWindow
+from taigilex.gui.widgets.basics import Handler, action
 
 
-def add_menus(window: "MainWindow") -> None:
+class Commands(NamedTuple):
+    """What the menus ask of the window."""
+
+    lesson: Callable[[], SentencesTab]
+    """Brings the Sentences tab forward."""
+    lesson_shown: SignalInstance
+    show_tab: Callable[[str], object]
+    search: Handler
+    play: Handler
+    show_packs: Handler
+    show_preferences: Handler
+
+
+def add_menus(window: QMainWindow, session: Session, commands: Commands) -> None:
     for title, fill in (
-        (tr("&File"), _file),
-        (tr("&Edit"), _edit),
-        (tr("&View"), _view),
-        (tr("&Speech"), _speech),
-        (tr("&Help"), _help),
+        (tr("&File"), partial(_file, window, commands)),
+        (tr("&Edit"), partial(_edit, commands)),
+        (tr("&View"), partial(_view, session, commands)),
+        (tr("&Speech"), partial(_speech, session, commands)),
+        (tr("&Help"), partial(_help, window, session)),
     ):
         menu = QMenu(title, window.menuBar())
-        fill(menu, window)
+        fill(menu)
         window.menuBar().addMenu(menu)
 
 
-def _file(menu: QMenu, window: "MainWindow") -> None:
-    lesson = window.sentences
+def _file(window: QMainWindow, commands: Commands, menu: QMenu) -> None:
+    lesson = commands.lesson
     action(menu, tr("New lesson"), lambda: lesson().files.new(), "Ctrl+N")
     action(menu, tr("Open a file…"), lambda: lesson().files.choose(), "Ctrl+O")
     action(menu, tr("Save the lesson"), lambda: lesson().files.save(), "Ctrl+S")
@@ -44,15 +56,15 @@ def _file(menu: QMenu, window: "MainWindow") -> None:
         export = partial(lambda chosen: lesson().files.export(chosen), suffix)
         action(exports, f"{kind} ({suffix[1:].upper()})…", export)
     menu.addSeparator()
-    action(menu, tr("Dictionaries and voices…"), window.show_packs)
-    settings = action(menu, tr("Settings…"), window.show_preferences, "Ctrl+,")
+    action(menu, tr("Dictionaries and voices…"), commands.show_packs)
+    settings = action(menu, tr("Settings…"), commands.show_preferences, "Ctrl+,")
     settings.setMenuRole(QAction.MenuRole.PreferencesRole)
     menu.addSeparator()
     action(menu, tr("Quit"), window.close, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
 
 
-def _edit(menu: QMenu, window: "MainWindow") -> None:
-    lesson = window.sentences
+def _edit(commands: Commands, menu: QMenu) -> None:
+    lesson = commands.lesson
     action(menu, tr("Undo the correction"), lambda: lesson().document.step(-1), "Ctrl+Z")
     redo = tr("Redo the correction")
     action(menu, redo, lambda: lesson().document.step(1), "Ctrl+Shift+Z", "Ctrl+Y")
@@ -61,36 +73,36 @@ def _edit(menu: QMenu, window: "MainWindow") -> None:
     # Unseen corrections must not be undone from another tab.
     for each in menu.actions():
         each.setEnabled(False)
-        window.rail.tabs["sentences"].toggled.connect(each.setEnabled)
+        commands.lesson_shown.connect(each.setEnabled)
     menu.addSeparator()
-    action(menu, tr("Search"), window.search, "Ctrl+F", "Ctrl+L")
+    action(menu, tr("Search"), commands.search, "Ctrl+F", "Ctrl+L")
 
 
-def _view(menu: QMenu, window: "MainWindow") -> None:
+def _view(session: Session, commands: Commands, menu: QMenu) -> None:
     for number, (key, name) in enumerate(tab_names().items(), 1):
-        action(menu, name, partial(window.show_tab, key), f"Ctrl+{number}")
+        action(menu, name, partial(commands.show_tab, key), f"Ctrl+{number}")
     menu.addSeparator()
-    resize = partial(_step, window.session, "text_size", TEXT_SIZES)
+    resize = partial(_step, session, "text_size", TEXT_SIZES)
     action(menu, tr("Larger text"), partial(resize, 1), "Ctrl++", "Ctrl+=")
     action(menu, tr("Smaller text"), partial(resize, -1), "Ctrl+-")
-    action(menu, tr("Normal text"), partial(window.session.change, text_size=100), "Ctrl+0")
+    action(menu, tr("Normal text"), partial(session.change, text_size=100), "Ctrl+0")
     menu.addSeparator()
-    action(menu, tr("Classroom"), lambda: window.sentences().open_classroom(), "F5")
+    action(menu, tr("Classroom"), lambda: commands.lesson().open_classroom(), "F5")
 
 
-def _speech(menu: QMenu, window: "MainWindow") -> None:
-    action(menu, tr("Play"), window.play, "Ctrl+Return", "Ctrl+Enter")
+def _speech(session: Session, commands: Commands, menu: QMenu) -> None:
+    action(menu, tr("Play"), commands.play, "Ctrl+Return", "Ctrl+Enter")
     onwards = tr("Play from the selected sentence")
-    action(menu, onwards, lambda: window.sentences().play_onwards(), "Ctrl+Shift+Return")
-    action(menu, tr("Stop"), window.session.speaker.stop, "Esc")
+    action(menu, onwards, lambda: commands.lesson().play_onwards(), "Ctrl+Shift+Return")
+    action(menu, tr("Stop"), session.speaker.stop, "Esc")
     menu.addSeparator()
-    action(menu, tr("Slower"), partial(_step, window.session, "speed", SPEEDS, -1), "Ctrl+[")
-    action(menu, tr("Faster"), partial(_step, window.session, "speed", SPEEDS, 1), "Ctrl+]")
+    action(menu, tr("Slower"), partial(_step, session, "speed", SPEEDS, -1), "Ctrl+[")
+    action(menu, tr("Faster"), partial(_step, session, "speed", SPEEDS, 1), "Ctrl+]")
 
 
-def _help(menu: QMenu, window: "MainWindow") -> None:
+def _help(window: QMainWindow, session: Session, menu: QMenu) -> None:
     action(menu, tr("Keys"), partial(show_keys, window), "F1")
-    about = action(menu, tr("About Taigilex"), partial(show_about, window, window.session))
+    about = action(menu, tr("About Taigilex"), partial(show_about, window, session))
     about.setMenuRole(QAction.MenuRole.AboutRole)
 
 

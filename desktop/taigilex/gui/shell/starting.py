@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QLabel, QWidget
 
 from taigilex.engine import Taigilex
+from taigilex.errors import TaigilexError
 from taigilex.gui.background import Worker
 from taigilex.gui.building import build_apart
 from taigilex.gui.failures import explained
@@ -22,7 +23,8 @@ def open_engine(home: Home, progress: Progress) -> Taigilex:
     repairs = () if is_ready(home) else build_apart(partial(ensure_data, home), progress).warnings
     engine = Taigilex(home, progress)
     engine.notebook.lists()  # opens it now, so that damage is reported with the other warnings
-    engine.warnings = tuple(dict.fromkeys((*repairs, *engine.warnings)))
+    by_message = {str(warning): warning for warning in (*repairs, *engine.warnings)}
+    engine.warnings = tuple(by_message.values())
     return engine
 
 
@@ -63,7 +65,7 @@ class Starting(QWidget):
         self.bar.set_share(share)
         self.bar.show()
 
-    def _failed(self, reason: str) -> None:
+    def _failed(self, error: TaigilexError) -> None:
         self.title.setText(tr("Taigilex could not get its data ready"))
-        self.detail.setText(explained(reason))
+        self.detail.setText(explained(error))
         self.bar.hide()

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from python_calamine import CalamineWorkbook
 
-from taigilex.errors import DataError
+from taigilex.errors import Code, DataError
 
 _MANDARIN_BREAK = re.compile(r"[、，,;；/。！？]")
 _MANDARIN_ASIDE = re.compile(r"（[^（）]*）|\([^()]*\)")
@@ -56,7 +56,10 @@ def package_file(package: str, name: str) -> Path:
     for folder in (spec and spec.submodule_search_locations) or ():
         if (path := Path(folder) / "data" / name).is_file():
             return path
-    raise DataError(f"The {package} package's {name} is missing; install Taigilex again.")
+    raise DataError(
+        f"The {package} package's {name} is missing; install Taigilex again.",
+        code=Code.INSTALLATION_DAMAGED,
+    )
 
 
 def mandarin_glosses(text: str) -> tuple[str, ...]:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from taigilex.errors import PlaybackError
+from taigilex.errors import Code, PlaybackError
 from taigilex.speech.audio import Audio, SyllableTime
 from taigilex.speech.playback.output import TICK, Output
 from taigilex.speech.playback.portaudio import PORTAUDIO
@@ -166,7 +166,9 @@ class Player:
         remedy = "Connect a speaker or headphones"
         if sys.platform == "linux":
             remedy += " and check that libportaudio2 is installed"
-        raise PlaybackError(f"No sound output works ({'; '.join(causes)}). {remedy}")
+        raise PlaybackError(
+            f"No sound output works ({'; '.join(causes)}). {remedy}", code=Code.NO_SOUND_OUTPUT
+        )
 
 
 def _ahead(audios: Iterable[Audio], wanted: Callable[[], bool]) -> Iterator[Audio]:

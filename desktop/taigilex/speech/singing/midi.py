@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from taigilex.errors import InputError
+from taigilex.errors import Code, InputError
 from taigilex.speech.singing.melody import Melody, Note
 
 _LARGEST = 5_000_000  # bytes; a symphony takes a tenth of this
@@ -46,12 +46,14 @@ def _open(path: Path) -> Any:
 
     try:
         if path.stat().st_size > _LARGEST:
-            raise InputError(f"{path} is too large for a song: the limit is 5 MB.")
+            raise InputError(
+                f"{path} is too large for a song: the limit is 5 MB.", code=Code.FILE_TOO_LARGE
+            )
         file = mido.MidiFile(path, clip=True)
     except InputError:
         raise
     except (FileNotFoundError, PermissionError, IsADirectoryError) as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}.") from error
+        raise InputError(f"Cannot read {path}: {error.strerror}.", code=Code.CANNOT_READ) from error
     except Exception as error:  # mido raises half a dozen types for a malformed file
         raise InputError(f"{path} is not a MIDI file, or is damaged.") from error
     if file.ticks_per_beat <= 0:

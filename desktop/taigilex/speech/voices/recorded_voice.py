@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 import soundfile
 
-from taigilex.errors import DataError
+from taigilex.errors import Code, DataError
 from taigilex.progress import Progress, no_progress
 from taigilex.speech.phones import rhyme_of
 from taigilex.speech.pitchmarks import mark_pitch, track_pitch
@@ -82,9 +82,14 @@ def _read_clip(path: Path, needed: int) -> Samples:
         with path.open("rb") as file:
             samples, rate = soundfile.read(file, dtype="float32")
     except (OSError, soundfile.LibsndfileError) as error:
-        raise DataError(f"Cannot read the recording {path}. {remedy}") from error
+        raise DataError(
+            f"Cannot read the recording {path}. {remedy}", code=Code.DATA_DAMAGED
+        ) from error
     if rate != RATE or samples.ndim != 1 or len(samples) < needed:
-        raise DataError(f"{path} is not the recording that the voice is cut from. {remedy}")
+        raise DataError(
+            f"{path} is not the recording that the voice is cut from. {remedy}",
+            code=Code.DATA_DAMAGED,
+        )
     return np.asarray(samples, np.float32)
 
 
