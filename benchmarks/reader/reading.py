@@ -20,6 +20,7 @@ from taigilex.reader.build.corpus import example_clauses
 from taigilex.reader.reader import Reader
 from taigilex.sentence import HAN
 from training.corpora import builds
+from training.corpora.options import add_labelled
 
 Figure = tuple[str, float, float | None]
 """Its name, ours and taibun's."""
@@ -31,7 +32,7 @@ _PARTS = ("readings", "align", "tones", "speed")
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     builds.add_arguments(parser)
-    parser.add_argument("--labelled", type=Path, default=Path("../shared/labelled"))
+    add_labelled(parser)
     parser.add_argument("--only", choices=_PARTS, action="append", help="measure just this part")
     parser.add_argument("--lexicons", type=Path, nargs=2, help="built-in and held-out, ready built")
     options = parser.parse_args()

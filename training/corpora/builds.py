@@ -1,6 +1,6 @@
-"""The held-out lexicons and the test and dev splits that the other benchmarks share.
+"""The held-out lexicons and the test and dev splits that training and the benchmarks share.
 
-python -m training.corpora.builds       makes the held-out lexicons ahead of time
+python -m training.corpora.builds --sources MIRROR       makes the held-out lexicons ahead of time
 """
 
 import argparse
@@ -15,8 +15,8 @@ from taigilex.install import lexicon_db
 from taigilex.install.manifest import pack_files
 from taigilex.lexicon.importers.files import csv_rows
 from taigilex.lexicon.importers.gather import HeldOut, news_lines
+from training.corpora.options import add_sources
 
-SOURCES = Path(os.environ.get("TAIGILEX_SOURCES") or "../shared/sources")
 CACHE = Path(os.environ.get("TAIGILEX_BENCHMARK_CACHE") or "build/benchmarks")
 NEWS_DEV_FROM, NEWS_TEST_FROM = 55_156, 57_156
 
@@ -30,7 +30,7 @@ class Pair(NamedTuple):
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--sources", type=Path, default=SOURCES, help="a mirror of the packs")
+    add_sources(parser)
     parser.add_argument("--cache", type=Path, default=CACHE, help="where built lexicons are kept")
 
 
@@ -47,7 +47,7 @@ def mirror_files(packs: Iterable[str], sources: Path) -> dict[str, Path]:
     return files
 
 
-def moe_examples(split: Split, sources: Path = SOURCES) -> list[Pair]:
+def moe_examples(split: Split, sources: Path) -> list[Pair]:
     """The split's whole sentences, with the reading as the MOE prints it."""
     rows = csv_rows(mirror_files(["dictionary"], sources)["例句.csv"])
     return [
@@ -57,7 +57,7 @@ def moe_examples(split: Split, sources: Path = SOURCES) -> list[Pair]:
     ]
 
 
-def news_clauses(split: Split, sources: Path = SOURCES) -> list[Pair]:
+def news_clauses(split: Split, sources: Path) -> list[Pair]:
     """The split's clauses, with spaces between the words as iCorpus has them."""
     lines = news_lines(mirror_files(["noncommercial"], sources))
     chosen = lines[NEWS_TEST_FROM:] if split == "test" else lines[NEWS_DEV_FROM:NEWS_TEST_FROM]
@@ -72,18 +72,20 @@ def held_out(dev: bool) -> HeldOut:
 def held_out_lexicon(
     packs: Iterable[str] = ("dictionary",),
     dev: bool = False,
-    sources: Path = SOURCES,
+    sources: Path | None = None,
     cache: Path = CACHE,
 ) -> Path:
     """A lexicon that has not seen the test splits, nor with `dev` the dev splits."""
     packs = sorted(packs)
+    if packs and not sources:
+        raise SystemExit("Give a mirror of the packs with --sources.")
     name = "+".join(packs or ["builtin"]) + (".dev" if dev else ".test")
     path = cache / f"{name}.{_fingerprint()}.db"
     if not path.exists():
         cache.mkdir(parents=True, exist_ok=True)
         unfinished = cache / f"unfinished.{os.getpid()}"
         try:
-            files = mirror_files(packs, sources)
+            files = mirror_files(packs, sources) if sources else {}
             lexicon_db.build_lexicon(unfinished, packs, files, held_out=held_out(dev))
             for stale in cache.glob(f"{name}.*.db"):
                 stale.unlink()

@@ -22,6 +22,7 @@ from taigilex.lexicon import Lexicon
 from taigilex.models.network import feature_key
 from training.corpora.builds import moe_examples
 from training.corpora.essays import TRAINING_YEARS, read_essays
+from training.corpora.options import add_labelled, add_sources
 from training.corpora.tagged import read_tagged
 
 _CLAUSE = re.compile("[^，。！？；：、「」]+")
@@ -101,8 +102,8 @@ def _fit(
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("lexicon", type=Path)
-    parser.add_argument("--sources", type=Path, default=Path("../shared/sources"))
-    parser.add_argument("--labelled", type=Path, default=Path("../shared/labelled"))
+    add_sources(parser)
+    add_labelled(parser)
     arguments = parser.parse_args()
     lexicon = Lexicon(arguments.lexicon)
     weights = train(list(gather(lexicon, arguments.sources, arguments.labelled)))

@@ -20,6 +20,7 @@ from typing import NamedTuple
 from taigilex.paths import shipped
 from taigilex.phonology import Reading, parse_reading
 from taigilex.sentence import HAN
+from training.corpora.options import add_sources
 
 MOE_FOLDER = Path("tddschn/moe-hokkien-sutian-data/out")
 _MARK = re.compile("【.】")
@@ -199,7 +200,7 @@ def report(name: str, rows: list[Row], dictionary: Dictionary, listed: str | Non
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--sources", type=Path, default=Path("../shared/sources"))
+    add_sources(parser)
     parser.add_argument("--list", choices=list(Evidence), help="print the rows with this evidence")
     options = parser.parse_args()
     folder = options.sources / MOE_FOLDER

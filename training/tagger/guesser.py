@@ -18,6 +18,7 @@ from taigilex.models.network import feature_key
 from taigilex.models.weights import Arrays
 from taigilex.tagger.build import core_tags, dictionary_cues
 from taigilex.tagger.guessing import WEIGHT_UNIT, WEIGHTS, Guesser, form_cues
+from training.corpora.options import add_sources
 
 _TAIHOA = "Taiwanese-Corpus/Tinn-liong-ui_2000_taihoa-dictionary/教育部建議用字/Taihoa.csv"
 # The dictionary uses CKIP's finer, older tags. Its `b`, a bound form, is no part of speech.
@@ -92,7 +93,7 @@ def train(samples: list[Sample]) -> Arrays:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("lexicons", type=Path, nargs="+")
-    parser.add_argument("--sources", type=Path, default=Path("../shared/sources"))
+    add_sources(parser)
     parser.add_argument("--tune", action="store_true", help="hold out a tenth and write nothing")
     arguments = parser.parse_args()
     random.seed(0)

@@ -17,6 +17,7 @@ from taigilex.lexicon import Lexicon
 from taigilex.models.network import Network
 from taigilex.tagger.features import SLOTS
 from taigilex.tagger.tagger import WEIGHTS
+from training.corpora.options import add_labelled, add_sources
 from training.corpora.tagged import read_tagged
 from training.models.export import to_arrays
 from training.models.fitting import Example, Schedule, Vocabulary, fit
@@ -73,8 +74,8 @@ def accuracy(network: Network, samples: list[Sample]) -> float:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("lexicons", type=Path, nargs="+")
-    parser.add_argument("--sources", type=Path, default=Path("../shared/sources"))
-    parser.add_argument("--labelled", type=Path, default=Path("../shared/labelled"))
+    add_sources(parser)
+    add_labelled(parser)
     arguments = parser.parse_args()
     random.seed(0)
     torch.manual_seed(0)

@@ -23,6 +23,7 @@ from taigilex.tones.features import SLOTS
 from taigilex.tones.scoring import WEIGHTS
 from taigilex.tones.slots import LABELS
 from training.corpora.essays import TRAINING_YEARS, TUNING_YEAR, read_essays, read_own
+from training.corpora.options import add_labelled, add_sources
 from training.corpora.tagged import read_tagged
 from training.models.export import to_arrays
 from training.models.fitting import Example, Schedule, Vocabulary, fit, predict
@@ -156,8 +157,8 @@ def accuracy(scores: list[NDArray[np.float32]], samples: list[Sample]) -> float:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("lexicons", type=Path, nargs="+")
-    parser.add_argument("--sources", type=Path, default=Path("../shared/sources"))
-    parser.add_argument("--labelled", type=Path, default=Path("../shared/labelled"))
+    add_sources(parser)
+    add_labelled(parser)
     parser.add_argument("--tune", action="store_true", help="hold out a year and write nothing")
     arguments = parser.parse_args()
     random.seed(0)

@@ -22,6 +22,7 @@ from taigilex.speech.voices.envelopes import (
     save_table,
     syllable_key,
 )
+from training.corpora.options import add_sources
 from training.corpora.suisiann import read_clips
 from training.speech.builtin_voice.analysis import Example, examples
 from training.speech.builtin_voice.averaging import average, states
@@ -72,7 +73,7 @@ def write_table(found: Sequence[Example], path: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--sources", type=Path, default=Path("../shared/sources"))
+    add_sources(parser)
     parser.add_argument(
         "--alignments", type=Path, required=True, help="from training.speech.recorded_voice.align"
     )

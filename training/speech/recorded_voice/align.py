@@ -15,6 +15,7 @@ from pathlib import Path
 
 import numpy as np
 
+from training.corpora.options import add_sources
 from training.corpora.suisiann import Clip, read_clips
 from training.speech.recorded_voice import hmm
 from training.speech.recorded_voice.features import HOP, cepstra, decibels, log_bands
@@ -85,7 +86,7 @@ def read_alignments(path: Path) -> dict[int, list[Cut]]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--sources", type=Path, default=Path("../shared/sources"))
+    add_sources(parser)
     parser.add_argument("--out", type=Path, required=True)
     options = parser.parse_args()
     clips = read_clips(options.sources)

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from taigilex.speech.tables import PROSODY, VOICE_TABLES
 from taigilex.speech.voices.unit_table import write_tables
+from training.corpora.options import add_labelled, add_sources
 from training.corpora.suisiann import read_clips
 from training.speech.recorded_voice.align import read_alignments
 from training.speech.recorded_voice.clarity import score_clarity
@@ -43,8 +44,8 @@ def write_all(tokens: Sequence[Token], sources: Path, megabytes: float, folder: 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--alignments", type=Path, required=True)
-    parser.add_argument("--sources", type=Path, default=Path("../shared/sources"))
-    parser.add_argument("--labelled", type=Path, default=Path("../shared/labelled"))
+    add_sources(parser)
+    add_labelled(parser)
     parser.add_argument("--megabytes", type=float, default=DOWNLOAD_MEGABYTES)
     parser.add_argument("--out", type=Path, default=VOICE_TABLES)
     options = parser.parse_args()
