@@ -1,6 +1,6 @@
 """How many of each voice's syllables a recogniser mishears, on MOE example sentences.
 
-python -m benchmarks.speech.intelligibility --ear PATH/ear.py
+python -m benchmarks.speech.intelligibility --sources DIR --ear PATH/ear.py
 
 The syllables are the dictionary's own, so that reading errors do not count against a voice.
 Look for faults with --split dev, which lists the commonest; keep the test split for the figure.
@@ -41,7 +41,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     builds.add_arguments(parser)
     voices.add_arguments(parser)
-    parser.add_argument("--ear", type=Path, default=Path("../shared/tools/ear.py"))
+    parser.add_argument(
+        "--ear", type=Path, required=True, help="a Python file that defines hear and error_rate"
+    )
     parser.add_argument("--split", choices=["test", "dev"], default="test")
     parser.add_argument("--sentences", type=int, default=200)
     parser.add_argument("--speed", type=float, default=1.0)

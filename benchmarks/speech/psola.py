@@ -1,6 +1,6 @@
 """Our PSOLA beside Praat's overlap-add, on the same recordings, contour and length.
 
-python -m benchmarks.speech.psola
+python -m benchmarks.speech.psola --sources DIR
 
 Only resynthesis is timed: both sides have their pitch marks beforehand.
 """
@@ -15,9 +15,10 @@ import parselmouth
 import soundfile
 from parselmouth.praat import call
 
+from taigilex.models.arrays import Float64s
 from taigilex.speech.pitchmarks import STEP, WOMAN, mark_pitch, track_pitch
 from taigilex.speech.psola import reshape
-from taigilex.speech.sound import Floats, Samples
+from taigilex.speech.sound import Samples
 from training.corpora import builds
 
 _CLIPS = "t108318104/speech_taiwanese_hw1/s5/train/wav"
@@ -27,12 +28,12 @@ _REPEATS = 5
 _GROSS = 2  # semitones
 
 
-def contour(seconds: float) -> Floats:
+def contour(seconds: float) -> Float64s:
     """Hertz every 50 ms, sweeping an octave about as often as tones do."""
     return np.asarray(230 * 2 ** (0.5 * np.sin(8 * np.arange(0, seconds, 0.05))))
 
 
-def praat_resynthesis(samples: Samples, hertz: Floats) -> Callable[[], Floats]:
+def praat_resynthesis(samples: Samples, hertz: Float64s) -> Callable[[], Float64s]:
     sound = parselmouth.Sound(samples.astype(float), _RATE)
     manipulation = call(sound, "To Manipulation", STEP, *WOMAN)
     pitch = call("Create PitchTier", "pitch", 0, sound.duration)
@@ -45,7 +46,7 @@ def praat_resynthesis(samples: Samples, hertz: Floats) -> Callable[[], Floats]:
     return lambda: call(manipulation, "Get resynthesis (overlap-add)").values[0]
 
 
-def best_times(work: Callable[[], object]) -> Floats:
+def best_times(work: Callable[[], object]) -> Float64s:
     """The least CPU and wall seconds of several runs."""
     times = []
     for _ in range(_REPEATS):
@@ -55,7 +56,7 @@ def best_times(work: Callable[[], object]) -> Floats:
     return np.asarray(np.min(times, 0))
 
 
-def pitch_errors(samples: Samples | Floats, hertz: Floats) -> Floats:
+def pitch_errors(samples: Samples | Float64s, hertz: Float64s) -> Float64s:
     sound = parselmouth.Sound(samples.astype(float), _RATE)
     pitch = sound.to_pitch(STEP, *WOMAN)
     found = pitch.selected_array["frequency"]
@@ -65,7 +66,7 @@ def pitch_errors(samples: Samples | Floats, hertz: Floats) -> Floats:
 
 def compare_resynthesis(clips: list[Samples]) -> None:
     times = {"ours": np.zeros(2), "Praat": np.zeros(2)}
-    errors: dict[str, list[Floats]] = {"ours": [], "Praat": []}
+    errors: dict[str, list[Float64s]] = {"ours": [], "Praat": []}
     for samples in clips:
         length, hertz = round(len(samples) * _STRETCH), contour(len(samples) / _RATE * _STRETCH)
         ours = partial(reshape, mark_pitch(samples, _RATE), _RATE, length, hertz)

@@ -1,4 +1,7 @@
-"""How far each sung note is from its pitch, by Praat: python -m benchmarks.speech.singing"""
+"""How far each sung note is from its pitch, by Praat.
+
+python -m benchmarks.speech.singing --sources DIR
+"""
 
 import argparse
 
@@ -6,11 +9,11 @@ import numpy as np
 import parselmouth
 
 from benchmarks.speech import voices
+from taigilex.models.arrays import Float64s
 from taigilex.phonology import COMMON_FINALS, INITIALS
 from taigilex.sentence import Language, Sentence, make_word
 from taigilex.speech.audio import Audio
 from taigilex.speech.singing import Melody, Note, sing
-from taigilex.speech.sound import Floats
 from training.corpora import builds
 
 _NOTES = 500
@@ -30,7 +33,7 @@ def random_song() -> tuple[Sentence, Melody]:
     return Sentence("", Language.TAIWANESE, tuple(words)), melody
 
 
-def cents_off(audio: Audio, melody: Melody) -> Floats:
+def cents_off(audio: Audio, melody: Melody) -> Float64s:
     """The median of each note's voiced frames against its pitch; infinite if it has none."""
     pitch = parselmouth.Sound(audio.samples.astype(float), audio.rate).to_pitch(0.01, 60, 1100)
     times, hertz = pitch.xs(), pitch.selected_array["frequency"]

@@ -1,6 +1,6 @@
 """Tones, pitch accuracy and speed of the synthesiser, with Praat as the judge of pitch.
 
-python -m benchmarks.speech.synthesis
+python -m benchmarks.speech.synthesis --sources DIR
 """
 
 import argparse
@@ -15,11 +15,11 @@ import parselmouth
 
 from benchmarks.speech import voices
 from benchmarks.speech.intelligibility import sentences
+from taigilex.models.arrays import Float64s
 from taigilex.phonology import COMMON_FINALS, INITIALS, Syllable
 from taigilex.sentence import Sentence, WordKind
 from taigilex.speech.prosody import plan_alone, plan_sentence
 from taigilex.speech.rendering import Rendered
-from taigilex.speech.sound import Floats
 from taigilex.speech.synthesiser import Synthesiser
 from training.corpora import builds
 
@@ -27,7 +27,7 @@ _LEVEL = 1.0  # semitones between the first and last third
 _DISTINCT = 1.5
 
 
-def praat_pitch(rendered: Rendered, rate: int) -> tuple[Floats, Floats]:
+def praat_pitch(rendered: Rendered, rate: int) -> tuple[Float64s, Float64s]:
     """Seconds and hertz of the frames inside finals that Praat finds voiced."""
     sound = parselmouth.Sound(np.pad(rendered.samples, (0, rate // 10)).astype(float), rate)
     pitch = sound.to_pitch(0.005, 0.7 * rendered.hertz.min(), 1.5 * rendered.hertz.max())
@@ -36,7 +36,7 @@ def praat_pitch(rendered: Rendered, rate: int) -> tuple[Floats, Floats]:
     return times[inside & (hertz > 0)], hertz[inside & (hertz > 0)]
 
 
-def _thirds(synthesiser: Synthesiser, syllable: Syllable) -> Floats:
+def _thirds(synthesiser: Synthesiser, syllable: Syllable) -> Float64s:
     rendered, _ = synthesiser.render([plan_alone(syllable)])
     semitones = 12 * np.log2(praat_pitch(rendered, synthesiser.rate)[1])
     return np.array([np.median(third) for third in np.array_split(semitones, 3)])

@@ -11,8 +11,8 @@ import pytest
 import soundfile
 
 from taigilex.cli import main
+from taigilex.speech.filters import resample
 from taigilex.speech.psola import reshape
-from taigilex.speech.resampling import resample
 from taigilex.speech.voicebank import Voicebank
 
 # Each with its rate and channels.

@@ -7,9 +7,9 @@ from taigilex.speech.phones import rhyme_of
 from taigilex.speech.tables import ENVELOPES
 from taigilex.speech.voicebank import PitchRange, Voicebank
 from taigilex.speech.voices import builtin_voice, vocoder
-from taigilex.speech.voices.derived_units import Deriver
-from taigilex.speech.voices.envelopes import FEWEST_TAKES, Table, load_table, save_table
-from training.speech.builtin_voice.analysis import Example, levels
+from taigilex.speech.voices.derived_templates import Deriver
+from taigilex.speech.voices.envelopes import FEWEST_TAKES, EnvelopeTable, load_table, save_table
+from training.speech.builtin_voice.analysis import AnalysedTake, levels
 from training.speech.builtin_voice.averaging import average, states
 
 
@@ -26,7 +26,11 @@ def peak_at(hertz):
 
 def test_the_table_is_small_and_holds_only_averages():
     assert ENVELOPES.path.stat().st_size <= 1_000_000
-    assert min(unit.takes for unit in load_table(ENVELOPES).units.values()) >= FEWEST_TAKES >= 5
+    assert (
+        min(template.takes for template in load_table(ENVELOPES).templates.values())
+        >= FEWEST_TAKES
+        >= 5
+    )
 
 
 def test_every_legal_syllable_is_voiced_audible_and_unclipped(voice):
@@ -65,7 +69,7 @@ def test_vowels_have_their_formants_in_order_even_when_derived(voice):
 
 
 def test_a_rare_final_starts_and_ends_as_its_neighbours_do():
-    deriver = Deriver(load_table(ENVELOPES).units)
+    deriver = Deriver(load_table(ENVELOPES).templates)
     rare, ending = (deriver.final(rhyme_of("", final)) for final in ("uang", "ang"))
     assert rare.takes == 0
     assert np.array_equal(rare.frames[:5], deriver.final(rhyme_of("", "u")).frames[:5])
@@ -82,18 +86,20 @@ def test_the_vocoder_gives_an_envelope_its_peak_and_its_level(voiced):
 
 
 def test_averaging_keeps_a_change_sharp_though_takes_make_it_at_different_times(tmp_path):
-    def example(change):
+    def take(change):
         frames = np.array([peak_at(600 if at < change else 2000) for at in range(40)])
-        return Example("", rhyme_of("", "ai"), frames, np.full(40, 220.0), 0, 40, 0, "", "")
+        return AnalysedTake("", rhyme_of("", "ai"), frames, np.full(40, 220.0), 0, 40, 0, "", "")
 
-    unit = average([example(change) for change in (14, 17, 20, 23, 26)])
-    blurred = unit.frames.max(1) < -25
-    assert (unit.takes, blurred.sum()) == (5, 0)
+    template = average([take(change) for change in (14, 17, 20, 23, 26)])
+    blurred = template.frames.max(1) < -25
+    assert (template.takes, blurred.sum()) == (5, 0)
 
-    kept = states(unit.frames)
+    kept = states(template.frames)
     save_table(
-        ENVELOPES.in_folder(tmp_path), Table({"-ai": unit}, PitchRange(1, 2, 3)), {"-ai": kept}
+        ENVELOPES.in_folder(tmp_path),
+        EnvelopeTable({"-ai": template}, PitchRange(1, 2, 3)),
+        {"-ai": kept},
     )
-    loaded = load_table(ENVELOPES.in_folder(tmp_path)).units["-ai"]
+    loaded = load_table(ENVELOPES.in_folder(tmp_path)).templates["-ai"]
     assert len(kept) < 8
-    assert np.abs(loaded.frames - unit.frames).mean() < 1
+    assert np.abs(loaded.frames - template.frames).mean() < 1

@@ -5,9 +5,9 @@ import parselmouth
 import pytest
 from scipy.signal import lfilter, welch
 
+from taigilex.speech.filters import resample
 from taigilex.speech.pitchmarks import ANYONE, MAN, WOMAN, mark_pitch, track_pitch
 from taigilex.speech.psola import Piece, overlap_add, reshape
-from taigilex.speech.resampling import resample
 
 RATE = 16000
 

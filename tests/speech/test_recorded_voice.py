@@ -7,15 +7,15 @@ import soundfile
 
 from taigilex.errors import DataError
 from taigilex.phonology import INITIALS
-from taigilex.speech.voicebank import Place, Voicebank
+from taigilex.speech.voicebank import RecordedPlace, Voicebank
 from taigilex.speech.voices import recorded_voice
-from taigilex.speech.voices.unit_table import COLOUR_HERTZ, Row, read_units, write_tables
+from taigilex.speech.voices.unit_table import COLOUR_HERTZ, TakeRow, read_units, write_tables
 
 FLAT = (0.0,) * len(COLOUR_HERTZ)
 ROWS = [
-    Row("一", 0, "l", "a", 0, 0, 800, 4000, 4000, 1, "", "m", 0.1, False),
-    Row("一", 1, "m", "a", 4000, 4000, 4800, 8000, 8000, 1, "a", "", 0.2, True),
-    Row("二", 0, "l", "a", 0, 0, 800, 4000, 4000, 1, "", "", 0.3, True),
+    TakeRow("一", 0, "l", "a", 0, 0, 800, 4000, 4000, 1, "", "m", 0.1, False),
+    TakeRow("一", 1, "m", "a", 4000, 4000, 4800, 8000, 8000, 1, "a", "", 0.2, True),
+    TakeRow("二", 0, "l", "a", 0, 0, 800, 4000, 4000, 1, "", "", 0.3, True),
 ]
 
 
@@ -37,7 +37,11 @@ def build(tmp_path):
 def test_takes_are_cut_levelled_coloured_and_marked(build):
     voice = build()
     first, second, quiet = takes = [voice.take(number) for number in range(3)]
-    assert [take.place for take in takes] == [Place.FIRST, Place.LAST, Place.ALONE]
+    assert [take.place for take in takes] == [
+        RecordedPlace.FIRST,
+        RecordedPlace.LAST,
+        RecordedPlace.ALONE,
+    ]
     assert first.origin + 1 == second.origin != quiet.origin - 1
     assert first.pitch == pytest.approx((200,) * 3, abs=1)
     loud, soft = (voice.sound(t).samples[t.boundary : t.end] for t in (first, quiet))

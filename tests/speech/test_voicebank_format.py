@@ -5,14 +5,14 @@ import pytest
 
 from taigilex.errors import DataError
 from taigilex.speech.pitchmarks import with_marks
-from taigilex.speech.voicebank import Place, Take, Voicebank, read_voice_info
+from taigilex.speech.voicebank import RecordedPlace, Take, Voicebank, read_voice_info
 from taigilex.speech.voicebank_writer import write_voicebank
 
 SAMPLES = np.random.default_rng(0).uniform(-1, 1, 2000).astype(np.float32)
 SOUND = with_marks(SAMPLES, 16000, [np.arange(500.25, 1900, 80)])
 TAKE = Take(
     "ts", "iah", 10, 500, 1990, release=200, coda=1800, tone=8, before="", after="p",
-    place=Place.FIRST, clip="食.wav", origin=7, cost=0.5, careful=True, features=(1.0, 2.0),
+    place=RecordedPlace.FIRST, clip="食.wav", origin=7, cost=0.5, careful=True, features=(1.0, 2.0),
 )  # fmt: skip
 
 

@@ -280,7 +280,11 @@ class MainWindow(QMainWindow):
 
     def _warm_up(self) -> None:
         if self.ready:
-            self._warmer.run(lambda _: self.session.engine.warm_up(), lambda _: None)
+            self._warmer.run(lambda _: self._load_ahead(), lambda _: None)
+
+    def _load_ahead(self) -> None:
+        self.session.engine.warm_up()
+        self.session.speaker.player.warm_up()
 
     def _take_fonts(self) -> None:
         install_fonts(self.session.engine.data.fonts)

@@ -5,18 +5,21 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from taigilex.models.arrays import Float64s
 from taigilex.speech import context
 from taigilex.speech.phones import STOP_CODAS, Rhyme, rhyme_of
 from taigilex.speech.prosody import Plan
-from taigilex.speech.sound import Floats, Sound
-from taigilex.speech.tone_model import Position, tone_model
+from taigilex.speech.sound import Sound
+from taigilex.speech.tone_model import PhrasePosition, tone_model
 from taigilex.speech.voicebank import Take, Voicebank
 
 Rows = NDArray[np.intp]
+# Tuned by trial on the MOE dev sentences, with the recogniser of docs/voice.md as judge.
 # For each semitone. A high take has too few harmonics to show its formants at a lower pitch.
 _RAISE_COST, _LOWER_COST = 0.03, 0.14
+_SQUEEZE_COST = 0.7  # for each factor of e
+# Chosen, not tuned.
 _STRETCH_COST = 1.0  # for each factor of e; a short take is a reduced one
-_SQUEEZE_COST = 0.7
 _GLOTTAL_COST = 0.4
 _ALONE_CONTEXT = 3.0  # alone, a splice is better than a take with a neighbour in it
 _CARELESS_COST = 0.3
@@ -30,14 +33,14 @@ class Unit(NamedTuple):
     sound: Sound
 
 
-class Kind(NamedTuple):
+class SyllableKind(NamedTuple):
     """Syllables that sound alike but for a final -h."""
 
     initial: str
     rhyme: Rhyme
 
     @classmethod
-    def of(cls, initial: str, final: str) -> "Kind":
+    def of(cls, initial: str, final: str) -> "SyllableKind":
         return cls(initial, rhyme_of(initial, final)._replace(glottal=False))
 
 
@@ -48,7 +51,7 @@ def voiced_end(take: Take) -> int:
     return take.coda if closed else take.end
 
 
-def pitch_cost(semitones: Floats) -> Floats:
+def pitch_cost(semitones: Float64s) -> Float64s:
     """Of moving a take's pitch up by so much."""
     return np.maximum(_RAISE_COST * semitones, -_LOWER_COST * semitones)
 
@@ -62,10 +65,10 @@ class Inventory:
             zip(table["initial"].tolist(), table["final"].tolist(), strict=True)
         ):
             rows.setdefault(name, []).append(row)
-        kinds: dict[Kind, list[int]] = {}
+        kinds: dict[SyllableKind, list[int]] = {}
         for (initial, final), own in rows.items():
-            kinds.setdefault(Kind.of(initial.decode(), final.decode()), []).extend(own)
-        self.kinds: dict[Kind, Rows] = {kind: np.array(own) for kind, own in kinds.items()}
+            kinds.setdefault(SyllableKind.of(initial.decode(), final.decode()), []).extend(own)
+        self.kinds: dict[SyllableKind, Rows] = {kind: np.array(own) for kind, own in kinds.items()}
 
         closed = np.any([np.char.endswith(table["final"], c) for c in (b"p", b"t", b"k")], 0)
         samples = np.where(closed, table["coda"], table["end"]) - table["boundary"]
@@ -79,7 +82,7 @@ class Inventory:
         own_span = 12 * np.log2(pitch.high / pitch.low)
         self._range = float(np.clip(own_span / (high - low), _NARROWEST_RANGE, 1))
 
-    def hertz(self, semitones: Floats) -> Floats:
+    def hertz(self, semitones: Float64s) -> Float64s:
         """Planned pitch in this voice. A narrow voice gets narrower tones, but still distinct."""
         return np.asarray(self.voicebank.pitch.middle * np.exp2(semitones * self._range / 12))
 
@@ -87,10 +90,10 @@ class Inventory:
         take = self.voicebank.take(row)
         return Unit(take, self.voicebank.sound(take))
 
-    def costs(self, rows: Rows, plan: Plan, start: bool = True, end: bool = True) -> Floats:
+    def costs(self, rows: Rows, plan: Plan, start: bool = True, end: bool = True) -> Float64s:
         """The target cost of each row; without `start` or `end`, of a take that loses that edge."""
         initial, final, _ = plan.syllable
-        rhyme, alone = rhyme_of(initial, final), plan.position == Position.ALONE
+        rhyme, alone = rhyme_of(initial, final), plan.position == PhrasePosition.ALONE
         weight = _ALONE_CONTEXT if alone else 1.0
         wanted = np.array(plan.semitones[::2]) * self._range
         costs = self._costs[rows] + pitch_cost(wanted - self._semitones[rows]).sum(1) / 3

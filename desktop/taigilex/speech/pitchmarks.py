@@ -5,7 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from taigilex.speech.sound import Floats, Samples, Sound
+from taigilex.models.arrays import Float64s
+from taigilex.speech.sound import Samples, Sound
 
 STEP = 0.01
 """Seconds between the frames of a pitch track; frame i is centred on i * STEP."""
@@ -22,6 +23,7 @@ MAN = SearchRange(60, 300)
 WOMAN = SearchRange(100, 450)
 ANYONE = SearchRange(60, 600)
 
+# Chosen, not tuned; benchmarks.speech.psola compares the tracks with Praat's.
 _BAND = 3000  # hertz; above it frication hides the periodicity of voiced sounds
 _HISS_SHARE = 0.03  # with less of its power than this in the band, a frame is a hiss over a hum
 _CANDIDATES = 4
@@ -34,7 +36,7 @@ _UNVOICED_STEP = 0.005
 _BLOCK = 2048  # frames analysed at once, which bounds memory
 
 
-def track_pitch(samples: Samples, rate: int, search: SearchRange = WOMAN) -> Floats:
+def track_pitch(samples: Samples, rate: int, search: SearchRange = WOMAN) -> Float64s:
     """Hertz every STEP seconds; 0 where unvoiced."""
     width = int(3 * rate / search.floor)
     centres = np.rint(np.arange(0, len(samples) + 1, STEP * rate)).astype(int)
@@ -49,13 +51,13 @@ def track_pitch(samples: Samples, rate: int, search: SearchRange = WOMAN) -> Flo
 
 
 def mark_pitch(
-    samples: Samples, rate: int, search: SearchRange = WOMAN, track: Floats | None = None
+    samples: Samples, rate: int, search: SearchRange = WOMAN, track: Float64s | None = None
 ) -> Sound:
     """The samples with a mark on each period's centre of energy. `track` saves tracking again."""
     if track is None:
         track = track_pitch(samples, rate, search)
     edges = np.flatnonzero(np.diff(track > 0, prepend=False, append=False)).reshape(-1, 2)
-    pulses: list[Floats] = []
+    pulses: list[Float64s] = []
     for first, last in edges.tolist():
         run = _pulses(samples, rate, track[first:last], first)
         if pulses:
@@ -65,7 +67,7 @@ def mark_pitch(
     return with_marks(samples, rate, pulses)
 
 
-def with_marks(samples: Samples, rate: int, pulses: list[Floats]) -> Sound:
+def with_marks(samples: Samples, rate: int, pulses: list[Float64s]) -> Sound:
     """A Sound from its runs of glottal pulses, with unvoiced marks filling the gaps."""
     step = _UNVOICED_STEP * rate
     marks, voiced, previous = [], [], -step / 2
@@ -80,16 +82,20 @@ def with_marks(samples: Samples, rate: int, pulses: list[Floats]) -> Sound:
     return Sound(samples, np.concatenate(marks), np.concatenate(voiced))
 
 
-def search_range_for(hertz: Floats) -> SearchRange:
+def search_range_for(hertz: Float64s) -> SearchRange:
     """A range fitted to one speaker's pitch as tracked with ANYONE, to avoid octave errors."""
     low, high = np.percentile(hertz[hertz > 0], [25, 75])
     return SearchRange(max(50.0, 0.62 * float(low)), min(800.0, 1.7 * float(high)))
 
 
-def _candidates(frames: Samples, rate: int, search: SearchRange) -> tuple[Floats, Floats, Floats]:
+def _candidates(
+    frames: Samples, rate: int, search: SearchRange
+) -> tuple[Float64s, Float64s, Float64s]:
     """For each frame its likeliest pitches, their strengths, and the frame's peak amplitude."""
+    from scipy.fft import next_fast_len
+
     width = frames.shape[1]
-    size = _fast_length(int(1.4 * width))
+    size = next_fast_len(int(1.4 * width), real=True)
     window = np.hanning(width).astype(np.float32)
     frames = frames - frames.mean(1, keepdims=True)
     peak = np.abs(frames[:, width // 3 : -width // 3]).max(1)
@@ -111,12 +117,7 @@ def _candidates(frames: Samples, rate: int, search: SearchRange) -> tuple[Floats
     return rate / (shortest + best + shift), score[at], peak
 
 
-def _fast_length(least: int) -> int:
-    """The first length from `least` with no prime factor above 5, for which an FFT is quick."""
-    return next(size for size in range(least, 2 * least + 1) if 30**20 % size == 0)
-
-
-def _best_path(hertz: Floats, strength: Floats, unvoiced: Floats) -> Floats:
+def _best_path(hertz: Float64s, strength: Float64s, unvoiced: Float64s) -> Float64s:
     octaves = np.log2(hertz)
     moves = np.full((len(hertz) - 1, _CANDIDATES + 1, _CANDIDATES + 1), -_SWITCH_COST)
     moves[:, :-1, :-1] = -_JUMP_COST * np.abs(octaves[1:, :, None] - octaves[:-1, None, :])
@@ -133,7 +134,7 @@ def _best_path(hertz: Floats, strength: Floats, unvoiced: Floats) -> Floats:
     return np.column_stack([hertz, np.zeros(len(hertz))])[np.arange(len(hertz)), path[::-1]]
 
 
-def _pulses(samples: Samples, rate: int, hertz: Floats, first_frame: int) -> Floats:
+def _pulses(samples: Samples, rate: int, hertz: Float64s, first_frame: int) -> Float64s:
     """One voiced run's marks: a chain of like waveforms, then moved as a whole onto the pulses."""
     hop = STEP * rate
     start = max(0, int((first_frame - 0.5) * hop))
@@ -156,7 +157,7 @@ def _pulses(samples: Samples, rate: int, hertz: Floats, first_frame: int) -> Flo
 
 
 def _chain(
-    samples: Samples, periods: Floats, mark: float, direction: int, margin: int
+    samples: Samples, periods: Float64s, mark: float, direction: int, margin: int
 ) -> list[float]:
     """Steps a period at a time, each step as long as makes the waveform repeat best."""
     marks = []
@@ -178,7 +179,7 @@ def _chain(
     return marks
 
 
-def _centre_on_energy(samples: Samples, marks: Floats) -> Floats:
+def _centre_on_energy(samples: Samples, marks: Float64s) -> Float64s:
     """Puts every take's marks at one phase of the period, so that takes join in step."""
     counts = np.arange(len(marks))
     positions = np.arange(int(marks[0]) + 1, int(marks[-1]))

@@ -8,11 +8,16 @@ from taigilex.errors import InputError
 from taigilex.phonology import Sandhi, Syllable
 from taigilex.sentence.model import Sentence, SpokenSyllable, WordKind
 from taigilex.speech.phones import CATCH, STOP_CODAS, first_sound, last_sound, rhyme_of
-from taigilex.speech.tone_model import Position, Target, shape_key, tone_key, tone_model
+from taigilex.speech.tone_model import PhrasePosition, Target, shape_key, tone_key, tone_model
 
 SLOWEST, FASTEST = 0.5, 1.5
+# Tuned by trial on the MOE dev sentences, with the recogniser of docs/voice.md as judge.
+_SHORTEST_FINAL = 0.085  # seconds
+# Chosen, not tuned.
 _TEMPO = 1.1  # a teacher's pace: this much longer than the recordings
-_SHORTEST_FINAL = 0.085
+_LONGEST_CHECKED = 1.2  # of the length of tone 8
+_CONSONANTS_ALONE = 1.2  # how much longer they are in a lone syllable
+_CONSONANT_STRETCH = 0.7  # a power of the speed: consonants stretch less than vowels
 _NEUTRAL_LENGTH = 0.8  # of a changed syllable
 _NEUTRAL_GAIN = 0.65
 _LINKING = ("a", "e")
@@ -42,7 +47,7 @@ class Plan(NamedTuple):
     """At `CONTOUR_POINTS` of the final, from the middle of the voice's range."""
     seconds: float
     """The length of the final, without a closure."""
-    position: Position
+    position: PhrasePosition
     before: str = ""
     """The neighbouring sound; empty for a pause."""
     after: str = ""
@@ -61,7 +66,7 @@ class Phrase(NamedTuple):
     """Seconds of silence after it."""
 
 
-class Contour(NamedTuple):
+class PlannedContour(NamedTuple):
     word: int
     syllable: int
     semitones: tuple[float, ...]
@@ -69,7 +74,7 @@ class Contour(NamedTuple):
     seconds: float
 
 
-class _Slot(NamedTuple):
+class _PhraseSlot(NamedTuple):
     word: int
     number: int
     spoken: Syllable
@@ -104,25 +109,25 @@ def plan_sentence(
 
 def plan_alone(syllable: Syllable) -> Plan:
     """One syllable as a teacher would say it by itself."""
-    return _plan_phrase([_Slot(0, 0, syllable, Sandhi.CITATION, True)], 1.0)[0]
+    return _plan_phrase([_PhraseSlot(0, 0, syllable, Sandhi.CITATION, True)], 1.0)[0]
 
 
-def pitch_contours(sentence: Sentence) -> list[Contour]:
+def pitch_contours(sentence: Sentence) -> list[PlannedContour]:
     """The pitch that each spoken syllable is given, for drawing."""
     return [
-        Contour(plan.word, plan.number, plan.semitones, plan.seconds)
+        PlannedContour(plan.word, plan.number, plan.semitones, plan.seconds)
         for phrase in plan_sentence(sentence)
         for plan in phrase.plans
     ]
 
 
-def _slot(word: int, index: int, syllable: SpokenSyllable, by_syllable: bool) -> _Slot | None:
+def _slot(word: int, index: int, syllable: SpokenSyllable, by_syllable: bool) -> _PhraseSlot | None:
     spoken = (syllable.citation if by_syllable else None) or syllable.spoken
     sandhi = Sandhi.CITATION if by_syllable else syllable.sandhi
-    return _Slot(word, index, spoken, sandhi, syllable.ends_group) if spoken else None
+    return _PhraseSlot(word, index, spoken, sandhi, syllable.ends_group) if spoken else None
 
 
-def _slots_and_pauses(sentence: Sentence, by_syllable: bool) -> Iterator[_Slot | float]:
+def _slots_and_pauses(sentence: Sentence, by_syllable: bool) -> Iterator[_PhraseSlot | float]:
     for number, word in enumerate(sentence.words):
         if word.kind == WordKind.PUNCTUATION:
             yield max((_PAUSES.get(mark, 0.0) for mark in word.han), default=0.0)
@@ -134,11 +139,11 @@ def _slots_and_pauses(sentence: Sentence, by_syllable: bool) -> Iterator[_Slot |
                 yield _SYLLABLE_PAUSE
 
 
-def _phrases(sentence: Sentence, by_syllable: bool) -> Iterator[tuple[list[_Slot], float]]:
-    slots: list[_Slot] = []
+def _phrases(sentence: Sentence, by_syllable: bool) -> Iterator[tuple[list[_PhraseSlot], float]]:
+    slots: list[_PhraseSlot] = []
     pause = 0.0
     for item in _slots_and_pauses(sentence, by_syllable):
-        if not isinstance(item, _Slot):
+        if not isinstance(item, _PhraseSlot):
             pause = max(pause, item)
             continue
         if len(slots) >= _LONGEST_PHRASE or (len(slots) >= _BREATH and slots[-1].ends_group):
@@ -152,37 +157,38 @@ def _phrases(sentence: Sentence, by_syllable: bool) -> Iterator[tuple[list[_Slot
         yield slots, pause
 
 
-def _position(slots: Sequence[_Slot], at: int) -> Position:
+def _position(slots: Sequence[_PhraseSlot], at: int) -> PhrasePosition:
     if len(slots) == 1:
-        return Position.ALONE
+        return PhrasePosition.ALONE
     if slots[at].sandhi == Sandhi.CHANGED:
-        return Position.INSIDE
-    return Position.PHRASE_END if at == len(slots) - 1 else Position.GROUP_END
+        return PhrasePosition.INSIDE
+    return PhrasePosition.PHRASE_END if at == len(slots) - 1 else PhrasePosition.GROUP_END
 
 
-def _target(slot: _Slot, position: Position) -> Target:
+def _target(slot: _PhraseSlot, position: PhrasePosition) -> Target:
     model = tone_model()
     initial, final, _ = slot.spoken
     rhyme = rhyme_of(initial, final)
     places = model.targets[tone_key(slot.spoken, slot.sandhi == Sandhi.CHANGED)]
     semitones, seconds = places[position]
-    if slot.weak and position == Position.PHRASE_END:
+    if slot.weak and position == PhrasePosition.PHRASE_END:
         seconds = model.targets["0"][position].seconds
-    elif slot.weak and position != Position.ALONE:
-        seconds = _NEUTRAL_LENGTH * model.targets["7"][Position.INSIDE].seconds
+    elif slot.weak and position != PhrasePosition.ALONE:
+        seconds = _NEUTRAL_LENGTH * model.targets["7"][PhrasePosition.INSIDE].seconds
     elif rhyme.coda in STOP_CODAS or (rhyme.glottal and not slot.weak):
-        seconds = min(seconds, 1.2 * model.targets["8"][position].seconds)  # tone 9, and loans
-    scale = model.shapes.get(shape_key(rhyme), 1.0) * model.initials[initial][2]
-    seconds *= math.sqrt(scale) if position == Position.ALONE else scale  # all are long alone
+        # Tone 9, and loans, may have a long tone on a checked final.
+        seconds = min(seconds, _LONGEST_CHECKED * model.targets["8"][position].seconds)
+    scale = model.shapes.get(shape_key(rhyme), 1.0) * model.initials[initial].final_scale
+    seconds *= math.sqrt(scale) if position == PhrasePosition.ALONE else scale  # all are long alone
     return Target(semitones, max(seconds * _TEMPO, _SHORTEST_FINAL))
 
 
-def _starts_afresh(slot: _Slot) -> bool:
+def _starts_afresh(slot: _PhraseSlot) -> bool:
     """Particles, 仔 á and 的 ê link to what precedes them; other bare vowels stand apart."""
     return not (slot.spoken.initial or slot.weak or slot.spoken.final in _LINKING)
 
 
-def _plan_phrase(slots: Sequence[_Slot], speed: float) -> tuple[Plan, ...]:
+def _plan_phrase(slots: Sequence[_PhraseSlot], speed: float) -> tuple[Plan, ...]:
     model = tone_model()
     fall = model.declination * min(1.0, len(slots) / _FULL_DECLINATION)
     sounds = [slot.spoken[:2] for slot in slots]
@@ -201,8 +207,8 @@ def _plan_phrase(slots: Sequence[_Slot], speed: float) -> tuple[Plan, ...]:
             value + shift + share * gap
             for value, share in zip(target.semitones, model.carry_over, strict=True)
         )
-        # Consonants stretch less than vowels when people slow down.
-        pace = (1.2 if position == Position.ALONE else 1.0) * _TEMPO / math.pow(speed, 0.7)
+        care = _CONSONANTS_ALONE if position == PhrasePosition.ALONE else 1.0
+        pace = care * _TEMPO / math.pow(speed, _CONSONANT_STRETCH)
         plan = Plan(
             slot.word, slot.number, slot.sounded, semitones, target.seconds / speed, position
         )

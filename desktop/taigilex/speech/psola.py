@@ -11,8 +11,10 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import ArrayLike, NDArray
 
-from taigilex.speech.sound import Floats, Samples, Sound
+from taigilex.models.arrays import Float64s
+from taigilex.speech.sound import Samples, Sound
 
+# Chosen, not tuned.
 _LONGEST_PERIOD = 0.02
 _PULSE_GRID = 0.002  # seconds between the points at which the pitch contour is integrated
 _HELD = 0.3  # the source moving on more slowly than this, as in a sung note
@@ -36,12 +38,12 @@ class Piece(NamedTuple):
 class _Grains(NamedTuple):
     """Windowed cuts of the source, each with its place in the output. All in samples."""
 
-    source: Floats
-    target: Floats
-    left: Floats
-    right: Floats
-    gain: Floats
-    voiced: Floats
+    source: Float64s
+    target: Float64s
+    left: Float64s
+    right: Float64s
+    gain: Float64s
+    voiced: Float64s
     """1 or 0."""
 
 
@@ -63,7 +65,8 @@ def overlap_add(
         sources += [piece.sound.samples, silence]
         offset += len(piece.sound.samples) + len(silence)
     table = np.hstack(planned)
-    table = table[:, (table[1] >= 0) & (table[1] < length)]
+    targets = _Grains(*table).target
+    table = table[:, (targets >= 0) & (targets < length)]
     source = np.concatenate(sources, dtype=np.float32)
     output = np.zeros(length + 2 * margin, np.float32)
     for first in range(0, table.shape[1], _BLOCK):
@@ -78,7 +81,7 @@ def reshape(sound: Sound, rate: int, length: int, pitch: ArrayLike) -> Samples:
     return overlap_add([piece], np.linspace(0, length, len(hertz)), hertz, rate, length)
 
 
-def _pulse_train(pitch_at: ArrayLike, pitch: ArrayLike, rate: int, length: int) -> Floats:
+def _pulse_train(pitch_at: ArrayLike, pitch: ArrayLike, rate: int, length: int) -> Float64s:
     """The instants at which the contour completes each cycle, from before 0 to past `length`."""
     step, margin = _PULSE_GRID * rate, 3 * _LONGEST_PERIOD * rate
     grid = np.arange(-margin, length + margin, step)
@@ -87,7 +90,7 @@ def _pulse_train(pitch_at: ArrayLike, pitch: ArrayLike, rate: int, length: int) 
     return np.asarray(np.interp(np.arange(1, cycles[-1]), cycles, grid))
 
 
-def _plan(piece: Piece, pulses: Floats, noise: Floats, rate: int) -> _Grains:
+def _plan(piece: Piece, pulses: Float64s, noise: Float64s, rate: int) -> _Grains:
     """Takes the pulses where the source is voiced and the noise grid where it is not."""
     sound, span = piece.sound, (piece.target[0], piece.target[-1])
     first, last = pulses.searchsorted(span)
@@ -99,7 +102,7 @@ def _plan(piece: Piece, pulses: Floats, noise: Floats, rate: int) -> _Grains:
     kept = np.flatnonzero(voiced == (np.arange(len(target)) < last - first))
     kept = kept[target[kept].argsort()]
     if not len(kept):
-        return _Grains(*np.empty((6, 0)))
+        return _Grains(*np.empty((len(_Grains._fields), 0)))
     target, source, nearest, voiced = target[kept], source[kept], nearest[kept], voiced[kept]
 
     longest = _LONGEST_PERIOD * rate
@@ -126,7 +129,7 @@ def _plan(piece: Piece, pulses: Floats, noise: Floats, rate: int) -> _Grains:
 def _blended(
     grains: _Grains,
     sound: Sound,
-    wanted: Floats,
+    wanted: Float64s,
     nearest: NDArray[np.intp],
     held: NDArray[np.bool_],
 ) -> _Grains:
@@ -140,7 +143,7 @@ def _blended(
     return _Grains(*np.hstack([np.array(first), np.array(second)[:, held]]))
 
 
-def _gaps(points: Floats, outer: float | None) -> Floats:
+def _gaps(points: Float64s, outer: float | None) -> Float64s:
     """The gap before each point and after the last; the outer two copy their neighbours."""
     gaps = np.empty(len(points) + 1)
     gaps[1:-1] = points[1:] - points[:-1]
@@ -172,7 +175,7 @@ def _add(output: Samples, source: Samples, grains: _Grains, margin: int) -> None
         output[start : start + width] += cut
 
 
-def _shifted(rows: Samples, fraction: Floats) -> Samples:
+def _shifted(rows: Samples, fraction: Float64s) -> Samples:
     """Each row read between its samples (cubic Lagrange): whole-sample pulses would be rough."""
     x = _column(fraction)
     shifted = rows[:, :-3] * (-x * (x - 1) * (x - 2) / 6)
@@ -182,5 +185,5 @@ def _shifted(rows: Samples, fraction: Floats) -> Samples:
     return shifted.astype(np.float32, copy=False)
 
 
-def _column(values: Floats) -> Samples:
+def _column(values: Float64s) -> Samples:
     return values.astype(np.float32)[:, None]

@@ -10,13 +10,14 @@ from typing import NamedTuple
 import numpy as np
 
 from taigilex.speech.context import mismatches, sound_number
-from taigilex.speech.inventory import Inventory, Kind, Rows
+from taigilex.speech.inventory import Inventory, Rows, SyllableKind
 from taigilex.speech.phones import NASALS
 from taigilex.speech.prosody import Plan
 
 _NO_INITIAL, NO_CODA = "^", "$"
 # The recordings lack these localities' vowels, so the nearest common one stands in.
 _NEAREST = {"or": "o", "er": "o", "ee": "e", "ir": "u"}
+# Tuned by trial on the MOE dev sentences, with the recogniser of docs/voice.md as judge.
 _JOIN_COST = 1.8
 _GLIDE_COST = 0.4  # a glide never stands still, so it is a worse place to join
 _ROLE_COST = 0.8  # a glide cut for a full vowel, or the other way round
@@ -24,9 +25,11 @@ _ABUT_COST = 5.0
 _NASALITY_COST = 5.0
 _LOST_SOUND_COST = 1.0  # a vowel is coloured by the sounds that are cut away beside it
 _CHOICES = 4
+# Chosen, not tuned.
+_PART_SHARE = 0.75  # of a take's target cost, when only part of it is used
 
 
-class Choice(NamedTuple):
+class PartChoice(NamedTuple):
     row: int
     offset: int
     """Where the part's first sound is in this take's own chain."""
@@ -38,7 +41,7 @@ class Part(NamedTuple):
 
     first: int
     last: int
-    choices: tuple[Choice, ...]
+    choices: tuple[PartChoice, ...]
 
 
 class Recipe(NamedTuple):
@@ -59,7 +62,7 @@ class _Sources(NamedTuple):
 
 
 @cache
-def chain_of(kind: Kind) -> tuple[str, ...]:
+def chain_of(kind: SyllableKind) -> tuple[str, ...]:
     """The initial, each vowel as it sounds, and the coda."""
     rhyme = kind.rhyme
     vowels = [_NEAREST.get(vowel, vowel) for vowel in rhyme.vowels]
@@ -87,7 +90,7 @@ def _sound(chain: tuple[str, ...], at: int) -> str:
 class Recipes:
     def __init__(self, inventory: Inventory) -> None:
         self._inventory = inventory
-        self._kinds_with: dict[str, list[Kind]] = {}
+        self._kinds_with: dict[str, list[SyllableKind]] = {}
         for kind in inventory.kinds:
             for sound in set(chain_of(kind)):
                 self._kinds_with.setdefault(sound, []).append(kind)
@@ -95,7 +98,7 @@ class Recipes:
 
     def find(self, plan: Plan) -> Recipe | None:
         """The cheapest cover of the syllable; None when the voice lacks one of its sounds."""
-        kind = Kind.of(*plan.syllable[:2])
+        kind = SyllableKind.of(*plan.syllable[:2])
         chain = chain_of(kind)
         end = len(chain) - 1
         # By the last sound covered. A missing initial or coda may go uncovered, at a price.
@@ -118,7 +121,7 @@ class Recipes:
             return Recipe(best[end - 1].cost + _ABUT_COST, best[end - 1].parts)
         return best.get(end)
 
-    def _part(self, plan: Plan, kind: Kind, first: int, last: int) -> Part | None:
+    def _part(self, plan: Plan, kind: SyllableKind, first: int, last: int) -> Part | None:
         chain = chain_of(kind)
         rows, offsets, nuclei, nasal, befores, afters = self._takes_with(chain[first : last + 1])
         if not len(rows):
@@ -126,7 +129,7 @@ class Recipes:
         start, end = first == 0, last == len(chain) - 1
         costs = self._inventory.costs(rows, plan, start, end)
         if not (start and end):
-            costs *= 0.75
+            costs *= _PART_SHARE
         if not start:
             costs += _LOST_SOUND_COST * mismatches(_sound(chain, first - 1))[befores]
         if not end:
@@ -136,18 +139,23 @@ class Recipes:
         if not (start and kind.initial in NASALS and kind.rhyme.coda) and last > 0:
             costs += _NASALITY_COST * (nasal != kind.rhyme.nasal)
         best = costs.argsort(kind="stable")[:_CHOICES]
-        choices = map(Choice, rows[best].tolist(), offsets[best].tolist(), costs[best].tolist())
+        choices = map(PartChoice, rows[best].tolist(), offsets[best].tolist(), costs[best].tolist())
         return Part(first, last, tuple(choices))
 
     def _takes_with(self, sounds: tuple[str, ...]) -> _Sources:
         if sounds not in self._sources:
-            found = [
-                (row, at, nucleus_of(chain), kind.rhyme.nasal, *beside)
-                for kind in min((self._kinds_with.get(sound, []) for sound in sounds), key=len)
-                if sounds[0] in (chain := chain_of(kind))
-                if chain[(at := chain.index(sounds[0])) : at + len(sounds)] == sounds
-                for beside in [[sound_number(_sound(chain, n)) for n in (at - 1, at + len(sounds))]]
-                for row in self._inventory.kinds[kind].tolist()
-            ]
-            self._sources[sounds] = _Sources(*np.array(found, np.intp).reshape(-1, 6).T)
+            found = []
+            for kind in min((self._kinds_with.get(sound, []) for sound in sounds), key=len):
+                chain = chain_of(kind)
+                if sounds[0] not in chain:
+                    continue
+                at = chain.index(sounds[0])
+                if chain[at : at + len(sounds)] != sounds:
+                    continue
+                before = sound_number(_sound(chain, at - 1))
+                after = sound_number(_sound(chain, at + len(sounds)))
+                about = (at, nucleus_of(chain), kind.rhyme.nasal, before, after)
+                found += [(row, *about) for row in self._inventory.kinds[kind].tolist()]
+            table = np.array(found, np.intp).reshape(-1, len(_Sources._fields))
+            self._sources[sounds] = _Sources(*table.T)
         return self._sources[sounds]

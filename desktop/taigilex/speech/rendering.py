@@ -5,15 +5,17 @@ from typing import NamedTuple
 
 import numpy as np
 
+from taigilex.models.arrays import Float64s
 from taigilex.speech.context import PAUSE, UNKNOWN
 from taigilex.speech.inventory import Unit, voiced_end
 from taigilex.speech.phones import CATCH, STOP_CODAS, STOPS, VOICED_INITIALS, rhyme_of
 from taigilex.speech.prosody import Plan
 from taigilex.speech.psola import Piece, overlap_add
-from taigilex.speech.sound import Floats, Samples
+from taigilex.speech.sound import Samples
 from taigilex.speech.tone_model import CONTOUR_POINTS, tone_model
 
-# All in seconds.
+# Lengths are in seconds. _BURST_LEAD, _SHARED_CLOSURE, _NEIGHBOUR, _CATCH and _MURMUR were tuned by
+# trial on the MOE dev sentences (docs/voice.md); the others were chosen.
 _EDGE = 0.02  # of silence at each end, where the outermost grains die away
 _CROSS_FADE = 0.008  # each side of a join
 _FADE_IN = 0.012
@@ -27,6 +29,8 @@ _CATCH = 0.04
 _TRANSITION = 0.03  # at each end of a final; it carries the consonant, so it is stretched least
 _MURMUR = 0.4  # the gain at the start of a closure
 _PEAK = 0.97
+_UNASPIRATED = 0.04  # a stop whose burst is usually shorter than this has no aspiration
+_CONSONANT_RANGE = (0.9, 1.3)  # of its usual length
 
 
 class Timing(NamedTuple):
@@ -42,16 +46,16 @@ class Timing(NamedTuple):
 class Rendered(NamedTuple):
     samples: Samples
     timings: list[Timing]
-    pitch_at: Floats
+    pitch_at: Float64s
     """Seconds at which the target pitch has a corner."""
-    hertz: Floats
+    hertz: Float64s
 
 
 def render(
     plans: Sequence[Plan],
     units: Sequence[Unit | None],
     rate: int,
-    to_hertz: Callable[[Floats], Floats],
+    to_hertz: Callable[[Float64s], Float64s],
 ) -> Rendered:
     """Planned pitch and length to samples. A syllable with no unit is silence."""
     timings, pieces = list[Timing](), list[Piece]()
@@ -91,15 +95,19 @@ def _timing(plan: Plan, unit: Unit | None, start: float, rate: int) -> Timing:
     initial = plan.syllable.initial
     closure, usual, _ = tone_model().initials[initial]
     own = (unit.take.boundary - unit.take.release) / rate if unit else usual
-    if initial in STOPS and usual < 0.04:
+    if initial in STOPS and usual < _UNASPIRATED:
         consonant = min(own, 2 * usual)  # a stretched burst would sound aspirated
     else:
-        consonant = float(np.clip(own, 0.9 * usual, 1.3 * usual)) * plan.pace if own else 0.0
+        shortest, longest = (share * usual for share in _CONSONANT_RANGE)
+        consonant = float(np.clip(own, shortest, longest)) * plan.pace if own else 0.0
     if initial in STOPS:
         closure = closure * plan.pace if plan.before else 2 * _BURST_LEAD
-    start += _CATCH * plan.pace * (plan.before == CATCH)
+    if plan.before == CATCH:
+        start += _CATCH * plan.pace
     boundary = start + closure + consonant
-    coda = (_SHARED_CLOSURE if plan.after in STOPS | {CATCH} else _CODA_CLOSURE) * _is_closed(plan)
+    coda = 0.0
+    if _is_closed(plan):
+        coda = _SHARED_CLOSURE if plan.after in STOPS | {CATCH} else _CODA_CLOSURE
     final_end = boundary + plan.seconds
     return Timing(start, start + closure, boundary, final_end, final_end + coda * plan.pace)
 
@@ -168,7 +176,7 @@ def _end(plan: Plan, unit: Unit, timing: Timing, rate: int) -> tuple[_Knots, _Kn
     return knots, [(at - _CROSS_FADE, 1.0), (at + _CROSS_FADE, 0.0)]
 
 
-def _pitch_line(plans: Sequence[Plan], timings: Sequence[Timing]) -> tuple[Floats, Floats]:
+def _pitch_line(plans: Sequence[Plan], timings: Sequence[Timing]) -> tuple[Float64s, Float64s]:
     times, semitones = list[float](), list[float]()
     for plan, timing in zip(plans, timings, strict=True):
         times += [timing.boundary + share * plan.seconds for share in CONTOUR_POINTS]

@@ -6,16 +6,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from taigilex.speech.inventory import Inventory, Kind, Rows, Unit
+from taigilex.models.arrays import Float64s
+from taigilex.speech.inventory import Inventory, Rows, SyllableKind, Unit
 from taigilex.speech.phones import STOP_CODAS, VOICED_INITIALS
 from taigilex.speech.prosody import Plan
 from taigilex.speech.recipes import Recipe, Recipes
-from taigilex.speech.sound import Floats
 from taigilex.speech.splicing import splice
 from taigilex.speech.voicebank import Voicebank
 
-_BEAM = 8
+# Tuned by trial on the MOE dev sentences, with the recogniser of docs/voice.md as judge.
 _POOR = 2.8  # no splice is cheaper than this, so above it one is worth looking for
+# Chosen, not tuned.
+_BEAM = 8
 _SEAM_COST = 0.5  # for any join but that of two neighbours in a recording
 _SPECTRUM_COST = 0.02  # for each decibel of cepstral distance across a voiced join
 
@@ -24,7 +26,7 @@ class _Candidates(NamedTuple):
     heads: Rows
     """The take that each candidate starts with."""
     tails: Rows
-    costs: Floats
+    costs: Float64s
     recipe: Recipe | None = None
     """Set when the last candidate is spliced."""
 
@@ -49,7 +51,7 @@ class Selector:
         ]
 
     def _candidates(self, plan: Plan) -> _Candidates:
-        rows = self.inventory.kinds.get(Kind.of(*plan.syllable[:2]), np.empty(0, np.intp))
+        rows = self.inventory.kinds.get(SyllableKind.of(*plan.syllable[:2]), np.empty(0, np.intp))
         costs = self.inventory.costs(rows, plan)
         best = costs.argsort(kind="stable")[:_BEAM]
         rows, costs = rows[best], costs[best]
@@ -73,7 +75,7 @@ class Selector:
             path.append(int(pointer[path[-1]]))
         return path[::-1]
 
-    def _join_costs(self, left: Rows, right: Rows, plan: Plan) -> Floats:
+    def _join_costs(self, left: Rows, right: Rows, plan: Plan) -> Float64s:
         costs = np.full((len(left), len(right)), _SEAM_COST)
         initial = plan.syllable.initial
         if (not initial or initial in VOICED_INITIALS) and plan.before not in STOP_CODAS:

@@ -5,19 +5,21 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-Samples = NDArray[np.float32]
-Floats = NDArray[np.float64]
+from taigilex.models.arrays import Float32s, Float64s
+
+Samples = Float32s
+"""Sound, as opposed to any other array."""
 
 
 class Sound(NamedTuple):
     samples: Samples
     """Mono, full scale at 1."""
-    marks: Floats
+    marks: Float64s
     """Ascending positions in samples: one a period where voiced, evenly spaced elsewhere."""
     voiced: NDArray[np.bool_]
     """For each mark, whether it is a glottal pulse."""
 
-    def pitch(self, rate: int) -> tuple[Floats, Floats]:
+    def pitch(self, rate: int) -> tuple[Float64s, Float64s]:
         """The middle of each voiced period in samples, and its pitch in hertz."""
         inside = self.voiced[1:] & self.voiced[:-1]
         periods = np.diff(self.marks)[inside]

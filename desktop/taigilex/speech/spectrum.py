@@ -5,13 +5,15 @@ from functools import cache
 import numpy as np
 from numpy.typing import ArrayLike
 
-from taigilex.speech.sound import Floats, Samples
+from taigilex.models.arrays import Float64s
+from taigilex.speech.sound import Samples
 
+# Chosen, not tuned.
 _WINDOW = 0.012  # seconds; short, so that the harmonics of the pitch blur together
 _CEPSTRA = 12
 
 
-def cepstra_at(samples: Samples, centres: ArrayLike, rate: int) -> Floats:
+def cepstra_at(samples: Samples, centres: ArrayLike, rate: int) -> Float64s:
     """A row of mel cepstra for each centre, in decibels. The first is the level."""
     width = round(_WINDOW * rate)
     at = np.asarray(centres, np.intp)[:, None] + np.arange(width) - width // 2
@@ -21,7 +23,7 @@ def cepstra_at(samples: Samples, centres: ArrayLike, rate: int) -> Floats:
 
 
 @cache
-def _transform(width: int, rate: int) -> tuple[Floats, Floats]:
+def _transform(width: int, rate: int) -> tuple[Float64s, Float64s]:
     count = 2 * _CEPSTRA
     edges = 700 * np.expm1(np.linspace(0.1, np.log1p(min(6000, rate / 2) / 700), count + 2))
     hertz = np.fft.rfftfreq(width, 1 / rate)

@@ -6,18 +6,23 @@ from typing import NamedTuple
 
 import numpy as np
 
-from taigilex.speech.inventory import Inventory, Kind, Unit
+from taigilex.models.arrays import Float64s
+from taigilex.speech.inventory import Inventory, SyllableKind, Unit
 from taigilex.speech.prosody import Plan
-from taigilex.speech.recipes import NO_CODA, Choice, Part, Recipe, chain_of, nucleus_of
-from taigilex.speech.sound import Floats, Samples, Sound
+from taigilex.speech.recipes import NO_CODA, Part, PartChoice, Recipe, chain_of, nucleus_of
+from taigilex.speech.sound import Samples, Sound
 from taigilex.speech.spectrum import cepstra_at
 from taigilex.speech.voicebank import Take
 
+# Tuned by trial on the MOE dev sentences, with the recogniser of docs/voice.md as judge.
 _SPECTRUM_COST = 0.25  # for each decibel of cepstral distance
 _GLIDE_SECONDS = 0.06  # a plain vowel is far longer than the same sound as a glide
 _FADE_SECONDS = 0.002
 _LEVEL_SECONDS = 0.012
 _BLENDED_PERIODS = 6
+# Chosen, not tuned: where in the shared vowel a join may fall, as shares of its length.
+_LEFT_JOIN = (0.35, 0.75)  # from its start
+_RIGHT_JOIN = (0.7, 0.4)  # back from its end
 
 
 class _Cutting(NamedTuple):
@@ -30,16 +35,16 @@ class _Cutting(NamedTuple):
     last: tuple[float, float]
 
 
-class _Span(NamedTuple):
+class _Excerpt(NamedTuple):
     unit: Unit
     start: int
     end: int
 
 
 def splice(inventory: Inventory, plan: Plan, recipe: Recipe) -> Unit:
-    chain, rate = chain_of(Kind.of(*plan.syllable[:2])), inventory.voicebank.rate
+    chain, rate = chain_of(SyllableKind.of(*plan.syllable[:2])), inventory.voicebank.rate
     lefts = [_cutting(inventory, recipe.parts[0], choice) for choice in recipe.parts[0].choices]
-    spans, start = list[_Span](), round(lefts[0].first[0])
+    excerpts, start = list[_Excerpt](), round(lefts[0].first[0])
     for previous, part in pairwise(recipe.parts):
         rights = [_cutting(inventory, part, choice) for choice in part.choices]
         if previous.last == part.first:
@@ -47,16 +52,16 @@ def splice(inventory: Inventory, plan: Plan, recipe: Recipe) -> Unit:
         else:
             left, right = lefts[0], rights[0]
             end, resume = _on_mark(left, left.last[1]), _on_mark(right, right.first[0])
-        start = start if spans else round(left.first[0])
-        spans.append(_Span(left.unit, start, max(end, start + 1)))
+        start = start if excerpts else round(left.first[0])
+        excerpts.append(_Excerpt(left.unit, start, max(end, start + 1)))
         lefts, start = [right], resume
-    spans.append(_Span(lefts[0].unit, start, max(round(lefts[0].last[1]), start + 1)))
-    return _unit(plan, chain, spans, rate)
+    excerpts.append(_Excerpt(lefts[0].unit, start, max(round(lefts[0].last[1]), start + 1)))
+    return _unit(plan, chain, excerpts, rate)
 
 
-def _cutting(inventory: Inventory, part: Part, choice: Choice) -> _Cutting:
+def _cutting(inventory: Inventory, part: Part, choice: PartChoice) -> _Cutting:
     take, sound = unit = inventory.unit(choice.row)
-    chain = chain_of(Kind.of(take.initial, take.final))
+    chain = chain_of(SyllableKind.of(take.initial, take.final))
     shares = np.cumsum([0] + [1 + (at == nucleus_of(chain)) for at in range(1, len(chain) - 1)])
     length = (take.coda if take.coda > take.boundary else take.end) - take.boundary
     edges = [0, *(take.boundary + length * shares / shares[-1]).tolist(), len(sound.samples)]
@@ -85,12 +90,14 @@ def _meeting(
     ends, starts = [], []
     for cutting in lefts:
         start, length = cutting.last[0], min(cutting.last[1] - cutting.last[0], longest)
-        marks = _marks_between(cutting, start + 0.35 * length, start + 0.75 * length)
-        ends.append((cutting, marks))
+        earliest, latest = (start + share * length for share in _LEFT_JOIN)
+        ends.append((cutting, _marks_between(cutting, earliest, latest)))
     for cutting in rights:
         end, length = cutting.first[1], min(cutting.first[1] - cutting.first[0], longest)
-        earliest = end - (1.0 if side < 0 else 0.7) * length
-        starts.append((cutting, _marks_between(cutting, earliest, end - 0.4 * length)))
+        earliest, latest = (end - share * length for share in _RIGHT_JOIN)
+        if side < 0:  # a glide before the nucleus may be joined from its very start
+            earliest = end - length
+        starts.append((cutting, _marks_between(cutting, earliest, latest)))
     (left, left_shapes), (right, right_shapes) = _shapes(ends, rate), _shapes(starts, rate)
     costs = _SPECTRUM_COST * np.linalg.norm(left_shapes[:, None] - right_shapes, axis=2)
     costs += np.add.outer([own.cost for own, _ in left], [own.cost for own, _ in right])
@@ -100,18 +107,18 @@ def _meeting(
 
 def _shapes(
     places: Sequence[tuple[_Cutting, list[int]]], rate: int
-) -> tuple[list[tuple[_Cutting, int]], Floats]:
+) -> tuple[list[tuple[_Cutting, int]], Float64s]:
     shapes = [cepstra_at(own.unit.sound.samples, marks, rate)[:, 1:] for own, marks in places]
     return [(own, mark) for own, marks in places for mark in marks], np.vstack(shapes)
 
 
-def _unit(plan: Plan, chain: tuple[str, ...], spans: Sequence[_Span], rate: int) -> Unit:
-    sound, shifts = _join(spans, rate)
-    head, tail = spans[0].unit.take, spans[-1].unit.take
-    start, end = max(spans[0].start, head.start), min(spans[-1].end, tail.end) + shifts[-1]
-    boundary = min(head.boundary, spans[0].end) if plan.syllable.initial else start
+def _unit(plan: Plan, chain: tuple[str, ...], excerpts: Sequence[_Excerpt], rate: int) -> Unit:
+    sound, shifts = _join(excerpts, rate)
+    head, tail = excerpts[0].unit.take, excerpts[-1].unit.take
+    start, end = max(excerpts[0].start, head.start), min(excerpts[-1].end, tail.end) + shifts[-1]
+    boundary = min(head.boundary, excerpts[0].end) if plan.syllable.initial else start
     is_open = chain[-1] == NO_CODA and not tail.final.endswith("h")
-    coda = end if is_open else max(tail.coda, spans[-1].start) + shifts[-1]
+    coda = end if is_open else max(tail.coda, excerpts[-1].start) + shifts[-1]
     take = Take(
         *plan.syllable[:2],
         start=start + shifts[0],
@@ -127,22 +134,24 @@ def _unit(plan: Plan, chain: tuple[str, ...], spans: Sequence[_Span], rate: int)
     return Unit(take, sound)
 
 
-def _join(spans: Sequence[_Span], rate: int) -> tuple[Sound, list[int]]:
-    """The spans end to end, and how far each one's samples have moved."""
+def _join(excerpts: Sequence[_Excerpt], rate: int) -> tuple[Sound, list[int]]:
+    """The excerpts end to end, and how far each one's samples have moved."""
     fade, reach = round(_FADE_SECONDS * rate), round(_LEVEL_SECONDS * rate)
     ramp = np.linspace(0, 1, 2 * fade, dtype=np.float32)
-    samples = np.zeros(sum(span.end - span.start for span in spans) + 2 * fade, np.float32)
+    samples = np.zeros(
+        sum(excerpt.end - excerpt.start for excerpt in excerpts) + 2 * fade, np.float32
+    )
     marks, voiced, shifts, position = [], [], [], 0
-    for at, ((_, sound), start, end) in enumerate(spans):
+    for at, ((_, sound), start, end) in enumerate(excerpts):
         own = sound.samples.copy()
-        if at + 1 < len(spans):
-            _lean_towards(own, spans[at], spans[at + 1], reach)
-        piece = np.pad(own, (fade, fade + reach))[start : end + 2 * fade]
+        if at + 1 < len(excerpts):
+            _lean_towards(own, excerpts[at], excerpts[at + 1], reach)
+        faded = np.pad(own, (fade, fade + reach))[start : end + 2 * fade]
         if at > 0:
-            piece[: 2 * fade] *= ramp
-        if at + 1 < len(spans):
-            piece[-2 * fade :] *= ramp[::-1]
-        samples[position : position + len(piece)] += piece
+            faded[: 2 * fade] *= ramp
+        if at + 1 < len(excerpts):
+            faded[-2 * fade :] *= ramp[::-1]
+        samples[position : position + len(faded)] += faded
         kept = (sound.marks > start - 1) & (sound.marks < end - 1)
         shifts.append(position - start)
         marks.append(sound.marks[kept] + shifts[-1])
@@ -151,10 +160,10 @@ def _join(spans: Sequence[_Span], rate: int) -> tuple[Sound, list[int]]:
     return Sound(samples[fade:-fade], np.concatenate(marks), np.concatenate(voiced)), shifts
 
 
-def _lean_towards(samples: Samples, span: _Span, following: _Span, reach: int) -> None:
-    """Mix the next span's first period, more and more, into this one's last few."""
-    (take, sound), other = span.unit, following.unit.sound
-    inside = (sound.marks > max(take.boundary, span.start)) & (sound.marks < span.end + 1)
+def _lean_towards(samples: Samples, excerpt: _Excerpt, following: _Excerpt, reach: int) -> None:
+    """Mix the next excerpt's first period, more and more, into this one's last few."""
+    (take, sound), other = excerpt.unit, following.unit.sound
+    inside = (sound.marks > max(take.boundary, excerpt.start)) & (sound.marks < excerpt.end + 1)
     marks = np.rint(sound.marks[inside & sound.voiced][-_BLENDED_PERIODS:]).astype(int)
     at = int(np.abs(other.marks - following.start).argmin())
     if (

@@ -15,6 +15,7 @@ from taigilex.speech.selection import Selector
 from taigilex.speech.tone_model import tone_model
 from taigilex.speech.voicebank import Voicebank
 
+# Tuned by trial on the MOE dev sentences, with the recogniser of docs/voice.md as judge.
 _MOST_EASE = 1.25
 
 

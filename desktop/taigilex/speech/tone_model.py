@@ -12,7 +12,7 @@ CONTOUR_POINTS = (0.1, 0.3, 0.5, 0.7, 0.9)
 """Where in the final each value of a contour falls."""
 
 
-class Position(StrEnum):
+class PhrasePosition(StrEnum):
     INSIDE = "inside"
     GROUP_END = "group_end"
     PHRASE_END = "phrase_end"
@@ -26,13 +26,21 @@ class Target(NamedTuple):
     """The length of the final, without a closure."""
 
 
+class InitialTiming(NamedTuple):
+    closure: float
+    """Seconds."""
+    consonant: float
+    """Seconds from the end of the closure to the vowel."""
+    final_scale: float
+    """How it scales the length of the final."""
+
+
 class ToneModel(NamedTuple):
     targets: dict[str, dict[str, Target]]
     """By `tone_key`, then by position."""
     shapes: dict[str, float]
     """How the length of the final scales with its `shape_key`."""
-    initials: dict[str, tuple[float, float, float]]
-    """Seconds of closure, seconds from there to the vowel, and how it scales the final."""
+    initials: dict[str, InitialTiming]
     declination: float
     """Semitones that pitch falls from the start of a phrase to its end."""
     carry_over: tuple[float, ...]
@@ -46,7 +54,10 @@ class ToneModel(NamedTuple):
 
 
 def tone_key(spoken: Syllable, changed: bool) -> str:
-    """A changed checked tone is not the citation tone of that number, so it has its own key."""
+    """A changed checked tone is not the citation tone of that number, so it has its own key.
+
+    That key ends in "c", as in "4c".
+    """
     if spoken.tone in (4, 8):
         return f"{spoken.tone}{'c' if changed else ''}"
     return "7" if spoken.tone == 6 else str(spoken.tone)
@@ -61,7 +72,8 @@ def shape_key(rhyme: Rhyme) -> str:
 def tone_model() -> ToneModel:
     stored = PROSODY.json()
     stored["targets"] = {
-        tone: {place: Target(tuple(values[0]), values[1]) for place, values in places.items()}
+        tone: {place: Target(tuple(pitch), seconds) for place, (pitch, seconds) in places.items()}
         for tone, places in stored["targets"].items()
     }
+    stored["initials"] = {name: InitialTiming(*own) for name, own in stored["initials"].items()}
     return ToneModel(*(stored[field] for field in ToneModel._fields))

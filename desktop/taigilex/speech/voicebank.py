@@ -21,7 +21,7 @@ FULL_SCALE = 32767
 TEXT_COLUMNS = ("initial", "final", "before", "after", "clip")
 
 
-class Place(IntEnum):
+class RecordedPlace(IntEnum):
     """Where a take stood in the phrase it was recorded in."""
 
     MIDDLE = 0
@@ -50,7 +50,7 @@ class Take(NamedTuple):
     before: str = "*"
     """The sound before it; empty for a pause, "*" when unknown or neutral."""
     after: str = "*"
-    place: Place = Place.ALONE
+    place: RecordedPlace = RecordedPlace.ALONE
     clip: str = ""
     """The recording it was cut from."""
     origin: int = -1
@@ -143,20 +143,22 @@ class Voicebank:
         fields = {name: row[name].tolist() for name in Take._fields if name in row.dtype.names}
         for name in TEXT_COLUMNS:
             fields[name] = fields[name].decode()
-        fields["place"] = Place(fields["place"])
+        fields["place"] = RecordedPlace(fields["place"])
         fields["pitch"], fields["features"] = tuple(fields["pitch"]), tuple(fields["features"])
         return Take(**fields, number=number)
 
     def sound(self, take: Take) -> Sound:
         """Raises DataError when this take's bytes are damaged."""
         offset, samples, marks, crc32 = self.table[take.number]["stored"].tolist()
-        stored = self._data[offset : offset + 5 * marks + 2 * samples]
+        samples_at = 4 * marks  # the marks are float32, the samples int16, then a byte a mark
+        voiced_at = samples_at + 2 * samples
+        stored = self._data[offset : offset + voiced_at + marks]
         if zlib.crc32(stored) != crc32:
             raise _damaged(self.folder, f"a take of {take.toneless} fails its checksum")
         return Sound(
-            np.frombuffer(stored, "<i2", samples, 4 * marks) * np.float32(1 / FULL_SCALE),
+            np.frombuffer(stored, "<i2", samples, samples_at) * np.float32(1 / FULL_SCALE),
             np.frombuffer(stored, "<f4", marks).astype(np.float64),
-            np.frombuffer(stored, np.bool_, marks, 4 * marks + 2 * samples),
+            np.frombuffer(stored, np.bool_, marks, voiced_at),
         )
 
     def verify(self) -> None:

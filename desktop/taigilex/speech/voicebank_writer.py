@@ -3,6 +3,7 @@
 import contextlib
 import io
 import json
+import math
 import os
 import uuid
 import zlib
@@ -31,7 +32,7 @@ _NUMBERS = {
     "origin": "<i4", "cost": "<f4", "careful": "?", "joined": "?", "pitch": "<f4",
     "features": "<f4",
 }  # fmt: skip
-_Row = tuple[Take, tuple[int, int, int, int]]
+_StoredTake = tuple[Take, tuple[int, int, int, int]]
 
 
 def write_voicebank(
@@ -85,7 +86,7 @@ def write_voicebank(
         _remove(path for path in folder.glob(pattern) if path not in (sounds, table))
 
 
-def _store(file: BinaryIO, take: Take, sound: Sound, rate: int) -> _Row:
+def _store(file: BinaryIO, take: Take, sound: Sound, rate: int) -> _StoredTake:
     if not 0 <= take.start <= take.boundary < take.end <= len(sound.samples):
         raise ValueError(f"the take of {take.toneless} does not lie inside its sound")
     if not len(sound.marks) or len(sound.marks) != len(sound.voiced):
@@ -106,12 +107,12 @@ def _pitch_thirds(take: Take, sound: Sound, rate: int) -> tuple[float, float, fl
     positions, hertz = sound.pitch(rate)
     values = hertz[(positions >= take.boundary) & (positions < take.end)].tolist() or [0.0]
     count = len(values)
-    thirds = (sorted(values[count * i // 3 : -(-count * (i + 1) // 3)]) for i in range(3))
+    thirds = (sorted(values[count * i // 3 : math.ceil(count * (i + 1) / 3)]) for i in range(3))
     first, second, third = (part[len(part) // 2] for part in thirds)
     return first, second, third
 
 
-def _tabulate(rows: list[_Row]) -> NDArray[Any]:
+def _tabulate(rows: list[_StoredTake]) -> NDArray[Any]:
     columns = {
         name: np.array([getattr(t, name).encode() for t, _ in rows]) for name in TEXT_COLUMNS
     }

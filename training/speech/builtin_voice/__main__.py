@@ -1,6 +1,6 @@
 """Average the envelopes.
 
-python -m training.speech.builtin_voice --alignments FILE [--sources DIR]
+python -m training.speech.builtin_voice --sources DIR --alignments FILE.jsonl [--out DIR]
 """
 
 import argparse
@@ -12,11 +12,11 @@ import numpy as np
 
 from taigilex.speech.context import UNKNOWN
 from taigilex.speech.phones import NASALS
-from taigilex.speech.tables import ENVELOPES
+from taigilex.speech.tables import ENVELOPES, VOICE_TABLES
 from taigilex.speech.voicebank import PitchRange
 from taigilex.speech.voices.envelopes import (
     FEWEST_TAKES,
-    Table,
+    EnvelopeTable,
     final_key,
     initial_key,
     save_table,
@@ -24,51 +24,53 @@ from taigilex.speech.voices.envelopes import (
 )
 from training.corpora.options import add_sources
 from training.corpora.suisiann import read_clips
-from training.speech.builtin_voice.analysis import Example, examples
+from training.speech.builtin_voice.analysis import AnalysedTake, analyse
 from training.speech.builtin_voice.averaging import average, states
 from training.speech.recorded_voice.align import read_alignments
 
-_WAY_IN = 12  # frames of the final that an initial's unit includes
+# Chosen, not tuned.
+_WAY_IN = 12  # frames of the final that an initial's template includes
 
 
-def grouped(found: Sequence[Example]) -> dict[str, list[Example]]:
-    """The takes of each unit that has enough of them."""
+def grouped(found: Sequence[AnalysedTake]) -> dict[str, list[AnalysedTake]]:
+    """The takes of each template that has enough of them."""
     groups = defaultdict(list)
-    for example in found:
-        initial, rhyme, boundary = example.initial, example.rhyme, example.boundary
-        groups[syllable_key(initial, rhyme)].append(example)
-        if example.after:
-            groups[syllable_key(initial, rhyme, UNKNOWN)].append(example)
-        if example.after and example.before and not initial:
-            groups[syllable_key(initial, rhyme, example.before)].append(example)
+    for take in found:
+        initial, rhyme, boundary = take.initial, take.rhyme, take.boundary
+        groups[syllable_key(initial, rhyme)].append(take)
+        if take.after:
+            groups[syllable_key(initial, rhyme, UNKNOWN)].append(take)
+        if take.after and take.before and not initial:
+            groups[syllable_key(initial, rhyme, take.before)].append(take)
         if initial in NASALS or not rhyme.nasal:
-            onset = _cut(example, 0, boundary + _WAY_IN)
+            onset = _cut(take, 0, boundary + _WAY_IN)
             groups[initial_key(initial, rhyme.first)].append(onset)
             groups[initial_key(initial)].append(onset)
-        groups[final_key(rhyme)].append(_cut(example, boundary, len(example.frames)))
+        groups[final_key(rhyme)].append(_cut(take, boundary, len(take.frames)))
     return {key: group for key, group in sorted(groups.items()) if len(group) >= FEWEST_TAKES}
 
 
-def _cut(example: Example, first: int, last: int) -> Example:
-    return example._replace(
-        frames=example.frames[first:last],
-        hertz=example.hertz[first:last],
-        boundary=example.boundary - first,
-        coda=example.coda - first,
-        initial="" if first else example.initial,
+def _cut(take: AnalysedTake, first: int, last: int) -> AnalysedTake:
+    return take._replace(
+        frames=take.frames[first:last],
+        hertz=take.hertz[first:last],
+        boundary=take.boundary - first,
+        coda=take.coda - first,
+        initial="" if first else take.initial,
     )
 
 
-def write_table(found: Sequence[Example], path: Path) -> None:
-    units = {key: average(group) for key, group in grouped(found).items()}
-    hertz = np.concatenate([example.hertz[example.boundary :] for example in found])
+def write_table(found: Sequence[AnalysedTake], folder: Path) -> None:
+    file = ENVELOPES.in_folder(folder)
+    templates = {key: average(group) for key, group in grouped(found).items()}
+    hertz = np.concatenate([take.hertz[take.boundary :] for take in found])
     pitch = PitchRange(*np.percentile(hertz[hertz > 0], [5, 50, 95]).round(1).tolist())
     save_table(
-        ENVELOPES._replace(path=path),
-        Table(units, pitch),
-        {key: states(u.frames) for key, u in units.items()},
+        file,
+        EnvelopeTable(templates, pitch),
+        {key: states(t.frames) for key, t in templates.items()},
     )
-    print(f"{len(units)} units, {path.stat().st_size} bytes")
+    print(f"{len(templates)} templates, {file.path.stat().st_size} bytes")
 
 
 def main() -> None:
@@ -77,11 +79,11 @@ def main() -> None:
     parser.add_argument(
         "--alignments", type=Path, required=True, help="from training.speech.recorded_voice.align"
     )
-    parser.add_argument("--out", type=Path, default=ENVELOPES.path)
+    parser.add_argument("--out", type=Path, default=VOICE_TABLES, help="a folder")
     options = parser.parse_args()
     cuts = read_alignments(options.alignments)
     clips = [clip for clip in read_clips(options.sources) if clip.number in cuts]
-    write_table([e for c in clips for e in examples(c.samples(), cuts[c.number])], options.out)
+    write_table([t for c in clips for t in analyse(c.samples(), cuts[c.number])], options.out)
 
 
 if __name__ == "__main__":

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from scipy import fft
 
+from taigilex.models.arrays import Float32s, Float64s
 from taigilex.speech.phones import (
     STOP_CODAS,
     VOICED_INITIALS,
@@ -17,10 +18,11 @@ from taigilex.speech.phones import (
     rhyme_of,
 )
 from taigilex.speech.pitchmarks import STEP, track_pitch
-from taigilex.speech.sound import Floats, Samples
+from taigilex.speech.sound import Samples
 from taigilex.speech.voices.vocoder import BANDS, FRAME, RATE, interpolation
 from training.speech.recorded_voice.refine import Cut
 
+# Chosen, not tuned.
 _SIZE = 512
 _UNVOICED_PITCH = 400  # sets a 7.5 ms window, short enough for a burst
 _PAUSE = int(0.06 * RATE)
@@ -29,14 +31,14 @@ _PEAK_DB = -21.0
 _FLOOR_DB = -85.0
 
 
-class Example(NamedTuple):
+class AnalysedTake(NamedTuple):
     """One take, from its release to the end of its sound. Positions count frames."""
 
     initial: str
     rhyme: Rhyme
-    frames: Samples
+    frames: Float32s
     """Decibels in each band, with the loudest part of the final at one level."""
-    hertz: Floats
+    hertz: Float64s
     boundary: int
     coda: int
     closure: int
@@ -45,7 +47,7 @@ class Example(NamedTuple):
     after: str
 
 
-def examples(samples: Samples, cuts: list[Cut]) -> list[Example]:
+def analyse(samples: Samples, cuts: list[Cut]) -> list[AnalysedTake]:
     track = track_pitch(samples, RATE)
     windows = sliding_window_view(np.pad(samples, (_SIZE // 2, _SIZE)), _SIZE)
     joins = [
@@ -71,7 +73,7 @@ def examples(samples: Samples, cuts: list[Cut]) -> list[Example]:
         frames = _envelopes(windows[centres], pitch.astype(np.float32)[:, None])
         frames += _PEAK_DB - np.percentile(levels(frames[boundary:]), 85)
         found.append(
-            Example(
+            AnalysedTake(
                 cut.initial, rhyme, np.maximum(frames, _FLOOR_DB), hertz, boundary, coda,
                 closure=round((cut.release - cut.start) / FRAME),
                 before=before,
@@ -81,13 +83,13 @@ def examples(samples: Samples, cuts: list[Cut]) -> list[Example]:
     return found
 
 
-def levels(frames: Samples) -> Samples:
+def levels(frames: Float32s) -> Float32s:
     """Each envelope's power, in decibels."""
     widths = (np.gradient(BANDS) / BANDS[-1]).astype(np.float32)
     return np.asarray(10 * np.log10(10 ** (frames / 10) @ widths), np.float32)
 
 
-def _envelopes(frames: Samples, pitch: Samples) -> Samples:
+def _envelopes(frames: Float32s, pitch: Float32s) -> Float32s:
     """Windows of three periods, smoothed over a harmonic's width so that no pitch remains."""
     cycles = np.arange(-_SIZE // 2, _SIZE // 2, dtype=np.float32) * pitch / RATE
     window = (1 + np.cos(np.pi * np.minimum(np.abs(cycles) / 1.5, 1))).astype(np.float32)
@@ -104,7 +106,7 @@ def _envelopes(frames: Samples, pitch: Samples) -> Samples:
 
 
 @cache
-def _to_bands() -> Samples:
+def _to_bands() -> Float32s:
     """Averages the bins around each band."""
     weights = interpolation(BANDS, fft.rfftfreq(_SIZE, 1 / RATE)).T
     return np.asarray(weights / weights.sum(0), np.float32)

@@ -3,7 +3,7 @@
 python -m training.speech.recorded_voice.align --sources DIR --out FILE.jsonl
 
 Each line is one clip: {"clip": number, "syllables": [...]}. A syllable has the fields of `Cut`,
-and "states": [part, unit, first sample, end sample] for each HMM state.
+and "states": [part, variant, first sample, end sample] for each HMM state.
 """
 
 import argparse
@@ -21,9 +21,10 @@ from training.speech.recorded_voice import hmm
 from training.speech.recorded_voice.features import HOP, cepstra, decibels, log_bands
 from training.speech.recorded_voice.refine import Cut, refine
 
+# Chosen, not tuned.
 _SPEECH_DB = -28
 _PARTS = ("closure", "initial", "vowel", "coda")
-Span = tuple[str, str, int, int]
+StateSpan = tuple[str, str, int, int]
 
 
 def best_paths(clips: Sequence[Clip]) -> list[hmm.Ints]:
@@ -33,17 +34,17 @@ def best_paths(clips: Sequence[Clip]) -> list[hmm.Ints]:
     return hmm.Trainer([cepstra(b) for b in bands], chains).train(flat)
 
 
-def _spans(clip: Clip, path: hmm.Ints) -> list[list[Span]]:
+def _spans(clip: Clip, path: hmm.Ints) -> list[list[StateSpan]]:
     states = hmm.clip_states(clip.syllables)
     edges = (np.searchsorted(path, np.arange(len(states) + 1)) * HOP).tolist()
-    spans: list[list[Span]] = [[] for _ in clip.syllables]
+    spans: list[list[StateSpan]] = [[] for _ in clip.syllables]
     for state, start, end in zip(states, edges, edges[1:], strict=False):
         if state.syllable >= 0:
-            spans[state.syllable].append((state.part, state.unit, start, end))
+            spans[state.syllable].append((state.part, state.variant, start, end))
     return spans
 
 
-def _cut(initial: str, final: str, spans: list[Span]) -> Cut:
+def _cut(initial: str, final: str, spans: list[StateSpan]) -> Cut:
     end = spans[-1][3]
     starts = [
         next((span[2] for span in spans if span[0] in _PARTS[index:]), end) for index in range(4)
@@ -51,14 +52,14 @@ def _cut(initial: str, final: str, spans: list[Span]) -> Cut:
     return Cut(initial, final, starts[0], starts[1], starts[2], starts[3], end)
 
 
-def _fitted(spans: list[Span], cut: Cut) -> Iterator[Span]:
+def _fitted(spans: list[StateSpan], cut: Cut) -> Iterator[StateSpan]:
     """The states of each part, stretched to that part's refined marks."""
     for part, grouped in groupby(spans, lambda span: span[0]):
         group, index = list(grouped), _PARTS.index(part)
         old, new = (group[0][2], group[-1][3]), cut.marks[index : index + 2]
-        for _, unit, *edges in group:
+        for _, variant, *edges in group:
             start, end = np.interp(edges, old, new)
-            yield part, unit, int(start), int(end)
+            yield part, variant, int(start), int(end)
 
 
 def describe(clip: Clip, path: hmm.Ints) -> dict[str, object]:

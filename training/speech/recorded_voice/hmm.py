@@ -6,10 +6,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from taigilex.models.arrays import Float32s
 from taigilex.speech.phones import STOP_CODAS, STOPS, rhyme_of
-from training.speech.recorded_voice.features import Floats
 
 Ints = NDArray[np.int64]
+# Chosen, not tuned.
 PAUSE_STATES = 6  # a pause lasts at least this many frames
 _BATCH = 48
 _PRIOR_FRAMES = 12.0
@@ -21,7 +22,7 @@ class State(NamedTuple):
     """pause, closure, initial, vowel or coda."""
     phone: str
     """Shared by every syllable with this sound."""
-    unit: str
+    variant: str
     """Particular to this final, or to this initial before this vowel."""
     syllable: int = -1
 
@@ -58,17 +59,17 @@ def clip_states(syllables: Sequence[tuple[str, str]]) -> list[State]:
 
 
 class Gaussians(NamedTuple):
-    means: Floats
-    variances: Floats
+    means: Float32s
+    variances: Float32s
 
-    def scores(self, frames: Floats, states: Ints) -> Floats:
+    def scores(self, frames: Float32s, states: Ints) -> Float32s:
         means, precisions = self.means[states], 1 / self.variances[states]
         constant = (np.log(precisions) - means**2 * precisions).sum(1)
         total = 2 * frames @ (means * precisions).T - frames**2 @ precisions.T + constant
         return np.asarray(total / 2, np.float32)
 
 
-def estimate(frames: Floats, labels: Ints, prior: Gaussians) -> Gaussians:
+def estimate(frames: Float32s, labels: Ints, prior: Gaussians) -> Gaussians:
     """One Gaussian a label, drawn towards its prior as far as its frames are few."""
     size = len(prior.means)
     counts = np.bincount(labels, minlength=size)[:, None] + _PRIOR_FRAMES
@@ -80,7 +81,7 @@ def estimate(frames: Floats, labels: Ints, prior: Gaussians) -> Gaussians:
     return Gaussians(means.astype(np.float32), variances.astype(np.float32))
 
 
-def viterbi(scores: Sequence[Floats], is_pause: Sequence[NDArray[np.bool_]]) -> list[Ints]:
+def viterbi(scores: Sequence[Float32s], is_pause: Sequence[NDArray[np.bool_]]) -> list[Ints]:
     """The best state for each frame of several clips at once. Scores are frames by states."""
     length, width = max(len(s) for s in scores), max(s.shape[1] for s in scores)
     jump = PAUSE_STATES + 1
@@ -103,7 +104,7 @@ def viterbi(scores: Sequence[Floats], is_pause: Sequence[NDArray[np.bool_]]) -> 
     return [_trace(padded[:, row], steps[:, row], *s.shape) for row, s in enumerate(scores)]
 
 
-def _trace(totals: Floats, steps: NDArray[np.int8], length: int, width: int) -> Ints:
+def _trace(totals: Float32s, steps: NDArray[np.int8], length: int, width: int) -> Ints:
     last_spoken = width - PAUSE_STATES - 1
     state = last_spoken + int(totals[length - 1, last_spoken:width].argmax())
     path = np.empty(length, np.int64)
@@ -121,22 +122,26 @@ def flat_start(states: Sequence[State], loud: NDArray[np.bool_]) -> Ints:
 
 
 class Trainer:
-    """Phones first, which pool the data, then the finer units with the phones as their priors."""
+    """Phones first, which pool the data, then their variants, with the phones as priors."""
 
-    def __init__(self, frames: Sequence[Floats], chains: Sequence[list[State]]) -> None:
+    def __init__(self, frames: Sequence[Float32s], chains: Sequence[list[State]]) -> None:
         self._frames, self._stacked = frames, np.concatenate(frames)
         self._pauses = [np.array([s.part == "pause" for s in chain]) for chain in chains]
-        phone_of = {state.unit: state.phone for chain in chains for state in chain}
+        phone_of = {state.variant: state.phone for chain in chains for state in chain}
         phones = {name: n for n, name in enumerate(sorted(set(phone_of.values())))}
-        units = {name: n for n, name in enumerate(phone_of)}
+        variants = {name: n for n, name in enumerate(phone_of)}
         self._parents = np.array([phones[name] for name in phone_of.values()])
-        self._units = [np.array([units[state.unit] for state in chain]) for chain in chains]
+        self._variants = [
+            np.array([variants[state.variant] for state in chain]) for chain in chains
+        ]
         self._closure = phones["closure"]
         self._pause = phones["pause"]
 
-    def train(self, paths: list[Ints], phone_rounds: int = 9, unit_rounds: int = 4) -> list[Ints]:
-        for number in range(phone_rounds + unit_rounds):
-            labels = np.concatenate([u[p] for u, p in zip(self._units, paths, strict=True)])
+    def train(
+        self, paths: list[Ints], phone_rounds: int = 9, variant_rounds: int = 4
+    ) -> list[Ints]:
+        for number in range(phone_rounds + variant_rounds):
+            labels = np.concatenate([u[p] for u, p in zip(self._variants, paths, strict=True)])
             model = self._phone_model(labels, first=number == 0)
             if number >= phone_rounds:
                 model = estimate(self._stacked, labels, model)
@@ -156,7 +161,7 @@ class Trainer:
         paths: dict[int, Ints] = {}
         for start in range(0, len(order), _BATCH):
             batch = order[start : start + _BATCH]
-            scores = [model.scores(self._frames[n], self._units[n]) for n in batch]
+            scores = [model.scores(self._frames[n], self._variants[n]) for n in batch]
             found = viterbi(scores, [self._pauses[n] for n in batch])
             paths.update(zip(batch, found, strict=True))
         return [paths[n] for n in range(len(order))]

@@ -8,12 +8,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from taigilex.models.arrays import Float32s
 from taigilex.speech.phones import NASALS, STOP_CODAS, STOPS, VOICED_INITIALS, rhyme_of
 from training.corpora.suisiann import RATE
-from training.speech.recorded_voice.features import Floats, band_edges, decibels, log_bands
+from training.speech.recorded_voice.features import band_edges, decibels, log_bands
 
 _HOP = 40
 MS = RATE // 1000
+# Chosen, not tuned.
 _LONGEST_CLOSURE = 160 * MS  # a longer silence before a stop is a pause
 _CLOSURE_AFTER_PAUSE = 30 * MS
 _SHORTEST_VOWEL = 25 * MS
@@ -43,7 +45,7 @@ class Cut:
 class Landmarks:
     """Levels in four parts of the spectrum, every 2.5 ms."""
 
-    def __init__(self, samples: Floats) -> None:
+    def __init__(self, samples: Float32s) -> None:
         bands, centres = log_bands(samples, _HOP, 160), band_edges()[1:-1]
         self.level = decibels(bands)
         self.voicing = decibels(bands[:, centres < 900])
@@ -52,7 +54,7 @@ class Landmarks:
         self.hiss = decibels(bands[:, centres > 4500])
 
     @staticmethod
-    def steepest(track: Floats, low: int, high: int, default: int, reach: int = 5) -> int:
+    def steepest(track: Float32s, low: int, high: int, default: int, reach: int = 5) -> int:
         """Where between two samples the track rises most; `default` if it hardly does."""
         frames = np.arange(max(low // _HOP, reach), min(high // _HOP, len(track) - reach) + 1)
         if not len(frames):
@@ -66,7 +68,7 @@ class Landmarks:
         return cut.start + int(heard[0]) * _HOP, cut.start + int(heard[-1] + 1) * _HOP
 
 
-def refine(cuts: list[Cut], samples: Floats) -> None:
+def refine(cuts: list[Cut], samples: Float32s) -> None:
     """Adjust one clip's cuts in place."""
     marks = Landmarks(samples)
     for previous, cut in zip([None, *cuts], cuts, strict=False):

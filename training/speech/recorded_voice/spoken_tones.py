@@ -1,6 +1,6 @@
-"""Works out which tone each token was spoken in. The labels give only its citation tone.
+"""Works out which tone each specimen was spoken in. The labels give only its citation tone.
 
-A token either kept that tone or changed it, and the two sound different: expectation-
+A specimen either kept that tone or changed it, and the two sound different: expectation-
 maximisation over pitch and length tells which, starting from "kept before a pause".
 """
 
@@ -13,8 +13,9 @@ from scipy.stats import multivariate_normal
 
 from taigilex.phonology import ChangeTable, Syllable, change_tone
 from taigilex.speech.tone_model import tone_key
-from training.speech.recorded_voice.tokens import Token
+from training.speech.recorded_voice.specimens import Specimen
 
+# Chosen, not tuned.
 _ROUNDS = 12
 _SURE = 0.7
 # Syllables that are nearly always neutral when they end a phrase.
@@ -26,31 +27,34 @@ def read_citation_tones(path: Path) -> dict[int, list[str]]:
     return {int(clip): text.split() for clip, text in rows}
 
 
-def _readings(token: Token, labels: Sequence[str]) -> tuple[str, str] | None:
+def _readings(specimen: Specimen, labels: Sequence[str]) -> tuple[str, str] | None:
     """Its tone if kept and if changed."""
-    label = labels[token.index] if token.index < len(labels) else ""
-    if label[:-1] != token.name or np.isnan(token.contour[0]):
+    label = labels[specimen.index] if specimen.index < len(labels) else ""
+    if label[:-1] != specimen.name or np.isnan(specimen.contour[0]):
         return None
-    if label in _PARTICLES and not token.after:
+    if label in _PARTICLES and not specimen.after:
         return "0", "0"
-    citation = Syllable(token.cut.initial, token.cut.final, int(label[-1]))
-    before_a = list(labels[token.index + 1 : token.index + 2]) == ["a2"]
+    citation = Syllable(specimen.cut.initial, specimen.cut.final, int(label[-1]))
+    before_a = list(labels[specimen.index + 1 : specimen.index + 2]) == ["a2"]
     changed = change_tone(citation, table=ChangeTable.BEFORE_A if before_a else ChangeTable.GENERAL)
     return tone_key(citation, changed=False), tone_key(changed, changed=True)
 
 
-def infer_tones(tokens: Sequence[Token], citation: dict[int, list[str]]) -> None:
+def infer_tones(specimens: Sequence[Specimen], citation: dict[int, list[str]]) -> None:
     """Set `tone` and `keeps_tone` wherever the evidence is clear."""
-    pairs = [(t, r) for t in tokens if (r := _readings(t, citation.get(t.clip, ())))]
-    known = [token for token, _ in pairs]
-    paused = np.array([not token.after for token in known])
+    pairs = [(t, r) for t in specimens if (r := _readings(t, citation.get(t.clip, ())))]
+    known = [specimen for specimen, _ in pairs]
+    paused = np.array([not specimen.after for specimen in known])
     tones = np.array([readings for _, readings in pairs])
     # Left free, kept 4 and 8 would drift to the commoner changed tones: pauses anchor them.
     anchored = np.isin(tones, ["4", "8"])
-    classes = np.char.add(tones, np.where(paused[:, None] & ~anchored, ".", ""))
+    # Any other tone has one class inside a phrase and another before a pause.
+    classes = np.char.add(tones, np.where(paused[:, None] & ~anchored, " before a pause", ""))
     trusted = ~anchored | paused[:, None]
-    clips = np.unique([token.clip for token in known], return_inverse=True)[1]
-    points = np.array([[*token.contour[::2], np.log(token.length + 0.01)] for token in known])
+    clips = np.unique([specimen.clip for specimen in known], return_inverse=True)[1]
+    points = np.array(
+        [[*specimen.contour[::2], np.log(specimen.length + 0.01)] for specimen in known]
+    )
     keeps = np.where(paused, 0.9, 0.3)
     prior = np.column_stack([keeps, 1 - keeps])
     shares, expected = prior, np.tile(points.mean(0), (len(points), 1))
@@ -69,7 +73,7 @@ def infer_tones(tokens: Sequence[Token], citation: dict[int, list[str]]) -> None
             means[rows, columns] = mean
         shares = softmax(scores, 1)
         expected = (shares[:, :, None] * means).sum(1)
-    for (token, readings), share in zip(pairs, shares, strict=True):
+    for (specimen, readings), share in zip(pairs, shares, strict=True):
         if share.max() > _SURE or readings[0] == "0":
-            token.keeps_tone = bool(share[0] > share[1])
-            token.tone = readings[0] if token.keeps_tone else readings[1]
+            specimen.keeps_tone = bool(share[0] > share[1])
+            specimen.tone = readings[0] if specimen.keeps_tone else readings[1]

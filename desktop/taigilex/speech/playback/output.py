@@ -19,6 +19,9 @@ class Output(Protocol):
     def devices(self) -> list[str]:
         """The names that `play` accepts."""
 
+    def warm_up(self, rate: int, device: str | None) -> None:
+        """Loads whatever `play` would otherwise load at its first call. Never raises."""
+
     def play(self, samples: Samples, rate: int, device: str | None, watch: Watch) -> None:
         """Returns when all is heard or `watch` says to stop. Raises PlaybackError."""
 

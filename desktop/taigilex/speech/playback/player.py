@@ -16,6 +16,8 @@ from taigilex.speech.playback.output import TICK, Output
 from taigilex.speech.playback.portaudio import PORTAUDIO
 from taigilex.speech.playback.system_player import SystemPlayer
 
+_VOICE_RATES = (16000, 24000)  # of the shipped voices, and of imported ones
+
 
 class Position(NamedTuple):
     index: int  # type: ignore[assignment]  # shadows tuple.index, which nobody needs here
@@ -82,6 +84,12 @@ class Player:
 
     def devices(self) -> list[str]:
         return [name for output in self._outputs for name in output.devices()]
+
+    def warm_up(self) -> None:
+        """Loads what the first sound would wait for. It may take a second, so use a worker."""
+        for output in self._outputs:
+            for rate in _VOICE_RATES:
+                output.warm_up(rate, self.device)
 
     def play(
         self,

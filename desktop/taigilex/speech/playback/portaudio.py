@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 
 from taigilex.errors import PlaybackError
+from taigilex.speech.filters import load_resampler, resample
 from taigilex.speech.playback.output import TICK, Watch, to_pcm
-from taigilex.speech.resampling import resample
 from taigilex.speech.sound import Samples
 
 _FRESH = 2.0  # seconds for which a device list is trusted; a rescan can take a tenth of a second
@@ -37,6 +37,19 @@ class PortAudio:
             except PlaybackError:
                 return []
             return list(self._indexes())
+
+    def warm_up(self, rate: int, device: str | None) -> None:
+        """Loads the resampler, which is large, only for a device that refuses this rate."""
+        with self._lock:
+            try:
+                self._rescan()
+                stream = self._open(self._indexes().get(device or ""), rate)
+            except Exception:  # `play` meets the same fault, and reports it
+                return
+            refused = round(stream.samplerate) != rate
+            stream.close(ignore_errors=True)
+        if refused:
+            load_resampler()
 
     def play(self, samples: Samples, rate: int, device: str | None, watch: Watch) -> None:
         """When a device goes in mid-sound, carries on from there on whichever is left."""

@@ -24,6 +24,9 @@ class SystemPlayer:
     def devices(self) -> list[str]:
         return []
 
+    def warm_up(self, rate: int, device: str | None) -> None:
+        """The system's players take any rate, so there is nothing to load."""
+
     def play(self, samples: Samples, rate: int, device: str | None, watch: Watch) -> None:
         programs = [found for name in _PLAYERS if (found := shutil.which(name))]
         if not programs:

@@ -6,18 +6,19 @@ from typing import NamedTuple
 import numpy as np
 
 from taigilex.errors import InputError
+from taigilex.models.arrays import Float64s
 from taigilex.sentence import Sentence
 from taigilex.speech.audio import Audio, SyllableTime
 from taigilex.speech.inventory import Unit, voiced_end
 from taigilex.speech.psola import Piece, overlap_add
 from taigilex.speech.singing.lyrics import Sung, set_to_melody
 from taigilex.speech.singing.melody import Melody
-from taigilex.speech.sound import Floats, Sound
+from taigilex.speech.sound import Sound
 from taigilex.speech.synthesiser import Synthesiser
 
 LOWEST_KEY, HIGHEST_KEY = 36, 84  # C2 and C6
 LONGEST_SONG = 30 * 60
-# In seconds.
+# All chosen, not tuned. Lengths are in seconds.
 _TAIL = 0.05
 _GLIDE = 0.02  # each side of a change of note
 _FADE = 0.008
@@ -29,7 +30,7 @@ _EDGE_SHARE = 0.2  # the most of a note that goes to reaching the vowel, or to l
 _LEVEL, _PEAK = 0.1, 0.95
 
 
-class _Span(NamedTuple):
+class _SungSpan(NamedTuple):
     """Seconds into the melody."""
 
     start: float
@@ -48,7 +49,7 @@ def sing(synthesiser: Synthesiser, lyrics: Sentence, melody: Melody) -> Audio:
     units = [takes[syllable] for syllable in level]
     spans = _spans(sung, units, rate)
     delay = max(0.0, -spans[0].start)
-    spans = [_Span(*(time + delay for time in span)) for span in spans]
+    spans = [_SungSpan(*(time + delay for time in span)) for span in spans]
     pieces = []
     for at, (one, unit, span) in enumerate(zip(sung, units, spans, strict=True)):
         legato = at + 1 < len(spans) and spans[at + 1].start - span.end < _FADE
@@ -72,8 +73,8 @@ def _check(sung: Sequence[Sung]) -> None:
         raise InputError(f"The song is longer than the limit of {LONGEST_SONG // 60} minutes.")
 
 
-def _spans(sung: Sequence[Sung], units: Sequence[Unit], rate: int) -> list[_Span]:
-    spans: list[_Span] = []
+def _spans(sung: Sequence[Sung], units: Sequence[Unit], rate: int) -> list[_SungSpan]:
+    spans: list[_SungSpan] = []
     for at, (one, (take, _)) in enumerate(zip(sung, units, strict=True)):
         beat = one.notes[0].start
         start = beat - (take.boundary - take.start) / rate
@@ -81,12 +82,12 @@ def _spans(sung: Sequence[Sung], units: Sequence[Unit], rate: int) -> list[_Span
             last = sung[at - 1].notes[-1]
             start = max(start, last.end - _CONSONANT_SHARE * (last.end - last.start))
             spans[-1] = spans[-1]._replace(end=min(spans[-1].end, start))
-        spans.append(_Span(min(start, beat), beat, one.notes[-1].end))
+        spans.append(_SungSpan(min(start, beat), beat, one.notes[-1].end))
     return spans
 
 
 def _pieces(
-    one: Sung, unit: Unit, span: _Span, legato: bool, delay: float, rate: int
+    one: Sung, unit: Unit, span: _SungSpan, legato: bool, delay: float, rate: int
 ) -> list[Piece]:
     """One piece for each stretch between the rests that fall inside the syllable."""
     times, source = _time_map(unit, span, one.syllable.checked, rate)
@@ -109,7 +110,7 @@ def _pieces(
     return pieces
 
 
-def _time_map(unit: Unit, span: _Span, checked: bool, rate: int) -> tuple[Floats, Floats]:
+def _time_map(unit: Unit, span: _SungSpan, checked: bool, rate: int) -> tuple[Float64s, Float64s]:
     """Output seconds against the take's samples: start, vowel, both ends of the hold, end."""
     take, sound = unit
     length = span.end - span.vowel
@@ -144,14 +145,14 @@ def _steady_part(sound: Sound, start: int, end: int, rate: int) -> tuple[float, 
     return marks[first], marks[last + 1]
 
 
-def _gain(sound: Sound, held: Floats, hertz: float, rate: int) -> float:
+def _gain(sound: Sound, held: Float64s, hertz: float, rate: int) -> float:
     """Found by trial, since a vowel's level depends on which harmonics meet its formants."""
     length = rate // 10
     trial = overlap_add([Piece(sound, held.tolist(), (0, length))], [0], [hertz], rate, length)
     return _LEVEL / max(float(trial.std()), _LEVEL / 8)
 
 
-def _pitch_line(sung: Sequence[Sung]) -> tuple[Floats, Floats]:
+def _pitch_line(sung: Sequence[Sung]) -> tuple[Float64s, Float64s]:
     times, hertz = [], []
     for note in (note for one in sung for note in one.notes):
         glide = min(_GLIDE, (note.end - note.start) / 10)

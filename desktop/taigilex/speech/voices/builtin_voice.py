@@ -6,17 +6,18 @@ from pathlib import Path
 
 import numpy as np
 
+from taigilex.models.arrays import Float32s
 from taigilex.phonology import FINALS, INITIALS
 from taigilex.progress import Progress, no_progress
 from taigilex.speech.context import PAUSE, SOUNDS
 from taigilex.speech.phones import STOP_CODAS, VOICED_INITIALS, Rhyme, rhyme_of
-from taigilex.speech.sound import Samples, Sound
+from taigilex.speech.sound import Sound
 from taigilex.speech.tables import ENVELOPES
 from taigilex.speech.voicebank import Take
 from taigilex.speech.voicebank_writer import write_voicebank
 from taigilex.speech.voices import vocoder
-from taigilex.speech.voices.derived_units import Deriver
-from taigilex.speech.voices.envelopes import Unit, load_table, syllable_key
+from taigilex.speech.voices.derived_templates import Deriver
+from taigilex.speech.voices.envelopes import Template, load_table, syllable_key
 from taigilex.speech.voices.vocoder import FRAME, RATE
 
 CREDIT = (
@@ -25,10 +26,11 @@ CREDIT = (
 )
 _RENDERER = 2  # raise it when the same table would come out differently
 _STAGE = "Rendering the built-in voice"
+# Chosen, not tuned.
 _SILENCE = -140.0
 _CODA_CLOSURE = 10  # frames
 _PEAK = 0.95
-_CAREFUL_COST = 0.2  # so that a phrase takes a flowing unit where there is one
+_CAREFUL_COST = 0.2  # so that a phrase takes a flowing template where there is one
 _TAIL = 4  # frames in which a syllable is already heading for the next
 _VOWEL_IN = 6
 _BREATH_IN = 9  # frames over which h swells; a sudden start is the mark of kh
@@ -43,7 +45,7 @@ def build(target_folder: Path, progress: Progress = no_progress) -> None:
     table = load_table(ENVELOPES)
     write_voicebank(
         target_folder,
-        _takes(table.units, progress),
+        _takes(table.templates, progress),
         name="builtin",
         rate=RATE,
         credit=CREDIT,
@@ -52,8 +54,8 @@ def build(target_folder: Path, progress: Progress = no_progress) -> None:
     )
 
 
-def _takes(units: dict[str, Unit], progress: Progress) -> Iterator[tuple[Take, Sound]]:
-    deriver = Deriver(units)
+def _takes(templates: dict[str, Template], progress: Progress) -> Iterator[tuple[Take, Sound]]:
+    deriver = Deriver(templates)
     for done, initial in enumerate(INITIALS):
         progress(_STAGE, done / len(INITIALS))
         for final in FINALS:
@@ -61,37 +63,41 @@ def _takes(units: dict[str, Unit], progress: Progress) -> Iterator[tuple[Take, S
             take, sound = _render(initial, final, _from_silence(deriver.syllable(initial, rhyme)))
             yield take._replace(careful=True, before=PAUSE, after=PAUSE, cost=_CAREFUL_COST), sound
             for before in SOUNDS[1:]:
-                if unit := units.get(syllable_key(initial, rhyme, before)):
-                    take, sound = _render(initial, final, _flowing(unit, rhyme))
+                if template := templates.get(syllable_key(initial, rhyme, before)):
+                    take, sound = _render(initial, final, _flowing(template, rhyme))
                     yield take._replace(before=before), sound
     progress(_STAGE, 1.0)
 
 
-def _swelling(frames: Samples, count: int) -> Samples:
+def _swelling(frames: Float32s, count: int) -> Float32s:
     return (
         frames + np.interp(np.arange(len(frames)), [0, count], [-15, 0]).astype(np.float32)[:, None]
     )
 
 
-def _from_silence(unit: Unit) -> Unit:
+def _from_silence(template: Template) -> Template:
     """A bare vowel that starts at full strength has the onset of a p."""
-    return unit if unit.boundary else unit._replace(frames=_swelling(unit.frames, _VOWEL_IN))
+    return (
+        template
+        if template.boundary
+        else template._replace(frames=_swelling(template.frames, _VOWEL_IN))
+    )
 
 
-def _flowing(unit: Unit, rhyme: Rhyme) -> Unit:
+def _flowing(template: Template, rhyme: Rhyme) -> Template:
     """Without the dip that averaging over many following consonants leaves at its end."""
     if rhyme.coda in STOP_CODAS:
-        return unit
-    frames = unit.frames[:-_TAIL]
-    return unit._replace(frames=frames, coda=min(unit.coda, len(frames)))
+        return template
+    frames = template.frames[:-_TAIL]
+    return template._replace(frames=frames, coda=min(template.coda, len(frames)))
 
 
-def _render(initial: str, final: str, unit: Unit) -> tuple[Take, Sound]:
-    release, stopped = unit.closure, rhyme_of(initial, final).coda in STOP_CODAS
-    boundary, sounding = release + unit.boundary, release + len(unit.frames)
+def _render(initial: str, final: str, template: Template) -> tuple[Take, Sound]:
+    release, stopped = template.closure, rhyme_of(initial, final).coda in STOP_CODAS
+    boundary, sounding = release + template.boundary, release + len(template.frames)
     end = sounding + _CODA_CLOSURE * stopped
-    envelopes = np.full((end, unit.frames.shape[1]), _SILENCE, np.float32)
-    envelopes[release:sounding] = unit.frames
+    envelopes = np.full((end, template.frames.shape[1]), _SILENCE, np.float32)
+    envelopes[release:sounding] = template.frames
     if initial == "h":
         envelopes = _swelling(envelopes, min(_BREATH_IN, boundary))
     frames = np.arange(end)
@@ -101,6 +107,6 @@ def _render(initial: str, final: str, unit: Unit) -> tuple[Take, Sound]:
     samples *= min(1.0, _PEAK / float(np.abs(samples).max()))
     take = Take(
         initial, final, 0, boundary * FRAME, end * FRAME,
-        release=release * FRAME, coda=(release + unit.coda) * FRAME,
+        release=release * FRAME, coda=(release + template.coda) * FRAME,
     )  # fmt: skip
     return take, Sound(samples, (frames + 0.5) * FRAME, voiced)

@@ -5,21 +5,22 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from taigilex.models.arrays import Float32s
 from taigilex.models.weights import WeightsFile
 from taigilex.speech.phones import Rhyme
-from taigilex.speech.sound import Samples
 from taigilex.speech.voicebank import PitchRange
 from taigilex.speech.voices.vocoder import BANDS
 
+# Chosen, not tuned.
 FEWEST_TAKES = 5
 _STEP = 1.5  # decibels between stored values, in the cosine basis
 _ORDERS = 44
 
 
-class Unit(NamedTuple):
+class Template(NamedTuple):
     """An averaged initial and final, or either. Positions count frames."""
 
-    frames: Samples
+    frames: Float32s
     """Decibels in each band. It starts at the release: closures are silence and are not kept."""
     boundary: int
     coda: int
@@ -29,8 +30,8 @@ class Unit(NamedTuple):
     """How many takes it is the average of."""
 
 
-class Table(NamedTuple):
-    units: dict[str, Unit]
+class EnvelopeTable(NamedTuple):
+    templates: dict[str, Template]
     pitch: PitchRange
 
 
@@ -52,14 +53,18 @@ def initial_key(initial: str, vowel: str = "") -> str:
     return f"{initial}-{vowel}*"
 
 
-def save_table(file: WeightsFile, table: Table, states: dict[str, list[int]]) -> None:
-    """Keeps only each unit's `states`, the frames between which the rest are interpolated."""
-    units = table.units
-    envelopes = np.concatenate([unit.frames[states[key]] for key, unit in units.items()])
+def save_table(file: WeightsFile, table: EnvelopeTable, states: dict[str, list[int]]) -> None:
+    """Keeps only each template's `states`, the frames between which the rest are interpolated."""
+    templates = table.templates
+    envelopes = np.concatenate(
+        [template.frames[states[key]] for key, template in templates.items()]
+    )
     arrays = {
-        "keys": np.array([key.encode() for key in units]),
-        "units": np.array([(len(states[key]), *unit[1:]) for key, unit in units.items()], np.int16),
-        "frames": np.concatenate([states[key] for key in units]).astype(np.uint8),
+        "keys": np.array([key.encode() for key in templates]),
+        "units": np.array(
+            [(len(states[key]), *template[1:]) for key, template in templates.items()], np.int16
+        ),
+        "frames": np.concatenate([states[key] for key in templates]).astype(np.uint8),
         "levels": np.rint(envelopes.mean(1) * 4).astype(np.int16),
         "shapes": np.rint(_basis() @ envelopes.T / _STEP).clip(-127, 127).astype(np.int8),
         "pitch": np.array(table.pitch),
@@ -67,19 +72,21 @@ def save_table(file: WeightsFile, table: Table, states: dict[str, list[int]]) ->
     file.save_arrays(arrays)
 
 
-def load_table(file: WeightsFile) -> Table:
+def load_table(file: WeightsFile) -> EnvelopeTable:
     stored = file.arrays()
     envelopes = stored["shapes"].T @ _basis() * _STEP + stored["levels"][:, None] / 4
-    units, first = {}, 0
+    templates, first = {}, 0
     for key, (count, *marks) in zip(stored["keys"], stored["units"].tolist(), strict=True):
         frames = stored["frames"][first : first + count].astype(int)
         at = np.interp(np.arange(frames[-1] + 1), frames, np.arange(count))
-        units[key.decode()] = Unit(sample_frames(envelopes[first : first + count], at), *marks)
+        templates[key.decode()] = Template(
+            sample_frames(envelopes[first : first + count], at), *marks
+        )
         first += count
-    return Table(units, PitchRange(*stored["pitch"].tolist()))
+    return EnvelopeTable(templates, PitchRange(*stored["pitch"].tolist()))
 
 
-def sample_frames(frames: Samples, at: NDArray[np.floating]) -> Samples:
+def sample_frames(frames: Float32s, at: NDArray[np.floating]) -> Float32s:
     """The frames at fractional positions."""
     below = at.astype(int).clip(0, len(frames) - 1)
     share = (at - below)[:, None]
@@ -87,6 +94,6 @@ def sample_frames(frames: Samples, at: NDArray[np.floating]) -> Samples:
     return np.asarray(frames[below] * (1 - share) + frames[above] * share, np.float32)
 
 
-def _basis() -> Samples:
+def _basis() -> Float32s:
     angles = np.outer(np.arange(1, _ORDERS + 1), np.arange(len(BANDS)) + 0.5) * np.pi / len(BANDS)
     return np.asarray(np.cos(angles) * np.sqrt(2 / len(BANDS)), np.float32)

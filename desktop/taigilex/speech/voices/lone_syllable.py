@@ -4,13 +4,14 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from taigilex.errors import InputError
+from taigilex.models.arrays import Float64s
 from taigilex.phonology import Syllable
 from taigilex.speech.phones import NASALS, STOP_CODAS, STOPS, VOICED_INITIALS, rhyme_of
 from taigilex.speech.pitchmarks import STEP, SearchRange, mark_pitch, track_pitch
-from taigilex.speech.sound import Floats, Samples, Sound
+from taigilex.speech.sound import Samples, Sound
 from taigilex.speech.voicebank import Take
 
-# In frames of STEP seconds.
+# All chosen, not tuned. Lengths are in frames of STEP seconds.
 _SHORTEST_VOWEL = 3
 _SHORTEST_INITIAL = 3  # before this, the rise is only that from silence
 _LONGEST_INITIAL = 25
@@ -21,7 +22,8 @@ _MARGIN = 3
 _AUDIBLE_DB = 30
 _VOWEL_DB = 15
 _ABOVE_NOISE_DB = 6
-_LEVEL, _PEAK = 0.1, 0.97
+_LEVEL = 0.1  # root mean square
+_PEAK = 0.97
 
 
 def cut_syllable(
@@ -68,7 +70,7 @@ def cut_syllable(
     return take, mark_pitch(kept, rate, search, own_track)
 
 
-def _levels(samples: Samples, rate: int, count: int) -> list[Floats]:
+def _levels(samples: Samples, rate: int, count: int) -> list[Float64s]:
     """Decibels at each frame: in all, in the low harmonics, in the formants, and in the hiss."""
     hop = round(STEP * rate)
     frames = sliding_window_view(np.pad(samples, (hop, 2 * hop)), 2 * hop)[::hop][:count]
@@ -79,7 +81,7 @@ def _levels(samples: Samples, rate: int, count: int) -> list[Floats]:
     return [10 * np.log10(power[:, band].sum(1) + 1e-12) for band in bands]
 
 
-def _voiced_part(track: Floats, level: Floats) -> tuple[int, int]:
+def _voiced_part(track: Float64s, level: Float64s) -> tuple[int, int]:
     """The loudest stretch of voice, which leaves out clicks, breaths and hum."""
     voiced = np.flatnonzero(track)
     if len(voiced):
@@ -91,13 +93,13 @@ def _voiced_part(track: Floats, level: Floats) -> tuple[int, int]:
     return int(best[0]), int(best[-1]) + 1
 
 
-def _steepest_rise(levels: Floats, first: int, last: int) -> int:
+def _steepest_rise(levels: Float64s, first: int, last: int) -> int:
     frames = np.arange(first, max(first, last) + 1)
     rise = levels.take(frames + 1, mode="clip") - levels.take(frames - 2, mode="clip")
     return int(frames[rise.argmax()])
 
 
-def _noise_start(hiss: Floats, onset: int, longest: int) -> int:
+def _noise_start(hiss: Float64s, onset: int, longest: int) -> int:
     """Walks back from the voice for as long as the consonant stands above the room's noise."""
     before = hiss[max(0, onset - longest) : onset + 1]
     noise = min(float(np.percentile(hiss, 5)), before.max() - 2 * _ABOVE_NOISE_DB)

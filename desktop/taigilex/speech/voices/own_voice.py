@@ -11,13 +11,14 @@ import soundfile
 
 from taigilex.documents import safe_file_name
 from taigilex.errors import InputError
+from taigilex.models.arrays import Float64s
 from taigilex.phonology import COMMON_FINALS, INITIALS, Syllable, parse_syllable
 from taigilex.progress import Progress, no_progress
+from taigilex.speech.filters import filtered, resample
 from taigilex.speech.inventory import Inventory
 from taigilex.speech.pitchmarks import ANYONE, SearchRange, search_range_for, track_pitch
 from taigilex.speech.prosody import plan_alone
 from taigilex.speech.recipes import Recipes
-from taigilex.speech.resampling import resample
 from taigilex.speech.sound import Samples, Sound
 from taigilex.speech.voicebank import PitchRange, Take, Voicebank
 from taigilex.speech.voicebank_writer import write_voicebank
@@ -29,6 +30,7 @@ RESERVED_NAMES = ("builtin", "recorded")
 _READABLE = (".wav", ".flac", ".mp3", ".ogg", ".opus", ".aif", ".aiff")
 _UNREADABLE = (".m4a", ".aac", ".wma", ".amr", ".webm", ".3gp")
 _TAKE_NUMBER = re.compile(r"(?:[-_ .]\d+|\s*\(\d+\))$")
+# Chosen, not tuned.
 _SAMPLED_FOR_RANGE = 60
 _RUMBLE = 50  # hertz
 
@@ -122,10 +124,11 @@ def _read(path: Path) -> Samples:
     # One channel, since two microphones out of step would cancel each other.
     samples = channels[:, channels.std(0).argmax()]
     samples = resample(samples - samples.mean(), rate, RATE)
-    size = 1 << (len(samples) + RATE // 10).bit_length()
-    spectrum = np.fft.rfft(samples, size)
-    spectrum *= np.interp(np.fft.rfftfreq(size, 1 / RATE), [_RUMBLE / 2, _RUMBLE], [0, 1])
-    return np.asarray(np.fft.irfft(spectrum)[: len(samples)], np.float32)
+    return filtered(samples, RATE, _without_rumble, padding=RATE // 10)
+
+
+def _without_rumble(hertz: Float64s) -> Float64s:
+    return np.interp(hertz, [_RUMBLE / 2, _RUMBLE], [0, 1])
 
 
 def _search_range(paths: list[Path]) -> SearchRange:

@@ -8,28 +8,37 @@ import numpy as np
 import soundfile
 
 from taigilex.errors import Code, DataError
+from taigilex.models.arrays import Float32s, Float64s
 from taigilex.progress import Progress, no_progress
+from taigilex.speech.filters import filtered
 from taigilex.speech.phones import rhyme_of
 from taigilex.speech.pitchmarks import mark_pitch, track_pitch
 from taigilex.speech.sound import Samples, Sound
 from taigilex.speech.spectrum import cepstra_at
 from taigilex.speech.tables import VOICE_TABLES
 from taigilex.speech.tone_model import tone_model
-from taigilex.speech.voicebank import PitchRange, Place, Take
+from taigilex.speech.voicebank import PitchRange, RecordedPlace, Take
 from taigilex.speech.voicebank_writer import write_voicebank
-from taigilex.speech.voices.unit_table import COLOUR_HERTZ, Row, checksum, read_colours, read_units
+from taigilex.speech.voices.unit_table import (
+    COLOUR_HERTZ,
+    TakeRow,
+    checksum,
+    read_colours,
+    read_units,
+)
 
 NAME = "recorded"
 CREDIT = "SuíSiann: Ông Siù-iông (voice) and ÌTHUÂN, CC BY-SA 4.0"
 RATE = 16000
 _VERSION = 1  # of the way takes are cut; raising it makes built voices stale
+_LONGEST_CLIP = 1000  # syllables
+# Chosen, not tuned.
 _MARGIN = 400  # samples each side of a take, for pitch marks and cross-fades
 _RUMBLE_HERTZ = 70
 _LOUDNESS = 0.13  # root mean square of the loudest part of an open vowel
 _LOUD_SAMPLES = 800
 _PEAK = 0.9
 _EDGE = 128  # samples inside each end, where the spectrum is taken for the join cost
-_LONGEST_CLIP = 1000  # syllables
 
 
 def needed_clips() -> list[str]:
@@ -95,15 +104,16 @@ def _read_clip(path: Path, needed: int) -> Samples:
 
 def _equalised(samples: Samples, decibels: Sequence[float]) -> Samples:
     """In the colour that all clips share, and without rumble."""
-    size = 1 << (len(samples) + _MARGIN).bit_length()
-    hertz = np.fft.rfftfreq(size, 1 / RATE)
-    gains = 10 ** (np.interp(hertz, COLOUR_HERTZ, decibels) / 20)
-    gains *= np.interp(hertz, (_RUMBLE_HERTZ / 2, _RUMBLE_HERTZ * 1.5), (0, 1))
-    filtered = np.fft.irfft(np.fft.rfft(samples, size) * gains.astype(np.float32))
-    return np.asarray(filtered[: len(samples)], np.float32)
+
+    def gain_at(hertz: Float64s) -> Float32s:
+        colour = 10 ** (np.interp(hertz, COLOUR_HERTZ, decibels) / 20)
+        high_pass = np.interp(hertz, (_RUMBLE_HERTZ / 2, _RUMBLE_HERTZ * 1.5), (0, 1))
+        return np.asarray(colour * high_pass, np.float32)
+
+    return filtered(samples, RATE, gain_at, padding=_MARGIN)
 
 
-def _cut(row: Row, padded: Samples, origin: int) -> tuple[Take, Sound]:
+def _cut(row: TakeRow, padded: Samples, origin: int) -> tuple[Take, Sound]:
     samples = padded[row.start : row.end + 2 * _MARGIN]
     start, release, boundary, coda, end = (
         mark - row.start + _MARGIN
@@ -113,7 +123,7 @@ def _cut(row: Row, padded: Samples, origin: int) -> tuple[Take, Sound]:
     take = Take(
         row.initial, row.final, start, boundary, end, release, coda, row.tone, row.before,
         row.after,
-        place=Place((not row.before) + 2 * (not row.after)),
+        place=_place(row),
         clip=row.clip,
         origin=origin,
         cost=row.cost,
@@ -123,6 +133,12 @@ def _cut(row: Row, padded: Samples, origin: int) -> tuple[Take, Sound]:
     return take, mark_pitch(samples, RATE, track=track_pitch(_levelled(samples), RATE))
 
 
+def _place(row: TakeRow) -> RecordedPlace:
+    if row.before:
+        return RecordedPlace.MIDDLE if row.after else RecordedPlace.LAST
+    return RecordedPlace.FIRST if row.after else RecordedPlace.ALONE
+
+
 def _levelled(samples: Samples) -> Samples:
     """With its quiet parts raised, so that the faint voicing of b, g and l is not missed."""
     energy = np.cumsum(np.pad(samples.astype(float) ** 2, _MARGIN // 2))
@@ -130,7 +146,7 @@ def _levelled(samples: Samples) -> Samples:
     return np.asarray(samples / (power + 1e-7) ** 0.3, np.float32)
 
 
-def _gain(row: Row, samples: Samples, final: Samples) -> float:
+def _gain(row: TakeRow, samples: Samples, final: Samples) -> float:
     """Brings every take to one loudness; close vowels and nasals stay a little softer."""
     vowels = set(rhyme_of(row.initial, row.final).vowels)
     wanted = _LOUDNESS * (1.0 if vowels - {"i", "u"} else 0.9 if vowels else 0.8)

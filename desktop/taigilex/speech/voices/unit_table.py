@@ -12,7 +12,7 @@ UNITS, CLIPS = "units.tsv", "clips.tsv"
 COLOUR_HERTZ = (150, 500, 1000, 1700, 2700, 4000, 5500, 7500)
 
 
-class Row(NamedTuple):
+class TakeRow(NamedTuple):
     """One take. Marks count samples of the clip; the fields mean what they do in `Take`."""
 
     clip: str
@@ -32,9 +32,9 @@ class Row(NamedTuple):
     careful: bool
 
 
-def read_units(folder: Path = VOICE_TABLES) -> list[Row]:
+def read_units(folder: Path = VOICE_TABLES) -> list[TakeRow]:
     return [
-        Row(
+        TakeRow(
             clip, int(syllable), initial, final, int(start), int(release), int(boundary),
             int(coda), int(end), int(tone), before, after, float(cost), careful == "1",
         )
@@ -53,8 +53,10 @@ def checksum(folder: Path = VOICE_TABLES) -> str:
     return f"{zlib.crc32(text.encode()):08x}"
 
 
-def write_tables(folder: Path, rows: Iterable[Row], colours: Mapping[str, Sequence[float]]) -> None:
-    _write(folder / UNITS, [Row._fields, *((*row[:-1], int(row.careful)) for row in rows)])
+def write_tables(
+    folder: Path, rows: Iterable[TakeRow], colours: Mapping[str, Sequence[float]]
+) -> None:
+    _write(folder / UNITS, [TakeRow._fields, *((*row[:-1], int(row.careful)) for row in rows)])
     _write(folder / CLIPS, [("clip", *COLOUR_HERTZ), *((c, *g) for c, g in colours.items())])
 
 

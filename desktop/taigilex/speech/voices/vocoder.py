@@ -8,6 +8,7 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
+from taigilex.models.arrays import Float32s
 from taigilex.speech.sound import Samples
 
 RATE = 16000
@@ -22,7 +23,7 @@ _FINE = 8 * FRAME
 
 
 def render(
-    envelopes: Samples, voiced: NDArray[np.bool_], hissing: NDArray[np.bool_], seed: int
+    envelopes: Float32s, voiced: NDArray[np.bool_], hissing: NDArray[np.bool_], seed: int
 ) -> Samples:
     """Sound for envelopes in decibels, one a frame. Frame i's pulse is at (i + 0.5) * FRAME.
 
@@ -42,40 +43,40 @@ def render(
     return samples.ravel()[FRAME // 2 : -FRAME // 2]
 
 
-def interpolation(old: NDArray[np.floating], new: NDArray[np.floating]) -> Samples:
+def interpolation(old: NDArray[np.floating], new: NDArray[np.floating]) -> Float32s:
     """The matrix that takes values at the points `old` to the points `new`."""
     return np.array([np.interp(new, old, row) for row in np.eye(len(old))], np.float32)
 
 
-def _noise(gains: Samples, seed: int) -> Samples:
+def _noise(gains: Float32s, seed: int) -> Float32s:
     """Frames of filtered noise whose powers add to a constant where they overlap."""
     phases = np.random.default_rng(seed).random(gains.shape, np.float32) * np.float32(2 * np.pi)
     return _waves(gains, phases) * np.sqrt(_NOISE_SIZE * _window())
 
 
-def _pulses(amplitudes: Samples, phases: Samples) -> Samples:
+def _pulses(amplitudes: Float32s, phases: Float32s) -> Float32s:
     amplitudes[:, 0] = 0
     return np.asarray(np.tile(_waves(amplitudes, phases), 2) * (FRAME**0.5 * _window()))
 
 
-def _waves(amplitudes: Samples, phases: Samples) -> Samples:
+def _waves(amplitudes: Float32s, phases: Float32s) -> Float32s:
     spectra = np.empty(amplitudes.shape, np.complex64)
     spectra.real, spectra.imag = amplitudes * np.cos(phases), amplitudes * np.sin(phases)
     return np.asarray(np.fft.irfft(spectra), np.float32)
 
 
 @cache
-def _window() -> Samples:
+def _window() -> Float32s:
     return np.hanning(2 * FRAME + 1)[:-1].astype(np.float32)
 
 
 @cache
-def _to_bins() -> Samples:
+def _to_bins() -> Float32s:
     return interpolation(BANDS, np.fft.rfftfreq(_NOISE_SIZE, 1 / RATE)) * np.float32(NEPER)
 
 
 @cache
-def _to_phases() -> Samples:
+def _to_phases() -> Float32s:
     """Decibels to each harmonic's minimum phase, which is linear in them."""
     cepstra = np.fft.irfft(interpolation(BANDS, np.fft.rfftfreq(_FINE, 1 / RATE)) * NEPER)
     cepstra[:, _FINE // 2 :] = 0

@@ -6,19 +6,23 @@ from typing import NamedTuple
 import numpy as np
 from scipy.fft import dct
 
+from taigilex.models.arrays import Float32s
 from taigilex.speech.phones import STOP_CODAS, Rhyme, first_sound, last_sound, rhyme_of
 from taigilex.speech.pitchmarks import track_pitch
 from training.corpora.suisiann import RATE, Clip
-from training.speech.recorded_voice.features import HOP, Floats, decibels, log_bands
+from training.speech.recorded_voice.features import HOP, decibels, log_bands
 from training.speech.recorded_voice.refine import MS, Cut
 
 CONTOUR_POINTS = np.linspace(0.1, 0.9, 5)
+# Chosen, not tuned.
 _CEPSTRA = 18
 _SHORTEST_PAUSE = 90 * MS
 
 
 @dataclass
-class Token:
+class Specimen:
+    """One syllable of one clip, measured. The best become takes."""
+
     clip: int
     index: int
     cut: Cut
@@ -27,7 +31,7 @@ class Token:
     after: str
     pause: float
     """Seconds of silence before the next syllable; 0 at the end of the clip."""
-    contour: Floats
+    contour: Float32s
     """Semitones above 1 Hz at CONTOUR_POINTS of the final; NaN when it is hardly voiced."""
     voiced: float
     """The share of the final that is voiced."""
@@ -41,9 +45,9 @@ class Token:
     """Decibels against the clip's loud vowels."""
     dip: float
     """How far the level sinks inside the final, in decibels."""
-    colour: Floats
+    colour: Float32s
     """The vowel's mean spectrum in mel bands, less its level."""
-    picture: Floats
+    picture: Float32s
     """Cepstra from the release to the end, sampled with no use of the inner boundaries."""
     tone: str = ""
     """The tone as spoken, a key of the prosody table; empty when unknown."""
@@ -66,15 +70,15 @@ class Token:
 
 
 class _Tracks(NamedTuple):
-    bands: Floats
-    hertz: Floats
+    bands: Float32s
+    hertz: Float32s
 
 
-def measure(clip: Clip, cuts: list[Cut]) -> list[Token]:
+def measure(clip: Clip, cuts: list[Cut]) -> list[Specimen]:
     samples = clip.samples()
     bands = log_bands(samples)
     tracks = _Tracks(bands, track_pitch(samples, RATE)[: len(bands)].astype(np.float32))
-    tokens = []
+    specimens = []
     for index, cut in enumerate(cuts):
         previous, following = cuts[index - 1], cuts[(index + 1) % len(cuts)]
         follows = index > 0 and cut.start - previous.end < _SHORTEST_PAUSE
@@ -82,8 +86,8 @@ def measure(clip: Clip, cuts: list[Cut]) -> list[Token]:
         leads = index + 1 < len(cuts) and gap < _SHORTEST_PAUSE
         before = last_sound(previous.initial, previous.final) if follows else ""
         after = first_sound(following.initial, following.final) if leads else ""
-        tokens.append(_token(clip.number, index, cut, before, after, gap / RATE, tracks))
-    return tokens
+        specimens.append(_specimen(clip.number, index, cut, before, after, gap / RATE, tracks))
+    return specimens
 
 
 def _voiced_end(cut: Cut) -> int:
@@ -95,7 +99,7 @@ def _final_frames(cut: Cut) -> slice:
     return slice(first, max(round(_voiced_end(cut) / HOP), first + 1))
 
 
-def _trim(cut: Cut, hertz: Floats) -> Cut:
+def _trim(cut: Cut, hertz: Float32s) -> Cut:
     """Drop a creaky or breathy end, and the silence before a bare vowel: they take no pitch."""
     frames = _final_frames(cut)
     voiced = (np.flatnonzero(hertz[frames]) + frames.start).tolist()
@@ -110,9 +114,9 @@ def _trim(cut: Cut, hertz: Floats) -> Cut:
     return replace(cut, coda=min(cut.coda, end), end=end)
 
 
-def _token(
+def _specimen(
     clip: int, index: int, whole: Cut, before: str, after: str, pause: float, tracks: _Tracks
-) -> Token:
+) -> Specimen:
     cut = _trim(whole, tracks.hertz)
     frames = _final_frames(cut)
     frames = slice(min(frames.start, len(tracks.bands) - 1), frames.stop)
@@ -128,7 +132,7 @@ def _token(
     rim = np.minimum(np.maximum.accumulate(levels), np.maximum.accumulate(levels[::-1])[::-1])
     initial = tracks.bands[min(cut.release // HOP, frames.start) : frames.start + 1]
     loud = levels > levels.max() - 8
-    return Token(
+    return Specimen(
         clip, index, cut, before, after, pause,
         contour=contour.astype(np.float32),
         voiced=len(voiced) / len(hertz),
@@ -142,7 +146,7 @@ def _token(
     )  # fmt: skip
 
 
-def _picture(cut: Cut, bands: Floats, level: float) -> Floats:
+def _picture(cut: Cut, bands: Float32s, level: float) -> Float32s:
     first, last = cut.release / HOP, max(_voiced_end(cut), cut.release + HOP) / HOP - 1
     onset = np.minimum(first + np.array([0, 1, 2, 3, 4, 5.5, 7, 9, 11, 13]), last)
     ending = np.maximum(last - np.array([3, 2, 1, 0]), first)
