@@ -43,7 +43,8 @@ def resample(samples: Samples, rate: int, new_rate: int) -> Samples:
     edge = min(rate, new_rate) / 2
 
     def low_pass(cycles_a_sample: Float64s) -> Float64s:
-        return np.interp(np.abs(cycles_a_sample) * rate, [(1 - _ROLL_OFF) * edge, edge], [1, 0])
+        hertz = np.abs(cycles_a_sample) * rate
+        return np.asarray(np.interp(hertz, [(1 - _ROLL_OFF) * edge, edge], [1, 0]))
 
     resampled = signal.resample(padded, blocks * up, window=low_pass)
     return np.asarray(resampled[: round(len(samples) * up / down)], np.float32)
