@@ -1,9 +1,9 @@
 """Translation quality and speed, on text that the measured build has not seen.
 
-python -m benchmarks.translation.quality                every score and timing
-python -m benchmarks.translation.quality moe news       some of them
-python -m benchmarks.translation.quality templates      templates against the decoder (dev)
-python -m benchmarks.translation.quality sentences      our own 60 sentences, to read
+python -m benchmarks.translation.quality --sources MIRROR [PART ...]
+
+The parts are moe, news and speed, which run by default; templates, which sets templates against
+the decoder on the dev split; and sentences, which prints 60 model-written sentences to read.
 """
 
 import argparse

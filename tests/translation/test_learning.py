@@ -9,10 +9,10 @@ from taigilex.reader.reader import Reader
 from taigilex.sentence import Language
 from taigilex.translation import Translator, language_model
 from taigilex.translation import build as translation_model
-from taigilex.translation.build.aligner import Divided, Link, Unit, align
+from taigilex.translation.build.aligner import Divided, LinkKind, Pairing, align
 from taigilex.translation.build.phrases import count_phrases, facing
 from taigilex.translation.examples import compare
-from taigilex.translation.lattice import Edge
+from taigilex.translation.lattice import TranslationEdge
 from taigilex.translation.records import StoredExample
 from taigilex.translation.templates import template_edges
 from taigilex.translation.weights import Domain
@@ -23,8 +23,8 @@ def aligned(source, target, anchors=None):
 
 
 def test_shared_characters_and_dictionary_pairs_anchor_the_rest():
-    units = aligned("他 今天 買 書", "伊 今仔日 買 冊", {"今天": {"今仔日": 2.0}})
-    assert [unit[:2] for unit in units] == [
+    pairings = aligned("他 今天 買 書", "伊 今仔日 買 冊", {"今天": {"今仔日": 2.0}})
+    assert [(pairing.source, pairing.target) for pairing in pairings] == [
         ("他", "伊"),
         ("今天", "今仔日"),
         ("買", "買"),
@@ -34,20 +34,22 @@ def test_shared_characters_and_dictionary_pairs_anchor_the_rest():
 
 @pytest.mark.parametrize(("source", "target"), [("不吃", "食"), ("三隻", "五尾"), ("他", "阮")])
 def test_a_gap_that_changes_negation_number_or_person_is_not_learnt(source, target):
-    assert aligned(f"看 {source} 來", f"看 {target} 來")[1].link is Link.BROKEN
+    assert aligned(f"看 {source} 來", f"看 {target} 來")[1].link is LinkKind.BROKEN
 
 
 def test_only_function_words_may_be_added():
     def targets(added):
-        units = facing([Unit("買", "買"), Unit("", added, Link.GAP)], Language.MANDARIN)
-        return [found.target for found in count_phrases([units], {}, 6, 1)["買"].renderings]
+        pairings = facing(
+            [Pairing("買", "買"), Pairing("", added, LinkKind.GAP)], Language.MANDARIN
+        )
+        return [found.target for found in count_phrases([pairings], {}, 6, 1)["買"].renderings]
 
     assert targets("矣") == ["買矣"]
     assert targets("菜") == ["買"]
 
 
 def test_a_string_is_counted_wherever_it_stands():
-    phrases = count_phrases([[Unit("天", "工")], [Unit("今天", "今仔日")]], {}, 6, 1)
+    phrases = count_phrases([[Pairing("天", "工")], [Pairing("今天", "今仔日")]], {}, 6, 1)
     assert (phrases["天"].occurrences, phrases["天"].renderings[0].times) == (2, 1)
 
 
@@ -65,10 +67,10 @@ def test_a_template_keeps_the_examples_words_where_they_are_shared():
     similar = compare(["d", "b", "c"], "rvn", example)
     assert similar.similarity > compare(["d", "b", "c"], "avn", example).similarity
     edges = [
-        Edge(0, 1, "d", "X"),
-        Edge(1, 2, "b", "W"),
-        Edge(1, 2, "b", "YY"),
-        Edge(2, 3, "c", "Z"),
+        TranslationEdge(0, 1, "d", "X"),
+        TranslationEdge(1, 2, "b", "W"),
+        TranslationEdge(1, 2, "b", "YY"),
+        TranslationEdge(2, 3, "c", "Z"),
     ]
     assert template_edges(["d", "b", "c"], similar, edges) == [2, 3]
 

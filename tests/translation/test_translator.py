@@ -7,12 +7,17 @@ from taigilex.phonology import Accent
 from taigilex.reader.reader import Reader
 from taigilex.sentence import Language, WordKind, word_reading
 from taigilex.translation import Translator
+from taigilex.translation.fragments import _rivals
+from taigilex.translation.lattice import TranslationEdge
+from taigilex.translation.records import Rendering
+from taigilex.translation.symbols import symbolise
+from taigilex.translation.weights import FOLDER, Domain, load_weights
 
-PIECES = [
+MANDARIN_SCRAPS = [
     *"我你他不沒別了得把被比嗎呢會要在是有的個一三點很去吃高家陳明上跟多著，。？「」 ",
     *["爸爸", "雨傘", "告訴", "一點", "還是", "沒有", "不要", "3", "ok", "😀", "懂", "到"],
 ]
-TAIWANESE_PIECES = [*"我伊阮毋袂無未敢是有較比聽食矣咧，。？ ", "阿母", "3", "ok", "tsia̍h", "--ah"]
+TAIWANESE_SCRAPS = [*"我伊阮毋袂無未敢是有較比聽食矣咧，。？ ", "阿母", "3", "ok", "tsia̍h", "--ah"]
 
 
 def readings(sentence):
@@ -44,9 +49,17 @@ def test_simplified_gives_the_same_and_keeps_its_source(translator):
 
 def test_the_reading_is_that_of_the_chosen_sense(translator):
     assert readings(translator.to_taiwanese("他還我錢。"))["還"] == "hing5"
-    assert readings(translator.to_taiwanese("你不要去。")).get("莫", "mai3") == "mai3"
     assert readings(translator.to_taiwanese("他比我高三公分。"))["公分"] == "kong1-hun1"
     assert readings(translator.to_taiwanese("一把雨傘"))["支"] == "ki1"
+
+
+def test_a_prohibition_takes_the_rules_reading(translator):
+    sentence = translator.to_taiwanese("你不要去。")
+    syllables = [syllable.citation.numbered for _, _, syllable in sentence.syllables()]
+    assert (sentence.text, syllables[1:-1]) in [
+        ("你莫去。", ["mai3"]),
+        ("你毋通去。", ["m7", "thang1"]),
+    ]
 
 
 def test_the_accent_changes_the_reading(packs_translator):
@@ -88,7 +101,15 @@ def test_words_carry_ranked_alternatives(translator):
     assert {"真", "誠", "足"} <= {very.han, *others}
     assert very.han not in others[:2]
     he = translator.to_taiwanese("他很高。").words[0]
-    assert all(len(alternative.han) == 1 for alternative in he.alternatives)
+    assert he.han == "伊"
+    assert [other.han for other in he.alternatives if len(other.han) > 1] == []
+
+
+def test_a_translation_padded_with_a_neighbour_is_not_offered():
+    def edge(target):
+        return TranslationEdge(0, 1, "他", target, everyday=Rendering(target, 9, 9, b"", 0.0, ""))
+
+    assert [rival.han for rival in _rivals([edge("伊"), edge("伊就"), edge("𪜶")])] == ["伊", "𪜶"]
 
 
 def test_a_word_put_together_from_characters_is_a_guess(translator):
@@ -142,8 +163,20 @@ def test_a_users_word_may_be_partly_romanised(builtin_translator):
     "text", ["", "  \n", "。", "了", "嗎", "\x00\x02\ud800", "的的的", "一" * 450]
 )
 def test_degenerate_input(builtin_translator, text):
-    assert builtin_translator.to_taiwanese(text).input == text
-    assert builtin_translator.to_mandarin(text).mandarin is not None
+    forward = builtin_translator.to_taiwanese(text)
+    backward = builtin_translator.to_mandarin(text)
+    assert forward.input == backward.input == text
+    assert bool(forward.text) == bool(backward.text) == bool(text.strip())
+
+
+@pytest.mark.parametrize("language", Language)
+@pytest.mark.parametrize("domain", Domain)
+def test_each_weight_has_a_named_feature(builtin_translator, language, domain):
+    direction = builtin_translator.directions[language]
+    lattice = direction.decoder.lattice(*direction.prepare(symbolise("我有錢。")), domain)
+    assert len(lattice.feature_names) == len(load_weights(language, domain, FOLDER).direct) == 80
+    lengths = lattice.features[:, lattice.feature_names.index("target length")]
+    assert list(2 * lengths) == [len(edge.target) for edge in lattice.edges]
 
 
 def test_a_long_text_with_no_punctuation_is_translated_to_its_end(builtin_translator):
@@ -152,7 +185,7 @@ def test_a_long_text_with_no_punctuation_is_translated_to_its_end(builtin_transl
 
 
 @settings(max_examples=100)
-@given(st.lists(st.sampled_from(PIECES), max_size=10).map("".join))
+@given(st.lists(st.sampled_from(MANDARIN_SCRAPS), max_size=10).map("".join))
 def test_nothing_is_invented_or_lost(translator, text):
     sentence = translator.to_taiwanese(text)
     assert all(word.spans and word.han for word in sentence.words)
@@ -169,7 +202,7 @@ def test_negation_survives(translator, negator, rest):
 
 
 @settings(max_examples=60)
-@given(st.text(max_size=30) | st.lists(st.sampled_from(TAIWANESE_PIECES), max_size=9).map("".join))
+@given(st.text(max_size=30) | st.lists(st.sampled_from(TAIWANESE_SCRAPS), max_size=9).map("".join))
 def test_no_text_raises(builtin_translator, text):
     assert builtin_translator.to_taiwanese(text).input == text
     assert builtin_translator.to_mandarin(text).input == text

@@ -1,6 +1,6 @@
 """Tunes every weights file in translation/data/. The test splits are never read.
 
-python -m training.translation [builtin] [everyday] [mixed] [news]
+python -m training.translation --sources MIRROR [--out FOLDER] [builtin] [everyday] [mixed] [news]
 """
 
 import argparse
@@ -14,18 +14,18 @@ from sqlite_utils import Database
 
 from taigilex.sentence import Language
 from taigilex.translation.build import stages
-from taigilex.translation.build.corpus import Example, align_examples, align_news
+from taigilex.translation.build.corpus import AlignedExample, align_examples, align_news
 from taigilex.translation.build.dictionary import Headwords, read_dictionaries
-from taigilex.translation.pieces import Direction
+from taigilex.translation.fragments import Direction
 from taigilex.translation.records import other
 from taigilex.translation.store import Store
 from taigilex.translation.symbols import SENTENCE_ENDS, symbol_text
-from taigilex.translation.weights import Domain, weights_file
+from taigilex.translation.weights import FOLDER, Domain, weights_file
 from training.corpora import builds
 from training.translation import tuning
 from training.translation.builtin_context import train_builtin_context
 
-_FOLDS = 8
+_FOLDS = 8  # chosen
 _PACKS = {
     Domain.BUILTIN: (),
     Domain.EVERYDAY: ("dictionary",),
@@ -34,12 +34,13 @@ _PACKS = {
 }
 
 
-class Data:
+class TuningData:
     """Lexicons without the test and dev splits, and the dev splits."""
 
-    def __init__(self, sources: Path, cache: Path) -> None:
+    def __init__(self, sources: Path, cache: Path, sample: int | None) -> None:
         self.sources = sources
         self.cache = cache
+        self.sample = sample
         self._paths: dict[tuple[str, ...], Path] = {}
 
     def lexicon(self, *packs: str) -> Database:
@@ -56,12 +57,12 @@ class Data:
         return read_dictionaries(self.lexicon("dictionary"))
 
     @cached_property
-    def examples(self) -> list[Example]:
-        return align_examples(self.lexicon("dictionary"), self.dictionaries)
+    def examples(self) -> list[AlignedExample]:
+        return align_examples(self.lexicon("dictionary"), self.dictionaries)[: self.sample]
 
     def dev(self, language: Language, domain: Domain) -> list[tuple[str, str]]:
         read = builds.news_clauses if domain is Domain.NEWS else builds.moe_examples
-        sides = [(pair.mandarin, pair.han) for pair in read("dev", self.sources)]
+        sides = [(pair.mandarin, pair.han) for pair in read("dev", self.sources)[: self.sample]]
         pairs = [(symbol_text(one), symbol_text(two)) for one, two in sides if one and two]
         return pairs if language is Language.MANDARIN else [(two, one) for one, two in pairs]
 
@@ -71,7 +72,7 @@ def direction_of(db: Database, language: Language) -> Direction:
 
 
 def fold_cases(
-    data: Data, db: Database, language: Language, domain: Domain
+    data: TuningData, db: Database, language: Language, domain: Domain
 ) -> Iterable[tuning.Case]:
     """More sentences to tune on: each fold of the examples, under a model of the others."""
     goal = other(language)
@@ -81,12 +82,16 @@ def fold_cases(
         held, rest = _divide(data.examples, fold)
         stages.learn_examples(db, language, rest)
         stages.learn_language(db, goal, rest, texts)
-        pairs = [(example.text(language), example.text(goal)) for example in held if example.units]
+        pairs = [
+            (example.text(language), example.text(goal)) for example in held if example.pairings
+        ]
         whole = [pair for pair in pairs if pair[1][-1] in SENTENCE_ENDS]
         yield from tuning.cases(direction_of(db, language), whole, domain)
 
 
-def _divide(examples: Sequence[Example], fold: int) -> tuple[list[Example], list[Example]]:
+def _divide(
+    examples: Sequence[AlignedExample], fold: int
+) -> tuple[list[AlignedExample], list[AlignedExample]]:
     """By text, because one sentence may illustrate several words."""
     texts = sorted({example.text(Language.TAIWANESE) for example in examples})
     chosen = set(np.random.default_rng(0).permutation(texts)[fold::_FOLDS])
@@ -94,16 +99,18 @@ def _divide(examples: Sequence[Example], fold: int) -> tuple[list[Example], list
     return held, [example for example in examples if example.text(Language.TAIWANESE) not in chosen]
 
 
-def tune_domain(data: Data, language: Language, domain: Domain) -> None:
+def tune_domain(data: TuningData, language: Language, domain: Domain, out: Path) -> None:
     db = data.lexicon(*_PACKS[domain])
     if domain is Domain.BUILTIN:
-        train_builtin_context(language, data.examples, read_dictionaries(db)[language])
-    dev = tuning.cases(direction_of(db, language), data.dev(language, domain), domain)
+        train_builtin_context(language, data.examples, read_dictionaries(db)[language], out)
+    direction = direction_of(db, language)
+    direction.decoder.weights_folder = out
+    dev = tuning.cases(direction, data.dev(language, domain), domain)
     by_folds = domain in (Domain.EVERYDAY, Domain.MIXED)
     training = list(fold_cases(data, db, language, domain)) if by_folds else dev
     weights = tuning.tune(training, domain)
     arrays = {name: array.astype(np.float16) for name, array in weights._asdict().items()}
-    weights_file(language, domain).save_arrays(arrays)
+    weights_file(language, domain).in_folder(out).save_arrays(arrays)
     seen = "tuned on it" if training is dev else "not tuned on it"
     print(
         f"from {language}, {domain}: dev BLEU {tuning.bleu(dev, weights):.2f} ({seen})", flush=True
@@ -114,11 +121,15 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     builds.add_arguments(parser)
     parser.add_argument("domains", nargs="*", type=Domain, default=list(Domain))
+    parser.add_argument("--out", type=Path, default=FOLDER, help="by default, the shipped folder")
+    parser.add_argument("--sample", type=int, help="for a trial, use only so many sentences")
     options = parser.parse_args()
-    data = Data(options.sources, options.cache)
+    if options.sample is not None and options.out == FOLDER:
+        parser.error("a trial with --sample needs --out, or it would replace the shipped weights")
+    data = TuningData(options.sources, options.cache, options.sample)
     for domain in options.domains:
         for language in Language:
-            tune_domain(data, language, domain)
+            tune_domain(data, language, domain, options.out)
 
 
 if __name__ == "__main__":

@@ -6,13 +6,16 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from taigilex.translation.decoder import Lattice
-from taigilex.translation.language_model import MASKS, ORDER, windows_of
+from taigilex.models.arrays import Float32s
+from taigilex.translation.decoder import TranslationLattice
+from taigilex.translation.language_model import BITS, MASKS, ORDER, windows_of
 from taigilex.translation.search import BEAM, Arcs
-from taigilex.translation.symbols import Codes, Floats, Indices, encode
+from taigilex.translation.symbols import Codes, Indices, encode
 
 _MARGIN = 9.0
-"""Arcs on no path within this of the best are dropped."""
+"""Arcs on no path within this of the best are dropped; chosen."""
+_OLDEST_FIRST = np.arange(ORDER - 1, dtype=np.uint64)[::-1] * BITS
+"""The shifts that unpack a history."""
 
 
 class Graph(NamedTuple):
@@ -22,14 +25,14 @@ class Graph(NamedTuple):
     nodes: Indices
     levels: Indices
     edges: Indices
-    fluency: Floats
-    gains: Floats
+    fluency: Float32s
+    gains: Float32s
     """Matches of each order, then length."""
     features: NDArray[np.float16]
     reference_length: int
 
 
-def make_graph(lattice: Lattice, columns: Sequence[Arcs], reference: str) -> Graph:
+def make_graph(lattice: TranslationLattice, columns: Sequence[Arcs], reference: str) -> Graph:
     end = len(columns) * BEAM
     columns = [*columns[:-1], columns[-1]._replace(nodes=np.full(len(columns[-1].nodes), end))]
     arcs = Arcs(*map(np.concatenate, zip(*_pruned(columns), strict=True)))
@@ -63,10 +66,10 @@ def _pruned(columns: Sequence[Arcs]) -> list[Arcs]:
     return kept[::-1]
 
 
-def _gains(targets: Sequence[str], edges: Indices, histories: Codes, reference: str) -> Floats:
+def _gains(targets: Sequence[str], edges: Indices, histories: Codes, reference: str) -> Float32s:
     width = max(map(len, targets))
     codes = encode("".join(target.ljust(width, "\0") for target in targets)).reshape(-1, width)
-    before = histories[:, None] >> np.array([32, 16, 0], np.uint64) & MASKS[0]
+    before = histories[:, None] >> _OLDEST_FIRST & MASKS[0]
     windows = windows_of(np.hstack([before, codes[edges]]))[:, ORDER - 1 :]
     wanted = np.sort((windows_of(encode(reference))[:, None] & MASKS).ravel())
     grams = windows[..., None] & MASKS

@@ -4,16 +4,19 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+import torch
 
-from taigilex.translation.symbols import Floats, Indices
-from taigilex.translation.weights import Weights
+from taigilex.models.arrays import Float32s, Float64s
+from taigilex.translation.symbols import Indices
+from taigilex.translation.weights import ScorerWeights
 from training.translation.graphs import Graph
 
-Doubles = NDArray[np.float64]
-
+# These were chosen.
 _BATCH = 100
 _DECAY = 0.03
+_BETAS = (0.9, 0.99)
+_EPSILON = 1e-6
+_BREVITY_SHARPNESS = 100
 
 
 class Batch(NamedTuple):
@@ -23,9 +26,9 @@ class Batch(NamedTuple):
     nodes: Indices
     edges: Indices
     owners: Indices
-    fluency: Floats
-    gains: Floats
-    features: Floats
+    fluency: Float32s
+    gains: Float32s
+    features: Float32s
     levels: list[slice]
     firsts: Indices
     lasts: Indices
@@ -55,30 +58,42 @@ def batch_of(graphs: Sequence[Graph]) -> Batch:
     )
 
 
-def train(weights: Weights, graphs: Sequence[Graph], epochs: int, rate: float) -> Weights:
-    """Adam with a falling rate."""
+def train(
+    weights: ScorerWeights, graphs: Sequence[Graph], epochs: int, rate: float
+) -> ScorerWeights:
+    """AdamW, at a rate that holds for half of the steps and then falls nearly to nothing."""
     random = np.random.default_rng(0)
     shuffled = [graphs[number] for number in random.permutation(len(graphs))]
     batches = [batch_of(shuffled[at : at + _BATCH]) for at in range(0, len(graphs), _BATCH)]
-    weights = Weights(*(array.copy() for array in weights))
-    means = [np.zeros_like(array) for array in weights]
-    squares = [np.zeros_like(array) for array in weights]
     steps = np.concatenate([random.permutation(len(batches)) for _ in range(epochs)])
-    for step, number in enumerate(steps, 1):
-        pace = rate * min(1.0, 2 * (1.02 - step / len(steps)))
-        gradients = _gradients(weights, batches[number])
-        for array, gradient, mean, square in zip(weights, gradients, means, squares, strict=True):
-            mean += 0.1 * (gradient - mean)
-            square += 0.01 * (gradient**2 - square)
-            change = mean / (1 - 0.9**step) / (np.sqrt(square / (1 - 0.99**step)) + 1e-6)
-            array += pace * (change - _DECAY * array)
-    return weights
+    parameters = [torch.tensor(array, requires_grad=True) for array in weights]
+    optimiser = torch.optim.AdamW(
+        parameters, rate, betas=_BETAS, eps=_EPSILON, weight_decay=_DECAY, maximize=True
+    )
+    schedule = torch.optim.lr_scheduler.LambdaLR(
+        optimiser, lambda done: min(1.0, 2 * (1.02 - (done + 1) / len(steps)))
+    )
+    for number in steps:
+        optimiser.zero_grad()
+        scores = _arc_scores(parameters, batches[number])
+        slopes = _arc_slopes(scores.detach().double().numpy(), batches[number])
+        scores.backward(torch.from_numpy(slopes))
+        optimiser.step()
+        schedule.step()
+    return ScorerWeights(*(parameter.detach().numpy() for parameter in parameters))
 
 
-def _gradients(weights: Weights, batch: Batch) -> Weights:
-    activations = weights.activations(batch.features)
-    edge_scores = batch.features @ weights.direct + activations @ weights.output
-    scores = (edge_scores[batch.edges] + batch.fluency @ weights.language_models).astype(float)
+def _arc_scores(parameters: Sequence[torch.Tensor], batch: Batch) -> torch.Tensor:
+    """`ScorerWeights.score` of each arc's edge, plus the language models' part."""
+    direct, hidden, bias, output, language_models = parameters
+    features = torch.from_numpy(batch.features)
+    edge_scores = features @ direct + torch.tanh(features @ hidden + bias) @ output
+    fluency = torch.from_numpy(batch.fluency)
+    return edge_scores[torch.from_numpy(batch.edges)] + fluency @ language_models
+
+
+def _arc_slopes(scores: Float64s, batch: Batch) -> Float32s:
+    """How expected log BLEU moves with each arc's score, by the forward-backward algorithm."""
     before = _sweep(batch.sources, batch.nodes, batch.levels, batch.firsts, scores)
     after = _sweep(batch.nodes, batch.sources, batch.levels[::-1], batch.lasts, scores)
     through = before[batch.sources] + scores + after[batch.nodes]
@@ -89,21 +104,12 @@ def _gradients(weights: Weights, batch: Batch) -> Weights:
     so_far = _expect(batch.sources, batch.nodes, batch.levels, inward, gains)
     to_come = _expect(batch.nodes, batch.sources, batch.levels[::-1], outward, gains)
     expected = so_far[batch.sources] + gains + to_come[batch.nodes]
-    arcs = (chances * (expected - so_far[batch.lasts][batch.owners])).astype(np.float32)
-    edges = np.bincount(batch.edges, arcs, len(batch.features)).astype(np.float32)
-    inner = edges[:, None] * weights.output * (1 - activations**2)
-    return Weights(
-        edges @ batch.features,
-        batch.features.T @ inner,
-        inner.sum(axis=0),
-        edges @ activations,
-        arcs @ batch.fluency,
-    )
+    return (chances * (expected - so_far[batch.lasts][batch.owners])).astype(np.float32)
 
 
 def _sweep(
-    tails: Indices, heads: Indices, levels: Sequence[slice], origins: Indices, scores: Doubles
-) -> Doubles:
+    tails: Indices, heads: Indices, levels: Sequence[slice], origins: Indices, scores: Float64s
+) -> Float64s:
     """The log of the total weight of the paths from the origins to each node."""
     totals = np.full(max(tails.max(), heads.max()) + 1, -np.inf)
     totals[origins] = 0
@@ -113,8 +119,8 @@ def _sweep(
 
 
 def _expect(
-    tails: Indices, heads: Indices, levels: Sequence[slice], shares: Doubles, gains: Doubles
-) -> Doubles:
+    tails: Indices, heads: Indices, levels: Sequence[slice], shares: Float64s, gains: Float64s
+) -> Float64s:
     """The mean gain of the paths that reach each node."""
     means = np.zeros(max(tails.max(), heads.max()) + 1)
     for level in levels:
@@ -122,11 +128,13 @@ def _expect(
     return means
 
 
-def _slopes(totals: Doubles, batch: Batch) -> Doubles:
+def _slopes(totals: Float64s, batch: Batch) -> Float64s:
     """How log BLEU moves with the matches of each order and with the length."""
     matches, length = totals[:-1], totals[-1]
     possible = length - len(batch.firsts) * np.arange(len(matches))
     # Smoothing the brevity penalty's corner keeps the length near the reference's.
-    too_short = 1 / (1 + np.exp(np.clip(100 * (length / batch.reference_length - 1), -30, 30)))
+    too_short = 1 / (
+        1 + np.exp(np.clip(_BREVITY_SHARPNESS * (length / batch.reference_length - 1), -30, 30))
+    )
     lengthening = too_short * batch.reference_length / length**2 - (1 / possible).mean()
     return np.append(1 / matches / len(matches), lengthening)

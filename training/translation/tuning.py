@@ -6,14 +6,15 @@ from typing import NamedTuple
 import numpy as np
 import sacrebleu
 
-from taigilex.translation.decoder import Decoder, Lattice
-from taigilex.translation.pieces import Direction
+from taigilex.translation.decoder import Decoder, TranslationLattice
+from taigilex.translation.fragments import Direction
 from taigilex.translation.search import best_path
 from taigilex.translation.symbols import symbolise
-from taigilex.translation.weights import Domain, Weights
+from taigilex.translation.weights import Domain, ScorerWeights
 from training.translation import risk
 from training.translation.graphs import Graph, make_graph
 
+# All of these were chosen.
 _HIDDEN = 24
 _ROUNDS = ((3, 0.02), (4, 0.01), (4, 0.005))
 """Epochs and learning rate after each decoding."""
@@ -23,13 +24,16 @@ _FIRST_SHARES = {
     Domain.MIXED: (0.3, 0.1, 0.05),
     Domain.NEWS: (0.05, 0.05, 0.3),
 }
+"""Of the models of examples, word lists and news. One that starts at 0 stays there."""
+_COST_OF_A_SYMBOL = 4.5
+"""In nats, roughly, under a language model."""
 _FEWEST_SENTENCES = 3000
 """A smaller tuning set is gone through more often."""
 
 
 class Case(NamedTuple):
     decoder: Decoder
-    lattice: Lattice
+    lattice: TranslationLattice
     reference: str
 
 
@@ -37,15 +41,15 @@ def cases(direction: Direction, pairs: Sequence[tuple[str, str]], domain: Domain
     """`pairs` are sources and their references, in symbols."""
     made = []
     for source, reference in pairs:
-        tokens, headwords = direction.prepare(symbolise(source))
-        supplied = "" if tokens[-1].spans else tokens[-1].text
-        lattice = direction.decoder.lattice(tokens, headwords, domain)
+        words, headwords = direction.prepare(symbolise(source))
+        supplied = "" if words[-1].spans else words[-1].text
+        lattice = direction.decoder.lattice(words, headwords, domain)
         made.append(Case(direction.decoder, lattice, reference + supplied))
     return made
 
 
-def tune(training: Sequence[Case], domain: Domain) -> Weights:
-    weights = _first_weights(training[0].lattice.features.shape[1], domain)
+def tune(training: Sequence[Case], domain: Domain) -> ScorerWeights:
+    weights = _first_weights(training[0].lattice.feature_names, domain)
     repeats = max(_FEWEST_SENTENCES // len(training), 1)
     for epochs, rate in _ROUNDS:
         graphs = _graphs(training, weights)
@@ -55,7 +59,7 @@ def tune(training: Sequence[Case], domain: Domain) -> Weights:
     return weights
 
 
-def bleu(tested: Sequence[Case], weights: Weights) -> float:
+def bleu(tested: Sequence[Case], weights: ScorerWeights) -> float:
     outputs = []
     for decoder, lattice, _ in tested:
         path = best_path(decoder.search(lattice, weights.score(lattice.features), weights))
@@ -64,7 +68,7 @@ def bleu(tested: Sequence[Case], weights: Weights) -> float:
     return float(sacrebleu.corpus_bleu(outputs, [references], tokenize="none", force=True).score)
 
 
-def _graphs(training: Sequence[Case], weights: Weights) -> list[Graph]:
+def _graphs(training: Sequence[Case], weights: ScorerWeights) -> list[Graph]:
     return [
         make_graph(
             lattice, decoder.search(lattice, weights.score(lattice.features), weights), right
@@ -73,15 +77,16 @@ def _graphs(training: Sequence[Case], weights: Weights) -> list[Graph]:
     ]
 
 
-def _first_weights(features: int, domain: Domain) -> Weights:
+def _first_weights(names: Sequence[str], domain: Domain) -> ScorerWeights:
     """Only the language models, with a bonus for each target symbol that offsets their cost."""
     random = np.random.default_rng(0)
     shares = np.array(_FIRST_SHARES[domain], np.float32)
-    direct = np.zeros(features, np.float32)
-    direct[1] = 2 * 4.5 * shares.sum()
-    return Weights(
+    direct = np.zeros(len(names), np.float32)
+    # That feature is half of the length.
+    direct[names.index("target length")] = 2 * _COST_OF_A_SYMBOL * shares.sum()
+    return ScorerWeights(
         direct,
-        random.normal(0, 0.15, (features, _HIDDEN)).astype(np.float32),
+        random.normal(0, 0.15, (len(names), _HIDDEN)).astype(np.float32),
         np.zeros(_HIDDEN, np.float32),
         random.normal(0, 0.05, _HIDDEN).astype(np.float32),
         shares,

@@ -1,4 +1,4 @@
-"""Turns translated pieces into Taiwanese words, divided as the reader would divide them."""
+"""Turns translated fragments into Taiwanese words, divided as the reader would divide them."""
 
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -6,30 +6,33 @@ from itertools import accumulate, pairwise
 
 from taigilex.phonology import parse_reading
 from taigilex.sentence import Alternative, SpokenSyllable, Word, WordKind, make_word
-from taigilex.translation.grammar.tokens import NAME, QUESTION, USER
-from taigilex.translation.pieces import Piece
+from taigilex.translation.fragments import Fragment
+from taigilex.translation.grammar.words import NAME, QUESTION, USER
 from taigilex.translation.symbols import FOREIGN, Span, is_han
 
-_MOST_ALTERNATIVES = 6
+_MOST_ALTERNATIVES = 6  # chosen
 _STAND_IN = "□"
 """Shown to the reader for a foreign word, which it might otherwise take for romanisation."""
 
 
 def assemble(
-    text: str, pieces: Sequence[Piece], divide: Callable[[str], list[Word]], keep_readings: bool
+    text: str,
+    fragments: Sequence[Fragment],
+    divide: Callable[[str], list[Word]],
+    keep_readings: bool,
 ) -> list[Word]:
     """Words with citation readings; any that still lack one are left for the reader."""
-    return list(_Assembly(text, pieces, divide).words(keep_readings))
+    return list(_Assembly(text, fragments, divide).words(keep_readings))
 
 
 class _Assembly:
     def __init__(
-        self, text: str, pieces: Sequence[Piece], divide: Callable[[str], list[Word]]
+        self, text: str, fragments: Sequence[Fragment], divide: Callable[[str], list[Word]]
     ) -> None:
         self.text = text
-        self.pieces = pieces
-        self.traces = _traces(pieces)
-        written = [_shown(piece, text) for piece in pieces]
+        self.fragments = fragments
+        self.traces = _traces(fragments)
+        written = [_shown(fragment, text) for fragment in fragments]
         self.han = "".join(written)
         self.starts = list(accumulate(map(len, written), initial=0))
         self.read = {(word.spans[0][0], word.spans[-1][1]): word for word in divide(self.han)}
@@ -40,15 +43,15 @@ class _Assembly:
                 self.syllables.update(enumerate(word.syllables, start))
 
     def words(self, keep_readings: bool) -> Iterator[Word]:
-        for piece, (start, end) in zip(self.pieces, pairwise(self.starts), strict=True):
-            if piece.rule == NAME and self._is_read_as_name(start, end):
+        for fragment, (start, end) in zip(self.fragments, pairwise(self.starts), strict=True):
+            if fragment.rule == NAME and self._is_read_as_name(start, end):
                 continue
-            if not piece.is_spoken or piece.rule in (NAME, USER):
-                if piece.target:
+            if not fragment.is_spoken or fragment.rule in (NAME, USER):
+                if fragment.target:
                     self.cuts.difference_update(range(start, end))
                     self.cuts.update((start, end))
-            elif keep_readings and piece.readings:
-                self._keep_sense(piece, start, end)
+            elif keep_readings and fragment.readings:
+                self._keep_sense(fragment, start, end)
         for start, end in pairwise(sorted(self.cuts)):
             if self.han[start:end].strip():
                 yield self._word(start, end)
@@ -58,38 +61,42 @@ class _Assembly:
         found = (self.read.get((start, stop)) for stop in range(end, end + 3))
         return any(word and word.pos == "Nb" for word in found)
 
-    def _keep_sense(self, piece: Piece, start: int, end: int) -> None:
+    def _keep_sense(self, fragment: Fragment, start: int, end: int) -> None:
         """Overrules the reader where it has read the characters in another sense."""
-        readings = [found for text in piece.readings.split(",") if (found := parse_reading(text))]
+        readings = [
+            found for text in fragment.readings.split(",") if (found := parse_reading(text))
+        ]
         heard = [self.syllables[at] for at in range(start, end) if at in self.syllables]
         if not readings or len(readings[0].syllables) != end - start:
             return
         if all(tuple(s.citation for s in heard) != reading.syllables for reading in readings):
-            chosen = make_word("", piece.target, readings[0])
+            chosen = make_word("", fragment.target, readings[0])
             self.syllables.update(enumerate(chosen.syllables, start))
             self.cuts.difference_update(range(start, end))
             self.cuts.update((start, end))
             self.cuts.update(at for at in range(start, end) if self.syllables[at].join == " ")
-        elif piece.rule and readings[0].joins[0] == "--":
+        elif fragment.rule and readings[0].joins[0] == "--":
             self.syllables[start] = heard[0]._replace(join="--")
 
     def _word(self, start: int, end: int) -> Word:
         first = bisect_right(self.starts, start) - 1
         last = bisect_right(self.starts, end - 1) - 1
-        piece, han = self.pieces[first], self.han[start:end]
+        fragment, han = self.fragments[first], self.han[start:end]
         spans = _merged(span for traced in self.traces[first : last + 1] for span in traced)
         source = "".join(self.text[left:right] for left, right in spans)
-        if not piece.is_spoken:
-            kind = WordKind.FOREIGN if piece.target == FOREIGN else WordKind.PUNCTUATION
-            return Word(source, piece.written(self.text), kind=kind, spans=spans)
-        if piece.rule == USER and piece.readings:
-            return make_word(source, han, piece.readings, spans=spans)
+        if not fragment.is_spoken:
+            kind = WordKind.FOREIGN if fragment.target == FOREIGN else WordKind.PUNCTUATION
+            return Word(source, fragment.written(self.text), kind=kind, spans=spans)
+        if fragment.rule == USER and fragment.readings:
+            return make_word(source, han, fragment.readings, spans=spans)
         read = self.read.get((start, end), Word("", han))
         syllables = self._syllables(start, end) or read.syllables
-        if piece.rule == NAME and read.pos != "Nb":
+        if fragment.rule == NAME and read.pos != "Nb":
             return Word(source, han, pos="Nb", spans=spans)
         same = [s.citation for s in syllables] == [s.citation for s in read.syllables]
-        alternatives = [*self._alternatives(first, last, start, end), *read.alternatives * same]
+        alternatives = list(self._alternatives(first, last, start, end))
+        if same:
+            alternatives += read.alternatives
         return Word(
             source,
             han,
@@ -98,7 +105,7 @@ class _Assembly:
             spans=spans,
             alternatives=tuple(dict.fromkeys(alternatives))[:_MOST_ALTERNATIVES],
             guess=(read.guess and same)
-            or any(p.guess for p in self.pieces[first : last + 1] if p.target),
+            or any(part.guess for part in self.fragments[first : last + 1] if part.target),
         )
 
     def _syllables(self, start: int, end: int) -> tuple[SpokenSyllable, ...]:
@@ -116,8 +123,8 @@ class _Assembly:
         stretches = [(first, last), *((index, index) for index in range(first, last + 1))]
         for one, another in dict.fromkeys(stretches):
             left, right = self.starts[one], self.starts[another + 1]
-            for rival in self.pieces[one].rivals.get(another - one + 1, ()):
-                # A piece may reach beyond this word; the rival must agree with it out there.
+            for rival in self.fragments[one].rivals.get(another - one + 1, ()):
+                # A fragment may reach beyond this word; the rival must agree with it out there.
                 before, after = han[left:start], han[end:right]
                 if rival.han.startswith(before) and rival.han.endswith(after):
                     middle = rival.han[len(before) : len(rival.han) - len(after)]
@@ -127,24 +134,28 @@ class _Assembly:
                         yield Alternative(whole, rival.reading if exact else "")
 
 
-def _traces(pieces: Sequence[Piece]) -> list[list[Span]]:
-    """Each piece's source, with that of any function word beside it that has no counterpart."""
-    traces = [list(piece.spans) if piece.target else [] for piece in pieces]
-    kept = [index for index, piece in enumerate(pieces) if piece.target and piece.is_spoken]
-    for index, piece in enumerate(pieces):
-        if kept and not piece.target:
+def _traces(fragments: Sequence[Fragment]) -> list[list[Span]]:
+    """Each fragment's source, with that of any function word beside it that has no counterpart."""
+    traces = [list(fragment.spans) if fragment.target else [] for fragment in fragments]
+    kept = [
+        index for index, fragment in enumerate(fragments) if fragment.target and fragment.is_spoken
+    ]
+    for index, fragment in enumerate(fragments):
+        if kept and not fragment.target:
             place = bisect_right(kept, index)
-            # The first half of an A-not-A question belongs with the second.
-            around = kept[max(place - 1, 0) : place + 1][:: -1 if piece.rule == QUESTION else 1]
+            around = kept[max(place - 1, 0) : place + 1]
+            if fragment.rule == QUESTION:
+                # The first half of an A-not-A question belongs with the second, which wins a tie.
+                around.reverse()
             nearest = min(around, key=lambda at: abs(at - index))
-            traces[nearest] += piece.spans
+            traces[nearest] += fragment.spans
     return traces
 
 
-def _shown(piece: Piece, text: str) -> str:
-    if piece.target == FOREIGN:
+def _shown(fragment: Fragment, text: str) -> str:
+    if fragment.target == FOREIGN:
         return _STAND_IN
-    return piece.written(text)
+    return fragment.written(text)
 
 
 def _merged(spans: Iterable[Span]) -> tuple[Span, ...]:

@@ -1,7 +1,7 @@
 """A log-linear model of which translation a string takes among its neighbours.
 
 Features are hashed, so the model is one array of weights. Each span also has the outcome
-NO_UNIT, meaning that it is not translated as a piece, which makes the model a segmenter too.
+NOT_PAIRED, meaning that it is not translated as a whole, which makes the model a segmenter too.
 """
 
 import zlib
@@ -10,20 +10,24 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from taigilex.translation.records import Headword, Origin, Phrases
+from taigilex.models.arrays import Float32s
+from taigilex.translation.records import Headword, Phrases, WordOrigin
 from taigilex.translation.segmenter import Segment
-from taigilex.translation.symbols import START, Codes, Floats, Indices, encode
+from taigilex.translation.symbols import START, Codes, Indices, encode
 
+# These three were chosen.
 SLOT_BITS = 21
 LONGEST_SOURCE = 4
 LEAST_OCCURRENCES = 3
-NO_UNIT = "\x00"
-_CORE = int(Origin.CORE)
+
+NOT_PAIRED = "\x00"
+_CORE = int(WordOrigin.CORE)
 _MARGIN = 4
 _MIX = np.uint64(0x9E3779B97F4A7C15)
-_KINDS = np.array([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 10, 10, 11, 11, 11], np.uint64) << np.uint64(
-    56
-)
+"""The multiplier of Fibonacci hashing: 2**64 over the golden ratio."""
+_KIND_SHIFT = np.uint64(56)
+"""A key's top byte says which kind of feature it is."""
+_LARGEST_LOGIT = 30
 
 
 def is_modelled(source: str, phrases: Phrases) -> bool:
@@ -50,21 +54,24 @@ def surroundings(words: Sequence[Segment], starts: Indices, ends: Indices) -> Co
     tags = encode(margin + tagging + margin)
     left, right = starts + _MARGIN - 1, ends + _MARGIN
     shift = np.uint64(16)
-    columns = [
-        np.zeros(len(starts), np.uint64),
-        text[left],
-        text[right],
-        text[left] << shift | text[left - 1],
-        text[right] << shift | text[right + 1],
-        text[left] << shift | text[right],
-        tags[left] << shift | tags[left + 1],
-        tags[right],
-        tags[right] << shift | tags[right + 1],
-        tags[left] << shift | tags[right],
-        *(text[left - step] for step in (1, 2, 3)),
-        *(text[right + step] for step in (1, 2, 3)),
-    ]
-    keys: Codes = (np.stack(columns, axis=1) | _KINDS) * _MIX
+    # Columns of one kind share their weights. The shipped weights depend on the kinds' order.
+    kinds = {
+        "any context": [np.zeros(len(starts), np.uint64)],
+        "symbol before": [text[left]],
+        "symbol after": [text[right]],
+        "two symbols before": [text[left] << shift | text[left - 1]],
+        "two symbols after": [text[right] << shift | text[right + 1]],
+        "symbols on both sides": [text[left] << shift | text[right]],
+        "tag before and own tag": [tags[left] << shift | tags[left + 1]],
+        "tag after": [tags[right]],
+        "two tags after": [tags[right] << shift | tags[right + 1]],
+        "tags on both sides": [tags[left] << shift | tags[right]],
+        "a symbol further before": [text[left - step] for step in (1, 2, 3)],
+        "a symbol further after": [text[right + step] for step in (1, 2, 3)],
+    }
+    columns = [column for kind in kinds.values() for column in kind]
+    numbers = [number for number, kind in enumerate(kinds.values()) for _ in kind]
+    keys: Codes = (np.stack(columns, axis=1) | np.array(numbers, np.uint64) << _KIND_SHIFT) * _MIX
     return keys ^ keys >> np.uint64(29)
 
 
@@ -73,8 +80,8 @@ def slots(pairs: Codes, contexts: Codes) -> NDArray[np.int32]:
     return (((pairs[:, None] ^ contexts) * _MIX) >> np.uint64(64 - SLOT_BITS)).astype(np.int32)
 
 
-def log_softmax(logits: Floats, groups: Indices) -> Floats:
+def log_softmax(logits: Float32s, groups: Indices) -> Float32s:
     """Normalises within each group."""
-    totals = np.bincount(groups, np.exp(logits.clip(-30, 30)))
-    normalised: Floats = (logits - np.log(totals[groups])).astype(np.float32)
+    totals = np.bincount(groups, np.exp(logits.clip(-_LARGEST_LOGIT, _LARGEST_LOGIT)))
+    normalised: Float32s = (logits - np.log(totals[groups])).astype(np.float32)
     return normalised

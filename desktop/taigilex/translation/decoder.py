@@ -1,43 +1,56 @@
-"""The one decoder, which translates a sentence's tokens from either language."""
+"""The one decoder, which translates a sentence's words from either language."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from taigilex.models.arrays import Float32s
 from taigilex.sentence.model import Language
 from taigilex.translation.examples import Similar
-from taigilex.translation.features import edge_features
-from taigilex.translation.grammar.tokens import Token
-from taigilex.translation.lattice import Edge, Evidence, build_edges
+from taigilex.translation.features import as_matrix, edge_features
+from taigilex.translation.grammar.words import SourceWord
+from taigilex.translation.lattice import StringEvidence, TranslationEdge, build_edges
 from taigilex.translation.records import Headword, Shelf, other
 from taigilex.translation.search import Arcs, Targets, best_path, measure_targets, search
 from taigilex.translation.store import Store, substrings
-from taigilex.translation.symbols import BREAK, START, Floats, encode
+from taigilex.translation.symbols import BREAK, START, encode
 from taigilex.translation.templates import template_edges
-from taigilex.translation.weights import Domain, Weights, builtin_context, load_weights
+from taigilex.translation.weights import (
+    FOLDER,
+    Domain,
+    ScorerWeights,
+    builtin_context,
+    load_weights,
+)
 
 _EXAMPLES_MODEL, _WORDS_MODEL, _NEWS_MODEL = range(3)
 _TEMPLATE_BONUS = 20.0
+"""For each source symbol; chosen to outweigh any ordinary score."""
+_CHARACTER_ODDS_SCALE = 2
+"""Chosen: single characters give weaker odds than n-grams do."""
 _NEWS_MARGIN = 3.0
-"""By how many nats the news model must win: in doubt, everyday speech is the better guess."""
+"""By how many nats the news model must win; chosen, as in doubt everyday speech is likelier."""
 
 
-class Lattice(NamedTuple):
-    edges: list[Edge]
-    features: Floats
+class TranslationLattice(NamedTuple):
+    edges: list[TranslationEdge]
+    features: Float32s
+    """One row an edge."""
+    feature_names: tuple[str, ...]
     targets: Targets
 
 
 class Decoded(NamedTuple):
-    edges: list[Edge]
-    scores: Floats
+    edges: list[TranslationEdge]
+    scores: Float32s
     """Each edge's merit out of context."""
-    path: list[Edge]
+    path: list[TranslationEdge]
 
 
 class Decoder:
     def __init__(self, store: Store, language: Language) -> None:
         self.store = store
         self.language = language
+        self.weights_folder = FOLDER
         self._has_examples = store.has(f"{language}-context")
 
     def headwords(self, text: str) -> dict[str, Headword]:
@@ -58,45 +71,50 @@ class Decoder:
         scores = self.store.language_models(self.language).score_text(BREAK + START + text)[1:]
         by_ngrams = (scores[:, _NEWS_MODEL] - scores[:, _EXAMPLES_MODEL]).sum()
         by_characters = self.store.array(f"{self.language}-news")[encode(text)].sum(dtype=float)
-        return float(min(by_ngrams, 2 * by_characters))
+        return float(min(by_ngrams, _CHARACTER_ODDS_SCALE * by_characters))
 
     def decode(
         self,
-        tokens: Sequence[Token],
+        words: Sequence[SourceWord],
         headwords: Mapping[str, Headword],
         domain: Domain,
         template: Similar | None = None,
     ) -> Decoded:
-        weights = load_weights(self.language, domain)
-        lattice = self.lattice(tokens, headwords, domain)
+        weights = load_weights(self.language, domain, self.weights_folder)
+        lattice = self.lattice(words, headwords, domain)
         scores = weights.score(lattice.features)
         merits = scores + lattice.targets.alone @ weights.language_models
         if template:
-            for number in template_edges([token.text for token in tokens], template, lattice.edges):
+            for number in template_edges([word.text for word in words], template, lattice.edges):
                 scores[number] += _TEMPLATE_BONUS * len(lattice.edges[number].source)
         path = best_path(self.search(lattice, scores, weights))
         return Decoded(lattice.edges, merits, [lattice.edges[number] for number in path])
 
-    def search(self, lattice: Lattice, scores: Floats, weights: Weights) -> list[Arcs]:
+    def search(
+        self, lattice: TranslationLattice, scores: Float32s, weights: ScorerWeights
+    ) -> list[Arcs]:
         models = self.store.language_models(other(self.language))
         return search(lattice.edges, scores, lattice.targets, models, weights.language_models)
 
     def lattice(
-        self, tokens: Sequence[Token], headwords: Mapping[str, Headword], domain: Domain
-    ) -> Lattice:
+        self, words: Sequence[SourceWord], headwords: Mapping[str, Headword], domain: Domain
+    ) -> TranslationLattice:
         store, language = self.store, self.language
-        strings = substrings("".join(token.text for token in tokens))
-        evidence = Evidence(
+        strings = substrings("".join(word.text for word in words))
+        evidence = StringEvidence(
             headwords,
             store.phrases(language, Shelf.EVERYDAY, strings) if self._has_examples else {},
             store.phrases(language, Shelf.NEWS, strings) if domain.reads_news else {},
         )
-        edges = build_edges(tokens, evidence)
+        edges = build_edges(words, evidence)
         targets = measure_targets(edges, store.language_models(other(language)))
         fluency = targets.alone.copy()
         if not domain.reads_news:
             fluency[:, _NEWS_MODEL] = 0
         context = (
-            store.array(f"{language}-context") if self._has_examples else builtin_context(language)
+            store.array(f"{language}-context")
+            if self._has_examples
+            else builtin_context(language, self.weights_folder)
         )
-        return Lattice(edges, edge_features(edges, tokens, evidence, context, fluency), targets)
+        columns = edge_features(edges, words, evidence, context, fluency)
+        return TranslationLattice(edges, as_matrix(columns), tuple(columns), targets)

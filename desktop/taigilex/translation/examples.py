@@ -12,10 +12,12 @@ from taigilex.sentence.model import Language
 from taigilex.translation.records import StoredExample
 from taigilex.translation.store import Store
 
+# These three were chosen.
 _SHORTLIST = 8
 _SAME_TAG = 0.35
 """What another word of the same part of speech is worth, against 1 for the same word."""
 _LONGEST = 60
+"""How many of a sentence's words are compared."""
 
 
 class Similar(NamedTuple):

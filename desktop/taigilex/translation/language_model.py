@@ -10,13 +10,17 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from taigilex.translation.symbols import Codes, Floats, encode
+from taigilex.models.arrays import Float32s, Float64s
+from taigilex.translation.symbols import Codes, encode
 
 ORDER = 4
 BITS = np.uint64(16)
 MASKS = np.array([(1 << 16 * order) - 1 for order in range(1, ORDER + 1)], np.uint64)
 HISTORY_MASK = MASKS[ORDER - 2]
 _UNSEEN = -13.0
+"""The log probability of a character that a model has never seen; chosen."""
+_CHANCE, _BACKOFF = range(2)
+"""The two values that a key has."""
 
 
 class LanguageModels(NamedTuple):
@@ -25,7 +29,7 @@ class LanguageModels(NamedTuple):
     values: NDArray[np.float16]
     """For each key, log probability and log back-off weight, for each model."""
 
-    def score(self, windows: Codes) -> Floats:
+    def score(self, windows: Codes) -> Float32s:
         """Log probabilities [row, position, model] of all but each row's first window.
 
         A window holds a symbol and the three before it; a row is consecutive windows.
@@ -36,15 +40,15 @@ class LanguageModels(NamedTuple):
         # A window with a short history would otherwise count one n-gram at several orders.
         found[..., 1:] &= grams[..., 1:] != grams[..., :-1]
         values = self.values.take(rows * found, axis=0).astype(np.float32)
-        scores: Floats = values[:, 1:, 0, 0]
+        scores: Float32s = values[:, 1:, 0, _CHANCE]
         for order in range(1, ORDER):
-            backed_off = scores + values[:, :-1, order - 1, 1]
-            scores = np.where(found[:, 1:, order, None], values[:, 1:, order, 0], backed_off)
+            backed_off = scores + values[:, :-1, order - 1, _BACKOFF]
+            scores = np.where(found[:, 1:, order, None], values[:, 1:, order, _CHANCE], backed_off)
         return scores
 
-    def score_text(self, symbols: str) -> Floats:
+    def score_text(self, symbols: str) -> Float32s:
         """The log probability [position, model] of each symbol after the first."""
-        scores: Floats = self.score(windows_of(encode(symbols))[None])[0]
+        scores: Float32s = self.score(windows_of(encode(symbols))[None])[0]
         return scores
 
 
@@ -90,8 +94,8 @@ def _train_one(text: str, least: int) -> LanguageModels:
     return LanguageModels(keys, np.log(np.stack([chances, weights], axis=1)).astype(np.float16))
 
 
-def _discounts(counts: NDArray[np.intp]) -> NDArray[np.float64]:
-    """Chen and Goodman's three discounts, kept in a safe range for tiny texts."""
+def _discounts(counts: NDArray[np.intp]) -> Float64s:
+    """Chen and Goodman's three discounts, kept in a chosen range that is safe for tiny texts."""
     seen = np.bincount(counts.clip(max=5), minlength=6)[1:5] + 1.0
     ratio = seen[0] / (seen[0] + 2 * seen[1])
     times = np.arange(1, 4)
@@ -106,10 +110,12 @@ def _spread(model: LanguageModels, keys: Codes) -> NDArray[np.float16]:
     values[rows] = model.values
     missing = np.ones(len(keys), bool)
     missing[rows] = False
-    values[missing, 0] = values[0, 0]
-    for order in range(1, ORDER if len(model.keys) > 1 else 0):
+    values[missing, _CHANCE] = values[0, _CHANCE]
+    if len(model.keys) == 1:  # a model of no text
+        return values.astype(np.float16)
+    for order in range(1, ORDER):
         lacking = np.flatnonzero(missing & (keys > MASKS[order - 1]) & (keys <= MASKS[order]))
         suffix = keys.searchsorted(keys[lacking] & MASKS[order - 1])
         context = keys.searchsorted(keys[lacking] >> BITS)
-        values[lacking, 0] = values[suffix, 0] + values[context, 1]
+        values[lacking, _CHANCE] = values[suffix, _CHANCE] + values[context, _BACKOFF]
     return values.astype(np.float16)

@@ -1,34 +1,14 @@
-"""What the builder stores for the translator, and the tables that hold it."""
+"""What the builder stores for the translator. `build/tables.py` describes the tables."""
 
 from enum import IntEnum, IntFlag
 from typing import NamedTuple
 
 from taigilex.sentence.model import Language
 
-TABLES = """
--- Everything known about one string of the source language, as MessagePack.
-CREATE TABLE translation_strings (
-    language TEXT NOT NULL,    -- the first letter of the string's Language
-    shelf INTEGER NOT NULL,    -- a Shelf
-    string TEXT NOT NULL,
-    data BLOB NOT NULL,
-    PRIMARY KEY (language, shelf, string)
-) WITHOUT ROWID;
-
--- Language models, context weights and the like, in NumPy's .npy format.
-CREATE TABLE translation_arrays (name TEXT PRIMARY KEY, data BLOB NOT NULL);
-
--- One row an example and source language; data is a StoredExample.
-CREATE TABLE translation_examples (
-    language TEXT NOT NULL,
-    number INTEGER NOT NULL,
-    data BLOB NOT NULL,
-    PRIMARY KEY (language, number)
-) WITHOUT ROWID;
-"""
-TABLE_NAMES = ("translation_strings", "translation_arrays", "translation_examples")
-
 LONGEST_STRING = 8
+"""In symbols; chosen."""
+UNRANKED_GLOSS = 9
+"""The `gloss_rank` of a pair that no dictionary has among an entry's first glosses."""
 
 
 def other(language: Language) -> Language:
@@ -42,7 +22,7 @@ class Shelf(IntEnum):
     POSTINGS = 3  # the numbers of the examples that have the word
 
 
-class Origin(IntFlag):
+class WordOrigin(IntFlag):
     """Which sources vouch for a word or a translation."""
 
     CORE = 1
@@ -57,7 +37,7 @@ class Origin(IntFlag):
     CHUNK = 512  # the core table translates it by several words
 
 
-class Sense(NamedTuple):
+class TargetSense(NamedTuple):
     """One dictionary translation."""
 
     target: str
@@ -78,7 +58,7 @@ class Headword(NamedTuple):
     tags: str
     """Coarse parts of speech, one letter each, likeliest first; see `segmenter`."""
     origin: int
-    senses: list[Sense]
+    senses: list[TargetSense]
 
 
 class Rendering(NamedTuple):
@@ -89,9 +69,9 @@ class Rendering(NamedTuple):
     target_times: int
     """How often the target translates any string."""
     cuts: bytes
-    """Source and target length of each smallest aligned unit, alternating."""
+    """Source and target length of each smallest aligned pairing, alternating."""
     weakest: float
-    """The log probability of its least likely unit."""
+    """The log probability of its least likely pairing."""
     readings: str
 
 

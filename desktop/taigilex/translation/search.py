@@ -5,14 +5,24 @@ from typing import NamedTuple
 
 import numpy as np
 
-from taigilex.translation.language_model import HISTORY_MASK, ORDER, LanguageModels, windows_of
-from taigilex.translation.lattice import Edge
-from taigilex.translation.symbols import BREAK, START, Codes, Floats, Indices, encode
+from taigilex.models.arrays import Float32s
+from taigilex.translation.language_model import (
+    BITS,
+    HISTORY_MASK,
+    ORDER,
+    LanguageModels,
+    windows_of,
+)
+from taigilex.translation.lattice import TranslationEdge
+from taigilex.translation.symbols import BREAK, START, Codes, Indices, encode
 
 BEAM = 12
+"""The hypotheses kept at each position; chosen."""
 _EXTENSIONS = 60
+"""The hypotheses scored in full at each position; chosen."""
 _HEAD = ORDER - 1
-_SHIFTS = np.arange(ORDER, dtype=np.uint64) * np.uint64(16)
+"""How many of a target's first symbols have a probability that depends on what came before."""
+_SHIFTS = np.arange(ORDER, dtype=np.uint64) * BITS
 _FIRST_STATE = windows_of(encode(BREAK + START))[-1]
 
 
@@ -23,9 +33,9 @@ class Targets(NamedTuple):
     """The first none, one, two and three symbols of each, packed."""
     lengths: Indices
     endings: Codes
-    alone: Floats
+    alone: Float32s
     """Log probabilities [edge, model] out of context."""
-    tails: Floats
+    tails: Float32s
     """The part of `alone` that no context can change."""
 
 
@@ -37,11 +47,11 @@ class Arcs(NamedTuple):
     """-1 where the result fell out of the beam."""
     edges: Indices
     histories: Codes
-    fluency: Floats
-    scores: Floats
+    fluency: Float32s
+    scores: Float32s
 
 
-def measure_targets(edges: Sequence[Edge], models: LanguageModels) -> Targets:
+def measure_targets(edges: Sequence[TranslationEdge], models: LanguageModels) -> Targets:
     lengths = np.array([len(edge.target) for edge in edges])
     codes = encode("\0" + "\0".join(edge.target for edge in edges) + "\0" * ORDER)
     before = (lengths + 1).cumsum() - lengths - 1
@@ -59,7 +69,11 @@ def measure_targets(edges: Sequence[Edge], models: LanguageModels) -> Targets:
 
 
 def search(
-    edges: Sequence[Edge], scores: Floats, targets: Targets, models: LanguageModels, shares: Floats
+    edges: Sequence[TranslationEdge],
+    scores: Float32s,
+    targets: Targets,
+    models: LanguageModels,
+    shares: Float32s,
 ) -> list[Arcs]:
     """The arcs into each position, best first. `edges` are in order of their end."""
     size = edges[-1].end
@@ -96,7 +110,9 @@ def search(
     return columns
 
 
-def _recombine(reached: Codes, totals: Floats, base: int, best: Floats, states: Codes) -> Indices:
+def _recombine(
+    reached: Codes, totals: Float32s, base: int, best: Float32s, states: Codes
+) -> Indices:
     """Gives hypotheses with the same last symbols one node, which keeps the best of them."""
     places: dict[int, int] = {}
     nodes = []

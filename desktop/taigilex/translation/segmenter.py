@@ -9,12 +9,28 @@ from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
-from taigilex.translation.records import LONGEST_STRING, Headword, Origin
+from taigilex.translation.records import LONGEST_STRING, Headword, WordOrigin
 from taigilex.translation.symbols import FOREIGN, NUMBER, is_han
 
 NUMERALS = "〇零一二兩三四五六七八九十百千萬億" + NUMBER
 _CLOSED_TAGS = "repcudq"
-_UNKNOWN_COST = 2.0
+
+# What a word costs. All were chosen, not tuned: only their order and their sums matter, since a
+# string stays whole when it costs less than its parts.
+_USER_CHARACTER = 0.7
+_USER_WORD = 0.3
+_CORE_FUNCTION_CHARACTER = 0.8
+_CORE_CHARACTER = 1.0
+_OTHER_CHARACTER = 1.4
+_UNKNOWN_CHARACTER = 2.0
+_CORE_WORD, _CORE_WORD_PER_CHARACTER = 1.0, 0.02
+_LISTED_MOE_WORD = 1.4
+_LISTED_WORD = 1.65
+_LISTED_SHORT_NAME = 1.9
+_UNTRANSLATED_COMPOUND_PER_CHARACTER = 0.75
+_CHUNK_PER_CHARACTER = 1.1
+"""More than core characters cost apart, so that the grammar sees a chunk's words."""
+_RARE_WORD, _RARE_WORD_PER_CHARACTER = 0.7, 0.65
 
 
 class Segment(NamedTuple):
@@ -26,7 +42,7 @@ def segment(text: str, headwords: Mapping[str, Headword]) -> list[Segment]:
     """The cheapest division, where a common word costs less than a rare one."""
     costs, starts = [0.0], [0]
     for end in range(1, len(text) + 1):
-        best, best_start = costs[-1] + _UNKNOWN_COST, end - 1
+        best, best_start = costs[-1] + _UNKNOWN_CHARACTER, end - 1
         for start in range(end - 1, max(end - LONGEST_STRING, 0) - 1, -1):
             if word := headwords.get(text[start:end]):
                 cost = costs[start] + _cost(
@@ -46,23 +62,23 @@ def segment(text: str, headwords: Mapping[str, Headword]) -> list[Segment]:
 
 @cache
 def _cost(length: int, tag: str, origin: int, untranslated: bool) -> float:
-    if origin & Origin.USER:
-        return 0.7 if length == 1 else 0.3
+    if origin & WordOrigin.USER:
+        return _USER_CHARACTER if length == 1 else _USER_WORD
     if length == 1:
-        if origin & Origin.CORE:
-            return 0.8 if tag in _CLOSED_TAGS else 1.0
-        return 1.4
-    if origin & Origin.CHUNK and not origin & (Origin.WORD_LIST | Origin.MOE):
-        return 1.1 * length
-    if origin & Origin.CORE:
-        return 1.0 + 0.02 * length
-    if origin & Origin.MOE and origin & Origin.WORD_LIST:
-        return 1.4
-    if origin & Origin.WORD_LIST and untranslated and length > 2 and tag != "x":
-        return 0.75 * length
-    if origin & Origin.WORD_LIST:
-        return 1.9 if tag == "x" and length == 2 else 1.65
-    return 0.7 + 0.65 * length
+        if origin & WordOrigin.CORE:
+            return _CORE_FUNCTION_CHARACTER if tag in _CLOSED_TAGS else _CORE_CHARACTER
+        return _OTHER_CHARACTER
+    if origin & WordOrigin.CHUNK and not origin & (WordOrigin.WORD_LIST | WordOrigin.MOE):
+        return _CHUNK_PER_CHARACTER * length
+    if origin & WordOrigin.CORE:
+        return _CORE_WORD + _CORE_WORD_PER_CHARACTER * length
+    if origin & WordOrigin.MOE and origin & WordOrigin.WORD_LIST:
+        return _LISTED_MOE_WORD
+    if origin & WordOrigin.WORD_LIST and untranslated and length > 2 and tag != "x":
+        return _UNTRANSLATED_COMPOUND_PER_CHARACTER * length
+    if origin & WordOrigin.WORD_LIST:
+        return _LISTED_SHORT_NAME if tag == "x" and length == 2 else _LISTED_WORD
+    return _RARE_WORD + _RARE_WORD_PER_CHARACTER * length
 
 
 def _tags(word: str, headwords: Mapping[str, Headword]) -> str:

@@ -18,12 +18,10 @@ from taigilex.translation.records import (
     Headword,
     Phrases,
     Rendering,
-    Sense,
     Shelf,
     StoredExample,
+    TargetSense,
 )
-
-Query = Callable[[str, Sequence[Any]], list[tuple[Any, ...]]]
 
 _DAMAGED = "The translator's data is missing or damaged. Run 'taigilex setup' to rebuild it."
 
@@ -37,7 +35,7 @@ def substrings(text: str) -> set[str]:
 
 
 class Store:
-    def __init__(self, query: Query) -> None:
+    def __init__(self, query: Callable[[str, Sequence[Any]], list[tuple[Any, ...]]]) -> None:
         self._query = query
         self._arrays: dict[str, NDArray[Any]] = {}
         self._names = {name for (name,) in query("SELECT name FROM translation_arrays", ())}
@@ -60,7 +58,7 @@ class Store:
 
     def headwords(self, language: Language, strings: Iterable[str]) -> dict[str, Headword]:
         return {
-            string: Headword(tags, origin, list(starmap(Sense, senses)))
+            string: Headword(tags, origin, list(starmap(TargetSense, senses)))
             for string, (tags, origin, senses) in self._shelf(language, Shelf.DICTIONARY, strings)
         }
 

@@ -11,7 +11,6 @@ from taigilex.sentence import HAN
 
 Span = tuple[int, int]
 Codes = NDArray[np.uint64]
-Floats = NDArray[np.float32]
 Indices = NDArray[np.intp]
 
 NUMBER = "0"

@@ -8,13 +8,15 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from taigilex.translation.examples import Similar
-from taigilex.translation.lattice import Edge
+from taigilex.translation.lattice import TranslationEdge
 
 LEAST_SIMILARITY = 0.8
-"""Below this the decoder alone does better; the `templates` benchmark measures it."""
+"""Tuned on the MOE dev slice by the `templates` benchmark: below it the decoder does better."""
 
 
-def template_edges(words: Sequence[str], similar: Similar, edges: Sequence[Edge]) -> list[int]:
+def template_edges(
+    words: Sequence[str], similar: Similar, edges: Sequence[TranslationEdge]
+) -> list[int]:
     """The numbers of the edges that translate the shared words as the example does.
 
     Only the lattice's own edges are used, so a template can break no rule of grammar.
@@ -27,17 +29,17 @@ def template_edges(words: Sequence[str], similar: Similar, edges: Sequence[Edge]
         for here, there in similar.shared
         for offset in range(len(words[here]))
     }
-    units = []
+    pairings = []
     done = target_done = 0
     for length, target_length in zip(example.cuts[::2], example.cuts[1::2], strict=True):
         covered = [places.get(done + offset, -1) for offset in range(length)]
         if min(covered, default=-1) >= 0 and covered[-1] - covered[0] == length - 1:
             target = example.target[target_done : target_done + target_length]
-            units.append((covered[0], covered[0] + length, target))
+            pairings.append((covered[0], covered[0] + length, target))
         done, target_done = done + length, target_done + target_length
-    wanted = set(units)
+    wanted = set(pairings)
     return [
         number
         for number, edge in enumerate(edges)
-        if (edge.start, edge.end, edge.target) in wanted or wanted.issuperset(edge.units())
+        if (edge.start, edge.end, edge.target) in wanted or wanted.issuperset(edge.pairings())
     ]

@@ -11,11 +11,12 @@ from taigilex.reader.reader import Reader
 from taigilex.sentence import Language, Register, Sentence, SimilarExample, Word, WordKind
 from taigilex.translation.assembly import assemble
 from taigilex.translation.examples import Similar
-from taigilex.translation.grammar.tokens import Choice
-from taigilex.translation.pieces import Direction, Piece
+from taigilex.translation.fragments import Direction, Fragment
+from taigilex.translation.grammar.words import TargetChoice
 from taigilex.translation.store import Store
 from taigilex.translation.symbols import FOREIGN, NUMBER, is_han
 
+# Both were chosen.
 _MOST_EXAMPLES = 3
 _LEAST_EXAMPLE_SIMILARITY = 0.3
 
@@ -39,9 +40,9 @@ class Translator:
         for word in words:
             glosses = [to_traditional(gloss) for gloss in word.mandarin if is_han(gloss)]
             if word.han:
-                forward.update(dict.fromkeys(glosses, (Choice(word.han, word.reading),)))
+                forward.update(dict.fromkeys(glosses, (TargetChoice(word.han, word.reading),)))
             if glosses and is_han(word.han):
-                backward[word.han] = (Choice(glosses[0]),)
+                backward[word.han] = (TargetChoice(glosses[0]),)
         self.directions[Language.MANDARIN].user_words = forward
         self.directions[Language.TAIWANESE].user_words = backward
 
@@ -52,8 +53,8 @@ class Translator:
         divide = partial(self.reader.divide, register=register)
         words: list[Word] = []
         similar: list[Similar] = []
-        for pieces, found in self.directions[Language.MANDARIN].translate(to_traditional(text)):
-            words += assemble(text, pieces, divide, register is Register.COLLOQUIAL)
+        for fragments, found in self.directions[Language.MANDARIN].translate(to_traditional(text)):
+            words += assemble(text, fragments, divide, register is Register.COLLOQUIAL)
             similar = _closest([*similar, *found])
         read = self.reader.read_words(words, accent, register)
         return Sentence(text, Language.MANDARIN, read, accent, examples=self._examples(similar))
@@ -67,12 +68,12 @@ class Translator:
         starts = list(accumulate(map(len, spellings), initial=0))
         han = "".join(spellings)
         shares = [""] * len(spellings)
-        output: list[tuple[Piece, str]] = []
+        output: list[tuple[Fragment, str]] = []
         similar: list[Similar] = []
-        for pieces, found in self.directions[Language.TAIWANESE].translate(han):
-            for piece in pieces:
-                shares[bisect_right(starts, piece.spans[0][0]) - 1] += piece.written(han)
-                output.append((piece, piece.written(han)))
+        for fragments, found in self.directions[Language.TAIWANESE].translate(han):
+            for fragment in fragments:
+                shares[bisect_right(starts, fragment.spans[0][0]) - 1] += fragment.written(han)
+                output.append((fragment, fragment.written(han)))
             similar = _closest([*similar, *found])
         words = (
             word._replace(mandarin=share)
@@ -118,12 +119,12 @@ def _closest(similar: Sequence[Similar]) -> list[Similar]:
     return list(best.values())[:_MOST_EXAMPLES]
 
 
-def _joined(output: Sequence[tuple[Piece, str]]) -> str:
+def _joined(output: Sequence[tuple[Fragment, str]]) -> str:
     """Only two foreign words or numbers need a space between them."""
     parts, after_latin = [], False
-    for piece, written in output:
+    for fragment, written in output:
         if written:
-            latin = piece.target[0] in (FOREIGN, NUMBER) and written[0].isalnum()
+            latin = fragment.target[0] in (FOREIGN, NUMBER) and written[0].isalnum()
             parts.append(" " + written if latin and after_latin else written)
-            after_latin = piece.target[-1] in (FOREIGN, NUMBER) and written[-1].isalnum()
+            after_latin = fragment.target[-1] in (FOREIGN, NUMBER) and written[-1].isalnum()
     return "".join(parts)

@@ -2,20 +2,21 @@
 
 from enum import StrEnum
 from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from taigilex.models.arrays import Float32s
 from taigilex.models.weights import WeightsFile
 from taigilex.paths import shipped
 from taigilex.sentence.model import Language
 from taigilex.translation.context import SLOT_BITS
-from taigilex.translation.symbols import Floats
 
 FOLDER = shipped("translation")
 CONTEXT_STEP = 1 / 32
-"""The shipped context weights are whole multiples of this."""
+"""The shipped context weights are whole multiples of this, chosen so that each fits a byte."""
 
 
 class Domain(StrEnum):
@@ -31,20 +32,24 @@ class Domain(StrEnum):
         return self in (Domain.MIXED, Domain.NEWS)
 
 
-class Weights(NamedTuple):
-    direct: Floats
-    hidden: Floats
-    bias: Floats
-    output: Floats
-    language_models: Floats
+class ScorerWeights(NamedTuple):
+    """All tuned; `data/CARD.md` says on what."""
 
-    def score(self, features: Floats) -> Floats:
-        scores: Floats = features @ self.direct + self.activations(features) @ self.output
+    direct: Float32s
+    """[feature]: straight to the score."""
+    hidden: Float32s
+    """[feature, neuron]"""
+    bias: Float32s
+    """[neuron]"""
+    output: Float32s
+    """[neuron]"""
+    language_models: Float32s
+    """[model]: the share of the models of examples, word lists and news."""
+
+    def score(self, features: Float32s) -> Float32s:
+        activations = np.tanh(features @ self.hidden + self.bias)
+        scores: Float32s = features @ self.direct + activations @ self.output
         return scores
-
-    def activations(self, features: Floats) -> Floats:
-        activations: Floats = np.tanh(features @ self.hidden + self.bias)
-        return activations
 
 
 def weights_file(language: Language, domain: Domain) -> WeightsFile:
@@ -56,15 +61,15 @@ def context_file(language: Language) -> WeightsFile:
 
 
 @cache
-def load_weights(language: Language, domain: Domain) -> Weights:
-    stored = weights_file(language, domain).arrays()
-    return Weights(*(stored[name].astype(np.float32) for name in Weights._fields))
+def load_weights(language: Language, domain: Domain, folder: Path) -> ScorerWeights:
+    stored = weights_file(language, domain).in_folder(folder).arrays()
+    return ScorerWeights(*(stored[name].astype(np.float32) for name in ScorerWeights._fields))
 
 
 @cache
-def builtin_context(language: Language) -> NDArray[np.float16]:
+def builtin_context(language: Language, folder: Path) -> NDArray[np.float16]:
     """The context model for built-in data, stored as its few weights that are not zero."""
     weights = np.zeros(1 << SLOT_BITS, np.float16)
-    stored = context_file(language).arrays()
+    stored = context_file(language).in_folder(folder).arrays()
     weights[stored["gaps"].cumsum(dtype=np.intp)] = stored["steps"] * CONTEXT_STEP
     return weights

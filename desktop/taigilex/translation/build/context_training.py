@@ -1,19 +1,25 @@
-"""Fits the context model by Adagrad."""
+"""Fits the context model by Adagrad, in NumPy because it runs on the user's machine."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from taigilex.models.arrays import Float32s
 from taigilex.translation import context
-from taigilex.translation.build.aligner import Link, Unit
+from taigilex.translation.build.aligner import LinkKind, Pairing
 from taigilex.translation.build.phrases import runs
 from taigilex.translation.segmenter import Segment
-from taigilex.translation.symbols import START, Codes, Floats, Indices
+from taigilex.translation.symbols import START, Codes, Indices
 
+# These five were chosen.
 _EPOCHS = 2
 _BATCH = 2048
 _RATE = 0.15
+_FIRST_DAMPING = 0.3
+_LEAST_ERROR = 0.005
+"""An outcome that is wrong by less teaches nothing, and is skipped."""
+
 _GAP = Segment(START * 4, START)
 
 
@@ -32,15 +38,15 @@ class _Instances(NamedTuple):
 
 
 def train_context(
-    sentences: Sequence[tuple[Sequence[Segment], Sequence[Unit]]],
+    sentences: Sequence[tuple[Sequence[Segment], Sequence[Pairing]]],
     candidates: Mapping[str, Sequence[str]],
-) -> Floats:
+) -> Float32s:
     """Weights that choose among each string's `candidates` as the aligned sentences do."""
-    outcomes = [(s, t) for s, targets in candidates.items() for t in (context.NO_UNIT, *targets)]
+    outcomes = [(s, t) for s, targets in candidates.items() for t in (context.NOT_PAIRED, *targets)]
     pairs = context.pair_keys(outcomes)
     instances = _instances(sentences, candidates, {pair: i for i, pair in enumerate(outcomes)})
     weights = np.zeros(1 << context.SLOT_BITS, np.float32)
-    squares = np.full_like(weights, 0.3)
+    squares = np.full_like(weights, _FIRST_DAMPING)
     random = np.random.default_rng(0)
     for _ in range(_EPOCHS):
         order = random.permutation(len(instances.first))
@@ -50,23 +56,26 @@ def train_context(
 
 
 def _instances(
-    sentences: Sequence[tuple[Sequence[Segment], Sequence[Unit]]],
+    sentences: Sequence[tuple[Sequence[Segment], Sequence[Pairing]]],
     candidates: Mapping[str, Sequence[str]],
     numbers: Mapping[tuple[str, str], int],
 ) -> _Instances:
     words: list[Segment] = []
     rows = []
     base = 0
-    for segments, units in sentences:
+    for segments, pairings in sentences:
         text = "".join(segment.text for segment in segments)
-        truth = {(run[0], run[3]): run[4] for run in runs(units, context.LONGEST_SOURCE)}
-        broken = "".join("01"[unit.link is Link.BROKEN] * len(unit.source) for unit in units)
+        truth = {
+            (offset, source): target
+            for offset, _, _, source, target in runs(pairings, context.LONGEST_SOURCE)
+        }
+        broken = [link is LinkKind.BROKEN for source, _, link in pairings for _ in source]
         for start in range(len(text)):
             for end in range(start + 1, min(start + context.LONGEST_SOURCE, len(text)) + 1):
                 source = text[start:end]
-                if source in candidates and "1" not in broken[start:end]:
-                    first = numbers[source, context.NO_UNIT]
-                    right = numbers.get((source, truth.get((start, source), context.NO_UNIT)))
+                if source in candidates and not any(broken[start:end]):
+                    first = numbers[source, context.NOT_PAIRED]
+                    right = numbers.get((source, truth.get((start, source), context.NOT_PAIRED)))
                     if right is not None:
                         count = len(candidates[source]) + 1
                         rows.append((base + start, base + end, first, count, right - first))
@@ -76,14 +85,14 @@ def _instances(
     return _Instances(context.surroundings(words, starts, ends), firsts, counts, rights)
 
 
-def _step(batch: _Instances, pairs: Codes, weights: Floats, squares: Floats) -> None:
+def _step(batch: _Instances, pairs: Codes, weights: Float32s, squares: Float32s) -> None:
     groups = np.repeat(np.arange(len(batch.counts)), batch.counts)
     offsets = batch.counts.cumsum() - batch.counts
     outcomes = np.arange(len(groups)) + (batch.first - offsets)[groups]
     slots = context.slots(pairs[outcomes], batch.contexts[groups])
     errors = -np.exp(context.log_softmax(weights[slots].sum(axis=1), groups))
     errors[offsets + batch.right] += 1
-    telling = np.abs(errors) > 0.005
+    telling = np.abs(errors) > _LEAST_ERROR
     touched = slots[telling].ravel()
     gradients = np.repeat(errors[telling], slots.shape[1])
     # A frequent feature takes many steps at once from stale errors, so damp it by all of them.

@@ -13,8 +13,8 @@ from taigilex.sentence.model import Language
 from taigilex.translation.build.aligner import (
     Anchors,
     Divided,
-    Link,
-    Unit,
+    LinkKind,
+    Pairing,
     align,
     dictionary_anchors,
     learn_anchors,
@@ -25,13 +25,17 @@ from taigilex.translation.segmenter import Segment, segment
 from taigilex.translation.symbols import SENTENCE_ENDS, is_han, symbol_text
 
 _CLAUSE_BREAK = re.compile("[，、；。：（]")
+# These three were chosen.
+_MOST_READINGS = 3
+_LONGEST_WHOLE_COPY = 3
+"""A news word this short, and alike in both languages, is one pairing."""
 _LONGEST_EXAMPLE = 120
 
 
-class Example(NamedTuple):
+class AlignedExample(NamedTuple):
     example_id: int
     words: dict[Language, list[Segment]]
-    units: list[Unit]
+    pairings: list[Pairing]
     """From Mandarin to Taiwanese; empty when the example has no Mandarin."""
     syllables: list[str]
     """One for each Taiwanese symbol; empty where there is none."""
@@ -40,7 +44,9 @@ class Example(NamedTuple):
         return "".join([word.text for word in self.words[language]])
 
 
-def align_examples(db: Database, dictionaries: Mapping[Language, Headwords]) -> list[Example]:
+def align_examples(
+    db: Database, dictionaries: Mapping[Language, Headwords]
+) -> list[AlignedExample]:
     rows = db.execute("SELECT id, mandarin, han, reading FROM examples WHERE han != '' ORDER BY id")
     examples, sides = [], []
     for example_id, gloss, han, reading in rows:
@@ -50,17 +56,17 @@ def align_examples(db: Database, dictionaries: Mapping[Language, Headwords]) -> 
             Language.MANDARIN: segment(mandarin, dictionaries[Language.MANDARIN]),
             Language.TAIWANESE: segment(taiwanese, dictionaries[Language.TAIWANESE]),
         }
-        examples.append(Example(example_id, words, [], _syllables(taiwanese, reading)))
+        examples.append(AlignedExample(example_id, words, [], _syllables(taiwanese, reading)))
         sides.append([Divided.of([word.text for word in side]) for side in words.values()])
     if not examples:
         return []
     anchors = dictionary_anchors(dictionaries[Language.MANDARIN])
     first_pass = [align(one, two, anchors) if one.text else [] for one, two in sides]
     learn_anchors(first_pass, anchors)
-    for example, (one, two), units in zip(examples, sides, first_pass, strict=True):
-        if any(unit.link is not Link.ANCHOR for unit in units):
-            units = mend_words(align(one, two, anchors), one, two)
-        example.units.extend(units)
+    for example, (one, two), pairings in zip(examples, sides, first_pass, strict=True):
+        if any(pairing.link is not LinkKind.ANCHOR for pairing in pairings):
+            pairings = mend_words(align(one, two, anchors), one, two)
+        example.pairings.extend(pairings)
     return examples
 
 
@@ -80,24 +86,24 @@ def _syllables(taiwanese: str, reading: str) -> list[str]:
     return [next(remaining) if is_spoken else "" for is_spoken in spoken]
 
 
-def sense_readings(examples: Sequence[Example]) -> dict[tuple[str, str], str]:
-    """How the examples read each Taiwanese unit when it translates a given Mandarin one."""
+def sense_readings(examples: Sequence[AlignedExample]) -> dict[tuple[str, str], str]:
+    """How the examples read each Taiwanese pairing when it translates a given Mandarin one."""
     counts: defaultdict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     for example in examples:
         done = 0
-        for source, target, link in example.units:
-            if source != target and target and link is not Link.BROKEN:
+        for source, target, link in example.pairings:
+            if source != target and target and link is not LinkKind.BROKEN:
                 syllables = example.syllables[done : done + len(target)]
                 if all(syllables):
                     counts[source, target]["-".join(syllables)] += 1
             done += len(target)
     return {
-        pair: ",".join(reading for reading, _ in readings.most_common(3))
+        pair: ",".join(reading for reading, _ in readings.most_common(_MOST_READINGS))
         for pair, readings in counts.items()
     }
 
 
-def align_news(db: Database, mandarin: Headwords) -> list[list[Unit]]:
+def align_news(db: Database, mandarin: Headwords) -> list[list[Pairing]]:
     """The clauses come divided into words and are close to word for word."""
     rows = db.execute("SELECT mandarin, han FROM news ORDER BY id").fetchall()
     aligner = _WordAligner(dictionary_anchors(mandarin) if rows else {})
@@ -107,9 +113,9 @@ def align_news(db: Database, mandarin: Headwords) -> list[list[Unit]]:
 class _WordAligner:
     def __init__(self, anchors: Anchors) -> None:
         self._anchors = anchors
-        self._known: dict[tuple[str, str], list[Unit]] = {}
+        self._known: dict[tuple[str, str], list[Pairing]] = {}
 
-    def clause(self, sources: list[str], targets: list[str]) -> list[Unit]:
+    def clause(self, sources: list[str], targets: list[str]) -> list[Pairing]:
         if len(sources) == len(targets):
             pairs = list(zip(sources, targets, strict=True))
         else:
@@ -121,13 +127,13 @@ class _WordAligner:
                     pairs += zip(ours, theirs, strict=True)
                 else:
                     pairs.append(("".join(ours), "".join(theirs)))
-        return [unit for pair in pairs for unit in self._units(pair)]
+        return [pairing for pair in pairs for pairing in self._pairings(pair)]
 
-    def _units(self, pair: tuple[str, str]) -> list[Unit]:
+    def _pairings(self, pair: tuple[str, str]) -> list[Pairing]:
         if pair not in self._known:
             source, target = map(symbol_text, pair)
-            if source == target and len(source) <= 3 and is_han(source):
-                self._known[pair] = [Unit(source, target)]
+            if source == target and len(source) <= _LONGEST_WHOLE_COPY and is_han(source):
+                self._known[pair] = [Pairing(source, target)]
             else:
                 self._known[pair] = align(_by_symbol(source), _by_symbol(target), self._anchors)
         return self._known[pair]

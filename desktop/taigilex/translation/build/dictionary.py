@@ -3,30 +3,46 @@
 import re
 from collections import defaultdict
 from dataclasses import dataclass, field
+from functools import reduce
+from operator import or_
 
 from sqlite_utils import Database
 
 from taigilex.sentence.model import Language
-from taigilex.translation.records import LONGEST_STRING, Headword, Origin, Sense
+from taigilex.translation.records import (
+    LONGEST_STRING,
+    UNRANKED_GLOSS,
+    Headword,
+    TargetSense,
+    WordOrigin,
+)
 from taigilex.translation.symbols import is_han, official
 
 Headwords = dict[str, Headword]
 
 # Plain integers, because flag arithmetic is slow and this runs for every word.
 _CORE, _MOE, _SAME, _LISTED, _SHARED = map(
-    int, (Origin.CORE, Origin.MOE, Origin.SAME_SPELLING, Origin.WORD_LIST, Origin.SHARED)
+    int,
+    (
+        WordOrigin.CORE,
+        WordOrigin.MOE,
+        WordOrigin.SAME_SPELLING,
+        WordOrigin.WORD_LIST,
+        WordOrigin.SHARED,
+    ),
 )
 # The noncommercial dictionaries are left out, so that their pack changes only how news is put.
 _ORIGINS = {
     "core": _CORE,
     "moe": _MOE,
-    "taihoa": int(Origin.TAIHOA),
-    "itaigi": int(Origin.CROWD),
-    "basic": int(Origin.OTHER),
-    "places": int(Origin.OTHER),
+    "taihoa": int(WordOrigin.TAIHOA),
+    "itaigi": int(WordOrigin.CROWD),
+    "basic": int(WordOrigin.OTHER),
+    "places": int(WordOrigin.OTHER),
     "taibun": _LISTED,
 }
-_MOST_SENSES = 12
+_MOST_SENSES = 12  # chosen
+_AFTER_ALL_CORE_RANKS = 99
 _CKIP_TAGS = (
     ("Nh", "r"), ("Neu", "q"), ("Ne", "e"), ("Nf", "m"), ("Nd", "t"), ("Nb", "x"), ("Nc", "l"),
     ("Ng", "l"), ("N", "n"), ("VH", "a"), ("A", "a"), ("V", "v"), ("SHI", "v"), ("DE", "u"),
@@ -41,16 +57,16 @@ _ADVERB = re.compile(r"/?[a-z]+ly(?:/|;|$)")
 
 
 @dataclass(slots=True)
-class _Pair:
+class _WordPair:
     origin: int = 0
     core_rank: int = 0
-    gloss_rank: int = 9
+    gloss_rank: int = UNRANKED_GLOSS
     tags: str = ""
     readings: list[str] = field(default_factory=list)
 
 
 @dataclass
-class _Vocabulary:
+class _WordTable:
     origins: defaultdict[str, int] = field(default_factory=lambda: defaultdict(int))
     tags: dict[str, str] = field(default_factory=dict)
 
@@ -60,8 +76,8 @@ class _Vocabulary:
 
 
 def read_dictionaries(db: Database) -> dict[Language, Headwords]:
-    mandarin, taiwanese = _Vocabulary(), _Vocabulary()
-    pairs: defaultdict[tuple[str, str], _Pair] = defaultdict(_Pair)
+    mandarin, taiwanese = _WordTable(), _WordTable()
+    pairs: defaultdict[tuple[str, str], _WordPair] = defaultdict(_WordPair)
     _read_core(db, mandarin, taiwanese, pairs)
     _read_entries(db, taiwanese)
     _read_glosses(db, mandarin, taiwanese, pairs)
@@ -89,9 +105,9 @@ def _usable(word: str) -> bool:
 
 def _read_core(
     db: Database,
-    mandarin: _Vocabulary,
-    taiwanese: _Vocabulary,
-    pairs: defaultdict[tuple[str, str], _Pair],
+    mandarin: _WordTable,
+    taiwanese: _WordTable,
+    pairs: defaultdict[tuple[str, str], _WordPair],
 ) -> None:
     ranks: defaultdict[str, int] = defaultdict(int)
     rows = db.execute("SELECT mandarin, pos, han, reading FROM core ORDER BY position")
@@ -105,9 +121,9 @@ def _read_core(
             vocabulary.add_tags(word, tag)
         ranks[source] += 1
         if " " in han:
-            taiwanese.origins[target] |= int(Origin.CHUNK)
+            taiwanese.origins[target] |= int(WordOrigin.CHUNK)
             if ranks[source] == 1:
-                mandarin.origins[source] |= int(Origin.CHUNK)
+                mandarin.origins[source] |= int(WordOrigin.CHUNK)
         pair = pairs[source, target]
         pair.origin |= _CORE
         pair.core_rank = pair.core_rank or ranks[source]
@@ -115,13 +131,13 @@ def _read_core(
         pair.readings.append(reading)
 
 
-def _read_entries(db: Database, taiwanese: _Vocabulary) -> None:
+def _read_entries(db: Database, taiwanese: _WordTable) -> None:
     rows = db.execute("SELECT han, kind, pos, proper, sources FROM entries WHERE aligned")
     origins: dict[str, int] = {}
     for spelling, kind, pos, proper, sources in rows:
         han = official(spelling)
         if sources not in origins:
-            origins[sources] = sum({_ORIGINS.get(name, 0) for name in sources.split(",")})
+            origins[sources] = reduce(or_, (_ORIGINS.get(name, 0) for name in sources.split(",")))
         if origins[sources] and len(han) <= LONGEST_STRING:
             origin = origins[sources] & ~_MOE if kind == "bound" else origins[sources]
             taiwanese.origins[han] |= origin | (_SHARED if kind == "shared" else 0)
@@ -131,9 +147,9 @@ def _read_entries(db: Database, taiwanese: _Vocabulary) -> None:
 
 def _read_glosses(
     db: Database,
-    mandarin: _Vocabulary,
-    taiwanese: _Vocabulary,
-    pairs: defaultdict[tuple[str, str], _Pair],
+    mandarin: _WordTable,
+    taiwanese: _WordTable,
+    pairs: defaultdict[tuple[str, str], _WordPair],
 ) -> None:
     rows = db.execute(
         "SELECT text, han, reading, source, rank FROM glosses JOIN entries ON id = entry_id"
@@ -154,7 +170,7 @@ def _read_glosses(
         pair.gloss_rank = min(pair.gloss_rank, rank)
 
 
-def _read_cedict(db: Database, mandarin: _Vocabulary) -> None:
+def _read_cedict(db: Database, mandarin: _WordTable) -> None:
     rows = db.execute("SELECT word, pinyin, english FROM mandarin_words ORDER BY rowid DESC")
     for word, pinyin, english in rows:
         if not _usable(word):
@@ -176,16 +192,16 @@ def _english_tags(pinyin: str, english: str) -> str:
 
 
 def _headwords(
-    sources: _Vocabulary,
-    targets: _Vocabulary,
-    forward: dict[str, list[tuple[str, _Pair]]],
-    backward: dict[str, list[tuple[str, _Pair]]],
+    sources: _WordTable,
+    targets: _WordTable,
+    forward: dict[str, list[tuple[str, _WordPair]]],
+    backward: dict[str, list[tuple[str, _WordPair]]],
     with_readings: bool,
 ) -> Headwords:
     headwords = {}
     for word, origin in sources.origins.items():
         senses = [
-            Sense(
+            TargetSense(
                 target,
                 pair.origin,
                 pair.core_rank,
@@ -203,9 +219,9 @@ def _headwords(
     return headwords
 
 
-def _trust(sense: Sense) -> tuple[int, bool, bool, bool, int]:
+def _trust(sense: TargetSense) -> tuple[int, bool, bool, bool, int]:
     return (
-        sense.core_rank or 99,
+        sense.core_rank or _AFTER_ALL_CORE_RANKS,
         not sense.origin & _SAME,
         not sense.origin & _MOE,
         not sense.target_origin & _MOE,

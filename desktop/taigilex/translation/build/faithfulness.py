@@ -4,7 +4,11 @@ from taigilex.translation.word_classes import word_class
 
 # 一 is left out because it is also an article, and part of many adverbs.
 _DIGITS = dict(zip("二兩三四五六七八九十百千萬億", "223456789xcmwy", strict=True))
-_PERSONS = dict(zip("我阮咱你妳您恁他她𪜶伊", "11122223333", strict=True))
+_PERSONS = {
+    **dict.fromkeys("我阮咱", "first"),
+    **dict.fromkeys("你妳您恁", "second"),
+    **dict.fromkeys("他她𪜶伊", "third"),
+}
 
 
 def is_faithful(source: str, target: str) -> bool:

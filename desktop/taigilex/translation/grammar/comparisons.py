@@ -1,6 +1,6 @@
 """Mandarin's 比, 一點 and 多, for which Taiwanese has 較 and 加."""
 
-from taigilex.translation.grammar.tokens import QUESTION, Clause
+from taigilex.translation.grammar.words import QUESTION, SourceClause
 
 _MORE = ("更", "還", "還要", "更加", "再")
 _LIKINGS = ("喜歡", "愛", "會", "有", "懂", "了解", "怕", "需要", "像")
@@ -8,7 +8,7 @@ _SOFTENERS = "咧:--leh4 一寡:tsit8-kua2"
 _A_LITTLE = ("一點", "一點兒", "點", "點兒", "一些", "些")
 
 
-def comparison(clause: Clause) -> None:
+def comparison(clause: SourceClause) -> None:
     """What is compared takes 較: 他比我高 is 伊比我較懸."""
     for index in clause.find("比"):
         quality = _quality(clause, index + 2)
@@ -29,30 +29,30 @@ def comparison(clause: Clause) -> None:
             clause.add(quality, clause[index], "comparison", "較:khah4")
 
 
-def _quality(clause: Clause, start: int) -> int | None:
+def _quality(clause: SourceClause, start: int) -> int | None:
     for index in range(start, len(clause)):
-        token, following = clause[index], clause[index + 1]
-        modifies = following.text == "的" or (following.tag == "n" and token.text not in _LIKINGS)
-        if ("a" in token.tags or token.text in _LIKINGS) and not modifies:
+        word, following = clause[index], clause[index + 1]
+        modifies = following.text == "的" or (following.tag == "n" and word.text not in _LIKINGS)
+        if ("a" in word.tags or word.text in _LIKINGS) and not modifies:
             return index
     return None
 
 
-def a_little_more(clause: Clause) -> None:
+def a_little_more(clause: SourceClause) -> None:
     """慢一點 is 較慢咧."""
     for index in clause.find(*_A_LITTLE):
-        quality, rest = clause[index - 1], clause.tokens[index + 1 :]
+        quality, rest = clause[index - 1], clause.words[index + 1 :]
         if "a" not in quality.tags or quality.text in ("差", "有", "好些") or clause[index].choices:
             continue
         if clause[index + 1].among("wh") or (quality.tag != "a" and clause[index + 1].tag == "n"):
             continue
-        last = all(token.tag == "u" or token.rule == QUESTION for token in rest)
+        last = all(word.tag == "u" or word.rule == QUESTION for word in rest)
         clause[index].allow("degree", _SOFTENERS if last else "_")
         if clause[index - 2].text not in ("較", "比較", "更"):
             clause.add(index - 1, clause[index], "degree", "較:khah4")
 
 
-def more_or_less(clause: Clause) -> None:
+def more_or_less(clause: SourceClause) -> None:
     """多吃 is 加食."""
     if clause.find("不要", "別", "不能"):
         return
@@ -65,7 +65,7 @@ def more_or_less(clause: Clause) -> None:
             )
 
 
-def very(clause: Clause) -> None:
+def very(clause: SourceClause) -> None:
     """Free translations often leave out 很, but whoever typed it expects to see it."""
     for index in clause.find("很"):
         clause[index].allow("very", "真:tsin1 誠:tsiann5 足:tsiok4 有夠:u7-kau3")

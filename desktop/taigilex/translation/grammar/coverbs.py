@@ -1,14 +1,14 @@
 """Mandarin's prepositions and the words of place and time that follow a phrase."""
 
 from taigilex.translation.grammar.predicates import verb_follows
-from taigilex.translation.grammar.tokens import Clause
+from taigilex.translation.grammar.words import SourceClause
 
 _ATTAINING = "看聽找買遇提想講說收碰撞響得考拿要會能"
 _FOLLOWING = ("唸", "念", "讀", "走", "來", "做", "唱")
 _AFTER_A_PHRASE = {"以前": "進前:tsin3-tsing5 以前:i2-tsing5", "以後": "了後:liau2-au7"}
 
 
-def disposal_and_passive(clause: Clause) -> None:
+def disposal_and_passive(clause: SourceClause) -> None:
     """把 is 共. 被 is 予, which cannot do without an agent: 被罵 is 予人罵."""
     for index in clause.find("把"):
         if clause[index].tags != "m" and verb_follows(clause, index + 1):
@@ -19,7 +19,7 @@ def disposal_and_passive(clause: Clause) -> None:
             clause[index].allow("passive", "予人:hoo7-lang5" if agentless else "予:hoo7")
 
 
-def progressive(clause: Clause) -> None:
+def progressive(clause: SourceClause) -> None:
     for index in clause.find("正在"):
         if clause[index + 1].tag in "lx" or clause[index + 2].text in ("裡", "上"):
             clause[index].allow("progressive", "佇:ti7 佇咧:ti7-teh4")
@@ -29,7 +29,7 @@ def progressive(clause: Clause) -> None:
             clause[index].allow("progressive", "咧:teh4")
 
 
-def bringing(clause: Clause) -> None:
+def bringing(clause: SourceClause) -> None:
     """One leads people (𤆬) and carries things (紮)."""
     for index in clause.find("帶"):
         led = clause[index + 1]
@@ -37,7 +37,7 @@ def bringing(clause: Clause) -> None:
             clause[index].allow("bringing", "𤆬:tshua7")
 
 
-def addressees(clause: Clause) -> None:
+def addressees(clause: SourceClause) -> None:
     """Whoever is told or asked comes before the verb, after 共: 告訴我 is 共我講."""
     for index in clause.find("跟", "向"):
         verb = clause[index + 2]
@@ -49,14 +49,15 @@ def addressees(clause: Clause) -> None:
             clause[index].allow("addressee", "綴:tue3")
     for index in clause.find("告訴"):
         verb = clause[index]
-        end = index + 2 + (clause[index + 1].tag == "r" and clause[index + 2].among("kin"))
+        someones_kin = clause[index + 1].tag == "r" and clause[index + 2].among("kin")
+        end = index + 3 if someones_kin else index + 2
         if clause[index + 1].tag in "rnx" and not verb.choices:
             verb.allow("addressee", "講:kong2")
             clause.move(index, end)
             clause.add(index, verb, "addressee", "共:ka7")
 
 
-def destinations(clause: Clause) -> None:
+def destinations(clause: SourceClause) -> None:
     """到 after a verb is 著 of what is attained, but stays 到 of where one gets to."""
     for index in clause.find("到"):
         verb, goal = clause[index - 1], clause[index + 1]
@@ -68,9 +69,9 @@ def destinations(clause: Clause) -> None:
             clause[index].allow("destination", "到:kau3")
 
 
-def localisers(clause: Clause) -> None:
+def localisers(clause: SourceClause) -> None:
     for index in clause.find("上"):
-        placed = any(token.text in ("在", "到", "從") for token in clause.tokens[:index])
+        placed = any(word.text in ("在", "到", "從") for word in clause.words[:index])
         if clause[index - 1].tag in "nl" and (placed or clause[index + 1].text in ("有", "的")):
             clause[index].allow("localiser", "頂:ting2 頂懸:ting2-kuan5 裡:--li2 _")
     for index in clause.find(*_AFTER_A_PHRASE):

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
 from taigilex.translation.grammar.questions import A_NOT_A
-from taigilex.translation.records import Headword, Origin
+from taigilex.translation.records import Headword, WordOrigin
 from taigilex.translation.segmenter import NUMERALS, Segment, segment
 from taigilex.translation.word_classes import word_class
 
@@ -28,8 +28,10 @@ _CONSTRUCTIONS = (
     re.compile(f"([{NUMERALS}]+|[這那哪每幾])([個隻張件顆棵朵輛歲枝把條間次遍句]|本(?!來))"),
 )
 _FUNCTION_CHARACTERS = frozenset("不沒別會了得把被比嗎在點些個我你他要想")
-_CORE, _CHUNK, _LISTED, _USER = map(int, (Origin.CORE, Origin.CHUNK, Origin.WORD_LIST, Origin.USER))
-_UNITS = (
+_CORE, _CHUNK, _LISTED, _USER = map(
+    int, (WordOrigin.CORE, WordOrigin.CHUNK, WordOrigin.WORD_LIST, WordOrigin.USER)
+)
+_FIXED_WORDS = (
     "不會",
     "不要",
     "不能",
@@ -64,7 +66,7 @@ def mandarin_words(text: str, headwords: Mapping[str, Headword]) -> Iterator[Seg
 
 def _is_construction(word: str, headword: Headword, headwords: Mapping[str, Headword]) -> bool:
     first, rest, origin = word[0], word[1:], headword.origin
-    if origin & _USER or word in _UNITS:
+    if origin & _USER or word in _FIXED_WORDS:
         return False
     if (
         (first in "我你妳他她" and (rest in word_class("kin") or rest == "家"))

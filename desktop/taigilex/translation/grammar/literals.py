@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from taigilex.translation.grammar.tokens import NAME, Choice, Clause, Token
+from taigilex.translation.grammar.words import NAME, SourceClause, SourceWord, TargetChoice
 from taigilex.translation.records import Headword
 from taigilex.translation.symbols import is_han
 from taigilex.translation.word_classes import word_class
@@ -11,7 +11,7 @@ _INTRODUCERS = ("叫", "叫做", "名叫", "姓", "號做")
 _NEVER_IN_NAMES = "rpcuqewfm"
 
 
-def personal_names(clause: Clause) -> None:
+def personal_names(clause: SourceClause) -> None:
     index = 0
     while index < len(clause):
         length = _name_length(clause, index)
@@ -19,7 +19,7 @@ def personal_names(clause: Clause) -> None:
         while covered < length:
             covered += len(clause[end].text)
             end += 1
-        if length and not any(token.choices for token in clause.tokens[index:end]):
+        if length and not any(word.choices for word in clause.words[index:end]):
             if covered > length:
                 last = clause[end - 1]
                 extra = covered - length
@@ -28,22 +28,22 @@ def personal_names(clause: Clause) -> None:
         index += 1
 
 
-def _name_length(clause: Clause, index: int) -> int:
+def _name_length(clause: SourceClause, index: int) -> int:
     """How many characters of a personal name start here."""
-    token, following = clause[index], clause[index + 1]
+    word, following = clause[index], clause[index + 1]
     given = word_class("given-name")
-    if token.text in ("阿", "小") and following.text in given:
-        return 2 if token.text == "阿" or following.tag not in "av" or following.text == "美" else 0
-    if token.text in ("阿", "小", "老") and following.among("sure-surname"):
+    if word.text in ("阿", "小") and following.text in given:
+        return 2 if word.text == "阿" or following.tag not in "av" or following.text == "美" else 0
+    if word.text in ("阿", "小", "老") and following.among("sure-surname"):
         return 2
     introduced = clause[index - 1].text in _INTRODUCERS
-    if introduced and len(token.text) == 2 and token.text[0] in word_class("surname"):
-        return 3 if token.text[1] in given and following.text in given else 0
-    if not token.among("surname") or clause[index - 1].tag in "qe":
+    if introduced and len(word.text) == 2 and word.text[0] in word_class("surname"):
+        return 3 if word.text[1] in given and following.text in given else 0
+    if not word.among("surname") or clause[index - 1].tag in "qe":
         return 0
-    sure = token.among("sure-surname")
+    sure = word.among("sure-surname")
     if following.among("title") or clause[index - 1].text == "姓":
-        return len(token.text) if sure or following.text != "家" else 0
+        return len(word.text) if sure or following.text != "家" else 0
     rest = (following.text + clause[index + 2].text)[:2]
     if len(following.text) > 2 or not is_han(following.text) or following.tag in _NEVER_IN_NAMES:
         return 0
@@ -53,14 +53,14 @@ def _name_length(clause: Clause, index: int) -> int:
         and len(following.text + clause[index + 2].text) >= 2
     ):
         whole = len(following.text) == 2 or len(clause[index + 2].text) == 1
-        if whole and (sure or introduced or token.tag not in "avdp"):
-            return len(token.text) + 2
+        if whole and (sure or introduced or word.tag not in "avdp"):
+            return len(word.text) + 2
     if (sure or introduced) and (rest[0] in given or introduced):
-        return len(token.text) + len(following.text)
+        return len(word.text) + len(following.text)
     return 0
 
 
-def numbers(clause: Clause) -> None:
+def numbers(clause: SourceClause) -> None:
     index = 0
     while index < len(clause):
         end = index
@@ -74,20 +74,22 @@ def numbers(clause: Clause) -> None:
         index += 1
 
 
-def _fraction_bar(clause: Clause, index: int) -> int:
-    """How many tokens the 分之 of a fraction takes here."""
+def _fraction_bar(clause: SourceClause, index: int) -> int:
+    """How many words the 分之 of a fraction takes here."""
     if clause[index].text == "分之":
         return 1
     return 2 if (clause[index].text, clause[index + 1].text) == ("分", "之") else 0
 
 
-def proper_nouns(clause: Clause, headwords: Mapping[str, Headword]) -> None:
+def proper_nouns(clause: SourceClause, headwords: Mapping[str, Headword]) -> None:
     """A place or other proper noun is translated whole, or else kept."""
-    for token in clause.tokens:
-        if token.tags == "x" and len(token.text) > 1 and token.text in headwords:
-            senses = [sense.target for sense in headwords[token.text].senses]
-            token.allow("proper noun", [Choice(t) for t in dict.fromkeys([*senses, token.text])])
+    for word in clause.words:
+        if word.tags == "x" and len(word.text) > 1 and word.text in headwords:
+            senses = [sense.target for sense in headwords[word.text].senses]
+            word.allow(
+                "proper noun", [TargetChoice(t) for t in dict.fromkeys([*senses, word.text])]
+            )
 
 
-def _keep(token: Token, rule: str) -> None:
-    token.allow(rule, [Choice(token.text)])
+def _keep(word: SourceWord, rule: str) -> None:
+    word.allow(rule, [TargetChoice(word.text)])

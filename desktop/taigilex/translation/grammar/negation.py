@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from taigilex.translation.grammar.predicates import RESULTS, is_skill, verb_follows
-from taigilex.translation.grammar.tokens import Choice, Clause, Token
+from taigilex.translation.grammar.words import SourceClause, SourceWord, TargetChoice
 from taigilex.translation.records import Headword
 
 _FORBID = "莫:mai3 毋通:m7-thang1"
@@ -20,20 +20,20 @@ _SPEAKERS = ("我", "他", "她", "他們", "她們")
 _FINDING = ("聽", "看", "找", "買", "想", "讀", "等", "借", "抓", "釣", "賺")
 
 
-def _negate(token: Token, choices: str, strictly: bool = False) -> None:
-    if not token.choices:
-        token.allow("negation", choices)
-        token.negates = not strictly
+def _negate(word: SourceWord, choices: str, strictly: bool = False) -> None:
+    if not word.choices:
+        word.allow("negation", choices)
+        word.negates = not strictly
 
 
-def potentials(clause: Clause) -> None:
+def potentials(clause: SourceClause) -> None:
     """Verb, 不, result: 吃不下 is 食袂落, and 聽不懂 is 聽無."""
     for index in clause.find("不", "不到", "不了", "不見", "不起", "不住", "不下", "不出", "不動"):
-        verb, token = clause[index - 1], clause[index]
-        if verb.tag not in "va" or verb.text in ("是", "有", "要", "會", "說") or token.choices:
+        verb, word = clause[index - 1], clause[index]
+        if verb.tag not in "va" or verb.text in ("是", "有", "要", "會", "說") or word.choices:
             continue
-        if len(token.text) == 2:
-            if token.text in ("不見", "不到") and len(verb.text) > 1:
+        if len(word.text) == 2:
+            if word.text in ("不見", "不到") and len(verb.text) > 1:
                 continue
             clause.split(index, (1, "d"), (1, "v"))
         result = clause[index + 1]
@@ -53,52 +53,54 @@ def potentials(clause: Clause) -> None:
             )
 
 
-def modals(clause: Clause) -> None:
-    for index, token in enumerate(clause.tokens):
+def modals(clause: SourceClause) -> None:
+    for index, word in enumerate(clause.words):
         following = clause[index + 1]
-        if token.text in _MODALS:
-            _negate(token, _MODALS[token.text])
-        elif token.text == "不會":
+        if word.text in _MODALS:
+            _negate(word, _MODALS[word.text])
+        elif word.text == "不會":
             skill = is_skill(clause, index) or (following.text == "的" and index == 0)
-            _negate(token, "袂曉:be7-hiau2" if skill else "袂:be7", strictly=skill)
-        elif token.text == "別" and following.tag in "vadpr":
-            _negate(token, "免:bian2" if following.text == "想" else _FORBID, strictly=True)
-        elif token.text == "不要":
-            subjects = [before.text for before in clause.tokens[:index] if before.tag in "rv"]
+            _negate(word, "袂曉:be7-hiau2" if skill else "袂:be7", strictly=skill)
+        elif word.text == "別" and following.tag in "vadpr":
+            _negate(word, "免:bian2" if following.text == "想" else _FORBID, strictly=True)
+        elif word.text == "不要":
+            subjects = [before.text for before in clause.words[:index] if before.tag in "rv"]
             refuses = not verb_follows(clause, index) or (
                 len(subjects) == 1 and subjects[0] in _SPEAKERS
             )
-            _negate(token, "無愛:bo5-ai3 毋:m7" if refuses else _FORBID, strictly=True)
+            _negate(word, "無愛:bo5-ai3 毋:m7" if refuses else _FORBID, strictly=True)
 
 
-def plain(clause: Clause) -> None:
+def plain(clause: SourceClause) -> None:
     """毋 refuses, 袂 denies that something can or will happen, and 無 denies a state or event."""
-    for index, token in enumerate(clause.tokens):
+    for index, word in enumerate(clause.words):
         following = clause[index + 1]
-        if token.text in ("沒", "沒有"):
+        if word.text in ("沒", "沒有"):
             ahead = clause[index + 1].text + clause[index + 2].text
             never = "v" in following.tags and "過" in ahead[1 : len(following.text) + 1]
             never = never and following.text not in ("通過", "經過", "超過", "度過")
-            _negate(token, "毋捌:m7-bat4" if never else "無:bo5", strictly=never)
-        elif token.text != "不":
+            _negate(word, "毋捌:m7-bat4" if never else "無:bo5", strictly=never)
+        elif word.text != "不":
             continue
         elif following.among("willed"):
-            _negate(token, "毋:m7", strictly=True)
+            _negate(word, "毋:m7", strictly=True)
         elif following.among("stative-negated"):
-            _negate(token, "無:bo5", strictly=following.text != "再")
+            _negate(word, "無:bo5", strictly=following.text != "再")
         elif following.among("sensation"):
-            _negate(token, "袂:be7 無:bo5", strictly=True)
+            _negate(word, "袂:be7 無:bo5", strictly=True)
         elif following.text in ("去", "來") and clause[len(clause) - 1].text == "了":
-            _negate(token, "無欲:bo5-beh4 無愛:bo5-ai3", strictly=True)
+            _negate(word, "無欲:bo5-beh4 無愛:bo5-ai3", strictly=True)
         elif following.tag == "a":
-            _negate(token, "無:bo5 袂:be7")
+            _negate(word, "無:bo5 袂:be7")
         else:
-            _negate(token, "毋:m7 無:bo5 袂:be7")
+            _negate(word, "毋:m7 無:bo5 袂:be7")
 
 
-def set_phrases(clause: Clause, headwords: Mapping[str, Headword]) -> None:
+def set_phrases(clause: SourceClause, headwords: Mapping[str, Headword]) -> None:
     """A word built on 不 or 沒 keeps to the core table, where looser glosses lose its negation."""
-    for token in clause.tokens:
-        if len(token.text) > 1 and ("不" in token.text or "沒" in token.text):
-            senses = headwords[token.text].senses if token.text in headwords else []
-            token.allow("negation", [Choice(sense.target) for sense in senses if sense.core_rank])
+    for word in clause.words:
+        if len(word.text) > 1 and ("不" in word.text or "沒" in word.text):
+            senses = headwords[word.text].senses if word.text in headwords else []
+            word.allow(
+                "negation", [TargetChoice(sense.target) for sense in senses if sense.core_rank]
+            )

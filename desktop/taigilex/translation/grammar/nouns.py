@@ -2,7 +2,7 @@
 
 import re
 
-from taigilex.translation.grammar.tokens import Choice, Clause
+from taigilex.translation.grammar.words import SourceClause, TargetChoice
 from taigilex.translation.word_classes import noun_classifiers
 
 _OWNERS = {
@@ -31,11 +31,11 @@ _MEASURES = {
 }
 
 
-def possessives(clause: Clause) -> None:
+def possessives(clause: SourceClause) -> None:
     """Kin, homes and workplaces belong to a group, so their owner is plural: 他爸爸 is 𪜶阿爸."""
     for index in clause.find(*_OWNERS):
         linked = clause[index + 1].text == "的"
-        owned = clause[index + 1 + linked]
+        owned = clause[index + 2] if linked else clause[index + 1]
         if not (owned.among("kin") or owned.text == "家" or (owned.among("shared") and not linked)):
             continue
         inclusive = " 咱:lan2" if clause[index].text == "我們" else ""
@@ -45,7 +45,7 @@ def possessives(clause: Clause) -> None:
         owned.allow("possessive", _SHORT_FORMS.get(owned.text, ""))
 
 
-def inclusive_we(clause: Clause) -> None:
+def inclusive_we(clause: SourceClause) -> None:
     """A proposal includes the listener."""
     if clause[0].text == "我們" and (
         clause[len(clause) - 1].text == "吧" or clause[1].text == "來"
@@ -53,28 +53,28 @@ def inclusive_we(clause: Clause) -> None:
         clause[0].allow("inclusive", "咱:lan2")
 
 
-def classifiers(clause: Clause) -> None:
+def classifiers(clause: SourceClause) -> None:
     """The noun chooses its classifier: 一把雨傘 is 一支雨傘, but a handful of straw stays 把."""
-    for index, token in enumerate(clause.tokens):
-        if not (token.among("sortal") and is_counted(clause, index)):
+    for index, word in enumerate(clause.words):
+        if not (word.among("sortal") and is_counted(clause, index)):
             continue
-        token.tags = "m"
+        word.tags = "m"
         options = _classifiers_of(_head_noun(clause, index + 1))
-        if token.text == "把":
+        if word.text == "把":
             options = [option for option in options if option[0] in "支枝條隻塊"] or [("把", "pe2")]
-        elif token.text == "個" and clause[index + 1].text[:1] == "月":
+        elif word.text == "個" and clause[index + 1].text[:1] == "月":
             options = [("個", "ko3")]
-        elif token.text == "個" and options:
+        elif word.text == "個" and options:
             options = [*(option for option in options if option[0] in "粒間項件跤台"), ("个", "e5")]
         if options:
-            token.allow("classifier", [Choice(*option) for option in options])
+            word.allow("classifier", [TargetChoice(*option) for option in options])
 
 
-def is_counted(clause: Clause, index: int) -> bool:
+def is_counted(clause: SourceClause, index: int) -> bool:
     return clause[index - 1].tag == "q" or clause[index - 1].text in _COUNTERS
 
 
-def _head_noun(clause: Clause, start: int) -> str:
+def _head_noun(clause: SourceClause, start: int) -> str:
     """The last noun of the phrase; an adjective or a short 的 phrase may come first."""
     table = noun_classifiers()
     if clause[start].tag not in _NOUN_TAGS or clause[start].text.endswith("色"):
@@ -96,21 +96,21 @@ def _classifiers_of(noun: str) -> list[tuple[str, str]]:
     return next((table[noun[cut:]] for cut in range(len(noun)) if noun[cut:] in table), [])
 
 
-def measures(clause: Clause) -> None:
+def measures(clause: SourceClause) -> None:
     """Words that mean money or time after a number, and something else elsewhere."""
-    for index, token in enumerate(clause.tokens):
+    for index, word in enumerate(clause.words):
         if clause[index - 1].tag != "q" and clause[index - 1].text != "幾":
             continue
-        if token.text in _MEASURES:
-            token.allow("measure", _MEASURES[token.text])
-        elif token.text == "塊" and clause[index + 1].tag not in "na?":
+        if word.text in _MEASURES:
+            word.allow("measure", _MEASURES[word.text])
+        elif word.text == "塊" and clause[index + 1].tag not in "na?":
             one_piece = clause[index - 1].text in ("一", "兩", "幾") or clause.find(
                 "成", "切", "切成"
             )
-            token.allow("measure", "塊:te3 箍:khoo1" if one_piece else "箍:khoo1")
+            word.allow("measure", "塊:te3 箍:khoo1" if one_piece else "箍:khoo1")
 
 
-def next_and_last(clause: Clause) -> None:
+def next_and_last(clause: SourceClause) -> None:
     """下 and 上 before a counted noun are 後 and 頂: 下一班車 is 後一班車."""
     for index in clause.find("下", "上"):
         after = clause[index + 1].text + clause[index + 2].text + clause[index + 3].text

@@ -15,12 +15,12 @@ from taigilex.translation.grammar import (
     roles,
 )
 from taigilex.translation.grammar.division import mandarin_words
-from taigilex.translation.grammar.tokens import USER, Choice, Clause, Token
+from taigilex.translation.grammar.words import USER, SourceClause, SourceWord, TargetChoice
 from taigilex.translation.records import Headword
 from taigilex.translation.segmenter import segment
 from taigilex.translation.symbols import SENTENCE_ENDS, Symbols, is_han
 
-Rule = Callable[[Clause], None]
+Rule = Callable[[SourceClause], None]
 
 
 # The first rule to constrain a word wins, so the narrower ones come first.
@@ -73,44 +73,48 @@ def prepare(
     symbols: Symbols,
     language: Language,
     headwords: Mapping[str, Headword],
-    user_words: Mapping[str, Sequence[Choice]],
-) -> list[Token]:
-    """The sentence's tokens, ending in a mark; one that had to be supplied has no span."""
-    tokens, done = [], 0
+    user_words: Mapping[str, Sequence[TargetChoice]],
+) -> list[SourceWord]:
+    """The sentence's words, ending in a mark; one that had to be supplied has no span."""
+    words, done = [], 0
     divide = mandarin_words if language is Language.MANDARIN else segment
     for text, tags in divide(symbols.text, headwords):
-        token = Token(text, tags, symbols.spans[done : done + len(text)])
-        token.droppable = token.among(f"{language}-droppable")
+        word = SourceWord(text, tags, symbols.spans[done : done + len(text)])
+        word.droppable = word.among(f"{language}-droppable")
         if text in user_words:
-            token.allow(USER, user_words[text])
-        tokens.append(token)
+            word.allow(USER, user_words[text])
+        words.append(word)
         done += len(text)
-    if tokens[-1].tag != "w":
-        tokens.append(Token("？" if tokens[-1].text in "嗎呢" else "。", "w", []))
+    if words[-1].tag != "w":
+        words.append(SourceWord("？" if words[-1].text in "嗎呢" else "。", "w", []))
     prepared = []
-    for clause, mark in _clauses(tokens):
-        for rule in _RULES[language] if len(clause) else ():
-            rule(clause)
+    for clause, mark in _clauses(words):
+        if clause.words:
+            for rule in _RULES[language]:
+                rule(clause)
         roles.settle(clause, headwords)
         literals.proper_nouns(clause, headwords)
         negation.set_phrases(clause, headwords)
         _keep_lone_particle(clause)
-        prepared += [*clause.tokens, mark]
+        prepared += [*clause.words, mark]
     return prepared
 
 
-def _keep_lone_particle(clause: Clause) -> None:
+def _keep_lone_particle(clause: SourceClause) -> None:
     """A word that is left out needs another to be credited to, so the first Han word stays."""
-    first = next((token for token in clause.tokens if is_han(token.text)), None)
+    first = next((word for word in clause.words if is_han(word.text)), None)
     if first:
         first.droppable = False
         first.choices = tuple(choice for choice in first.choices if choice.target) or first.choices
 
 
-def _clauses(tokens: list[Token]) -> Iterator[tuple[Clause, Token]]:
+def _clauses(words: list[SourceWord]) -> Iterator[tuple[SourceClause, SourceWord]]:
     start = 0
-    for index, token in enumerate(tokens):
-        is_last = index == len(tokens) - 1
-        if token.tag == "w" and (is_last or token.text not in _QUOTES):
-            yield Clause(tokens[start:index], token, is_last or token.text in SENTENCE_ENDS), token
+    for index, word in enumerate(words):
+        is_last = index == len(words) - 1
+        if word.tag == "w" and (is_last or word.text not in _QUOTES):
+            yield (
+                SourceClause(words[start:index], word, is_last or word.text in SENTENCE_ENDS),
+                word,
+            )
             start = index + 1

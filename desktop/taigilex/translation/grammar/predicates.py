@@ -1,6 +1,6 @@
 """Mandarin's 了, 得, 會 and 要, and the results of verbs."""
 
-from taigilex.translation.grammar.tokens import Clause
+from taigilex.translation.grammar.words import SourceClause
 
 _MISHAPS = ("被", "給", "會", "別", "不要", "差點", "差一點", "就", "竟然", "竟")
 RESULTS = {
@@ -17,82 +17,82 @@ _DUTIES = ("把", "先", "記得", "注意", "小心", "多", "好好", "認真"
 _AIMS = ("乾淨", "清楚", "飽", "乾", "熟", "整齊")
 
 
-def verb_follows(clause: Clause, index: int) -> bool:
-    return any("v" in token.tags or token.tag == "a" for token in clause.tokens[index + 1 :])
+def verb_follows(clause: SourceClause, index: int) -> bool:
+    return any("v" in word.tags or word.tag == "a" for word in clause.words[index + 1 :])
 
 
-def complements(clause: Clause) -> None:
+def complements(clause: SourceClause) -> None:
     """得 brings in what is possible (會), or how it was done and how far it went (甲)."""
     for index in clause.find("得", "得到"):
-        token, verb = clause[index], clause[index - 1]
-        if token.choices:
+        word, verb = clause[index], clause[index - 1]
+        if word.choices:
             continue
         if verb.tag not in "va" and "v" not in verb.tags:
-            if token.text == "得" and verb.tag in "rdtw" and clause[index + 1].tag in "vdp":
-                token.allow("obligation", "愛:ai3 著愛:tioh8-ai3 著:tioh8")
-            elif token.text == "得" and clause[index + 1].text == "了":
-                token.allow("getting", "得著:tit4-tioh8 著:tioh8")
+            if word.text == "得" and verb.tag in "rdtw" and clause[index + 1].tag in "vdp":
+                word.allow("obligation", "愛:ai3 著愛:tioh8-ai3 著:tioh8")
+            elif word.text == "得" and clause[index + 1].text == "了":
+                word.allow("getting", "得著:tit4-tioh8 著:tioh8")
             continue
-        if token.text == "得到":
+        if word.text == "得到":
             if len(verb.text) > 1 or verb.text in "要能會想有沒":
                 continue
             clause.split(index, (1, "u"), (1, "v"))
         _complement(clause, index)
 
 
-def _complement(clause: Clause, index: int) -> None:
-    token, verb, first = clause[index], clause[index - 1], clause[index + 1]
+def _complement(clause: SourceClause, index: int) -> None:
+    word, verb, first = clause[index], clause[index - 1], clause[index + 1]
     if verb.text == "長" and not verb.choices:
         clause.join(index - 1, index + 1, "v").allow("complement", "生做:senn1-tso3")
     elif first.text == "很" and index + 2 == len(clause):
-        token.allow("complement", "_")
+        word.allow("complement", "_")
         clause.move(index + 1, index - 1)
     elif first.text == "多" and clause.find("比"):
-        token.allow("complement", "真:tsin1")
+        word.allow("complement", "真:tsin1")
     elif verb.text in "聽看讀" and first.text == "懂" and not first.choices:
         clause.join(index, index + 2, "v").allow("complement", "有:u7")
     elif first.among("result") and first.text not in ("好", *_AIMS) and "v" in verb.tags:
-        token.allow("complement", "會:e7")
+        word.allow("complement", "會:e7")
         first.allow("complement", RESULTS.get(first.text, ""))
     elif first.text == "對" and index + 2 == len(clause):
-        token.allow("complement", "了:liau2")
+        word.allow("complement", "了:liau2")
         first.allow("complement", "著:tioh8")
     else:
         # 了 would do for a manner too, but is easily read as "finished", with another tone.
-        token.allow("complement", "甲:kah4 _" if first.tag == "a" else "甲:kah4")
+        word.allow("complement", "甲:kah4 _" if first.tag == "a" else "甲:kah4")
 
 
-def completion(clause: Clause) -> None:
+def completion(clause: SourceClause) -> None:
     """了 that ends a clause is 矣. After a verb it has no counterpart, unless something follows."""
     for index in clause.find("了"):
-        token, rest = clause[index], clause.tokens[index + 1 :]
-        if token.choices:
+        word, rest = clause[index], clause.words[index + 1 :]
+        if word.choices:
             continue
         if all(later.tag in "uw" for later in rest):
-            token.allow("change of state", _final_particles(clause))
+            word.allow("change of state", _final_particles(clause))
         elif rest[0].text in ("以後", "之後", "後") and not rest[0].choices:
             clause.join(index, index + 2, "u").allow("sequence", "了後:liau2-au7")
         elif rest[0].text in ("就", "再", "才"):
             simple = len(clause[index - 1].text) == 1 and clause[index - 2].tag != "v"
-            token.allow("completion", "了:liau2 著:tioh8" if simple else "了:liau2 _ 著:tioh8")
+            word.allow("completion", "了:liau2 著:tioh8" if simple else "了:liau2 _ 著:tioh8")
             if rest[0].text == "再":
                 rest[0].allow("completion", "才:tsiah4 才閣:tsiah4-koh4")
         elif _is_bare_report(clause, index):
-            token.allow("completion", "矣:--ah4")
+            word.allow("completion", "矣:--ah4")
             clause.move(index, len(clause))
         else:
-            token.allow("completion", "_ 著:tioh8")
+            word.allow("completion", "_ 著:tioh8")
             if clause[index + 2].text == "再":
                 clause[index + 2].allow("completion", "才:tsiah4 才閣:tsiah4-koh4")
 
 
-def _is_bare_report(clause: Clause, index: int) -> bool:
+def _is_bare_report(clause: SourceClause, index: int) -> bool:
     """Someone, verb, 了 and a bare noun, as in 我吃了飯, whose 了 goes to the end."""
     bare_object = index + 2 == len(clause) and clause[index + 1].tag in "nl"
     return clause.is_last and bare_object and clause[0].tag in "rx" and index <= 3
 
 
-def _final_particles(clause: Clause) -> str:
+def _final_particles(clause: SourceClause) -> str:
     if clause.find("太", "最", "極"):
         return "矣:--ah4 _ 啦:--lah4"
     verb = clause[len(clause) - 2].text
@@ -103,7 +103,7 @@ def _final_particles(clause: Clause) -> str:
     return "矣:--ah4 去矣:--khi3-ah4" + ("" if clause.is_last else " _ 去:--khi3 了:liau2")
 
 
-def brief_actions(clause: Clause) -> None:
+def brief_actions(clause: SourceClause) -> None:
     """A verb repeated around 一 is doubled before 咧: 切一切 is 切切咧."""
     for index in clause.find("一"):
         verb = clause[index - 1]
@@ -112,7 +112,7 @@ def brief_actions(clause: Clause) -> None:
             clause.move(index, index + 2)
 
 
-def aims(clause: Clause) -> None:
+def aims(clause: SourceClause) -> None:
     """A result that is asked for takes 予: 要掃乾淨 is 愛掃予清氣."""
     last = len(clause) - 1
     verb, result = clause[last - 1], clause[last]
@@ -122,21 +122,21 @@ def aims(clause: Clause) -> None:
         clause.add(last, result, "aim", "予:hoo7")
 
 
-def particles_without_counterpart(clause: Clause) -> None:
+def particles_without_counterpart(clause: SourceClause) -> None:
     """Marks the function words that may go untranslated, as 地 may unless it is the ground."""
-    for index, token in enumerate(clause.tokens):
+    for index, word in enumerate(clause.words):
         before = clause[index - 1]
-        if token.text == "地":
-            token.droppable = before.tag in "ad" or len(before.text) > 2
-        elif token.text == "著":
-            token.droppable = before.tag in "va" and before.text not in ("不", "得")
-        elif token.text == "個":
-            token.droppable = before.tag == "v"
+        if word.text == "地":
+            word.droppable = before.tag in "ad" or len(before.text) > 2
+        elif word.text == "著":
+            word.droppable = before.tag in "va" and before.text not in ("不", "得")
+        elif word.text == "個":
+            word.droppable = before.tag == "v"
 
 
-def is_skill(clause: Clause, index: int) -> bool:
+def is_skill(clause: SourceClause, index: int) -> bool:
     """Whether the 會 at `index` means knowing how, and not the future."""
-    if any(token.among("future") for token in clause.tokens[:index]):
+    if any(word.among("future") for word in clause.words[:index]):
         return False
     skill = clause[index + 1]
     if skill.among("skill"):
@@ -145,7 +145,7 @@ def is_skill(clause: Clause, index: int) -> bool:
     return skill.text[:1] in "說講寫彈騎煮唱畫" and len(skill.text) > 1 and skill.tag == "v"
 
 
-def ability(clause: Clause) -> None:
+def ability(clause: SourceClause) -> None:
     for index in clause.find("會"):
         if clause[index + 1].tag not in "va" and not clause[index + 1].among("skill"):
             continue
@@ -157,12 +157,12 @@ def ability(clause: Clause) -> None:
             clause[index].allow("future", "會:e7")
 
 
-def obligation(clause: Clause) -> None:
+def obligation(clause: SourceClause) -> None:
     """要 is 欲 of a wish and 愛 of a duty, such as one laid on the listener."""
     if clause.mark == "？":
         return
     for index in clause.find("要"):
-        subjects = {token.text for token in clause.tokens[:index] if token.tag in "rx"}
+        subjects = {word.text for word in clause.words[:index] if word.tag in "rx"}
         if subjects <= {"你", "你們", "大家"} and clause[index + 1].text in _DUTIES:
             clause[index].allow("obligation", "愛:ai3 著:tioh8")
         elif clause[len(clause) - 1].text == "了" and len(clause) - index <= 4:

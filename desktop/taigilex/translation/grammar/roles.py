@@ -2,28 +2,30 @@
 
 from collections.abc import Mapping
 
-from taigilex.translation.grammar.tokens import Choice, Clause
+from taigilex.translation.grammar.words import SourceClause, TargetChoice
 from taigilex.translation.records import Headword
 
 _COUNTING = ("上", "下", "頂", "後", "半", "大", "小", "有", "是", "多", "好幾", "規")
 _NOUN, _VERB, _ADJECTIVE = "nltm", "vp", "a"
 
 
-def settle(clause: Clause, headwords: Mapping[str, Headword]) -> None:
-    for index, token in enumerate(clause.tokens):
+def settle(clause: SourceClause, headwords: Mapping[str, Headword]) -> None:
+    for index, word in enumerate(clause.words):
         before = clause[index - 1]
-        if "m" in token.tags and before.tag not in "qe" and before.text not in _COUNTING:
-            token.ruled_out = "m"
-        elif "p" in token.tags and all(later.tag == "u" for later in clause.tokens[index + 1 :]):
-            token.ruled_out = "p"
-        if len(token.tags) > 1 and token.text in headwords:
-            token.role = _role(clause, index)
+        if "m" in word.tags and before.tag not in "qe" and before.text not in _COUNTING:
+            word.ruled_out = "m"
+        elif "p" in word.tags and all(later.tag == "u" for later in clause.words[index + 1 :]):
+            word.ruled_out = "p"
+        if len(word.tags) > 1 and word.text in headwords:
+            word.role = _role(clause, index)
             if _is_plain_verb(clause, index):
-                senses = headwords[token.text].senses
-                token.allow("verb", [Choice(sense.target) for sense in senses if "v" in sense.tags])
+                senses = headwords[word.text].senses
+                word.allow(
+                    "verb", [TargetChoice(sense.target) for sense in senses if "v" in sense.tags]
+                )
 
 
-def _role(clause: Clause, index: int) -> str:
+def _role(clause: SourceClause, index: int) -> str:
     before, after = clause[index - 1], clause[index + 1]
     if before.among("degree"):
         return _ADJECTIVE + "v"
@@ -36,11 +38,11 @@ def _role(clause: Clause, index: int) -> str:
     return _VERB + _ADJECTIVE if before.among("before-verb") else ""
 
 
-def _is_plain_verb(clause: Clause, index: int) -> bool:
+def _is_plain_verb(clause: SourceClause, index: int) -> bool:
     """The only possible verb of its clause, as in 他還我錢 or 我在銀行工作."""
     before = clause[index - 1]
-    others = [token for token in clause.tokens if token is not clause[index]]
-    if any(token.tag in "va" for token in others) or clause[index].tag not in "nd":
+    others = [word for word in clause.words if word is not clause[index]]
+    if any(word.tag in "va" for word in others) or clause[index].tag not in "nd":
         return False
     located = before.tag in "lnx" and clause[index - 2].text in ("在", "佇")
     return located or (before.tag == "r" and clause[index + 1].tag == "r")

@@ -12,18 +12,18 @@ NAME = "name"
 QUESTION = "question"
 
 
-class Choice(NamedTuple):
+class TargetChoice(NamedTuple):
     target: str
     reading: str = ""
 
 
 @dataclass(slots=True)
-class Token:
+class SourceWord:
     text: str
     tags: str
     spans: list[Span]
     """Where each of its symbols came from; an added word points at what called for it."""
-    choices: tuple[Choice, ...] = ()
+    choices: tuple[TargetChoice, ...] = ()
     """The only translations allowed, best first."""
     negates: bool = False
     """Any translation will do, as long as it is negative."""
@@ -53,7 +53,7 @@ class Token:
     def among(self, class_name: str) -> bool:
         return self.text in word_class(class_name)
 
-    def allow(self, rule: str, choices: str | Sequence[Choice]) -> None:
+    def allow(self, rule: str, choices: str | Sequence[TargetChoice]) -> None:
         """The first rule to speak wins. Choices are written "毋:m7 無:bo5", with _ for nothing."""
         if choices and not self.choices:
             self.choices = _parse(choices) if isinstance(choices, str) else tuple(choices)
@@ -69,53 +69,53 @@ class Token:
         return None
 
 
-def _parse(choices: str) -> tuple[Choice, ...]:
-    return tuple(Choice(*choice.strip("_").split(":")) for choice in choices.split())
+def _parse(choices: str) -> tuple[TargetChoice, ...]:
+    return tuple(TargetChoice(*choice.strip("_").split(":")) for choice in choices.split())
 
 
-class Clause:
-    """The tokens between two punctuation marks. Past either end there is an empty token."""
+class SourceClause:
+    """The words between two punctuation marks. Past either end there is an empty word."""
 
-    def __init__(self, tokens: list[Token], mark: Token, is_last: bool) -> None:
-        self.tokens = tokens
+    def __init__(self, words: list[SourceWord], mark: SourceWord, is_last: bool) -> None:
+        self.words = words
         self.mark = mark.text
         """The punctuation that ends it."""
         self.mark_typed = bool(mark.spans)
         self.is_last = is_last
 
-    def __getitem__(self, index: int) -> Token:
-        return self.tokens[index] if 0 <= index < len(self.tokens) else Token("", "w", [])
+    def __getitem__(self, index: int) -> SourceWord:
+        return self.words[index] if 0 <= index < len(self.words) else SourceWord("", "w", [])
 
     def __len__(self) -> int:
-        return len(self.tokens)
+        return len(self.words)
 
     def find(self, *texts: str) -> list[int]:
         """Where these words stand, last first, so that an edit does not move those to come."""
         return [index for index in reversed(range(len(self))) if self[index].text in texts]
 
-    def join(self, start: int, end: int, tags: str) -> Token:
-        parts = self.tokens[start:end]
+    def join(self, start: int, end: int, tags: str) -> SourceWord:
+        parts = self.words[start:end]
         spans = [span for part in parts for span in part.spans]
-        self.tokens[start:end] = [Token("".join(part.text for part in parts), tags, spans)]
-        return self.tokens[start]
+        self.words[start:end] = [SourceWord("".join(part.text for part in parts), tags, spans)]
+        return self.words[start]
 
     def split(self, index: int, *parts: tuple[int, str]) -> None:
-        """Cuts a token into parts of the given lengths and tags."""
-        token, done, pieces = self.tokens[index], 0, []
+        """Cuts a word into parts of the given lengths and tags."""
+        word, done, cut_words = self.words[index], 0, []
         for length, tags in parts:
-            piece = slice(done, done + length)
-            pieces.append(Token(token.text[piece], tags, token.spans[piece]))
+            part = slice(done, done + length)
+            cut_words.append(SourceWord(word.text[part], tags, word.spans[part]))
             done += length
-        self.tokens[index : index + 1] = pieces
+        self.words[index : index + 1] = cut_words
 
-    def add(self, index: int, cause: Token, rule: str, choices: str) -> None:
+    def add(self, index: int, cause: SourceWord, rule: str, choices: str) -> None:
         """Inserts a function word that `cause` calls for."""
-        token = Token(_parse(choices)[0].target, "u", [], is_added=True)
-        token.spans = [(cause.spans[0][0], cause.spans[-1][1])] * len(token.text)
-        token.allow(rule, choices)
-        self.tokens.insert(index, token)
+        word = SourceWord(_parse(choices)[0].target, "u", [], is_added=True)
+        word.spans = [(cause.spans[0][0], cause.spans[-1][1])] * len(word.text)
+        word.allow(rule, choices)
+        self.words.insert(index, word)
 
     def move(self, index: int, before: int) -> None:
-        token = self.tokens.pop(index)
-        token.is_moved = True
-        self.tokens.insert(before - (before > index), token)
+        word = self.words.pop(index)
+        word.is_moved = True
+        self.words.insert(before - 1 if before > index else before, word)

@@ -1,4 +1,4 @@
-"""Translates text into pieces, each of which knows its source, its rivals and how sure it is."""
+"""Translates text into fragments, each of which knows its source, its rivals and how sure it is."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -10,19 +10,23 @@ from taigilex.translation import templates
 from taigilex.translation.decoder import Decoded, Decoder
 from taigilex.translation.examples import Similar, most_similar
 from taigilex.translation.grammar import prepare
-from taigilex.translation.grammar.tokens import USER, Choice, Token
-from taigilex.translation.lattice import Edge
-from taigilex.translation.records import Headword, Origin
+from taigilex.translation.grammar.words import USER, SourceWord, TargetChoice
+from taigilex.translation.lattice import TranslationEdge
+from taigilex.translation.records import Headword, WordOrigin
 from taigilex.translation.store import Store, substrings
 from taigilex.translation.symbols import NUMBER, Span, Symbols, is_han, symbolise
 
-UserChoices = Mapping[str, Sequence[Choice]]
-_Unit = tuple[int, int, str]
+UserChoices = Mapping[str, Sequence[TargetChoice]]
+_PlacedPairing = tuple[int, int, str]
+"""Start and end in the source, and the translation."""
 
 _LONGEST_PLAIN_WORD = 4
+"""In fragments; chosen."""
+_RARE_RIVAL = 50
+"""A rival seen this many times less often than the commonest is not offered; chosen."""
 
 
-class Piece(NamedTuple):
+class Fragment(NamedTuple):
     """The smallest part of a translation that can be traced to its source."""
 
     spans: list[Span]
@@ -32,7 +36,7 @@ class Piece(NamedTuple):
     rule: str
     guess: bool
     rivals: dict[int, list[Alternative]]
-    """Other translations, best first, of the source of this and the next so many pieces."""
+    """Other translations, best first, of the source of this and the next so many fragments."""
 
     @property
     def is_spoken(self) -> bool:
@@ -46,7 +50,7 @@ class Piece(NamedTuple):
 
 
 class Translated(NamedTuple):
-    pieces: list[Piece]
+    fragments: list[Fragment]
     similar: list[Similar]
 
 
@@ -66,19 +70,20 @@ class Direction:
                 spans = [(start + first, start + last) for first, last in symbols.spans]
                 yield self._sentence(Symbols(symbols.text, spans))
 
-    def prepare(self, symbols: Symbols) -> tuple[list[Token], dict[str, Headword]]:
+    def prepare(self, symbols: Symbols) -> tuple[list[SourceWord], dict[str, Headword]]:
         user_words = self.user_words
         headwords = self.decoder.headwords(symbols.text)
-        for word in user_words.keys() & substrings(symbols.text) if user_words else ():
+        present = user_words.keys() & substrings(symbols.text) if user_words else set()
+        for word in present:
             known = headwords.get(word, Headword("n", 0, []))
-            headwords[word] = known._replace(origin=known.origin | int(Origin.USER))
+            headwords[word] = known._replace(origin=known.origin | int(WordOrigin.USER))
         return prepare(symbols, self.decoder.language, headwords, user_words), headwords
 
     def _sentence(self, symbols: Symbols) -> Translated:
         decoder = self.decoder
-        tokens, headwords = self.prepare(symbols)
-        words, tags = [token.text for token in tokens], "".join(token.tag for token in tokens)
-        similar = most_similar(decoder.store, decoder.language, words, tags)
+        words, headwords = self.prepare(symbols)
+        texts, tags = [word.text for word in words], "".join(word.tag for word in words)
+        similar = most_similar(decoder.store, decoder.language, texts, tags)
         template = next(
             (
                 found
@@ -87,35 +92,37 @@ class Direction:
             ),
             None,
         )
-        decoded = decoder.decode(tokens, headwords, decoder.domain(symbols.text), template)
-        return Translated(_pieces(tokens, decoded), similar)
+        decoded = decoder.decode(words, headwords, decoder.domain(symbols.text), template)
+        return Translated(_fragments(words, decoded), similar)
 
 
-def _pieces(tokens: Sequence[Token], decoded: Decoded) -> list[Piece]:
-    owners = [token for token in tokens for _ in token.text]
-    spans = [span for token in tokens for span in token.spans]
-    by_span: defaultdict[Span, list[Edge]] = defaultdict(list)
+def _fragments(words: Sequence[SourceWord], decoded: Decoded) -> list[Fragment]:
+    owners = [word for word in words for _ in word.text]
+    spans = [span for word in words for span in word.spans]
+    by_span: defaultdict[Span, list[TranslationEdge]] = defaultdict(list)
     for number in decoded.scores.argsort(kind="stable")[::-1].tolist():
         edge = decoded.edges[number]
         by_span[edge.start, edge.end].append(edge)
-    units = [
-        part
+    pairings = [
+        (start, end, target)
         for edge in decoded.path
-        for unit in edge.units()
-        for part in _word_by_word(unit, by_span, owners)
-        if part[0] < len(spans)
+        for pairing in edge.pairings()
+        for start, end, target in _word_by_word(pairing, by_span, owners)
+        if start < len(spans)
     ]
-    sure = _vouched_positions(decoded.path, units, by_span, owners)
-    pieces = []
-    for index, (start, end, target) in enumerate(units):
+    sure = _vouched_positions(decoded.path, pairings, by_span, owners)
+    fragments = []
+    for index, (start, end, target) in enumerate(pairings):
         own = next((edge for edge in by_span[start, end] if edge.target == target), None)
         rivals = {
-            count: _rivals(by_span[start, later[1]])
-            for count, later in enumerate(units[index : index + _LONGEST_PLAIN_WORD], 1)
-            if _is_whole(owners, start, later[1])
+            count: _rivals(by_span[start, later_end])
+            for count, (_, later_end, _) in enumerate(
+                pairings[index : index + _LONGEST_PLAIN_WORD], 1
+            )
+            if _is_whole(owners, start, later_end)
         }
-        pieces.append(
-            Piece(
+        fragments.append(
+            Fragment(
                 spans[start:end],
                 target,
                 own.readings if own and _fixes_reading(own) else "",
@@ -124,14 +131,16 @@ def _pieces(tokens: Sequence[Token], decoded: Decoded) -> list[Piece]:
                 rivals,
             )
         )
-    return pieces
+    return fragments
 
 
 def _word_by_word(
-    unit: _Unit, by_span: Mapping[Span, Sequence[Edge]], owners: Sequence[Token]
-) -> list[_Unit]:
+    pairing: _PlacedPairing,
+    by_span: Mapping[Span, Sequence[TranslationEdge]],
+    owners: Sequence[SourceWord],
+) -> list[_PlacedPairing]:
     """Divides a set phrase where its first word and its rest translate to the same, apart."""
-    start, end, target = unit
+    start, end, target = pairing
     for middle in range(start + 1, end):
         if owners[middle - 1] is owners[middle]:
             continue
@@ -143,14 +152,14 @@ def _word_by_word(
                     (start, middle, first.target),
                     *_word_by_word((middle, end, rest), by_span, owners),
                 ]
-    return [unit]
+    return [pairing]
 
 
 def _vouched_positions(
-    path: Sequence[Edge],
-    units: Sequence[_Unit],
-    by_span: Mapping[Span, Sequence[Edge]],
-    owners: Sequence[Token],
+    path: Sequence[TranslationEdge],
+    pairings: Sequence[_PlacedPairing],
+    by_span: Mapping[Span, Sequence[TranslationEdge]],
+    owners: Sequence[SourceWord],
 ) -> set[int]:
     """The source symbols whose whole word is translated as some dictionary or example has it."""
     sure: set[int] = set()
@@ -161,9 +170,9 @@ def _vouched_positions(
             word = owners[after.start]
             near = range(max(after.start - len(word.text), 0), after.start + len(word.text))
             sure.difference_update(at for at in near if at < len(owners) and owners[at] is word)
-    for index, (start, _, _) in enumerate(units):
+    for index, (start, _, _) in enumerate(pairings):
         target = ""
-        for _, end, part in units[index : index + _LONGEST_PLAIN_WORD]:
+        for _, end, part in pairings[index : index + _LONGEST_PLAIN_WORD]:
             target += part
             found = (edge for edge in by_span.get((start, end), ()) if edge.target == target)
             if _is_whole(owners, start, end) and any(map(_is_vouched, found)):
@@ -171,24 +180,24 @@ def _vouched_positions(
     return sure
 
 
-def _is_whole(owners: Sequence[Token], start: int, end: int) -> bool:
+def _is_whole(owners: Sequence[SourceWord], start: int, end: int) -> bool:
     """Whether the span cuts no word in two."""
     return (start == 0 or owners[start - 1] is not owners[start]) and (
         end == len(owners) or owners[end] is not owners[end - 1]
     )
 
 
-def _fixes_reading(edge: Edge) -> bool:
+def _fixes_reading(edge: TranslationEdge) -> bool:
     """A copy is left to the reader, unless the core table says how the Mandarin sense is read."""
     listed = bool(edge.sense and edge.sense.core_rank) and len(edge.source) > 1
     return edge.target != edge.source or bool(edge.choice) or listed
 
 
-def _is_vouched(edge: Edge) -> bool:
+def _is_vouched(edge: TranslationEdge) -> bool:
     return bool(edge.sense or edge.everyday or edge.news or edge.choice)
 
 
-def _rivals(edges: Sequence[Edge]) -> list[Alternative]:
+def _rivals(edges: Sequence[TranslationEdge]) -> list[Alternative]:
     return [
         Alternative(edge.target, edge.readings.partition(",")[0])
         for edge in edges
@@ -196,7 +205,7 @@ def _rivals(edges: Sequence[Edge]) -> list[Alternative]:
     ]
 
 
-def _is_worth_offering(edge: Edge, rivals: Sequence[Edge]) -> bool:
+def _is_worth_offering(edge: TranslationEdge, rivals: Sequence[TranslationEdge]) -> bool:
     """A pair seen once may be a slip of alignment, and a single character's glosses are loose."""
     if edge.choice or (edge.sense and (edge.sense.core_rank or len(edge.source) > 1)):
         return True
@@ -205,4 +214,4 @@ def _is_worth_offering(edge: Edge, rivals: Sequence[Edge]) -> bool:
     )
     most = max(other.everyday.times if other.everyday else 0 for other in rivals)
     times = edge.everyday.times if edge.everyday else 0
-    return not padded and (times > 1 + most // 50 or (bool(edge.sense) and not most))
+    return not padded and (times > 1 + most // _RARE_RIVAL or (bool(edge.sense) and not most))
