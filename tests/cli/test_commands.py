@@ -6,14 +6,10 @@ import subprocess
 import sys
 from pathlib import Path
 
-import click
 import pytest
 import soundfile
 
 from taigilex.cli import main
-from taigilex.cli.program import taigilex
-
-DOCS = Path(__file__).parents[2] / "docs"
 
 
 @pytest.fixture
@@ -161,17 +157,3 @@ def test_a_windowed_process_has_no_streams(run, monkeypatch, tmp_path):
     monkeypatch.setattr(sys, "stderr", None)
     assert main(["say", "你好", "--out", str(tmp_path / "a.wav")]) == 0
     assert soundfile.info(tmp_path / "a.wav").duration > 0.2
-
-
-def test_every_command_and_option_is_documented():
-    manual = (DOCS / "command-line.md").read_text("utf-8")
-
-    def names(group, path):
-        for name in group.list_commands(None):
-            command = group.get_command(None, name)
-            yield f"{path} {name}"
-            yield from (o for p in command.params for o in p.opts if o.startswith("--"))
-            if isinstance(command, click.Group):
-                yield from names(command, f"{path} {name}")
-
-    assert {name for name in names(taigilex, "taigilex") if name not in manual} == set()

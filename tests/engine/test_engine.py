@@ -1,14 +1,11 @@
 import json
-import re
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-import taigilex
 from taigilex import InputError, Taigilex, to_json
 from taigilex.engine.clips import syllable_clip
 from taigilex.phonology import Sandhi
@@ -119,13 +116,3 @@ def test_threads_get_the_same_results(engine):
 
     with ThreadPoolExecutor(4) as pool:
         assert all(result == work(0) for result in pool.map(work, range(8)))
-
-
-def test_the_public_names_exist_and_the_manuals_example_runs(builtin_home, tmp_path, monkeypatch):
-    manual = (Path(__file__).parents[2] / "docs" / "library.md").read_text("utf-8")
-    assert [name for name in taigilex.__all__ if name not in manual] == []
-    assert all(hasattr(taigilex, name) for name in taigilex.__all__)
-    monkeypatch.setenv("TAIGILEX_HOME", str(builtin_home.root))
-    monkeypatch.chdir(tmp_path)
-    exec(re.search("```python\n(.*?)```", manual, re.DOTALL)[1], {})
-    assert (tmp_path / "lesson.mp3").stat().st_size > 1000

@@ -1,0 +1,1 @@
+from tests.install.conftest import mirror, tiny_root  # noqa: F401
