@@ -1,6 +1,6 @@
 """How long searches take on the full lexicon, keystroke by keystroke.
 
-python -m benchmarks.lexicon.search [--times 10]
+python -m benchmarks.lexicon.search --sources DIR [--times 10]
 """
 
 import argparse

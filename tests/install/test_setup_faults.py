@@ -3,7 +3,6 @@
 import errno
 import os
 import shutil
-import sqlite3
 import subprocess
 import sys
 import threading
@@ -18,6 +17,7 @@ from taigilex.install import lexicon_db, workshop
 from taigilex.install.setup import ensure_data, is_ready, run_setup
 from taigilex.lexicon import Lexicon
 from taigilex.paths import Home
+from taigilex.progress import no_progress
 
 
 def working_packs(home):
@@ -194,8 +194,5 @@ def test_two_setups_at_once_take_turns(home, mirror):
 
 def test_a_setup_does_not_wait_for_ever(home, mirror, monkeypatch):
     monkeypatch.setattr(workshop, "LONGEST_WAIT", 0)
-    other = sqlite3.connect(workshop.workshop(home) / "lock")
-    other.execute("BEGIN EXCLUSIVE")
-    with pytest.raises(DataError, match="Another setup"):
+    with workshop.lock(home, no_progress), pytest.raises(DataError, match="Another setup"):
         run_setup(home, sources=mirror)
-    other.close()

@@ -1,6 +1,7 @@
 import pytest
 
 from taigilex.lexicon import Lexicon
+from tests.install.conftest import full_home, home, mirror, tiny_root  # noqa: F401
 
 
 @pytest.fixture

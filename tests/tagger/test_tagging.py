@@ -1,7 +1,8 @@
 import pytest
 from sqlite_utils import Database
 
-from taigilex.lexicon import Lexicon, schema
+from taigilex.lexicon import Lexicon
+from taigilex.lexicon.importers.store import create_tables
 from taigilex.models.network import shipped_network
 from taigilex.reader.reader import Reader
 from taigilex.sentence import make_word
@@ -55,7 +56,7 @@ def test_words_in_no_dictionary_are_guessed_from_their_form():
 
 def test_the_builder_tags_a_word_through_its_mandarin_equivalent():
     db = Database(memory=True)
-    db.executescript(schema.TABLES)
+    create_tables(db)
     for entry, (han, mandarin) in enumerate([("𠀀𠀁", "醫院"), ("𠀂𠀃", "美麗")]):
         db.execute("INSERT INTO entries VALUES (?, ?, '', 1, '', '', '', 0, 0, '')", (entry, han))
         db.execute("INSERT INTO glosses VALUES (?, 'mandarin', ?, '', 0, '')", (entry, mandarin))

@@ -1,6 +1,6 @@
 """Check the core table's and the classifier table's characters and readings against the MOE data.
 
-    python -m training.lexicon.check_core [--sources DIR] [--list characters]
+    python -m training.lexicon.check_core --sources DIR [--list characters]
 
 Exits 1 if any row is malformed, repeated, unconfirmed or in disagreement with the dictionary.
 """
@@ -28,7 +28,7 @@ _HAN = re.compile(f"[{HAN}]")
 _PUNCTUATION = re.compile(r"[,.!?;:\"“”‘’()…─—]")
 
 
-class Row(NamedTuple):
+class CheckedRow(NamedTuple):
     file: str
     key: str
     """The Mandarin word, or the noun in the classifier table."""
@@ -36,7 +36,7 @@ class Row(NamedTuple):
     tailo: str
 
 
-class Evidence(StrEnum):
+class Confirmation(StrEnum):
     """What confirms a row, strongest first."""
 
     HEADWORD = "headword"
@@ -48,24 +48,24 @@ class DisagreementError(Exception):
     """The MOE data contradicts a word, or does not confirm it."""
 
 
-def read_rows(path: Path, key: str, han: str) -> list[Row]:
+def read_rows(path: Path, key: str, han: str) -> list[CheckedRow]:
     with path.open(encoding="utf-8", newline="") as file:
         return [
-            Row(path.name, row[key], row[han], row["tailo"])
+            CheckedRow(path.name, row[key], row[han], row["tailo"])
             for row in csv.DictReader(file, delimiter="\t")
         ]
 
 
-def core_rows() -> list[Row]:
+def core_rows() -> list[CheckedRow]:
     files = sorted((shipped("lexicon") / "core").glob("*.tsv"))
     return [row for path in files for row in read_rows(path, "mandarin", "han")]
 
 
-def classifier_rows() -> list[Row]:
+def classifier_rows() -> list[CheckedRow]:
     return read_rows(shipped("translation") / "classifiers.tsv", "noun", "classifier")
 
 
-def form_faults(rows: list[Row]) -> Iterator[tuple[Row, str]]:
+def form_faults(rows: list[CheckedRow]) -> Iterator[tuple[CheckedRow, str]]:
     """The faults that can be found without the dictionary."""
     for row in rows:
         reading = parse_reading(row.tailo)
@@ -143,22 +143,22 @@ class Dictionary:
         for character, syllable in zip(han, reading.syllables, strict=True):
             self.syllables[character].add(syllable.numbered)
 
-    def confirm(self, han: str, tailo: str) -> Evidence:
+    def confirm(self, han: str, tailo: str) -> Confirmation:
         """The evidence for a row as a whole, else the weakest evidence for any of its words."""
         whole, reading = han.replace(" ", ""), parse_reading(tailo)
         if reading and _sounds(reading) in self.headwords.get(whole, ()):
-            return Evidence.HEADWORD
+            return Confirmation.HEADWORD
         found = [self._confirm_word(*word) for word in _words(han, tailo)]
         if not found:
             raise DisagreementError("cannot be paired with its characters")
-        return max(found, key=list(Evidence).index)
+        return max(found, key=list(Confirmation).index)
 
-    def _confirm_word(self, han: str, reading: Reading) -> Evidence:
+    def _confirm_word(self, han: str, reading: Reading) -> Confirmation:
         headword, example = self.headwords.get(han, set()), self.examples.get(han, set())
         if _sounds(reading) in headword:
-            return Evidence.HEADWORD
+            return Confirmation.HEADWORD
         if _sounds(reading) in example:
-            return Evidence.EXAMPLE
+            return Confirmation.EXAMPLE
         if len(han) > 1 and (headword or example):
             known = sorted("-".join(sounds).replace("---", "--") for sounds in headword or example)
             raise DisagreementError(f"the MOE reads {han} as {' or '.join(known)}")
@@ -168,12 +168,12 @@ class Dictionary:
             if syllable.numbered not in (known_syllables := self.syllables.get(character, set())):
                 others = " or ".join(sorted(known_syllables)) or "nothing"
                 raise DisagreementError(f"the MOE reads {character} as {others}")
-        return Evidence.CHARACTERS
+        return Confirmation.CHARACTERS
 
 
 def check(
-    rows: Iterable[Row], dictionary: Dictionary
-) -> tuple[dict[Row, Evidence], list[tuple[Row, str]]]:
+    rows: Iterable[CheckedRow], dictionary: Dictionary
+) -> tuple[dict[CheckedRow, Confirmation], list[tuple[CheckedRow, str]]]:
     """The rows that the dictionary confirms, and the others, each with its reason."""
     confirmed, faults = {}, []
     for row in rows:
@@ -184,7 +184,7 @@ def check(
     return confirmed, faults
 
 
-def report(name: str, rows: list[Row], dictionary: Dictionary, listed: str | None) -> int:
+def report(name: str, rows: list[CheckedRow], dictionary: Dictionary, listed: str | None) -> int:
     """Print one table's faults and counts, and return the number of faults."""
     confirmed, faults = check(rows, dictionary)
     faults += form_faults(rows)
@@ -192,7 +192,7 @@ def report(name: str, rows: list[Row], dictionary: Dictionary, listed: str | Non
     for row, reason in notes + faults:
         print(*row, reason, sep="\t")
     counts = Counter(confirmed.values())
-    evidence = ", ".join(f"{counts[kind]} by {kind}" for kind in Evidence)
+    evidence = ", ".join(f"{counts[kind]} by {kind}" for kind in Confirmation)
     words = len({row.key for row in rows})
     print(f"{name}: {words} words, {len(rows)} rows; confirmed {evidence}; {len(faults)} faults")
     return len(faults)
@@ -201,7 +201,9 @@ def report(name: str, rows: list[Row], dictionary: Dictionary, listed: str | Non
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     add_sources(parser)
-    parser.add_argument("--list", choices=list(Evidence), help="print the rows with this evidence")
+    parser.add_argument(
+        "--list", choices=list(Confirmation), help="print the rows with this evidence"
+    )
     options = parser.parse_args()
     folder = options.sources / MOE_FOLDER
     if not folder.is_dir():

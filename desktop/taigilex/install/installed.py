@@ -7,7 +7,7 @@ from taigilex.errors import Code, DataError
 from taigilex.install.fonts import font_files
 from taigilex.install.health import Health, built_from, opens
 from taigilex.install.packs import PACKS
-from taigilex.install.workshop import Slot
+from taigilex.install.workshop import DataSlot
 from taigilex.paths import Home
 
 BUILT_VOICES = ("builtin", "recorded")
@@ -30,9 +30,9 @@ class Installed:
         self.home = home
         self.health = Health(home)
         self.slots = {
-            "lexicon": Slot(home, home.lexicon),
-            "fonts": Slot(home, home.fonts),
-            **{name: Slot(home, home.voices / name) for name in BUILT_VOICES},
+            "lexicon": DataSlot(home, home.lexicon),
+            "fonts": DataSlot(home, home.fonts),
+            **{name: DataSlot(home, home.voices / name) for name in BUILT_VOICES},
         }
         bundle = Home.bundled()
         self.bundle = bundle if bundle and bundle.root != home.root else None

@@ -1,20 +1,19 @@
 """Builds one lexicon.db: the dictionaries, then the models that learn from them."""
 
 import gc
-import sqlite3
 from collections.abc import Iterable, Mapping
 from contextlib import closing
 from pathlib import Path
 
-import sqlite_utils
+from sqlite_utils import Database
 
 from taigilex.lexicon import schema
 from taigilex.lexicon.importers.gather import HeldOut, gather
 from taigilex.lexicon.importers.store import store
 from taigilex.progress import Progress, no_progress, part_of
-from taigilex.reader import build as reader_model
-from taigilex.tagger import build as tag_model
-from taigilex.translation import build as translation_model
+from taigilex.reader.build import build as build_reader
+from taigilex.tagger.build import build as build_tagger
+from taigilex.translation.build import build as build_translator
 
 
 def build_lexicon(
@@ -25,21 +24,21 @@ def build_lexicon(
     held_out: HeldOut | None = None,
 ) -> None:
     """Writes a new file, which is of no use unless this returns."""
-    with closing(sqlite3.connect(target)) as connection:
-        connection.executescript(
+    with closing(Database(target)) as db:
+        db.executescript(
             "PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -64000;"
             "PRAGMA temp_store = MEMORY;"
         )
-        _add_dictionaries(connection, files, part_of(progress, 0, 0.35), held_out)
-        connection.execute("INSERT INTO meta VALUES ('packs', ?)", (",".join(packs),))
-        connection.commit()
-        add_models(sqlite_utils.Database(connection), part_of(progress, 0.35, 1))
-        connection.execute("INSERT INTO meta VALUES ('version', ?)", (str(schema.VERSION),))
-        connection.commit()
+        _add_dictionaries(db, files, part_of(progress, 0, 0.35), held_out)
+        db.table("meta").insert({"key": "packs", "value": ",".join(packs)})
+        db.conn.commit()
+        add_models(db, part_of(progress, 0.35, 1))
+        db.table("meta").insert({"key": "version", "value": str(schema.VERSION)})
+        db.conn.commit()
 
 
 def _add_dictionaries(
-    connection: sqlite3.Connection,
+    db: Database,
     files: Mapping[str, Path],
     progress: Progress,
     held_out: HeldOut | None,
@@ -49,13 +48,13 @@ def _add_dictionaries(
     gc.disable()
     try:
         collection = gather(files, part_of(progress, 0, 0.65), held_out)
-        store(collection, connection, part_of(progress, 0.65, 1))
+        store(collection, db, part_of(progress, 0.65, 1))
     finally:
         if collecting:
             gc.enable()
 
 
-def add_models(database: sqlite_utils.Database, progress: Progress) -> None:
-    reader_model.build(database, part_of(progress, 0, 0.25))
-    tag_model.build(database, part_of(progress, 0.25, 0.3))
-    translation_model.build(database, part_of(progress, 0.3, 1))
+def add_models(db: Database, progress: Progress) -> None:
+    build_reader(db, part_of(progress, 0, 0.25))
+    build_tagger(db, part_of(progress, 0.25, 0.3))
+    build_translator(db, part_of(progress, 0.3, 1))

@@ -5,7 +5,7 @@ import shutil
 import sqlite3
 import time
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from taigilex.errors import Code, DataError, write_failure
@@ -21,7 +21,7 @@ def workshop(home: Home) -> Path:
     return home.root / ".setup"
 
 
-class Slot:
+class DataSlot:
     """A file or folder of built data, which is replaced whole or not at all.
 
     New data is committed by one rename into the waiting folder, and moved to its proper place when
@@ -85,33 +85,27 @@ def flush(built: Path) -> None:
 
 @contextmanager
 def lock(home: Home, progress: Progress, wait: bool = True) -> Iterator[None]:
-    """SQLite's file lock works on every system, between threads too, and dies with its process."""
+    """The system's own file lock, which holds between threads too, and dies with its process."""
+    from filelock import FileLock, Timeout  # late, since an ordinary start takes no lock
+
     workshop(home).mkdir(parents=True, exist_ok=True)
     deadline = time.monotonic() + (LONGEST_WAIT if wait else 0)
-    path = workshop(home) / "lock"
-    with closing(sqlite3.connect(path, timeout=0, isolation_level=None)) as connection:
-        while not _try_lock(connection, path):
+    file_lock = FileLock(workshop(home) / "lock")
+    while not file_lock.is_locked:
+        try:
+            file_lock.acquire(blocking=False)
+        except Timeout:
             if time.monotonic() >= deadline:
                 raise DataError(
                     f"Another setup is still running in {home.root}; let it finish.",
                     code=Code.SETUP_RUNNING,
-                )
+                ) from None
             progress("Waiting for another setup", 0)
             time.sleep(0.1)
-        yield
-
-
-def _try_lock(connection: sqlite3.Connection, path: Path) -> bool:
     try:
-        connection.execute("PRAGMA journal_mode = OFF")
-        connection.execute("BEGIN EXCLUSIVE")
-    except sqlite3.DatabaseError as error:
-        if error.sqlite_errorcode == sqlite3.SQLITE_NOTADB:
-            path.write_bytes(b"")
-        elif error.sqlite_errorcode != sqlite3.SQLITE_BUSY:
-            raise
-        return False
-    return True
+        yield
+    finally:
+        file_lock.release()
 
 
 @contextmanager

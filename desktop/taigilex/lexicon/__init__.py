@@ -16,13 +16,13 @@ from taigilex.lexicon.entries import (
 )
 from taigilex.lexicon.lexicon import Lexicon
 from taigilex.lexicon.names import CREDITS, LOCALITIES
-from taigilex.lexicon.schema import Kind, Source
+from taigilex.lexicon.schema import HeadwordKind, Source
 from taigilex.lexicon.simplified import to_traditional
 from taigilex.lexicon.topics import TOPIC_GROUPS
 
 __all__ = [
     "CREDITS", "LOCALITIES", "TOPIC_GROUPS",
-    "Credit", "Entry", "EntryDetails", "Example", "Kind", "Lexicon", "Link", "LocalForm",
+    "Credit", "Entry", "EntryDetails", "Example", "HeadwordKind", "Lexicon", "Link", "LocalForm",
     "LocalWords", "Match", "OtherReading", "Sense", "Source", "Topic", "UserWord",
     "to_traditional",
 ]  # fmt: skip

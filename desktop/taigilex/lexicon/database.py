@@ -9,7 +9,7 @@ from urllib.parse import quote
 
 from taigilex.errors import Code, DataError
 
-Row = tuple[Any, ...]
+SqlRow = tuple[Any, ...]
 
 _DAMAGE = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_IOERR)
 
@@ -42,7 +42,7 @@ class Database:
         except sqlite3.Error as error:
             raise DataError(f"{path} cannot be opened ({error}); check its permissions.") from error
 
-    def query(self, sql: str, params: Sequence[object] = ()) -> list[Row]:
+    def query(self, sql: str, params: Sequence[object] = ()) -> list[SqlRow]:
         with self._lock:
             try:
                 return self._connection.execute(sql, params).fetchall()

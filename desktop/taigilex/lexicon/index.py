@@ -9,6 +9,7 @@ from taigilex.lexicon.schema import COMMON_TERMS
 Hit = tuple[float, int]
 """A score and an entry's id."""
 
+# What each letter costs a prefix match, and a bonus that puts common terms first; both chosen.
 _PER_LETTER = {Field.HEADWORD: 6, Field.MANDARIN: 14, Field.SOUND: 1, Field.ENGLISH: 1}
 _BANDS = ((1000, COMMON_TERMS), (0, f"NOT {COMMON_TERMS}"))
 

@@ -8,16 +8,16 @@ from typing import Self
 
 from taigilex.errors import Code, DataError
 from taigilex.lexicon import schema
-from taigilex.lexicon.database import Database, Row, damaged
+from taigilex.lexicon.database import Database, SqlRow, damaged
 from taigilex.lexicon.details import load_details, load_entries
 from taigilex.lexicon.entries import Entry, EntryDetails, Match, Topic, UserWord
 from taigilex.lexicon.index import Hit, Index
 from taigilex.lexicon.keys import Field, han_key, sound_key
 from taigilex.lexicon.near import near_hits
 from taigilex.lexicon.queries import tidy, tiers
-from taigilex.lexicon.sounds import ANY_TONE, Sound
+from taigilex.lexicon.sounds import ANY_TONE, TypedSound
 from taigilex.lexicon.topics import described
-from taigilex.lexicon.user_words import UserWords
+from taigilex.lexicon.user_words import UserWordIndex
 from taigilex.phonology import Syllable
 
 _MOST_RESULTS = 1_000_000
@@ -29,7 +29,7 @@ class Lexicon:
     def __init__(self, path: str | os.PathLike[str]) -> None:
         self.path = Path(path)
         self._database = Database.open(self.path)
-        self._user: UserWords | None = None
+        self._user: UserWordIndex | None = None
         try:
             self.packs = self._checked_packs()
         except BaseException:
@@ -57,7 +57,7 @@ class Lexicon:
     def __exit__(self, *exception: object) -> None:
         self.close()
 
-    def query(self, sql: str, params: Sequence[object] = ()) -> list[Row]:
+    def query(self, sql: str, params: Sequence[object] = ()) -> list[SqlRow]:
         return self._database.query(sql, params)
 
     def has_table(self, name: str) -> bool:
@@ -72,7 +72,7 @@ class Lexicon:
         return tuple(rows[0][0].split(",")) if rows else ()
 
     def set_user_words(self, words: Iterable[UserWord]) -> None:
-        own = UserWords(words)
+        own = UserWordIndex(words)
         self._user = own if own.entries else None
 
     def search(self, query: str, limit: int = 50) -> list[Entry]:
@@ -142,7 +142,7 @@ class Lexicon:
         self, syllable: Syllable, limit: int = 50, any_tone: bool = False
     ) -> list[Entry]:
         """Words that have the syllable: those that are just it, then the commonest."""
-        sound = Sound((syllable.toneless,), ANY_TONE if any_tone else str(syllable.tone))
+        sound = TypedSound((syllable.toneless,), ANY_TONE if any_tone else str(syllable.tone))
         index = Index(self._database, limit)
         alone = _ranked(index.exact(Field.SOUND, sound.key, sound.tones))[: max(limit // 4, 1)]
         inside = _ranked(index.containing(f"sound : ({sound.phrase})"))

@@ -20,7 +20,7 @@ from taigilex.lexicon.keys import (
     han_key,
 )
 from taigilex.lexicon.simplified import to_traditional
-from taigilex.lexicon.sounds import ANY_TONE, Divisions, Sound, fragment, simplest
+from taigilex.lexicon.sounds import ANY_TONE, Divisions, TypedSound, fragment, simplest
 from taigilex.phonology.parsing import parse_typed
 
 Tier = tuple[Match, list[Hit]]
@@ -31,6 +31,7 @@ _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | dict.fromkey
 )
 _HAN_RUN = re.compile(f"([{HAN}]+)")
 _WILDCARD = re.compile(r"([*?])")
+# Added to a term's score; chosen, not tuned.
 _CONVERTED_HEADWORD = -25  # whoever types Simplified is typing Mandarin
 _WHOLE_SYLLABLE = 25
 _UNMARKED_TONES, _UNMARKED_AMONG_MARKED = 8, 60
@@ -128,7 +129,7 @@ def _latin_tiers(index: Index, text: str) -> Iterator[Tier]:
         yield Match.SUBSTRING, index.containing(" OR ".join(phrases))
 
 
-def _exact_sound(index: Index, sound: Sound) -> list[Hit]:
+def _exact_sound(index: Index, sound: TypedSound) -> list[Hit]:
     hits = index.exact(Field.SOUND, sound.key, sound.tones)
     if ANY_TONE in sound.tones:
         bonus = _UNMARKED_AMONG_MARKED if sound.tones.strip(ANY_TONE) else _UNMARKED_TONES
@@ -158,7 +159,7 @@ def _sound_glob(text: str) -> tuple[str, str]:
     syllables, tones = [], ""
     for piece in unicodedata.normalize("NFD", text).replace("-", " ").split():
         if parsed := parse_typed(piece):
-            sound = Sound().plus_parsed(parsed)
+            sound = TypedSound().plus_parsed(parsed)
             letters, tone = sound.key, sound.tones
         else:
             letters, tone = fragment(piece)

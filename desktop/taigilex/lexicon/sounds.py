@@ -22,7 +22,7 @@ _LONGEST_SYLLABLE = 12
 _MOST_STEPS = 200
 
 
-class Sound(NamedTuple):
+class TypedSound(NamedTuple):
     """Toneless syllables, and for each a digit or `ANY_TONE`."""
 
     syllables: tuple[str, ...] = ()
@@ -32,10 +32,10 @@ class Sound(NamedTuple):
     def key(self) -> str:
         return " ".join(self.syllables)
 
-    def plus(self, syllable: str, tone: str) -> "Sound":
-        return Sound((*self.syllables, syllable), self.tones + tone)
+    def plus(self, syllable: str, tone: str) -> "TypedSound":
+        return TypedSound((*self.syllables, syllable), self.tones + tone)
 
-    def plus_parsed(self, parsed: Parsed) -> "Sound":
+    def plus_parsed(self, parsed: Parsed) -> "TypedSound":
         tone = str(parsed.syllable.tone) if parsed.tone_typed else ANY_TONE
         return self.plus(parsed.syllable.toneless, tone)
 
@@ -69,9 +69,9 @@ def fragment(piece: str) -> tuple[str, str]:
     return letters, _TONE_OF_MARK.get(signs[0], signs[0]) if signs else ANY_TONE
 
 
-def simplest(text: str) -> Sound | None:
+def simplest(text: str) -> TypedSound | None:
     """The reading with the fewest syllables, whether or not any word has it."""
-    sound = Sound()
+    sound = TypedSound()
     for piece in pieces_of(text):
         if not (found := split_syllables(piece)):
             return None
@@ -84,17 +84,17 @@ class Divisions:
     """Each way to divide the text into syllables with which some word begins."""
 
     def __init__(self, text: str, begins_a_word: Callable[[str], bool]) -> None:
-        self.whole: list[Sound] = []
-        self.unfinished: list[Sound] = []
+        self.whole: list[TypedSound] = []
+        self.unfinished: list[TypedSound] = []
         """Those whose last syllable is the start of a longer one."""
         self._pieces = pieces_of(text)
         self._open = not text.endswith("-") and not text[-1:].isdigit()
         self._begins_a_word = begins_a_word
         self._steps = 0
         if self._pieces:
-            self._walk(Sound(), 0, self._pieces[0])
+            self._walk(TypedSound(), 0, self._pieces[0])
 
-    def _walk(self, sound: Sound, index: int, rest: str) -> None:
+    def _walk(self, sound: TypedSound, index: int, rest: str) -> None:
         self._steps += 1
         last = index == len(self._pieces) - 1
         if self._steps > _MOST_STEPS:

@@ -11,7 +11,7 @@ from taigilex.lexicon.queries import tidy
 from taigilex.phonology import parse_reading
 
 
-class UserWords:
+class UserWordIndex:
     def __init__(self, words: Iterable[UserWord]) -> None:
         self.entries = [
             Entry(
@@ -25,7 +25,8 @@ class UserWords:
             for number, word in enumerate(words, 1)
         ]
         connection = sqlite3.connect(":memory:", check_same_thread=False)
-        connection.executescript(schema.TABLES)
+        for table in ("terms", "entry_text"):
+            connection.execute(schema.SQL_TABLES[table])
         for entry in self.entries:
             _index(connection, entry)
         connection.commit()

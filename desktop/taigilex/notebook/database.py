@@ -13,6 +13,7 @@ from taigilex.errors import Code, DataError, write_failure
 _APPLICATION_ID = 0x54474C58  # "TGLX"
 _WAIT_FOR_OTHER_WINDOW = 10.0  # seconds
 
+# Plain SQL: sqlite-utils cannot create a key with AUTOINCREMENT, and importing it slows a start.
 # Step n takes a file from version n to n + 1. A released step is never edited.
 _MIGRATIONS: tuple[tuple[str, ...], ...] = (
     (

@@ -6,7 +6,7 @@ from typing import Any
 import msgpack
 
 from taigilex.lexicon.importers.accents import accent_of
-from taigilex.lexicon.importers.collection import UNREADABLE, Collection, Draft, Record, sound
+from taigilex.lexicon.importers.collection import UNREADABLE, Collection, EntryDraft, Record, sound
 from taigilex.lexicon.importers.files import own_rows, package_file
 from taigilex.lexicon.importers.merging import Merger
 from taigilex.lexicon.importers.romanisation import (
@@ -17,7 +17,7 @@ from taigilex.lexicon.importers.romanisation import (
     units,
 )
 from taigilex.lexicon.keys import syllables_of
-from taigilex.lexicon.schema import Kind, Source
+from taigilex.lexicon.schema import HeadwordKind, Source
 from taigilex.paths import shipped
 
 FOLDER = shipped("lexicon")
@@ -42,7 +42,7 @@ def import_core(collection: Collection) -> None:
             collection.rows["core"].append((None, mandarin, pos, han, readings[0], draft))
 
 
-def _core_entry(collection: Collection, han: str, readings: list[str], proper: bool) -> Draft:
+def _core_entry(collection: Collection, han: str, readings: list[str], proper: bool) -> EntryDraft:
     draft = collection.written(han, readings)
     # Inside a word, neutral tone changes the meaning; before it, only the use.
     if draft and ("--" in draft.reading.lstrip("-")) == ("--" in readings[0].lstrip("-")):
@@ -105,7 +105,7 @@ def import_taibun(collection: Collection, merger: Merger, characters: Pronunciat
     merger.add_all(records)
     # taibun gives accents by character. The MOE gives them by word, and is not second-guessed.
     for draft in collection.drafts:
-        if draft.kind is Kind.OTHER and not varying.isdisjoint(draft.han):
+        if draft.kind is HeadwordKind.OTHER and not varying.isdisjoint(draft.han):
             second = _in_accent(draft.han, draft.reading, to_second)
             collection.add_reading(draft, second, "accent", Source.TAIBUN)
     _character_entries(collection, characters)
@@ -122,10 +122,10 @@ def _character_entries(collection: Collection, characters: Pronunciations) -> No
     """Gives each reading of a character an entry, unless the MOE has its own list for it."""
     for character, pairs in characters.items():
         known = collection.by_han.get(character, ())
-        if not is_han(character) or any(draft.kind is not Kind.OTHER for draft in known):
+        if not is_han(character) or any(draft.kind is not HeadwordKind.OTHER for draft in known):
             continue
         for pair in pairs:
             if not (draft := collection.written(character, pair)):
                 draft = collection.create(character, pair[0])
-                draft.kind = Kind.BOUND
+                draft.kind = HeadwordKind.BOUND
             collection.absorb(draft, Record(Source.TAIBUN, character, pair))

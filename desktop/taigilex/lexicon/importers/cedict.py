@@ -4,10 +4,10 @@ import gzip
 import re
 from collections import Counter
 
-from taigilex.lexicon.importers.collection import Collection, Draft
+from taigilex.lexicon.importers.collection import Collection, EntryDraft
 from taigilex.lexicon.importers.files import package_file
 from taigilex.lexicon.keys import HAN
-from taigilex.lexicon.schema import Kind, Source
+from taigilex.lexicon.schema import HeadwordKind, Source
 
 _LINE = re.compile(r"^(\S+) \S+ \[([^\]]*)\] /(.*)/\r?$", re.MULTILINE)
 _NOT_A_MEANING = re.compile(
@@ -17,6 +17,7 @@ _NOT_A_MEANING = re.compile(
 _CROSS_REFERENCE = re.compile(rf"(?:variant of|see|same as) ([{HAN}]+)")
 _NOTE = re.compile(rf" ?\([^()]*[{HAN}][^()]*\)")  # such as a classifier, or a word to compare
 _TRUSTED = (Source.CORE, Source.MOE, Source.TAIHOA, Source.PLACES, Source.CEDICT, Source.ITAIGI)
+# The weights and limits below were chosen, not tuned.
 _GLOSS_WEIGHTS = (1.0, 0.55, 0.4, 0.25, 0.2)
 _FIRST_CHOICE_WEIGHT = 0.8
 _CONCRETE_TAGS = ("Na", "Nc", "VA", "VC", "VD", "VE", "VJ", "VK", "VL")
@@ -75,7 +76,7 @@ class Cedict:
                 draft.credit(Source.CEDICT)
                 draft.add_english(senses, Source.CEDICT)
 
-    def _lent_senses(self, draft: Draft, first_choice: dict[str, Draft]) -> list[str]:
+    def _lent_senses(self, draft: EntryDraft, first_choice: dict[str, EntryDraft]) -> list[str]:
         """Early senses of early glosses come first, and so does a sense that two glosses share."""
         tags: dict[str, str] = {}
         for text, source, pos in draft.mandarin:
@@ -103,9 +104,9 @@ class Cedict:
         return bool(senses) and (pos in ("P", "T", "Di") or not _suits(senses[0], pos))
 
 
-def _may_be_shared(draft: Draft) -> bool:
+def _may_be_shared(draft: EntryDraft) -> bool:
     """A surname, or a character that the MOE has to explain, is not the Mandarin character."""
-    return len(draft.han) > 1 or not (draft.definitions or draft.kind is Kind.APPENDIX)
+    return len(draft.han) > 1 or not (draft.definitions or draft.kind is HeadwordKind.APPENDIX)
 
 
 def _senses(line: _Line) -> list[str]:

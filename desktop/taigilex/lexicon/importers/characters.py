@@ -8,7 +8,7 @@ from taigilex.lexicon.importers.builtin import Pronunciations
 from taigilex.lexicon.importers.collection import Collection, sound
 from taigilex.lexicon.importers.romanisation import is_han
 from taigilex.lexicon.keys import han_key
-from taigilex.lexicon.schema import Kind, Source
+from taigilex.lexicon.schema import HeadwordKind, Source
 
 _Pair = tuple[str, str]
 
@@ -51,5 +51,5 @@ def _store(
         collection.rows["characters"].append(row)
         if han in unlisted:  # so that a rare character of someone's name can be looked up
             draft = collection.create(han, reading)
-            draft.kind, draft.register = Kind.BOUND, register
+            draft.kind, draft.register = HeadwordKind.BOUND, register
             draft.credit(source)

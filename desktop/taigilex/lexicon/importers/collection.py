@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from taigilex.lexicon.importers.accents import accent_of
 from taigilex.lexicon.keys import han_key, syllables_of
-from taigilex.lexicon.schema import Kind, Source
+from taigilex.lexicon.schema import HeadwordKind, Source
 
 UNREADABLE = "the reading is not Taiwanese syllables"
 NO_READING = "no reading"
@@ -31,7 +31,7 @@ class Gloss(NamedTuple):
     pos: str
 
 
-class Draft:
+class EntryDraft:
     """An entry that sources are still adding to."""
 
     __slots__ = (
@@ -42,7 +42,7 @@ class Draft:
     def __init__(self, han: str, reading: str, proper: bool) -> None:
         self.id = 0
         self.han, self.reading, self.proper = han, reading, proper
-        self.kind = Kind.OTHER
+        self.kind = HeadwordKind.OTHER
         self.register = self.definitions = ""
         self.commonness = 0.0
         self.pos: tuple[str, ...] = ()
@@ -85,17 +85,17 @@ def sound(reading: str) -> str:
 
 class Collection:
     def __init__(self) -> None:
-        self.drafts: list[Draft] = []
-        self.by_sound: dict[str, list[Draft]] = {}
-        self.by_han: dict[str, list[Draft]] = {}
+        self.drafts: list[EntryDraft] = []
+        self.by_sound: dict[str, list[EntryDraft]] = {}
+        self.by_han: dict[str, list[EntryDraft]] = {}
         self.rows: defaultdict[str, list[tuple[object, ...]]] = defaultdict(list)
-        """Finished rows of the other tables; a Draft stands for its id."""
+        """Finished rows of the other tables; an EntryDraft stands for its id."""
         self.rejects: Counter[tuple[str, str]] = Counter()
         self.uses: Counter[tuple[str, str]] = Counter()
         """How often the examples use each word, by characters and sound."""
-        self.localities: Counter[tuple[str, Draft]] = Counter()
+        self.localities: Counter[tuple[str, EntryDraft]] = Counter()
         """How many of the ten localities say this word for this Mandarin."""
-        self.first_choice: dict[str, Draft] = {}
+        self.first_choice: dict[str, EntryDraft] = {}
         """The core table's best word for each Mandarin word."""
         self.accent_pairs: dict[tuple[str, str], str] = {}
         """A character and its reading in the second accent give its reading in the first."""
@@ -103,14 +103,14 @@ class Collection:
     def reject(self, file: str, reason: str) -> None:
         self.rejects[file, reason] += 1
 
-    def create(self, han: str, reading: str, proper: bool = False) -> Draft:
-        draft = Draft(han, reading, proper)
+    def create(self, han: str, reading: str, proper: bool = False) -> EntryDraft:
+        draft = EntryDraft(han, reading, proper)
         self.drafts.append(draft)
         self.by_sound.setdefault(sound(reading), []).append(draft)
         self._index_han(draft, han)
         return draft
 
-    def absorb(self, draft: Draft, record: Record) -> None:
+    def absorb(self, draft: EntryDraft, record: Record) -> None:
         """Adds all that the record says to the entry."""
         draft.credit(record.source)
         if record.han:
@@ -126,7 +126,7 @@ class Collection:
             draft.add_english(record.english, record.source, record.pos)
 
     def add_reading(
-        self, draft: Draft, reading: str, kind: str, source: Source, register: str = ""
+        self, draft: EntryDraft, reading: str, kind: str, source: Source, register: str = ""
     ) -> None:
         known = self.by_sound.setdefault(sound(reading), [])
         if draft not in known:
@@ -134,13 +134,15 @@ class Collection:
             accent = accent_of(draft.reading, reading) or ""
             draft.others += ((reading, kind, accent, register, source),)
 
-    def add_spelling(self, draft: Draft, han: str, reading: str, kind: str, source: Source) -> None:
+    def add_spelling(
+        self, draft: EntryDraft, han: str, reading: str, kind: str, source: Source
+    ) -> None:
         if (row := (han, reading, kind, source)) not in draft.spellings:
             draft.spellings += (row,)
             if han != draft.han:
                 self._index_han(draft, han)
 
-    def written(self, han: str, readings: list[str]) -> Draft | None:
+    def written(self, han: str, readings: list[str]) -> EntryDraft | None:
         """The entry that some source writes so and reads in one of these ways."""
         candidates = self.by_han.get(han_key(han))
         if not candidates:
@@ -161,12 +163,12 @@ class Collection:
             for pair in zip(draft.han, syllables, strict=True)
         )
 
-    def _index_han(self, draft: Draft, han: str) -> None:
+    def _index_han(self, draft: EntryDraft, han: str) -> None:
         if han and draft not in (known := self.by_han.setdefault(han_key(han), [])):
             known.append(draft)
 
 
-def _distance(draft: Draft, han: str, reading: str) -> tuple[bool, ...]:
+def _distance(draft: EntryDraft, han: str, reading: str) -> tuple[bool, ...]:
     """Neutral tone alone tells some words apart, as āu-ji̍t from āu--ji̍t."""
     return (
         draft.han != han,

@@ -5,7 +5,7 @@ from functools import cache, partial
 from pathlib import Path
 
 from taigilex.lexicon.importers.accents import accent_of
-from taigilex.lexicon.importers.collection import UNREADABLE, Collection, Draft, Record, sound
+from taigilex.lexicon.importers.collection import UNREADABLE, Collection, EntryDraft, Record, sound
 from taigilex.lexicon.importers.files import (
     csv_records,
     english_glosses,
@@ -52,7 +52,7 @@ def import_basic(collection: Collection, merger: Merger, path: Path) -> None:
         _basic_examples(collection, draft, row)
 
 
-def _basic_examples(collection: Collection, draft: Draft, row: dict[str, str]) -> None:
+def _basic_examples(collection: Collection, draft: EntryDraft, row: dict[str, str]) -> None:
     sentences = [each.strip() for each in row["LekuPoj"].split("/") if each.strip()]
 
     def translations(text: str, divider: str) -> list[str]:
@@ -96,7 +96,7 @@ def import_embree(collection: Collection, merger: Merger, path: Path) -> None:
                 )
 
 
-def _classifier(collection: Collection, reading: str) -> Draft | None:
+def _classifier(collection: Collection, reading: str) -> EntryDraft | None:
     """Embree gives only its sound: take the classifier with which the examples count most."""
     candidates = [
         draft

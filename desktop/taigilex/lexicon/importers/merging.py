@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterable
 
 from taigilex.lexicon.importers.accents import accent_of
-from taigilex.lexicon.importers.collection import Collection, Draft, Record, sound
+from taigilex.lexicon.importers.collection import Collection, EntryDraft, Record, sound
 from taigilex.lexicon.importers.respelling import Respelling
 from taigilex.lexicon.importers.romanisation import is_han, units
 from taigilex.lexicon.keys import han_characters, han_key, syllables_of
 from taigilex.lexicon.schema import Source
 
-_ENOUGH = 2
+_ENOUGH = 2  # chosen, not tuned
 # Some books write the consonant that 仔 takes from the syllable before it: gín-ná for gín-á.
 _LINKED_A = re.compile(r"((?:[mnptk]|ng)\d-)(?:ng|[mnblg])a2\b")
 _EMPTY_WORDS = frozenset("的地得子了不人一之")
@@ -29,7 +29,7 @@ class Merger:
         for record in unknown:
             self.add(record)
 
-    def add(self, record: Record) -> Draft:
+    def add(self, record: Record) -> EntryDraft:
         reading = self._common_reading(record)
         if record.han:
             han = self._respelling.sure(record.han, reading)
@@ -48,11 +48,11 @@ class Merger:
         self._collection.absorb(draft, record)
         return draft
 
-    def _written(self, record: Record, spellings: Iterable[str]) -> Draft | None:
+    def _written(self, record: Record, spellings: Iterable[str]) -> EntryDraft | None:
         found = (self._collection.written(han, record.readings) for han in spellings)
         return next(filter(None, found), None)
 
-    def _same_but_for_its_reading(self, record: Record, han: str) -> Draft | None:
+    def _same_but_for_its_reading(self, record: Record, han: str) -> EntryDraft | None:
         """A word of several characters with the same meaning is the same word, said another way."""
         if len(han) > 1 and record.mandarin:
             for draft in self._collection.by_han.get(han_key(han), ()):
@@ -67,12 +67,12 @@ class Merger:
         self._character_readings.update(self._collection.character_uses())
         self._character_readings.update(self._collection.accent_pairs)
 
-    def _join(self, record: Record, draft: Draft | None) -> bool:
+    def _join(self, record: Record, draft: EntryDraft | None) -> bool:
         if draft:
             self._collection.absorb(draft, record)
         return draft is not None
 
-    def _find(self, record: Record) -> Draft | None:
+    def _find(self, record: Record) -> EntryDraft | None:
         readings = record.readings
         if han_key(record.han) in self._collection.by_han:
             if (first := self._first_accent(record.han, readings[0])) not in readings:
@@ -119,7 +119,7 @@ def _alike(one: str, other: str) -> bool:
     )
 
 
-def _believable(record: Record, draft: Draft) -> list[str]:
+def _believable(record: Record, draft: EntryDraft) -> list[str]:
     """In a crowd-sourced row, a tone that no dictionary gives is most often a slip."""
     if record.source is not Source.ITAIGI:
         return record.readings
@@ -127,7 +127,7 @@ def _believable(record: Record, draft: Draft) -> list[str]:
     return accents or [draft.reading]
 
 
-def _evidence(record: Record, draft: Draft) -> int:
+def _evidence(record: Record, draft: EntryDraft) -> int:
     """How strongly two words that sound alike but are written differently seem to be one."""
     length = len(syllables_of(draft.reading))
     ours, theirs = units(record.han, record.readings[0]), units(draft.han, draft.reading)
@@ -144,7 +144,7 @@ def _evidence(record: Record, draft: Draft) -> int:
     return meaning + min(length - 1, 2) + min(same, 1)
 
 
-def _shared_meaning(record: Record, draft: Draft) -> int:
+def _shared_meaning(record: Record, draft: EntryDraft) -> int:
     glosses = {gloss.text for gloss in draft.mandarin}
     if any(text in glosses for text in record.mandarin):
         return 4

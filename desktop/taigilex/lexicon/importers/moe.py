@@ -9,7 +9,7 @@ from taigilex.lexicon.importers.collection import (
     NO_READING,
     UNREADABLE,
     Collection,
-    Draft,
+    EntryDraft,
     sound,
 )
 from taigilex.lexicon.importers.files import csv_rows
@@ -20,15 +20,15 @@ from taigilex.lexicon.importers.romanisation import (
     without_asides,
 )
 from taigilex.lexicon.keys import han_characters, syllables_of
-from taigilex.lexicon.schema import Kind, Source
+from taigilex.lexicon.schema import HeadwordKind, Source
 
 REGISTERS = {"文": "literary", "白": "colloquial", "俗": "popular"}
 _KINDS = {
-    "主詞目": Kind.MAIN,
-    "臺華共同詞": Kind.SHARED,
-    "附錄": Kind.APPENDIX,
-    "近反義詞不單列詞目者": Kind.RELATED,
-    "單字不成詞者": Kind.BOUND,
+    "主詞目": HeadwordKind.MAIN,
+    "臺華共同詞": HeadwordKind.SHARED,
+    "附錄": HeadwordKind.APPENDIX,
+    "近反義詞不單列詞目者": HeadwordKind.RELATED,
+    "單字不成詞者": HeadwordKind.BOUND,
 }
 _MARK = re.compile("【(.)】")
 _EXAMPLE_WORD = re.compile(r"(?:--)?[^\s,.;:!?\"“”‘’()…―─—-]+(?:-[^\s,.;:!?\"“”‘’()…―─—-]+)*")
@@ -46,8 +46,8 @@ class MoeWords:
     def __init__(self, collection: Collection, files: Mapping[str, Path]) -> None:
         self.collection = collection
         self._files = files
-        self.entries: dict[str, Draft] = {}
-        self.senses: dict[str, Draft] = {}
+        self.entries: dict[str, EntryDraft] = {}
+        self.senses: dict[str, EntryDraft] = {}
 
     def rows(self, file: str) -> Iterator[list[str]]:
         return csv_rows(self._files[file])
@@ -64,7 +64,9 @@ class MoeWords:
             self.entries[moe_id] = draft
             self.collection.rows["topics"] += [(topic, draft) for topic in _topics(topics)]
 
-    def _headword(self, han: str, readings: list[str], printed: str, kind: Kind) -> Draft:
+    def _headword(
+        self, han: str, readings: list[str], printed: str, kind: HeadwordKind
+    ) -> EntryDraft:
         collection = self.collection
         han = without_asides(han).removeprefix("--")
         draft = collection.written(han, readings[:1])
@@ -76,7 +78,7 @@ class MoeWords:
             collection.add_spelling(draft, han, readings[0], "headword", Source.MOE)
         if mark := _MARK.match(printed):
             draft.register = draft.register or REGISTERS.get(mark[1], "")
-        if kind is Kind.SHARED:
+        if kind is HeadwordKind.SHARED:
             draft.add_mandarin([han], Source.MOE)
         for other in readings[1:]:
             collection.add_reading(draft, other, "accent", Source.MOE, draft.register)

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from taigilex.lexicon.importers.collection import NO_HEADWORD, UNREADABLE, Collection, Draft
+from taigilex.lexicon.importers.collection import NO_HEADWORD, UNREADABLE, Collection, EntryDraft
 from taigilex.lexicon.importers.moe import REGISTERS, MoeWords
 from taigilex.lexicon.importers.romanisation import (
     stored_reading,
@@ -28,7 +28,7 @@ def import_side_tables(moe: MoeWords) -> None:
         moe.collection.add_spelling(draft, variant, draft.reading, "variant", Source.MOE)
 
 
-def _entry_rows(moe: MoeWords, file: str) -> Iterator[tuple[Draft, list[str]]]:
+def _entry_rows(moe: MoeWords, file: str) -> Iterator[tuple[EntryDraft, list[str]]]:
     for row in moe.rows(file):
         if draft := moe.entries.get(row[0]):
             yield draft, row

@@ -3,19 +3,24 @@
 import math
 from collections import Counter
 
-from taigilex.lexicon.importers.collection import Collection, Draft, Gloss, sound
+from taigilex.lexicon.importers.collection import Collection, EntryDraft, Gloss, sound
 from taigilex.lexicon.keys import english_key
-from taigilex.lexicon.schema import Kind, Source
+from taigilex.lexicon.schema import HeadwordKind, Source
 
 TRUST = {source: place for place, source in enumerate(Source)}
 
 # No source gives frequencies. A word is common if the examples use it and small dictionaries
-# found room for it.
+# found room for it. Every weight here was chosen, not tuned.
 _BY_SOURCE = {
     Source.CORE: 2.0, Source.BASIC: 1.0, Source.TAIHOA: 0.6, Source.TAIBUN: 0.4,
     Source.EMBREE: 0.3, Source.MARYKNOLL: 0.3, Source.PLACES: 0.2, Source.MOE: 0.2,
 }  # fmt: skip
-_BY_KIND = {Kind.MAIN: 1.3, Kind.SHARED: 1.0, Kind.RELATED: 0.5, Kind.APPENDIX: 0.3}
+_BY_KIND = {
+    HeadwordKind.MAIN: 1.3,
+    HeadwordKind.SHARED: 1.0,
+    HeadwordKind.RELATED: 0.5,
+    HeadwordKind.APPENDIX: 0.3,
+}
 _PER_COMPOUND = 0.25
 _PER_CORE_GLOSS = 0.3
 _FUNCTION_WORD = 1.5
@@ -47,7 +52,7 @@ def order_english(collection: Collection) -> None:
             draft.english = _agreed_first(tuple(dict.fromkeys(glosses)), {})
 
 
-def _core_votes(draft: Draft, collection: Collection, phrases: str) -> dict[str, float]:
+def _core_votes(draft: EntryDraft, collection: Collection, phrases: str) -> dict[str, float]:
     """Of the Mandarin words for which it is the first choice, everyday ones are in most phrases."""
     tags = {
         text: pos
@@ -82,7 +87,7 @@ def number_entries(collection: Collection, character_uses: Counter[tuple[str, st
 
 
 def _commonness(
-    draft: Draft, collection: Collection, character_uses: Counter[tuple[str, str]]
+    draft: EntryDraft, collection: Collection, character_uses: Counter[tuple[str, str]]
 ) -> float:
     if draft.sources[0] is Source.ITAIGI and set(draft.sources) <= {Source.ITAIGI, Source.CEDICT}:
         return 0.0
@@ -96,4 +101,4 @@ def _commonness(
         score += _PER_CORE_GLOSS * math.log(len(tags) or 1)
         if len(draft.han) == 1 and not collection.uses and not _FUNCTION_TAGS.isdisjoint(tags):
             score += _FUNCTION_WORD  # with no examples to count, nothing else shows how common
-    return score / 2 if draft.kind is Kind.BOUND or not draft.han else score
+    return score / 2 if draft.kind is HeadwordKind.BOUND or not draft.han else score

@@ -11,6 +11,7 @@ from taigilex.lexicon.keys import syllables_of
 from taigilex.lexicon.schema import Source
 from taigilex.paths import shipped
 
+# How much agreement makes a respelling a rule; chosen, not tuned.
 _LEAST_SHARE = 0.75
 _LEAST_WORDS = 3
 _LEAST_WORDS_AGAINST_THE_MOE = 8  # when the MOE itself writes that character for that syllable

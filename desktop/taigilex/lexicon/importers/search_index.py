@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from taigilex.lexicon.importers.collection import Collection, Draft
+from taigilex.lexicon.importers.collection import Collection, EntryDraft
 from taigilex.lexicon.keys import (
     Field,
     english_key,
@@ -10,15 +10,20 @@ from taigilex.lexicon.keys import (
     search_text,
     sound_key,
 )
-from taigilex.lexicon.schema import Kind, Source
+from taigilex.lexicon.schema import HeadwordKind, Source
 
 Term = tuple[int, str, str, int, int]
 
 # Plain ints, which sqlite3 binds far faster than enum members.
 _HEADWORD_FIELD, _MANDARIN_FIELD, _SOUND_FIELD, _ENGLISH_FIELD = map(int, Field)
 
-# A score is ten times the entry's commonness, plus these.
-_HEADWORD = {Kind.MAIN: 45, Kind.SHARED: 35, Kind.APPENDIX: 35, Kind.RELATED: 25}
+# A score is ten times the entry's commonness, plus these. All were chosen, not tuned.
+_HEADWORD = {
+    HeadwordKind.MAIN: 45,
+    HeadwordKind.SHARED: 35,
+    HeadwordKind.APPENDIX: 35,
+    HeadwordKind.RELATED: 25,
+}
 _CORE_HEADWORD, _OTHER_HEADWORD = 45, 20
 _VARIANT, _OTHER_READING, _READING = -15, 12, 35
 _GLOSS = {
@@ -26,7 +31,12 @@ _GLOSS = {
     Source.MARYKNOLL: 3, Source.PLACES: 3,
 }  # fmt: skip
 _CORE_FIRST_CHOICE = 25
-_PER_LOCALITY = 2
+_CHOSEN_FOR_ITS_FIRST_GLOSS = 8  # for the English of an entry that is that gloss's first choice
+_PER_LOCALITY, _MOST_LOCALITIES = 2, 10
+# What a gloss loses for each one before it, and at most.
+_LATER_MANDARIN, _LATEST_MANDARIN = 2, 12
+_LATER_ENGLISH, _LATEST_ENGLISH = 3, 15
+_QUALIFIED_SHARE = 0.5  # of the score, for English with a note in brackets
 _ENGLISH = {
     Source.CORE: 45,
     Source.BASIC: 18,
@@ -44,7 +54,7 @@ class SearchIndex:
         self._collection = collection
         self._first_choice = collection.first_choice
 
-    def terms(self, drafts: Iterable[Draft]) -> Iterator[Term]:
+    def terms(self, drafts: Iterable[EntryDraft]) -> Iterator[Term]:
         for draft in drafts:
             best: dict[tuple[int, str, str], int] = {}
             for field, term, tones, score in self._terms_of(draft):
@@ -52,7 +62,7 @@ class SearchIndex:
                     best[field, term, tones] = score
             yield from [(*key, draft.id, score) for key, score in best.items()]
 
-    def _terms_of(self, draft: Draft) -> Iterator[tuple[int, str, str, int]]:
+    def _terms_of(self, draft: EntryDraft) -> Iterator[tuple[int, str, str, int]]:
         base = round(draft.commonness * 10)
         capped = min(base, _GLOSS_COMMONNESS_CAP)
         bonus = _CORE_HEADWORD if Source.CORE in draft.sources else _HEADWORD.get(draft.kind)
@@ -67,21 +77,24 @@ class SearchIndex:
         if draft.mandarin:
             for text, score in self._mandarin_scores(draft).items():
                 yield _MANDARIN_FIELD, han_key(text), "", capped + score
-            capped += 8 * (self._first_choice.get(draft.mandarin[0].text) is draft)
+            if self._first_choice.get(draft.mandarin[0].text) is draft:
+                capped += _CHOSEN_FOR_ITS_FIRST_GLOSS
         for text, score in _english_scores(draft).items():
             yield _ENGLISH_FIELD, text, "", capped + score
 
-    def _mandarin_scores(self, draft: Draft) -> dict[str, int]:
+    def _mandarin_scores(self, draft: EntryDraft) -> dict[str, int]:
         scores: dict[str, int] = {}
         for text, source in dict.fromkeys(gloss[:2] for gloss in draft.mandarin):
             if text not in scores:
-                scores[text] = -min(2 * len(scores), 12)
-                scores[text] += _PER_LOCALITY * min(self._collection.localities[text, draft], 10)
-                scores[text] += _CORE_FIRST_CHOICE * (self._first_choice.get(text) is draft)
+                scores[text] = -min(_LATER_MANDARIN * len(scores), _LATEST_MANDARIN)
+                localities = min(self._collection.localities[text, draft], _MOST_LOCALITIES)
+                scores[text] += _PER_LOCALITY * localities
+                if self._first_choice.get(text) is draft:
+                    scores[text] += _CORE_FIRST_CHOICE
             scores[text] += _GLOSS.get(source, 0)
         return scores
 
-    def texts(self, drafts: Iterable[Draft]) -> Iterator[tuple[int, str, str, str]]:
+    def texts(self, drafts: Iterable[EntryDraft]) -> Iterator[tuple[int, str, str, str]]:
         """Rows of the full-text table."""
         for draft in drafts:
             written = [draft.han, *[row[0] for row in draft.spellings + draft.mandarin]]
@@ -90,13 +103,14 @@ class SearchIndex:
             yield draft.id, *search_text(dict.fromkeys(written), readings, english)
 
 
-def _english_scores(draft: Draft) -> dict[str, int]:
+def _english_scores(draft: EntryDraft) -> dict[str, int]:
     """A sense counts for more the earlier its source lists it, and the more sources give it."""
     scores: dict[str, int] = {}
     ranks: dict[Source, int] = {}
     for text, source, _ in draft.english:
         rank = ranks[source] = ranks.get(source, -1) + 1
         if len(key := english_key(text)) <= _LONGEST_ENGLISH_TERM:
-            weight = _ENGLISH.get(source, 0) * (0.5 if "(" in text else 1)
-            scores[key] = scores.get(key, -min(3 * len(scores), 15)) + round(weight / (1 + rank))
+            weight = _ENGLISH.get(source, 0) * (_QUALIFIED_SHARE if "(" in text else 1)
+            lateness = min(_LATER_ENGLISH * len(scores), _LATEST_ENGLISH)
+            scores[key] = scores.get(key, -lateness) + round(weight / (1 + rank))
     return scores
