@@ -27,10 +27,10 @@ def report(reader: Reader, paragraphs: Sequence[Sequence[str]]) -> list[tuple[st
         ]
         if sound:
             slip = _SLIPS[index % len(_SLIPS)]
-            at, unit, syllable = chance.choice(sound)
+            at, item, syllable = chance.choice(sound)
             spoilt = _spoil(syllable, slip, chance)
             after = align(
-                reader, hanlo, romanisation[: unit.start] + spoilt + romanisation[unit.end :]
+                reader, hanlo, romanisation[: item.start] + spoilt + romanisation[item.end :]
             )
             # Of a repeated syllable, either may be named.
             near = slice(max(0, at - 1), at + 2)

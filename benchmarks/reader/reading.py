@@ -1,6 +1,6 @@
 """Every figure for reading Taiwanese, for the built-in data and the packs, beside taibun's.
 
-python -m benchmarks.reader.reading [--sources DIR] [--labelled DIR]
+python -m benchmarks.reader.reading --sources MIRROR --labelled LABELLED
 """
 
 import argparse
@@ -12,8 +12,10 @@ from statistics import fmean
 
 import taibun
 
+from benchmarks.language import accuracy as language
 from benchmarks.reader import alignment
 from benchmarks.reader.scores import Words, our_words, printed_words, score
+from benchmarks.tagger import accuracy as tagger
 from benchmarks.tones import accuracy as tones
 from taigilex.lexicon import Lexicon
 from taigilex.reader.build.corpus import example_clauses
@@ -26,13 +28,14 @@ Figure = tuple[str, float, float | None]
 """Its name, ours and taibun's."""
 
 _HAN = re.compile(f"[{HAN}]")
-_PARTS = ("readings", "align", "tones", "speed")
+_PARTS = ("readings", "align", "tones", "tagger", "language", "speed")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     builds.add_arguments(parser)
     add_labelled(parser)
+    parser.add_argument("--iunn", type=Path, help="the text of Iunn et al. (2009), for its Table 3")
     parser.add_argument("--only", choices=_PARTS, action="append", help="measure just this part")
     parser.add_argument("--lexicons", type=Path, nargs=2, help="built-in and held-out, ready built")
     options = parser.parse_args()
@@ -43,15 +46,14 @@ def main() -> None:
     columns = []
     for path in paths:
         with Lexicon(path) as lexicon:
-            columns.append(
-                _figures(lexicon, options.sources, options.labelled, options.only or _PARTS)
-            )
+            columns.append(_figures(lexicon, options))
     print(f"{'':52}{'built in':>10}{'packs':>10}{'taibun':>10}")
     for (name, built_in, _), (_, packs, theirs) in zip(*columns, strict=True):
         print(f"{name:52}{built_in:10.2f}{packs:10.2f}" + (f"{theirs:10.2f}" if theirs else ""))
 
 
-def _figures(lexicon: Lexicon, sources: Path, labelled: Path, parts: Sequence[str]) -> list[Figure]:
+def _figures(lexicon: Lexicon, options: argparse.Namespace) -> list[Figure]:
+    sources, labelled, parts = options.sources, options.labelled, options.only or _PARTS
     reader = Reader(lexicon)
     test = builds.moe_examples("test", sources)
     paragraphs = _paragraphs(labelled / "hanlo-pairs.tsv")
@@ -63,7 +65,11 @@ def _figures(lexicon: Lexicon, sources: Path, labelled: Path, parts: Sequence[st
     if "align" in parts:
         figures += ((name, value, None) for name, value in alignment.report(reader, paragraphs))
     if "tones" in parts:
-        figures += tones.report(lexicon, sources, labelled)
+        figures += tones.report(reader, sources)
+    if "tagger" in parts:
+        figures += ((*figure, None) for figure in tagger.report(reader, labelled, options.iunn))
+    if "language" in parts:
+        figures += ((*figure, None) for figure in language.report(lexicon, sources))
     if "speed" in parts:
         figures += _speed(lexicon, [pair.han for pair in test])
     return figures

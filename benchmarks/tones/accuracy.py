@@ -1,51 +1,29 @@
-"""Accuracy of tone groups, parts of speech and language detection, each from the plain text.
-
-`benchmarks/reading.py` prints these figures beside the others.
-"""
+"""Accuracy of tone groups, from the plain text. `benchmarks.reader.reading` prints it."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
+from statistics import fmean
 
 import taibun
 
-from taigilex.language.detector import LanguageDetector
-from taigilex.lexicon import Lexicon
 from taigilex.phonology import Sandhi, Spelling
 from taigilex.reader.reader import Reader
-from taigilex.sentence.model import Language, Word
-from taigilex.tagger import plain_name
-from training.corpora.builds import Pair, moe_examples
+from taigilex.sentence.model import Word
 from training.corpora.essays import HAN, TEST_YEAR, MarkedSentence, read_essays
-from training.corpora.tagged import TaggedTurn, read_iunn_passage, read_tagged
 from training.tones.views import positions, romanised
 
 _HAN_RUN = re.compile(f"{HAN.pattern}+")
 _SYLLABLE = re.compile(f"(?:--)?[a-z]+[0-9]?|{HAN.pattern}", re.IGNORECASE)
 
 
-def report(
-    lexicon: Lexicon, sources: Path, labelled: Path
-) -> list[tuple[str, float, float | None]]:
+def report(reader: Reader, sources: Path) -> list[tuple[str, float, float | None]]:
     """Each figure's name, our percentage and taibun's."""
-    reader = Reader(lexicon)
     essays = read_essays(sources, [TEST_YEAR])
-    turns = read_tagged(labelled / "pos-dev.tsv")
-    pairs = moe_examples("test", sources)
-    passage = read_iunn_passage(labelled.parent / "papers" / "iunn-2009-pos-tagging.txt")
     return [
         ("tone groups", tone_accuracy(reader, essays), taibun_tone_accuracy(essays)),
         ("tone groups, romanised", romanised_tone_accuracy(reader, essays), None),
-        ("parts of speech", tag_accuracy(reader, turns), None),
-        ("parts of speech, Iunn's passage", tag_accuracy(reader, [passage]), None),
-        ("plain names, Iunn's passage", tag_accuracy(reader, [passage], plain_name), None),
-        ("language", language_accuracy(LanguageDetector(lexicon), pairs), None),
     ]
-
-
-def _percent(outcomes: Iterable[bool]) -> float:
-    results = list(outcomes)
-    return 100 * sum(results) / len(results)
 
 
 def _labels(words: Sequence[Word]) -> list[Sandhi]:
@@ -62,7 +40,7 @@ def tone_accuracy(reader: Reader, essays: Sequence[MarkedSentence]) -> float:
     for sentence in essays:
         words = reader.read(sentence.text).words
         outcomes += _right(sentence, dict(zip(positions(words), _labels(words), strict=True)))
-    return _percent(outcomes)
+    return 100 * fmean(outcomes)
 
 
 def romanised_tone_accuracy(reader: Reader, essays: Sequence[MarkedSentence]) -> float:
@@ -74,7 +52,7 @@ def romanised_tone_accuracy(reader: Reader, essays: Sequence[MarkedSentence]) ->
         places = positions(words)
         found = dict(zip(places, labels, strict=True)) if len(places) == len(labels) else {}
         outcomes += _right(sentence, found)
-    return _percent(outcomes)
+    return 100 * fmean(outcomes)
 
 
 def taibun_tone_accuracy(essays: Sequence[MarkedSentence]) -> float:
@@ -92,34 +70,10 @@ def taibun_tone_accuracy(essays: Sequence[MarkedSentence]) -> float:
             for at, (citation, said) in enumerate(zip(before, after, strict=False), clause.start()):
                 found[at] = _taibun_label(citation, said)
         outcomes += _right(sentence, found)
-    return _percent(outcomes)
+    return 100 * fmean(outcomes)
 
 
 def _taibun_label(citation: str, said: str) -> Sandhi:
     if said.startswith("--") or said.endswith("0"):
         return Sandhi.NEUTRAL
     return Sandhi.CITATION if said == citation else Sandhi.CHANGED
-
-
-def tag_accuracy(
-    reader: Reader, turns: Sequence[TaggedTurn], name: Callable[[str], str] = str
-) -> float:
-    """With the words given, as `taigilex read --segmented` takes them."""
-    outcomes = []
-    for turn in turns:
-        tags = [word.pos for word in reader.read(" ".join(turn.hanlo), segmented=True).words]
-        same_words = len(tags) == len(turn.tags)
-        outcomes += [
-            same_words and name(tags[at]) == name(tag) for at, tag in enumerate(turn.tags) if tag
-        ]
-    return _percent(outcomes)
-
-
-def language_accuracy(detector: LanguageDetector, pairs: Sequence[Pair]) -> float:
-    """On both sides of each pair whose sides differ."""
-    return _percent(
-        detector.detect(text) is language
-        for pair in pairs
-        if pair.mandarin and pair.han != pair.mandarin
-        for text, language in ((pair.han, Language.TAIWANESE), (pair.mandarin, Language.MANDARIN))
-    )

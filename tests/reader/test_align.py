@@ -9,7 +9,7 @@ from taigilex.reader.align.matching import pair_up
 
 def findings(reader, hanlo, romanisation):
     return [
-        (pair.verdict, *(unit.text if unit else None for unit in pair[:2]))
+        (pair.verdict, *(item.text if item else None for item in pair[:2]))
         for pair in align(reader, hanlo, romanisation)
         if pair.verdict != "agree"
     ]

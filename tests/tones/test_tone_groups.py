@@ -180,11 +180,11 @@ def test_a_headword_keeps_the_dictionarys_marks(han, reading, expected):
     assert word_reading(word).numbered == reading
 
 
-PIECES = ["我", "伊", "的", "矣", "咧", "仔", "紅", "出來", "食飯", "學校", "陳先生", "無", "𠀀"]
-PIECES += ["，", "。", "「", "」", " OK ", "😀", "--ah ", " tsia̍h ", " kuè--lâi ", "12"]
+FRAGMENTS = ["我", "伊", "的", "矣", "咧", "仔", "紅", "出來", "食飯", "學校", "陳先生", "無", "𠀀"]
+FRAGMENTS += ["，", "。", "「", "」", " OK ", "😀", "--ah ", " tsia̍h ", " kuè--lâi ", "12"]
 
 
-@given(st.lists(st.sampled_from(PIECES), max_size=12).map("".join))
+@given(st.lists(st.sampled_from(FRAGMENTS), max_size=12).map("".join))
 def test_the_rules_hold_for_any_text(reader, text):
     words = reader.read(text).words
     assert apply_tones(words) == words

@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from taigilex.models.arrays import Float32s
 from taigilex.models.network import feature_key
-from training.models.fitting import Vocabulary
+from training.models.fitting import FeatureIndex
 from training.models.models import Labeller
 
 # Few levels let the file compress; embeddings lose nothing measurable at this many.
@@ -16,29 +17,29 @@ _LAYER_LEVELS = 127
 
 
 def to_arrays(
-    model: Labeller, vocabulary: Vocabulary, labels: Sequence[str], slots: int
+    model: Labeller, known: FeatureIndex, labels: Sequence[str], columns: int
 ) -> dict[str, NDArray[Any]]:
-    """Slots after the first `slots` served only in training, and are left out."""
-    keys = np.array([feature_key(each) for each in vocabulary.features], dtype=np.uint32)
+    """Columns after the first `columns` served only in training, and are left out."""
+    keys = np.array([feature_key(each) for each in known.features], dtype=np.uint32)
     order = np.argsort(keys)
     embeddings = model.embeddings.weight.detach().numpy()[np.concatenate(([0], order + 1))]
     arrays = {
         "labels": np.array(labels),
         "keys": keys[order],
-        "dilations": np.array(model.shape.dilations),
+        "dilations": np.array(model.architecture.dilations),
         **_quantise("embeddings", embeddings, _EMBEDDING_LEVELS),
     }
     layers = {f"layer{number}": layer for number, layer in enumerate(model.layers)}
     for name, layer in {"input": model.input, **layers, "output": model.output}.items():
         weights = layer.weight.detach().numpy()
         if name == "input":
-            weights = weights[:, : slots * model.shape.embedding]
+            weights = weights[:, : columns * model.architecture.embedding]
         arrays |= _quantise(name, weights, _LAYER_LEVELS)
         arrays[f"{name}_bias"] = layer.bias.detach().numpy()
     return arrays
 
 
-def _quantise(name: str, matrix: NDArray[np.float32], levels: int) -> dict[str, NDArray[Any]]:
+def _quantise(name: str, matrix: Float32s, levels: int) -> dict[str, NDArray[Any]]:
     scale = np.maximum(np.abs(matrix).max(axis=1, keepdims=True) / levels, 1e-4).astype(np.float16)
     steps = np.clip(np.round(matrix / scale), -levels, levels)
     return {name: steps.astype(np.int8), f"{name}_scale": scale}

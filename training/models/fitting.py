@@ -13,13 +13,14 @@ from numpy.typing import NDArray
 from torch import Tensor
 from torch.nn.utils.rnn import pad_sequence
 
+from taigilex.models.arrays import Float32s
 from training.models.models import Labeller
 
 
-class Example(NamedTuple):
+class EncodedSample(NamedTuple):
     rows: NDArray[np.int64]
-    """The embedding row of each feature: (position, slot)."""
-    target: NDArray[np.float32]
+    """The embedding row of each feature: (position, column)."""
+    target: Float32s
     """(position, label). Either ones on all the labels that may be right, or, when `soft`, a
     teacher's probabilities. A position that is not scored is all ones, or when `soft` all zeros."""
     soft: bool = False
@@ -28,8 +29,8 @@ class Example(NamedTuple):
 @dataclass(frozen=True)
 class Schedule:
     epochs: int
-    slot_dropout: tuple[float, ...]
-    """For each slot, how often its feature is hidden, as an unknown one would be."""
+    column_dropout: tuple[float, ...]
+    """For each column, how often its feature is hidden, as an unknown one would be."""
     rate: float = 4e-3
     decay: float = 0.05
     batch: int = 1000
@@ -38,21 +39,21 @@ class Schedule:
     """The share of its length by which each embedding is pushed astray for a second pass."""
 
 
-class Vocabulary:
+class FeatureIndex:
     """The features that are common enough to learn, numbered from 1."""
 
     def __init__(self, counts: Counter[str], least: Callable[[str], int]) -> None:
         self.features = sorted(each for each, count in counts.items() if count >= least(each))
         self._rows = {feature: row for row, feature in enumerate(self.features, start=1)}
 
-    def rows(self, features: Iterable[str], slots: int) -> NDArray[np.int64]:
+    def rows(self, features: Iterable[str], columns: int) -> NDArray[np.int64]:
         rows = [self._rows.get(feature, 0) for feature in features]
-        return np.array(rows, dtype=np.int64).reshape(-1, slots)
+        return np.array(rows, dtype=np.int64).reshape(-1, columns)
 
 
 def fit(
     model: Labeller,
-    draw_epoch: Callable[[], list[Example]],
+    draw_epoch: Callable[[], list[EncodedSample]],
     schedule: Schedule,
     report: Callable[[], str] = str,
 ) -> None:
@@ -60,7 +61,7 @@ def fit(
     optimiser = torch.optim.AdamW(
         model.parameters(), betas=(0.9, 0.98), weight_decay=schedule.decay, fused=True
     )
-    hide = torch.tensor(schedule.slot_dropout)
+    hide = torch.tensor(schedule.column_dropout)
     for epoch in range(schedule.epochs):
         model.train()
         examples = draw_epoch()
@@ -77,7 +78,9 @@ def fit(
         print(f"epoch {epoch + 1} {report()} ({time.process_time():.0f} s)", flush=True)
 
 
-def _backward(model: Labeller, batch: list[Example], hide: Tensor, schedule: Schedule) -> None:
+def _backward(
+    model: Labeller, batch: list[EncodedSample], hide: Tensor, schedule: Schedule
+) -> None:
     (_loss(model, batch, hide) / schedule.batch).backward()
     if not schedule.nudge:
         return
@@ -90,10 +93,10 @@ def _backward(model: Labeller, batch: list[Example], hide: Tensor, schedule: Sch
     table.data -= push
 
 
-def predict(model: Labeller, tables: Sequence[NDArray[np.int64]]) -> list[NDArray[np.float32]]:
+def predict(model: Labeller, tables: Sequence[NDArray[np.int64]]) -> list[Float32s]:
     """Label probabilities for each table of embedding rows."""
     model.eval()
-    results: dict[int, NDArray[np.float32]] = {}
+    results: dict[int, Float32s] = {}
     with torch.no_grad():
         for batch in _batches([len(table) for table in tables], 2000):
             shares = _scores(model, *_pad([tables[index] for index in batch])).softmax(2).numpy()
@@ -122,7 +125,7 @@ def _scores(model: Labeller, rows: Tensor, present: Tensor) -> Tensor:
         return model(rows, present).float()
 
 
-def _loss(model: Labeller, batch: list[Example], hide: Tensor) -> Tensor:
+def _loss(model: Labeller, batch: list[EncodedSample], hide: Tensor) -> Tensor:
     rows, present = _pad([each.rows for each in batch])
     rows = rows * (torch.rand(rows.shape) >= hide)
     logs = _scores(model, rows, present).log_softmax(2)

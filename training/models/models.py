@@ -7,7 +7,7 @@ from torch import Tensor, nn
 
 
 @dataclass(frozen=True)
-class Shape:
+class Architecture:
     embedding: int = 24
     width: int = 80
     dilations: tuple[int, ...] = (1, 1, 2, 4, 1)
@@ -25,32 +25,34 @@ def drop(values: Tensor, rate: float, training: bool) -> Tensor:
 
 
 class Labeller(nn.Module):
-    def __init__(self, features: int, slots: int, labels: int, shape: Shape) -> None:
+    def __init__(
+        self, features: int, columns: int, labels: int, architecture: Architecture
+    ) -> None:
         super().__init__()
-        self.shape = shape
-        width = shape.width
-        self.embeddings = nn.Embedding(features + 1, shape.embedding, padding_idx=0)
+        self.architecture = architecture
+        width = architecture.width
+        self.embeddings = nn.Embedding(features + 1, architecture.embedding, padding_idx=0)
         nn.init.normal_(self.embeddings.weight[1:], std=0.1)
-        self.input = nn.Linear(slots * shape.embedding, width)
-        self.layers = nn.ModuleList(nn.Linear(3 * width, 2 * width) for _ in shape.dilations)
-        if not shape.dilations:
+        self.input = nn.Linear(columns * architecture.embedding, width)
+        self.layers = nn.ModuleList(nn.Linear(3 * width, 2 * width) for _ in architecture.dilations)
+        if not architecture.dilations:
             self.recurrent = nn.ModuleList(
                 nn.LSTM(width, width // 2, batch_first=True, bidirectional=True) for _ in range(2)
             )
         self.output = nn.Linear(width, labels)
 
     def forward(self, rows: Tensor, present: Tensor) -> Tensor:
-        """Scores for `rows` (sentence, position, slot); `present` is false on padding."""
-        rate, width, length = self.shape.dropout, self.shape.width, rows.shape[1]
+        """Scores for `rows` (sentence, position, column); `present` is false on padding."""
+        rate, width, length = self.architecture.dropout, self.architecture.width, rows.shape[1]
         state = self.input(drop(self.embeddings(rows).flatten(2), rate, self.training))
         mask = present.unsqueeze(2).to(state.dtype)
-        for step, layer in zip(self.shape.dilations, self.layers, strict=True):
+        for step, layer in zip(self.architecture.dilations, self.layers, strict=True):
             seen = drop(state, rate, self.training) * mask
             padded = nn.functional.pad(seen, (0, 0, step, step))
             mixed = layer(torch.cat((padded[:, :length], seen, padded[:, 2 * step :]), dim=2))
             value, gate = mixed.split(width, dim=2)
             state = state + value * (1 + torch.tanh(gate))
-        if not self.shape.dilations:
+        if not self.architecture.dilations:
             for layer in self.recurrent:
                 state = state + layer(drop(state, rate, self.training) * mask)[0]
         return self.output(drop(state, rate, self.training))

@@ -1,1 +1,1 @@
-"""Trains the weights in resources/reader: python -m training.reader"""
+"""Trains the weights in `taigilex/reader/data`; its CARD.md has the command."""

@@ -1,24 +1,27 @@
 """Trains the reader's weights on the MOE's examples, leaving out the test split.
 
-python -m training.reader --built-in BUILTIN.db --packs HELD_OUT.db
+python -m training.reader --built-in BUILT_IN --packs PACKS
 
-`python -m training.corpora.builds` makes both files.
+`python -m training.corpora.builds --sources MIRROR` makes both files.
 """
 
 import argparse
 import gc
 import random
 import sqlite3
-import zlib
 from pathlib import Path
 
 from taigilex.reader.build.listing import list_words
 from taigilex.reader.build.ngrams import usage_hash
-from taigilex.reader.tables import FOLDER, LITERARY, USAGE, WEIGHTS, Weights
+from taigilex.reader.tables import LITERARY, USAGE, WEIGHTS, ReaderWeights
+from training.corpora.builds import split_of
+from training.models.options import add_out
 from training.reader.classifiers import train_joins, train_literary
 from training.reader.perceptron import Perceptron
-from training.reader.samples import Example, read_examples, samples, usage
+from training.reader.samples import DividedExample, read_examples, samples, usage
 
+# Chosen, not tuned. Weights nearer to 0 than these, in nats, are dropped to keep the file small.
+_SMALLEST_CONTEXT_WEIGHT, _SMALLEST_JOIN_WEIGHT = 0.22, 0.15
 _EPOCHS = 3
 
 
@@ -26,11 +29,11 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--built-in", type=Path, required=True, help="a lexicon with no packs")
     parser.add_argument("--packs", type=Path, required=True, help="one with the dictionary pack")
-    parser.add_argument("--out", type=Path, default=FOLDER)
+    add_out(parser, WEIGHTS)
     options = parser.parse_args()
     gc.disable()  # millions of lattice edges stay alive, and none is garbage
     built_in, packs = _copy(options.built_in), _copy(options.packs)
-    examples = [e for e in read_examples(packs) if zlib.crc32(e.han.encode()) % 10 != 0]
+    examples = [e for e in read_examples(packs) if split_of(e.han) != "test"]
     LITERARY.in_folder(options.out).save_json(train_literary(built_in, packs))
     USAGE.in_folder(options.out).save_json(_usage(examples, built_in))
     WEIGHTS.in_folder(options.out).save_json(_stored(_train(examples, built_in, packs)))
@@ -43,7 +46,7 @@ def _copy(path: Path) -> sqlite3.Connection:
     return connection
 
 
-def _usage(examples: list[Example], built_in: sqlite3.Connection) -> dict[int, str]:
+def _usage(examples: list[DividedExample], built_in: sqlite3.Connection) -> dict[int, str]:
     listing = list_words(built_in)
     by_count: dict[int, list[str]] = {}
     for key, count in usage(examples, listing).items():
@@ -53,33 +56,33 @@ def _usage(examples: list[Example], built_in: sqlite3.Connection) -> dict[int, s
 
 
 def _train(
-    examples: list[Example], built_in: sqlite3.Connection, packs: sqlite3.Connection
-) -> Weights:
+    examples: list[DividedExample], built_in: sqlite3.Connection, packs: sqlite3.Connection
+) -> ReaderWeights:
     """One set of weights for both dictionaries."""
-    data = [*samples(built_in, examples, True), *samples(packs, examples, False)]
+    data = [*samples(built_in, examples, built_in=True), *samples(packs, examples, built_in=False)]
     perceptron = Perceptron(data)
     chance = random.Random(0)
     for _ in range(_EPOCHS):
         perceptron.epoch(chance)
-    weights = perceptron.averaged(smallest=0.22)
+    weights = perceptron.averaged(_SMALLEST_CONTEXT_WEIGHT)
     decoded = ((data[index], path) for index, path in perceptron.first_paths.items())
-    weights.joins = train_joins(decoded, smallest=0.15)
+    weights.joins = train_joins(decoded, _SMALLEST_JOIN_WEIGHT)
     return weights
 
 
-def _stored(weights: Weights) -> dict[str, object]:
+def _stored(weights: ReaderWeights) -> dict[str, object]:
     def rounded(table: dict[str, float]) -> dict[str, float]:
         return {name: round(value, 1) for name, value in sorted(table.items())}
 
     # Only the largest of the joins' three sums matters, so they can be whole numbers.
-    names = sorted(weights.joins)
+    names = sorted(weights.joins.hyphen)
     return {
         "kinds": rounded(weights.kinds),
         "contexts": {key: rounded(table) for key, table in sorted(weights.contexts.items())},
         "joins": [
             names,
-            [round(10 * weights.joins[name].real) for name in names],
-            [round(10 * weights.joins[name].imag) for name in names],
+            [round(10 * weights.joins.hyphen[name]) for name in names],
+            [round(10 * weights.joins.neutral[name]) for name in names],
         ],
     }
 

@@ -5,17 +5,21 @@ import zlib
 from collections.abc import Iterable
 
 from taigilex.reader.build.characters import Candidate, candidates, likely_literary
-from taigilex.reader.joins import as_typed, boundary_features
+from taigilex.reader.join_features import boundary_features, previous_join_feature
+from taigilex.reader.joins import as_typed
+from taigilex.reader.tables import JoinWeights
 from taigilex.reader.tokens import Token
 from training.reader.regression import fit
-from training.reader.samples import Sample
+from training.reader.samples import LatticeSample
 
 _JOINS = (" ", "-", "--")
+# Weights of the L2 norm; chosen, not tuned.
+_JOIN_PENALTY = _LITERARY_PENALTY = 1.0
 
 
 def train_joins(
-    decoded: Iterable[tuple[Sample, list[Token]]], smallest: float
-) -> dict[str, complex]:
+    decoded: Iterable[tuple[LatticeSample, list[Token]]], smallest: float
+) -> JoinWeights:
     rows, labels = [], []
     for sample, path in decoded:
         tokens, settled = as_typed(sample.stretch, path, segmented=False)
@@ -23,11 +27,12 @@ def train_joins(
         for start, features in boundary_features(sample.stretch, sample.lattice, tokens):
             join = sample.gold.joins[start]
             if start not in settled:
-                rows.append(dict.fromkeys((*features, "j" + previous), 1.0))
+                rows.append(dict.fromkeys((*features, previous_join_feature(previous)), 1.0))
                 labels.append(_JOINS.index(join))
             previous = join
-    weights = fit(rows, labels, penalty=1.0, fewest=2)
-    return {name: complex(*pair) for name, pair in weights.items() if abs(pair).max() >= smallest}
+    hyphen, neutral = fit(rows, labels, _JOIN_PENALTY, fewest=2)
+    kept = [name for name in hyphen if max(abs(hyphen[name]), abs(neutral[name])) >= smallest]
+    return JoinWeights({n: hyphen[n] for n in kept}, {n: neutral[n] for n in kept})
 
 
 def train_literary(built_in: sqlite3.Connection, packs: sqlite3.Connection) -> dict[str, float]:
@@ -51,5 +56,5 @@ def train_literary(built_in: sqlite3.Connection, packs: sqlite3.Connection) -> d
 def _fit_literary(characters: Iterable[list[Candidate]]) -> dict[str, float]:
     options = [option for options in characters for option in options]
     labels = [int(option.register == "literary") for option in options]
-    weights = fit([option.features for option in options], labels, penalty=2.0)
-    return {name: round(float(weight[0]), 2) for name, weight in weights.items()}
+    (weights,) = fit([option.features for option in options], labels, _LITERARY_PENALTY)
+    return {name: round(weight, 2) for name, weight in weights.items()}

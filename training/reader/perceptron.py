@@ -5,18 +5,22 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from taigilex.reader.lattice import Lattice, best_path
-from taigilex.reader.tables import Weights
-from taigilex.reader.tokens import Token, split_reading
-from training.reader.samples import Sample
+from taigilex.reader.tables import ReaderWeights
+from taigilex.reader.tokens import BIAS, Token, TokenOrigin, split_reading
+from training.reader.samples import LatticeSample
 
 _KIND = ""  # the table of token kinds stands among those of the tokens, under no token's key
+_MADE_BY_RULE = (TokenOrigin.NAME, TokenOrigin.NUMBER, TokenOrigin.UNKNOWN)
+_ONLY_LOSS_COUNTS = -1000.0  # a reward for loss that outweighs every score
+
+# These were chosen, not tuned.
 _RATE, _KIND_RATE = 0.2, 0.02
 _MARGIN = 2.5  # nats, for each wrong syllable
-_WRONG_JOIN, _CUT_WORD = 0.5, 0.35
+_WRONG_JOIN, _CUT_WORD = 0.5, 0.35  # losses, where a wrong syllable is 1
 
 
 class Perceptron:
-    def __init__(self, samples: list[Sample]) -> None:
+    def __init__(self, samples: list[LatticeSample]) -> None:
         self._samples = samples
         self._losses = [_losses(sample) for sample in samples]
         self._base = {t: t.score for s in samples for edges in s.lattice for t, _ in edges}
@@ -34,7 +38,7 @@ class Perceptron:
                 self.first_paths[index] = _decode(sample, losses, 0.0)
             tempting = _decode(sample, losses, _MARGIN)
             if _loss(tempting, losses) > 0:
-                best = _decode(sample, losses, -1000.0)
+                best = _decode(sample, losses, _ONLY_LOSS_COUNTS)
                 if _loss(best, losses) < _loss(tempting, losses):
                     right, wrong = set(_placed(best)), set(_placed(tempting))
                     for sign, edges in ((1, right - wrong), (-1, wrong - right)):
@@ -42,8 +46,8 @@ class Perceptron:
                             self._update(sample, start, token, sign)
             self._steps += 1
 
-    def averaged(self, smallest: float) -> Weights:
-        weights = Weights()
+    def averaged(self, smallest: float) -> ReaderWeights:
+        weights = ReaderWeights()
         for key, table in self._tables.items():
             means = {f: w - self._moments[key, f] / self._steps for f, w in table.items()}
             if key == _KIND:
@@ -57,13 +61,13 @@ class Perceptron:
         for edges in lattice:
             for token, _ in edges:
                 token.weights = self._tables.get(token.key, token.weights)
-                bias = token.weights.get("", 0.0)
+                bias = token.weights.get(BIAS, 0.0)
                 token.score = self._base[token] + kinds.get(token.kind, 0.0) + bias
 
-    def _update(self, sample: Sample, start: int, token: Token, sign: int) -> None:
-        if token.origin not in "nqx":  # the scores of edges made by rule are not read from weights
+    def _update(self, sample: LatticeSample, start: int, token: Token, sign: int) -> None:
+        if token.origin not in _MADE_BY_RULE:  # whose scores are not read from weights
             self._add(_KIND, token.kind, sign * _KIND_RATE)
-            for feature in ("", *sample.behind[start], *sample.ahead[start + token.size]):
+            for feature in (BIAS, *sample.behind[start], *sample.ahead[start + token.size]):
                 self._add(token.key, feature, sign * _RATE)
 
     def _add(self, key: str, feature: str, step: float) -> None:
@@ -75,14 +79,14 @@ class Perceptron:
 Losses = list[dict[Token, float]]
 
 
-def _losses(sample: Sample) -> Losses:
+def _losses(sample: LatticeSample) -> Losses:
     return [
         {token: _edge_loss(sample, start, token) for token, _ in edges}
         for start, edges in enumerate(sample.lattice)
     ]
 
 
-def _edge_loss(sample: Sample, start: int, token: Token) -> float:
+def _edge_loss(sample: LatticeSample, start: int, token: Token) -> float:
     gold = sample.gold
     joins, sounds = split_reading(token.reading)
     loss = _CUT_WORD if start and gold.joins[start] == "-" else 0.0
@@ -95,7 +99,7 @@ def _edge_loss(sample: Sample, start: int, token: Token) -> float:
     return loss if sounds else 1.0
 
 
-def _decode(sample: Sample, losses: Losses, reward: float) -> list[Token]:
+def _decode(sample: LatticeSample, losses: Losses, reward: float) -> list[Token]:
     lattice = [
         [(token, extra + reward * loss[token]) for token, extra in edges]
         for edges, loss in zip(sample.lattice, losses, strict=True)

@@ -1,48 +1,24 @@
-"""Multinomial logistic regression over named features."""
+"""Logistic regression over named features."""
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-import numpy as np
-from numpy.typing import NDArray
-from scipy import optimize, sparse, special
-
-Floats = NDArray[np.float64]
+from sklearn.feature_extraction import DictVectorizer
+from sklearn.linear_model import LogisticRegression
 
 
 def fit(
     rows: Sequence[Mapping[str, float]], labels: Sequence[int], penalty: float, fewest: int = 1
-) -> dict[str, Floats]:
-    """Each feature's weight for each class but class 0, relative to class 0."""
+) -> list[dict[str, float]]:
+    """For each class but class 0, how much each feature favours it over class 0.
+
+    `penalty` weighs the L2 norm. A feature in fewer than `fewest` rows is left out.
+    """
     seen = Counter(name for row in rows for name in row)
-    columns = {name: i for i, name in enumerate(n for n, count in seen.items() if count >= fewest)}
-    matrix = _matrix(rows, columns)
-    targets = np.eye(max(labels) + 1)[list(labels)]
-    # Frequent and rare features converge alike when each is scaled by its own curvature.
-    scale = (penalty + 0.05 * np.asarray(matrix.sum(axis=0)).reshape(-1, 1)) ** -0.5
-
-    def objective(flat: Floats) -> tuple[float, Floats]:
-        weights = flat.reshape(len(columns), -1) * scale
-        logs = special.log_softmax(matrix @ weights, axis=1)
-        loss = penalty / 2 * (weights**2).sum() - (logs * targets).sum()
-        gradient = matrix.T @ (np.exp(logs) - targets) + penalty * weights
-        return loss, (gradient * scale).ravel()
-
-    start = np.zeros(len(columns) * targets.shape[1])
-    found = optimize.minimize(
-        objective, start, jac=True, method="L-BFGS-B", options={"maxiter": 60}
-    )
-    weights = found.x.reshape(len(columns), -1) * scale
-    return dict(zip(columns, weights[:, 1:] - weights[:, :1], strict=True))
-
-
-def _matrix(rows: Sequence[Mapping[str, float]], columns: dict[str, int]) -> sparse.csr_array:
-    values: list[float] = []
-    indices: list[int] = []
-    ends = [0]
-    for row in rows:
-        known = [name for name in row if name in columns]
-        values += (row[name] for name in known)
-        indices += (columns[name] for name in known)
-        ends.append(len(values))
-    return sparse.csr_array((values, indices, ends), shape=(len(rows), len(columns)))
+    vectoriser = DictVectorizer()
+    vectoriser.fit([{name: 1.0 for name, count in seen.items() if count >= fewest}])
+    model = LogisticRegression(C=1 / penalty, fit_intercept=False, solver="newton-cg", tol=1e-6)
+    weights = model.fit(vectoriser.transform(rows), labels).coef_
+    # With two classes, scikit-learn gives only the difference.
+    relative = weights if len(weights) == 1 else weights[1:] - weights[0]
+    return [dict(zip(vectoriser.feature_names_, row.tolist(), strict=True)) for row in relative]

@@ -1,6 +1,6 @@
 """Train the out-of-context tag guesser on the CKIP tags of the Taihoa dictionary of 2000.
 
-python -m training.tagger.guesser LEXICON_WITH_PACKS BUILT_IN_LEXICON
+python -m training.tagger.guesser PACKS BUILT_IN --sources MIRROR
 """
 
 import argparse
@@ -17,8 +17,9 @@ from sqlite_utils import Database
 from taigilex.models.network import feature_key
 from taigilex.models.weights import Arrays
 from taigilex.tagger.build import core_tags, dictionary_cues
-from taigilex.tagger.guessing import WEIGHT_UNIT, WEIGHTS, Guesser, form_cues
+from taigilex.tagger.guessing import WEIGHT_STEP, WEIGHTS, Guesser, form_cues
 from training.corpora.options import add_sources
+from training.models.options import add_out
 
 _TAIHOA = "Taiwanese-Corpus/Tinn-liong-ui_2000_taihoa-dictionary/教育部建議用字/Taihoa.csv"
 # The dictionary uses CKIP's finer, older tags. Its `b`, a bound form, is no part of speech.
@@ -35,10 +36,12 @@ _COARSER = [
 _TAG_NAMES = """A Caa Cbb D Da Dfa Di Dk I Na Nb Nc Ncd Nd Nep Neqa Nes Neu Nf Ng Nh P T
 VA VAC VB VC VCL VD VE VF VG VH VHC VI VJ VK VL"""
 TAGS = _TAG_NAMES.split()
+# Chosen; `--tune` measures a change to them on a tenth of the words.
 _SPARSITY = 0.45  # L1 weight: a word earns a weight of its own only where the other cues err
-_LEAST_WEIGHT = 0.15
+_LEAST_WEIGHT = 0.15  # nats
+_WITH_DICTIONARY_CUES = 0.9  # of the words; the rest are seen by their form alone
 
-Sample = tuple[list[str], str]
+CuesAndTag = tuple[list[str], str]
 
 
 def taihoa_tags(sources: Path) -> dict[str, list[str]]:
@@ -55,18 +58,22 @@ def _coarser(tag: str) -> str:
     return next((new for old, new in _COARSER if re.fullmatch(old, tag)), tag)
 
 
-def make_samples(tags: dict[str, list[str]], lexicons: list[Database]) -> list[Sample]:
+def make_samples(tags: dict[str, list[str]], lexicons: list[Database]) -> list[CuesAndTag]:
     """Each word as one of the lexicons describes it, or by its form alone."""
     known = [dictionary_cues(db) for db in lexicons]
     samples = []
     for han, own in tags.items():
         views = [cues[han] for cues in known if han in cues]
-        cues = random.choice(views) if views and random.random() < 0.9 else form_cues(han)
+        cues = (
+            random.choice(views)
+            if views and random.random() < _WITH_DICTIONARY_CUES
+            else form_cues(han)
+        )
         samples += [(cues, tag) for tag in own[:2]]
     return samples
 
 
-def train(samples: list[Sample]) -> Arrays:
+def train(samples: list[CuesAndTag]) -> Arrays:
     trainer = pycrfsuite.Trainer(verbose=False)
     for cues, tag in samples:
         trainer.append([[str(feature_key(cue)) for cue in cues]], [tag])
@@ -77,7 +84,7 @@ def train(samples: list[Sample]) -> Arrays:
         with tagger.open(f"{folder}/model"):
             weights = tagger.info().state_features
     rows = sorted(
-        (int(key), TAGS.index(tag), round(weight / WEIGHT_UNIT))
+        (int(key), TAGS.index(tag), round(weight / WEIGHT_STEP))
         for (key, tag), weight in weights.items()
         if abs(weight) >= _LEAST_WEIGHT
     )
@@ -94,6 +101,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("lexicons", type=Path, nargs="+")
     add_sources(parser)
+    add_out(parser, WEIGHTS)
     parser.add_argument("--tune", action="store_true", help="hold out a tenth and write nothing")
     arguments = parser.parse_args()
     random.seed(0)
@@ -106,7 +114,7 @@ def main() -> None:
     arrays = train(make_samples({han: tags[han] for han in tags if han not in held}, lexicons))
     print(len(arrays["keys"]), "weights")
     if not held:
-        WEIGHTS.save_arrays(arrays)
+        WEIGHTS.in_folder(arguments.out).save_arrays(arrays)
         return
     for path, db in zip(arguments.lexicons, lexicons, strict=True):
         cues = {han: own for han, own in dictionary_cues(db).items() if han in held}

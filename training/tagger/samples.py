@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from taigilex.lexicon import Lexicon
+from taigilex.models.arrays import Float32s
 from taigilex.reader.reader import Reader
 from taigilex.sentence.model import Word
 from taigilex.tagger.features import sentence_features, stem
@@ -40,19 +40,21 @@ _MOE_CLASSES = {
 _WELL_ATTESTED = 20
 
 
-class Sample(NamedTuple):
+class TagSample(NamedTuple):
     features: list[str]
-    allowed: NDArray[np.float32]
+    allowed: Float32s
 
 
-def _sample(words: Sequence[Word], likely: Sequence[str], tags: Iterable[Iterable[str]]) -> Sample:
+def _sample(
+    words: Sequence[Word], likely: Sequence[str], tags: Iterable[Iterable[str]]
+) -> TagSample:
     allowed = np.zeros((len(words), len(LABELS)), dtype=np.float32)
     for row, own in zip(allowed, tags, strict=True):
         row[[LABELS.index(tag) for tag in own if tag in LABELS] or slice(None)] = 1
-    return Sample(sentence_features(words, likely), allowed)
+    return TagSample(sentence_features(words, likely), allowed)
 
 
-def spoken_samples(lexicons: list[Lexicon], turns: list[TaggedTurn]) -> list[list[Sample]]:
+def spoken_samples(lexicons: list[Lexicon], turns: list[TaggedTurn]) -> list[list[TagSample]]:
     """Each turn as transcribed and as a user might write it, each with any of the lexicons."""
     readers = [(Reader(lexicon), LikelyTags(lexicon)) for lexicon in lexicons]
     samples = []
@@ -79,7 +81,7 @@ def spoken_samples(lexicons: list[Lexicon], turns: list[TaggedTurn]) -> list[lis
 
 def general_samples(
     lexicons: list[Lexicon], turns: list[TaggedTurn], sources: Path
-) -> list[Sample]:
+) -> list[TagSample]:
     """The MOE's examples and the essays, in which a word may have any tag known for it.
 
     An example illustrates one sense of one headword, so that word's class is known in context.

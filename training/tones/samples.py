@@ -7,9 +7,9 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from taigilex.lexicon import Lexicon
+from taigilex.models.arrays import Float32s
 from taigilex.phonology import Spelling, scan
 from taigilex.reader.reader import Reader
 from taigilex.sentence.model import Word
@@ -34,9 +34,9 @@ _LONE_DEMONSTRATIVE = re.compile("[這彼](?=[是就攏嘛才])")
 _SWAPPED = 0.3
 
 
-class Sample(NamedTuple):
+class ToneSample(NamedTuple):
     features: list[str]
-    allowed: NDArray[np.float32]
+    allowed: Float32s
     year: int | None = None
 
 
@@ -46,7 +46,7 @@ class Sampler:
     def __init__(self, lexicons: Sequence[Lexicon]) -> None:
         self._readers = [(Reader(lexicon), Tagger(lexicon)) for lexicon in lexicons]
 
-    def marked(self, sentence: MarkedSentence) -> list[Sample]:
+    def marked(self, sentence: MarkedSentence) -> list[ToneSample]:
         """One view for each lexicon, then one in romanisation or divided as a translation is."""
         labels = list(sentence.labels)
         for match in _LONE_DEMONSTRATIVE.finditer(sentence.text):
@@ -67,7 +67,7 @@ class Sampler:
             views.append((tagger, words, allowed))
         return [_sample(*view)._replace(year=sentence.year) for view in views]
 
-    def unmarked(self, text: str, romanisation: str = "") -> Sample:
+    def unmarked(self, text: str, romanisation: str = "") -> ToneSample:
         """A sentence of which at most the hyphens of its romanisation are known."""
         reader, tagger = random.choice(self._readers)
         words = reader.divide(text)
@@ -81,7 +81,7 @@ class Sampler:
             words = again if sum(len(word.syllables) for word in again) == count else words
         return _sample(tagger, words, allowed if len(allowed) == count else [_ANY] * count)
 
-    def remixed(self, texts: Sequence[str], copies: int) -> list[Sample]:
+    def remixed(self, texts: Sequence[str], copies: int) -> list[ToneSample]:
         """New, unmarked sentences: the texts with some words swapped for others of their kind."""
         sentences = []
         alike: dict[tuple[str, int], list[Word]] = defaultdict(list)
@@ -99,7 +99,7 @@ class Sampler:
                 for word in words
             ]
             allowed = np.ones((len(lay_out(mixed)), len(LABELS)), dtype=np.float32)
-            samples.append(Sample(sentence_features(mixed), allowed))
+            samples.append(ToneSample(sentence_features(mixed), allowed))
         return samples
 
 
@@ -125,10 +125,10 @@ def _keep_tone_before_neutral(allowed: list[Allowed]) -> list[Allowed]:
     return allowed
 
 
-def _sample(tagger: Tagger, words: list[Word], allowed: list[Allowed]) -> Sample:
+def _sample(tagger: Tagger, words: list[Word], allowed: list[Allowed]) -> ToneSample:
     if len(words) > 1 and words[-1].han in "。.！!" and random.random() < 0.15:
         words = words[:-1]  # people often type no full stop
     words = tagger.tag(words)
     each = iter(allowed)
     rows = [next(each) if slot.syllable else _ANY for slot in lay_out(words)]
-    return Sample(sentence_features(words), np.array(rows, dtype=np.float32))
+    return ToneSample(sentence_features(words), np.array(rows, dtype=np.float32))

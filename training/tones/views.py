@@ -40,15 +40,15 @@ def split_at_neutrals(words: Sequence[Word]) -> list[Word]:
     """食飽--矣 as two untagged words, which is how the translator would give it."""
     result = []
     for word in words:
-        pieces: list[list[SpokenSyllable]] = []
+        parts: list[list[SpokenSyllable]] = []
         for syllable in word.syllables:
-            if not pieces or syllable.join.endswith("--"):
-                pieces.append([])
-            pieces[-1].append(syllable)
-        if len(pieces) < 2:
+            if not parts or syllable.join.endswith("--"):
+                parts.append([])
+            parts[-1].append(syllable)
+        if len(parts) < 2:
             result.append(word)
             continue
-        for piece in pieces:
-            han = "".join(each.han for each in piece)
-            result.append(Word(han, han, tuple(piece)))
+        for part in parts:
+            han = "".join(each.han for each in part)
+            result.append(Word(han, han, tuple(part)))
     return result

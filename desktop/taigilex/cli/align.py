@@ -20,7 +20,7 @@ from taigilex.errors import InputError
 from taigilex.phonology import Spelling, parse_syllable, spell
 
 if TYPE_CHECKING:
-    from taigilex.reader.align import Pair, Unit
+    from taigilex.reader.align import AlignedPair, TextItem
 
 _CONTEXT = 4  # characters on each side
 _FINDINGS = {
@@ -40,15 +40,15 @@ class _Text:
         self.text = text
         self._starts = [0, *(match.end() for match in re.finditer("\n", text))]
 
-    def place(self, unit: "Unit") -> tuple[int, int]:
+    def place(self, item: "TextItem") -> tuple[int, int]:
         """Line and column, from 1."""
-        line = bisect_right(self._starts, unit.start)
-        return line, unit.start - self._starts[line - 1] + 1
+        line = bisect_right(self._starts, item.start)
+        return line, item.start - self._starts[line - 1] + 1
 
-    def around(self, unit: "Unit", width: int) -> str:
-        before = self.text[max(0, unit.start - width) : unit.start].rpartition("\n")[2]
-        after = self.text[unit.end : unit.end + width].partition("\n")[0]
-        return f"{before}[{unit.text}]{after}"
+    def around(self, item: "TextItem", width: int) -> str:
+        before = self.text[max(0, item.start - width) : item.start].rpartition("\n")[2]
+        after = self.text[item.end : item.end + width].partition("\n")[0]
+        return f"{before}[{item.text}]{after}"
 
 
 @click.command()
@@ -96,31 +96,31 @@ def _given(argument: str, is_file: bool, encoding: str | None) -> str:
     return given_text(argument, None, None)
 
 
-def _line(pair: "Pair", left: _Text, right: _Text, spelling: Spelling, numbers: bool) -> str:
-    han, written = (unit.text if unit else "" for unit in (pair.hanlo, pair.romanisation))
-    text, unit = (left, pair.hanlo) if pair.hanlo else (right, pair.romanisation)
-    assert unit is not None
-    place = "{}:{}".format(*text.place(unit))
+def _line(pair: "AlignedPair", left: _Text, right: _Text, spelling: Spelling, numbers: bool) -> str:
+    han, written = (item.text if item else "" for item in (pair.hanlo, pair.romanisation))
+    text, item = (left, pair.hanlo) if pair.hanlo else (right, pair.romanisation)
+    assert item is not None
+    place = "{}:{}".format(*text.place(item))
     if pair.verdict == "agree":
         return f"{place}  {han} {written}"
-    syllable = parse_syllable(unit.sound) if unit.sound[-1:].isdigit() else None
-    expected = spell(syllable, spelling, numbers) if syllable else unit.text
+    syllable = parse_syllable(item.sound) if item.sound[-1:].isdigit() else None
+    expected = spell(syllable, spelling, numbers) if syllable else item.text
     finding = _FINDINGS[pair.verdict].format(han=han, expected=expected, written=written)
-    return f"{place}  {text.around(unit, _CONTEXT if pair.hanlo else 3 * _CONTEXT)}  {finding}"
+    return f"{place}  {text.around(item, _CONTEXT if pair.hanlo else 3 * _CONTEXT)}  {finding}"
 
 
-def _record(pair: "Pair", left: _Text, right: _Text) -> dict[str, Any]:
+def _record(pair: "AlignedPair", left: _Text, right: _Text) -> dict[str, Any]:
     record: dict[str, Any] = {"verdict": pair.verdict.value}
-    for key, text, unit in (
+    for key, text, item in (
         ("hanlo", left, pair.hanlo),
         ("romanisation", right, pair.romanisation),
     ):
         record[key] = None
-        if unit is not None:
-            line, column = text.place(unit)
+        if item is not None:
+            line, column = text.place(item)
             record[key] = {
-                "text": unit.text,
-                "tailo": unit.sound or None,
+                "text": item.text,
+                "tailo": item.sound or None,
                 "line": line,
                 "column": column,
             }

@@ -12,13 +12,13 @@ from taigilex.sentence import HAN
 from taigilex.sentence.model import Language
 
 WEIGHTS = WeightsFile(shipped("language") / "language.npz", version=1)
-WEIGHT_UNIT = 1 / 24
+WEIGHT_STEP = 1 / 24
 """Nats a step of a stored weight."""
 
-# Evidence from outside the n-gram model, in nats.
-_TONE_MARK = 8.0
+# Evidence from outside the n-gram model, in nats. These and the threshold were chosen, not tuned.
+_TONE_MARK = 8.0  # for each syllable of a romanised word that has one
 _BARE_SYLLABLE = 1.5
-_TRIPLED = 3.0
+_TRIPLED = 3.0  # 紅紅紅
 _SIMPLIFIED = 20.0
 _STRAY_SIMPLIFIED = 2.0  # among Traditional characters, a slip of the keyboard
 _IN_ONE_DICTIONARY = 4.0
@@ -44,13 +44,14 @@ def ngrams(text: str) -> list[str]:
 
 
 @cache
-def _shipped_weights() -> dict[int, int]:
-    arrays = WEIGHTS.arrays()
+def _ngram_weights(weights: WeightsFile) -> dict[int, int]:
+    arrays = weights.arrays()
     return dict(zip(arrays["keys"].tolist(), arrays["weights"].tolist(), strict=True))
 
 
 class LanguageDetector:
-    def __init__(self, lexicon: Lexicon) -> None:
+    def __init__(self, lexicon: Lexicon, weights: WeightsFile = WEIGHTS) -> None:
+        self._weights = weights
         self._lexicon = lexicon
 
     def detect(self, text: str) -> Language:
@@ -78,21 +79,22 @@ class LanguageDetector:
         return total + _romanisation_evidence(text)
 
     def _wording_evidence(self, text: str) -> float:
-        weight_of = _shipped_weights().get
+        weight_of = _ngram_weights(self._weights).get
         steps = sum([weight_of(feature_key(each), 0) for each in ngrams(text)])
         tripled = _TRIPLED if _TRIPLE.search(text) else 0.0
-        return steps * WEIGHT_UNIT + tripled + self._dictionary_evidence(text)
+        return steps * WEIGHT_STEP + tripled + self._dictionary_evidence(text)
 
     def _dictionary_evidence(self, text: str) -> float:
         """For a lone word, which is too short for n-grams: whether just one language has it."""
         runs = _HAN_RUN.findall(text)
         if len(runs) != 1 or len(runs[0]) > _LONGEST_WORD:
             return 0.0
+        (word,) = runs
         ((taiwanese, mandarin),) = self._lexicon.query(
             """SELECT EXISTS (SELECT 1 FROM entries WHERE han = ?),
                       EXISTS (SELECT 1 FROM mandarin_words WHERE word = ?)
                       OR EXISTS (SELECT 1 FROM core WHERE mandarin = ?)""",
-            runs * 3,
+            (word, word, word),
         )
         return _IN_ONE_DICTIONARY * int(taiwanese - mandarin)
 
@@ -116,9 +118,14 @@ def _is_simplified(character: str) -> bool:
     return (
         character not in _ALSO_WRITTEN_IN_TAIWAN
         and bool(character.encode("gb2312", "ignore"))
-        and not b"" < character.encode("cp950", "ignore") < _BIG5_RARE
+        and not _is_common_in_big5(character)
         and to_traditional(character) != character
     )
+
+
+def _is_common_in_big5(character: str) -> bool:
+    code = character.encode("cp950", "ignore")
+    return bool(code) and code < _BIG5_RARE
 
 
 def _is_traditional(character: str) -> bool:

@@ -11,9 +11,8 @@ from zlib import crc32
 import numpy as np
 from numpy.typing import NDArray
 
+from taigilex.models.arrays import Float32s
 from taigilex.models.weights import Arrays, WeightsFile
-
-Matrix = NDArray[np.float32]
 
 _BLOCK = 2000  # positions scored at once, which bounds memory on text with no punctuation
 _ONES = np.ones((2 * _BLOCK, 1), dtype=np.float32)
@@ -30,14 +29,14 @@ def feature_keys(features: Sequence[str]) -> NDArray[np.uint32]:
         return np.fromiter(map(feature_key, features), np.uint32, len(features))
 
 
-def _real(arrays: Arrays, name: str) -> Matrix:
+def _dequantised(arrays: Arrays, name: str) -> Float32s:
     """A matrix that was stored as small integers with a scale for each row."""
     return np.multiply(arrays[name], arrays[f"{name}_scale"], dtype=np.float32)
 
 
-def _gated(arrays: Arrays, name: str) -> Matrix:
+def _gated(arrays: Arrays, name: str) -> Float32s:
     """A layer as (value or gate, input, output), the bias being the last input's weight."""
-    weights = np.column_stack((_real(arrays, name), arrays[f"{name}_bias"]))
+    weights = np.column_stack((_dequantised(arrays, name), arrays[f"{name}_bias"]))
     return np.ascontiguousarray(weights.reshape(2, -1, weights.shape[1]).transpose(0, 2, 1))
 
 
@@ -48,19 +47,19 @@ class Network:
         self.labels: list[str] = arrays["labels"].tolist()
         # Sorted keys, not a dict: this stays in the processor's cache. Row 0 is for the unknown.
         self._keys = np.insert(arrays["keys"], 0, 0)
-        self._embeddings = _real(arrays, "embeddings")
+        self._embeddings = _dequantised(arrays, "embeddings")
         self._dilations: list[int] = arrays["dilations"].tolist()
-        self._input = np.ascontiguousarray(_real(arrays, "input").T), arrays["input_bias"]
-        self._output = np.ascontiguousarray(_real(arrays, "output").T), arrays["output_bias"]
+        self._input = np.ascontiguousarray(_dequantised(arrays, "input").T), arrays["input_bias"]
+        self._output = np.ascontiguousarray(_dequantised(arrays, "output").T), arrays["output_bias"]
         self._layers = [_gated(arrays, f"layer{at}") for at in range(len(self._dilations))]
-        self._slots = len(self._input[0]) // self._embeddings.shape[1]
+        self._columns = len(self._input[0]) // self._embeddings.shape[1]
 
-    def score(self, features: Sequence[str]) -> Matrix:
+    def score(self, features: Sequence[str]) -> Float32s:
         """One row of label scores a position, from all the positions' features laid end to end."""
         keys = feature_keys(features)
         rows = self._keys.searchsorted(keys)
-        rows *= self._keys.take(rows, mode="clip") == keys
-        table = rows.reshape(-1, self._slots)
+        rows[self._keys.take(rows, mode="clip") != keys] = 0  # unknown features
+        table = rows.reshape(-1, self._columns)
         if len(table) <= _BLOCK:
             return self._score_block(table)
         reach = sum(self._dilations)
@@ -71,7 +70,7 @@ class Network:
             blocks.append(scores[margin : margin + _BLOCK])
         return np.concatenate(blocks)
 
-    def _score_block(self, table: NDArray[np.intp]) -> Matrix:
+    def _score_block(self, table: NDArray[np.intp]) -> Float32s:
         count = len(table)
         weights, bias = self._input
         width, margin = len(bias), max(self._dilations)
@@ -85,11 +84,12 @@ class Network:
             after = padded[margin + step : margin + step + count]
             mixed = np.concatenate((before, state, after, ones), axis=1) @ layer
             value, gate = mixed[0], mixed[1]
+            # Adds value * (1 + tanh(gate)), in place.
             state += value
             value *= np.tanh(gate, gate)
             state += value
         weights, bias = self._output
-        scores: Matrix = np.dot(state, weights) + bias
+        scores: Float32s = np.dot(state, weights) + bias
         return scores
 
 

@@ -6,11 +6,12 @@ from typing import NamedTuple
 from taigilex.phonology import Accent, Sandhi
 from taigilex.reader.lattice import agreement_with, same_sound
 from taigilex.reader.names import PERSON
-from taigilex.reader.pieces import Piece, Stretch
+from taigilex.reader.stretches import Atom, Stretch
 from taigilex.reader.tokens import (
     NO_CHARACTER,
-    Origin,
     Token,
+    TokenOrigin,
+    WordClass,
     split_reading,
     stored_syllable,
     with_sounds,
@@ -23,7 +24,7 @@ _MOST_ALTERNATIVES = 8
 _MOST_PARTS = 12  # a longer run is no word, and its alternatives would take quadratic time
 _MOST_REMEMBERED = 8_000
 _FULL_WIDTH = dict(zip(",.!?:;", "，。！？：；", strict=True))
-_TAGS = {PERSON: "Nb", "G": "Nc"}
+_TAGS = {PERSON: "Nb", WordClass.PLACE: "Nc"}
 
 
 class _Part(NamedTuple):
@@ -67,24 +68,33 @@ class Assembler:
             if word is None:
                 parts = _parts(start, tokens[first:index], joins[first:index])
                 word = self._made[key] = self._make(text, source, stretch, parts)
-            _, han, syllables, kind, pos, _, alternatives, guess = word[:8]
+            spans = ((left, right),)
             words.append(
-                Word(source, han, syllables, kind, pos, ((left, right),), alternatives, guess)
+                Word(
+                    source,
+                    word.han,
+                    word.syllables,
+                    word.kind,
+                    word.pos,
+                    spans,
+                    word.alternatives,
+                    word.guess,
+                )
             )
             first, start = index, end
         return words
 
-    def piece(self, text: str, piece: Piece, previous: Word | None) -> Word:
-        source, spans = text[piece.start : piece.end], ((piece.start, piece.end),)
-        if not piece.readings:
+    def atom(self, text: str, atom: Atom, previous: Word | None) -> Word:
+        source, spans = text[atom.start : atom.end], ((atom.start, atom.end),)
+        if not atom.readings:
             # Among characters that were filled in, the romanisation's commas look out of place.
             filled = previous and previous.han[-1] >= "\u2e80" > previous.source[-1]
             han = _FULL_WIDTH.get(source, source) if filled else source
-            return Word(source, han, (), piece.kind, "", spans)
-        han, reading = piece.readings[0]
-        word = make_word(source, han, self.move(han, reading) if piece.pos else reading)
-        others = tuple(Alternative(source, self.move(*other)) for other in piece.readings[1:])
-        return Word(source, source, word.syllables, WordKind.WORD, piece.pos, spans, others)
+            return Word(source, han, (), atom.kind, "", spans)
+        han, reading = atom.readings[0]
+        word = make_word(source, han, self.move(han, reading) if atom.pos else reading)
+        others = tuple(Alternative(source, self.move(*other)) for other in atom.readings[1:])
+        return Word(source, source, word.syllables, WordKind.WORD, atom.pos, spans, others)
 
     def move(self, han: str, reading: str) -> str:
         """A dictionary reading, in this register and accent."""
@@ -94,9 +104,9 @@ class Assembler:
 
     def _reading(self, stretch: Stretch, start: int, token: Token) -> str:
         """The token as it is said here: what the writer typed stays as it is."""
-        if self._as_listed or token.origin == Origin.USER:
+        if self._as_listed or token.origin == TokenOrigin.USER:
             reading = token.reading
-        elif token.origin == Origin.NAME:
+        elif token.origin == TokenOrigin.NAME:
             reading = self._varieties.in_accent(token.han, token.reading, self._accent)
         else:
             reading = self.move(token.surface if self._literary else token.han, token.reading)
@@ -123,7 +133,7 @@ class Assembler:
         if len(parts) <= _MOST_PARTS and all(part.token.reading for part in parts):
             others = self._alternatives(text, stretch, parts, spellings, readings)
         token = parts[0].token
-        pos = "Neu" if token.origin == Origin.NUMBER else _TAGS.get(token.pos, "")
+        pos = "Neu" if token.origin == TokenOrigin.NUMBER else _TAGS.get(token.pos, "")
         return Word(
             source,
             han,
@@ -135,19 +145,19 @@ class Assembler:
 
     def _is_guess(self, stretch: Stretch, part: _Part, reading: str) -> bool:
         token = part.token
-        if token.origin in (Origin.UNKNOWN, Origin.NAME, Origin.BORROWED):
+        if token.origin in (TokenOrigin.UNKNOWN, TokenOrigin.NAME, TokenOrigin.BORROWED):
             return True
         for offset, sound in enumerate(split_reading(reading)[1]):
             typed = stretch.typed.get(part.start + offset)
             if typed and typed.syllable.numbered != sound and typed.join != "--":
                 return True
         if part.start in stretch.typed:
-            return token.origin == Origin.CHARACTER or (token.size == 1 and part.join == "-")
-        if token.origin != Origin.CHARACTER or self._literary:
+            return token.origin == TokenOrigin.CHARACTER or (token.size == 1 and part.join == "-")
+        if token.origin != TokenOrigin.CHARACTER or self._literary:
             return False
         # Outside any known word, nothing says which of a character's readings is meant.
         others = self._vocabulary.same_spelling(token.surface)
-        return any(t.reading != token.reading and t.origin != Origin.ACCENT for t in others)
+        return any(t.reading != token.reading and t.origin != TokenOrigin.ACCENT for t in others)
 
     def _alternatives(
         self,
@@ -252,8 +262,8 @@ def _spelling(text: str, stretch: Stretch, start: int, token: Token) -> str:
 
 def _join_spellings(spellings: list[str]) -> str:
     """Characters run together; two romanised syllables take a hyphen."""
-    pieces = spellings[:1]
+    joined = spellings[:1]
     for spelling in spellings[1:]:
-        both_latin = pieces[-1][-1] < "\u2e80" and spelling[0] < "\u2e80"
-        pieces.append("-" + spelling if both_latin else spelling)
-    return "".join(pieces)
+        both_latin = joined[-1][-1] < "\u2e80" and spelling[0] < "\u2e80"
+        joined.append("-" + spelling if both_latin else spelling)
+    return "".join(joined)

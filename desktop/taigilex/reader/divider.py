@@ -6,24 +6,24 @@ from taigilex.reader.joins import as_typed, choose_joins
 from taigilex.reader.lattice import Lattice, best_path, context_features, find_edges
 from taigilex.reader.names import Names
 from taigilex.reader.numbers.characters import han_numbers
-from taigilex.reader.pieces import Stretch, cut
-from taigilex.reader.tables import Weights
-from taigilex.reader.tokens import Origin, Token
-from taigilex.reader.user_words import UserWords
+from taigilex.reader.stretches import Stretch, cut
+from taigilex.reader.tables import ReaderWeights
+from taigilex.reader.tokens import Token, TokenOrigin, WordClass
+from taigilex.reader.user_words import UserTokens
 from taigilex.reader.varieties import Varieties
-from taigilex.reader.vocabulary import Query, Vocabulary
+from taigilex.reader.vocabulary import SqlQuery, Vocabulary
 from taigilex.sentence import Register, Word, WordKind
 
 _MEASURES = frozenset("號箍个歲元位")
-_SURE_NUMBER, _LIKELY_NUMBER = 2.0, -9.0  # scores, in nats
+_SURE_NUMBER, _LIKELY_NUMBER = 2.0, -9.0  # scores in nats; chosen, not tuned
 
 
 class Divider:
-    def __init__(self, query: Query, weights: Weights) -> None:
+    def __init__(self, query: SqlQuery, weights: ReaderWeights) -> None:
         self.vocabulary = Vocabulary(query, weights)
         self.varieties = Varieties(query)
         self.names = Names(query, self.varieties)
-        self.user_words = UserWords((), self.vocabulary)
+        self.user_words = UserTokens((), self.vocabulary)
         self._assemblers = {
             (accent, register): Assembler(self.vocabulary, self.varieties, accent, register)
             for accent in Accent
@@ -33,17 +33,17 @@ class Divider:
     def divide(self, text: str, accent: Accent, register: Register, segmented: bool) -> list[Word]:
         assembler = self._assemblers[accent, register]
         words: list[Word] = []
-        for piece in cut(text, self.vocabulary.fold, segmented, self.user_words.pieces(text)):
-            if not isinstance(piece, Stretch):
-                words.append(assembler.piece(text, piece, words[-1] if words else None))
+        for chunk in cut(text, self.vocabulary.fold, segmented, self.user_words.atoms(text)):
+            if not isinstance(chunk, Stretch):
+                words.append(assembler.atom(text, chunk, words[-1] if words else None))
                 continue
-            lattice, path = self.decode(piece, segmented, names=register != Register.LITERARY)
-            tokens, settled = as_typed(piece, path, segmented)
+            lattice, path = self.decode(chunk, segmented, names=register != Register.LITERARY)
+            tokens, settled = as_typed(chunk, path, segmented)
             weights = self.vocabulary.weights.joins
-            joins = choose_joins(piece, lattice, tokens, settled, weights, segmented)
+            joins = choose_joins(chunk, lattice, tokens, settled, weights, segmented)
             if register == Register.LITERARY:
-                joins = _in_verse(piece, tokens, joins, segmented)
-            words += assembler.words(text, piece, tokens, joins)
+                joins = _in_verse(chunk, tokens, joins, segmented)
+            words += assembler.words(text, chunk, tokens, joins)
         return _between_spaces(text, words) if segmented else words
 
     def decode(
@@ -68,12 +68,14 @@ class Divider:
         keys = stretch.keys
         if not stretch.before.isascii() and keys[0] in _MEASURES:
             # 2號做代誌 does not hold the word 號做.
-            lattice[0] = [edge for edge in lattice[0] if edge[0].size == 1]
+            lattice[0] = [(token, extra) for token, extra in lattice[0] if token.size == 1]
         han = "".join([" " if key.isascii() else key for key in keys] if stretch.typed else keys)
         for start, number, sure in han_numbers(han):
             score = _SURE_NUMBER if sure else _LIKELY_NUMBER
             if " " not in map(stretch.joins.get, range(start + 1, start + len(number.han))):
-                lattice[start].append((Token(*number, score, Origin.NUMBER, "Q"), 0.0))
+                lattice[start].append(
+                    (Token(*number, score, TokenOrigin.NUMBER, WordClass.NUMBER), 0.0)
+                )
         if names:
             self.names.add_edges(han, lattice)
         return lattice

@@ -14,8 +14,24 @@ _CONTINUES_WORD = re.compile(f"['’_@/\\\\][{LETTER}]|\\.[a-z]{{2}}")
 _ADDRESS = re.compile(
     r"(?:https?://|www\.)[!-~]+|(?<![\w.+-])[\w.+-]{1,64}@[\w-]+\.[\w.]+", re.ASCII
 )
+
+# Evidence that a word is Taiwanese; negative when it is foreign. All were chosen, not tuned.
 _SURE = 100.0
-_SWITCH = 1.5  # what changing language costs between two neighbours, in units of evidence
+_HYPHENATED = 3.0
+_PLAIN_SYLLABLE = 1.0
+_HYPHENATED_ENGLISH = 0.5  # each part is an English word too
+_ALSO_ENGLISH = -0.3
+_CODE = -1.0  # A4
+_ODD_SPELLING = -2.0
+_CAPITALS = -2.5
+_AFTER_DIGIT = -4.0  # 5 m
+
+# What changing language between two neighbours costs, on the same scale. Chosen too.
+_SWITCH = 1.5
+_SWITCH_AT_PAUSE = _SWITCH / 3
+_SWITCH_BESIDE_HAN = _SWITCH / 2  # English words are common among characters
+_SWITCH_AFTER_NAME = _SWITCH / 2  # a name says little of the words around it
+_SWITCH_AFTER_FOREIGN = _SWITCH * 1.1
 
 
 class _Clue(NamedTuple):
@@ -59,23 +75,25 @@ def _leaning(text: str, run: Run) -> float:
     after_word = run.start > 1 and _CONTINUES_WORD.match(text, run.start - 1)
     toned = any(typed.tone_typed or typed.join == "--" for typed in run.syllables)
     if toned:
-        return -1.0 if len(written) == 2 and written.isupper() and written[1].isdigit() else _SURE
+        is_code = len(written) == 2 and written.isupper() and written[1].isdigit()
+        return _CODE if is_code else _SURE
     if (after_word and text[run.start - 1] != "/") or (
         _CONTINUES_WORD.match(text, run.end) and text[run.end] != "/"
     ):
         return -_SURE
     if run.start and text[run.start - 1].isdigit() and written not in ("e", "kang", "khoo"):
-        return -4.0
+        return _AFTER_DIGIT
     if written.isupper() and written != "I":
-        return -2.5 if len(written) > 1 or not text.startswith(" ", run.end) else -0.3
+        return _CAPITALS if len(written) > 1 or not text.startswith(" ", run.end) else _ALSO_ENGLISH
     if len(run.syllables) > 1:
-        return 0.5 if all(part in _english() for part in written.lower().split("-")) else 3.0
+        is_english = all(part in _english() for part in written.lower().split("-"))
+        return _HYPHENATED_ENGLISH if is_english else _HYPHENATED
     syllable = run.syllables[0].syllable
     if syllable.final in RARE_FINALS or "ou" in written:
-        return -2.0
+        return _ODD_SPELLING
     if len(text) < len(written) + 4 and text.strip() == written:
-        return 1.0
-    return -0.3 if written.lower() in _english() else 1.0
+        return _PLAIN_SYLLABLE
+    return _ALSO_ENGLISH if written.lower() in _english() else _PLAIN_SYLLABLE
 
 
 def _add_surroundings(clues: list[_Clue], text: str, start: int, end: int) -> float:
@@ -83,15 +101,13 @@ def _add_surroundings(clues: list[_Clue], text: str, start: int, end: int) -> fl
     switch = _SWITCH
     for match in _EVIDENCE.finditer(text, start, end):
         if match.lastgroup == "pause":
-            switch = _SWITCH / 3
+            switch = _SWITCH_AT_PAUSE
         elif match.lastgroup == "han":
-            # English words are common among characters, so these bind their neighbours less.
-            clues.append(_Clue(_SURE, min(switch, _SWITCH / 2)))
-            switch = _SWITCH / 2
+            clues.append(_Clue(_SURE, min(switch, _SWITCH_BESIDE_HAN)))
+            switch = _SWITCH_BESIDE_HAN
         else:
             clues.append(_Clue(-_SURE, switch))
-            # A capitalised word is often a name, which says little of the words around it.
-            switch = _SWITCH / 2 if match[0][0].isupper() else _SWITCH * 1.1
+            switch = _SWITCH_AFTER_NAME if match[0][0].isupper() else _SWITCH_AFTER_FOREIGN
     return switch
 
 

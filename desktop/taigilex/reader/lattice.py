@@ -2,27 +2,37 @@
 
 from functools import lru_cache
 from itertools import repeat
+from math import inf
 from typing import Any
 
-from taigilex.reader.pieces import Stretch
-from taigilex.reader.tokens import EDGE, NO_CHARACTER, Origin, Token, split_reading
+from taigilex.reader.stretches import MOST_UNMARKED_BY_CHANCE, Stretch
+from taigilex.reader.tokens import EDGE, NO_CHARACTER, Token, TokenOrigin, WordClass, split_reading
 from taigilex.reader.vocabulary import UNKNOWN_SCORE, Edge, Head, Vocabulary
 
 Lattice = list[list[Edge]]
 """The edges that start at each syllable. Some edge of one syllable always does."""
 
 Features = list[tuple[str, ...]]
+"""The names of the features at each boundary between syllables."""
 
-# What a token loses, in nats, for each way in which it differs from what was typed.
-_OTHER_TONE, _LIKELY_OTHER_TONE = -3.0, -1.0
-_OTHER_JOIN = -1.0
-_ACROSS_SPACE = -3.0
-_ENDS_AT_HYPHEN = -3.0
-_NEUTRAL_PARTICLE = 4.0
-_PARTICLE = "T"
-_HOMOPHONES = 6
-_ACCENT, _BORROWED = Origin.ACCENT.value, Origin.BORROWED.value
-_ZEROS = repeat(0.0)
+_State = tuple[float, Token, Any]
+"""A path's score, its last token and the state before; a plain tuple, as millions are made."""
+
+# What a token gains or loses, in nats, by how it fits what was typed. All were chosen, not tuned.
+_OTHER_TONE = -3.0  # in a few words with no tone marks
+_LIKELY_OTHER_TONE = -1.0  # in a longer text with none, or where 0 was typed for the tone
+_OTHER_JOIN = -1.0  # the writer's hyphen is not the dictionary's
+_ACROSS_SPACE = -3.0  # the writer put a space inside it
+_STARTS_AT_HYPHEN = -3.0  # it starts inside one of the writer's hyphenated words
+_NEUTRAL_PARTICLE = 4.0  # it is a particle, and follows a typed `--`
+
+# Chosen limits on the edges of one romanised syllable.
+_MOST_HOMOPHONES = 6
+_MOST_RESPELT_PARTICLES = 2
+
+# Plain strings, which are quicker to compare than members of the enum.
+_ACCENT, _BORROWED = TokenOrigin.ACCENT.value, TokenOrigin.BORROWED.value
+_ZEROS = repeat(0.0)  # the default of each `dict.get` in a `map`
 
 
 def find_edges(stretch: Stretch, vocabulary: Vocabulary, segmented: bool = False) -> Lattice:
@@ -40,7 +50,7 @@ def find_edges(stretch: Stretch, vocabulary: Vocabulary, segmented: bool = False
                 if agreement is not None and not _is_unasked_accent(stretch, start, token):
                     edges.append((token, agreement))
         if stretch.joins.get(start) == "-":
-            edges = [(token, extra + _ENDS_AT_HYPHEN) for token, extra in edges]
+            edges = [(token, extra + _STARTS_AT_HYPHEN) for token, extra in edges]
         lattice.append(edges)
     return lattice
 
@@ -69,11 +79,12 @@ def _typed_singles(stretch: Stretch, start: int, vocabulary: Vocabulary) -> list
     if not stretch.joins.get(start, "").endswith("--"):
         return list(edges)
     # A neutral syllable is mostly a particle, and writers often leave out its h: --a for --ah.
-    particles = [t for t in vocabulary.head(key + "h").singles if t.pos == _PARTICLE]
+    particles = [t for t in vocabulary.head(key + "h").singles if t.pos == WordClass.PARTICLE]
+    respelt = [_respelt(t, typed.syllable.numbered) for t in particles[:_MOST_RESPELT_PARTICLES]]
     return [
-        *((token, extra + _NEUTRAL_PARTICLE * (token.pos == _PARTICLE)) for token, extra in edges),
-        *((_respelt(token, typed.syllable.numbered), _NEUTRAL_PARTICLE) for token in particles[:2]),
-    ]
+        (token, extra + _NEUTRAL_PARTICLE if token.pos == WordClass.PARTICLE else extra)
+        for token, extra in edges
+    ] + [(token, _NEUTRAL_PARTICLE) for token in respelt]
 
 
 @lru_cache(maxsize=1 << 8)
@@ -89,8 +100,7 @@ def _other_tone(stretch: Stretch, index: int) -> float | None:
         return _LIKELY_OTHER_TONE
     if not stretch.untoned:
         return None
-    # Three syllables in a row may well all be of the unmarked tones, and ten hardly can.
-    return _LIKELY_OTHER_TONE if stretch.untoned > 4 else _OTHER_TONE
+    return _LIKELY_OTHER_TONE if stretch.untoned > MOST_UNMARKED_BY_CHANCE else _OTHER_TONE
 
 
 def _homophones(head: Head, sound: str, other_tone: float | None) -> list[Edge]:
@@ -105,8 +115,8 @@ def _homophones(head: Head, sound: str, other_tone: float | None) -> list[Edge]:
     # A word's other spellings are the same word here.
     first = {edge[0].key: edge for edge in reversed(edges)}
     edges = [edge for edge in edges if first[edge[0].key] is edge]
-    edges = edges[:_HOMOPHONES] or [
-        (Token(NO_CHARACTER, sound, UNKNOWN_SCORE, Origin.UNKNOWN), 0.0)
+    edges = edges[:_MOST_HOMOPHONES] or [
+        (Token(NO_CHARACTER, sound, UNKNOWN_SCORE, TokenOrigin.UNKNOWN), 0.0)
     ]
     head.homophones[sound, other_tone] = edges
     return edges
@@ -146,8 +156,9 @@ def agreement_with(stretch: Stretch, start: int, token: Token, segmented: bool) 
 def context_features(stretch: Stretch, lattice: Lattice) -> tuple[Features, Features]:
     """At each boundary, what a token starting there sees behind it, and one ending there ahead."""
     size = len(lattice)
-    starting = [""] * size + ["." if stretch.after.isascii() else "Q"]
-    ending = ["." if stretch.before.isascii() else "Q"] + [""] * size
+    # The class of the longest token that starts at each boundary, and of one that ends there.
+    starting = [""] * size + [_class_outside(stretch.after)]
+    ending = [_class_outside(stretch.before)] + [""] * size
     for start, edges in zip(range(size - 1, -1, -1), reversed(lattice), strict=True):
         token = edges[0][0]
         for longer, _ in edges:
@@ -155,6 +166,7 @@ def context_features(stretch: Stretch, lattice: Lattice) -> tuple[Features, Feat
                 token = longer
         starting[start] = ending[start + token.size] = token.pos
     keys = ["", stretch.before, *stretch.keys, stretch.after, ""]
+    # On each side: the nearest syllable, the nearest two, and the neighbouring word's class.
     behind: Features = [
         ("<" + near, f"<{far}{near}<", "{" + pos)
         for far, near, pos in zip(keys, keys[1:], ending, strict=False)
@@ -166,28 +178,38 @@ def context_features(stretch: Stretch, lattice: Lattice) -> tuple[Features, Feat
     return behind, ahead
 
 
+def _class_outside(neighbour: str) -> str:
+    """Beside a stretch, a Han character stands for a number; all else counts as a full stop."""
+    return "." if neighbour.isascii() else WordClass.NUMBER
+
+
 def best_path(lattice: Lattice, behind: Features, ahead: Features, start: Token) -> list[Token]:
     """The likeliest tokens, by their own scores, their bigrams and their trained weights."""
-    # A state is its score, its token and the state before it.
-    states: list[list[tuple[float, Token, Any]]] = [[] for _ in range(len(lattice) + 1)]
+    states: list[list[_State]] = [[] for _ in range(len(lattice) + 1)]
     states[0].append((0.0, start, None))
     for position, edges in enumerate(lattice):
         arrivals = states[position]
         if not arrivals:
             continue
         for token, extra in edges:
-            key, best, previous = token.key, -1e30, None
+            key, best, previous = token.key, -inf, None
             for state in arrivals:
-                score = state[0] + state[1].followers.get(key, 0.0)
+                so_far, last, _ = state
+                score = so_far + last.followers.get(key, 0.0)
                 if score > best:
                     best, previous = score, state
             end = position + token.size
             if token.weights:
                 best += sum(map(token.weights.get, behind[position] + ahead[end], _ZEROS))
             states[end].append((best + token.score + extra, token, previous))
-    state = max(states[-1], key=lambda state: state[0] + state[1].followers.get(EDGE, 0.0))
+    _, token, previous = max(states[-1], key=_closing_score)
     path = []
-    while state[2] is not None:
-        path.append(state[1])
-        state = state[2]
+    while previous is not None:
+        path.append(token)
+        _, token, previous = previous
     return path[::-1]
+
+
+def _closing_score(state: _State) -> float:
+    score, token, _ = state
+    return score + token.followers.get(EDGE, 0.0)

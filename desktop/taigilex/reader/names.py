@@ -4,9 +4,9 @@ import re
 
 from taigilex.reader.lattice import Lattice
 from taigilex.reader.tables import table_items
-from taigilex.reader.tokens import Origin, Token
+from taigilex.reader.tokens import Token, TokenOrigin
 from taigilex.reader.varieties import Varieties
-from taigilex.reader.vocabulary import Query
+from taigilex.reader.vocabulary import SqlQuery
 
 PERSON = "B"
 """The word class of a name's tokens."""
@@ -41,7 +41,7 @@ _COMMON_WORD = -7.5  # a character that is so often a word is not taken into a n
 
 
 class Names:
-    def __init__(self, query: Query, varieties: Varieties) -> None:
+    def __init__(self, query: SqlQuery, varieties: Varieties) -> None:
         self._varieties = varieties
         self._usual = frozenset("".join(table_items("given-names.txt")))
         self._surnames: dict[str, tuple[str, float]] = {
@@ -81,7 +81,7 @@ class Names:
     def _add_nickname(self, han: str, start: int, lattice: Lattice) -> None:
         name = han[start : start + 2]
         if name[1:] in self._usual and (reading := self._given(name)):
-            lattice[start].append((Token(name, reading, _NICKNAME, Origin.NAME, PERSON), 0.0))
+            lattice[start].append((Token(name, reading, _NICKNAME, TokenOrigin.NAME, PERSON), 0.0))
 
     def _add_names(self, han: str, start: int, lattice: Lattice) -> None:
         for end in (start + 1, start + 2):
@@ -102,7 +102,7 @@ class Names:
                 fit = self._fit(han, start, end, stop, lattice)
                 if fit is not None and (given := self._given(han[end:stop])):
                     found.append((han[start:stop], f"{reading} {given}", score + fit))
-            lattice[start] += [(Token(*name, Origin.NAME, PERSON), 0.0) for name in found]
+            lattice[start] += [(Token(*name, TokenOrigin.NAME, PERSON), 0.0) for name in found]
 
     def _fit(self, han: str, start: int, end: int, stop: int, lattice: Lattice) -> float | None:
         """How well `han[end:stop]` does as the given name of the surname at `start`."""

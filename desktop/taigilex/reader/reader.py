@@ -11,7 +11,7 @@ from taigilex.phonology import Accent, parse_reading
 from taigilex.reader.divider import Divider, merged
 from taigilex.reader.latin import LETTER
 from taigilex.reader.tables import shipped_weights
-from taigilex.reader.user_words import UserWords
+from taigilex.reader.user_words import UserTokens
 from taigilex.sentence import (
     HAN,
     Language,
@@ -47,7 +47,7 @@ class Reader:
         """Replaces the user's words. Of two with the same characters, the later wins."""
         words = tuple(words)
         if words or "divider" in self.__dict__:
-            self.divider.user_words = UserWords(words, self.divider.vocabulary)
+            self.divider.user_words = UserTokens(words, self.divider.vocabulary)
 
     def read(
         self,

@@ -1,6 +1,7 @@
 """The reader's shipped files: model-written tables and trained weights."""
 
 from functools import cache
+from typing import NamedTuple
 
 from taigilex.models.weights import WeightsFile
 from taigilex.paths import shipped
@@ -31,22 +32,32 @@ def glyph_folds() -> dict[int, str]:
     return {ord(pair[0]): pair[1] for pair in table_items("glyphs.txt")}
 
 
-class Weights:
+class JoinWeights(NamedTuple):
+    """By feature, how much it favours each join over a space."""
+
+    hyphen: dict[str, float]
+    neutral: dict[str, float]
+
+
+class ReaderWeights:
     """Trained corrections to the n-gram scores, and the model that joins tokens into words."""
 
     def __init__(self) -> None:
         self.contexts: dict[str, dict[str, float]] = {}
-        """By token key, then by feature; the feature "" always holds."""
+        """Nats, by `Token.key` and then by a feature of `lattice.context_features` or `BIAS`."""
         self.kinds: dict[str, float] = {}
-        self.joins: dict[str, complex] = {}
-        """Against a space: real for a hyphen and imaginary for `--`, so that one sum adds both."""
+        """Nats, by `Token.kind`."""
+        self.joins = JoinWeights({}, {})
+        """Tenths of a nat as shipped; only their order matters."""
 
 
 @cache
-def shipped_weights() -> Weights:
+def shipped_weights() -> ReaderWeights:
     stored = WEIGHTS.json()
-    weights = Weights()
+    weights = ReaderWeights()
     weights.kinds, weights.contexts = stored["kinds"], stored["contexts"]
     names, hyphen, neutral = stored["joins"]
-    weights.joins = dict(zip(names, map(complex, hyphen, neutral), strict=True))
+    weights.joins = JoinWeights(
+        dict(zip(names, hyphen, strict=True)), dict(zip(names, neutral, strict=True))
+    )
     return weights

@@ -3,6 +3,7 @@
 import re
 from enum import StrEnum
 from functools import lru_cache
+from operator import add
 from sys import intern
 
 from taigilex.phonology import Syllable
@@ -21,7 +22,7 @@ _INITIAL = re.compile("tsh|ts|[ptk]h|(?:ng|m)(?!h?[0-9])|n(?!gh?[0-9])|[ptkbglhs
 _NO_SCORES: dict[str, float] = {}
 
 
-class Origin(StrEnum):
+class TokenOrigin(StrEnum):
     """What vouches for a token. The values are stored in lexicon.db and name trained weights."""
 
     HEADWORD = "h"  # the MOE dictionary
@@ -39,6 +40,32 @@ class Origin(StrEnum):
     NAME = "n"
     USER = "u"
     UNKNOWN = "x"
+
+
+class WordClass:
+    """The values of `Token.pos`: coarse, so that the MOE's classes and CKIP's tags share weights.
+
+    The letters are stored in lexicon.db and name trained weights. `names.PERSON` is one more.
+    """
+
+    ADJECTIVE = "A"
+    ADVERB = "D"
+    CONJUNCTION = "C"
+    IDIOM = "I"
+    MEASURE = "M"
+    NOUN = "N"
+    NUMBER = "Q"
+    PARTICLE = "T"
+    PLACE = "G"
+    POSITION = "L"
+    PREPOSITION = "P"
+    PRONOUN = "R"
+    TIME = "W"
+    VERB = "V"
+
+
+BIAS = ""
+"""The context feature that always holds."""
 
 
 class Token:
@@ -60,11 +87,14 @@ class Token:
         """A log probability, in nats."""
         self.origin = origin
         self.pos = pos
-        """A coarse word class, one letter; see `builders.reader_model.listing`."""
+        """A `WordClass`, or empty."""
         self.size = len(surface)
         self.key = intern(self.han + reading)
+        """Names it in the bigrams and the trained weights."""
         self.kind = intern(f"{origin}{min(self.size, 4)}{' ' if ' ' in reading else ''}")
+        """Its origin, its size and whether it is several words; each kind has a trained weight."""
         self.shape = intern(f"{pos}{self.size}")
+        """Its class and size."""
         self.followers = _NO_SCORES
         """What the bigram adds to the score of the next token, by its key."""
         self.weights = _NO_SCORES
@@ -91,7 +121,7 @@ def stored_syllable(sound: str) -> Syllable:
 
 def with_sounds(reading: str, sounds: list[str]) -> str:
     """Other syllables, joined as those of `reading` are."""
-    return "".join(map(str.__add__, split_reading(reading)[0], sounds))
+    return "".join(map(add, split_reading(reading)[0], sounds))
 
 
 @lru_cache(maxsize=1 << 12)
@@ -100,9 +130,10 @@ def words_of(token: Token, reading: str) -> tuple[Token, ...]:
     parts: list[Token] = []
     start = 0
     readings = reading.split(" ")
+    keeps_class = len(readings) == 1 or token.origin in (TokenOrigin.NUMBER, TokenOrigin.NAME)
+    pos = token.pos if keeps_class else ""
     for part in readings:
         end = start + len(split_reading(part)[1])
-        pos = token.pos if len(readings) == 1 or token.origin in "qn" else ""
         surface, han = token.surface[start:end], token.han[start:end]
         parts.append(Token(surface, part.lstrip("-"), token.score, token.origin, pos, han))
         start = end

@@ -8,17 +8,18 @@ from taigilex.phonology import parse_reading
 from taigilex.reader.latin import LETTER
 from taigilex.reader.lattice import Lattice, agreement_with
 from taigilex.reader.numbers.numerals import Spoken
-from taigilex.reader.pieces import Piece, Stretch
-from taigilex.reader.tokens import Origin, Token, split_reading
+from taigilex.reader.stretches import Atom, Stretch
+from taigilex.reader.tokens import Token, TokenOrigin, split_reading
 from taigilex.reader.vocabulary import Vocabulary
 from taigilex.sentence import HAN, WordKind
 
 _ALL_HAN = re.compile(f"[{HAN}]+")
 # As likely as a common word: it beats its own parts, and yields to a longer word around it.
+# In nats; chosen, not tuned.
 _SCORE = -8.0
 
 
-class UserWords:
+class UserTokens:
     """Immutable, so that a reader on another thread sees one whole list or the other."""
 
     def __init__(self, words: Iterable[UserWord], vocabulary: Vocabulary) -> None:
@@ -31,7 +32,9 @@ class UserWords:
                 continue
             if _ALL_HAN.fullmatch(han) and len(han) == len(reading.syllables):
                 surface = vocabulary.fold(han)
-                token = Token(surface, reading.numbered.lstrip("-"), _SCORE, Origin.USER, han=han)
+                token = Token(
+                    surface, reading.numbered.lstrip("-"), _SCORE, TokenOrigin.USER, han=han
+                )
                 self._by_surface[surface] = token
             else:
                 self._irregular[han] = Spoken(han, reading.numbered)
@@ -46,13 +49,13 @@ class UserWords:
     def __contains__(self, han: str) -> bool:
         return han in self._spellings
 
-    def pieces(self, text: str) -> list[Piece]:
+    def atoms(self, text: str) -> list[Atom]:
         """Words that are not one character a syllable, such as a brand in Latin letters."""
         if self._irregular_pattern is None:
             return []
         matches = self._irregular_pattern.finditer(text)
         return [
-            Piece(*match.span(), WordKind.WORD, [self._irregular[match[0]]]) for match in matches
+            Atom(*match.span(), WordKind.WORD, [self._irregular[match[0]]]) for match in matches
         ]
 
     def add_edges(self, stretch: Stretch, lattice: Lattice, segmented: bool) -> None:

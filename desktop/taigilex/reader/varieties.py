@@ -5,11 +5,11 @@ from functools import lru_cache
 from taigilex.phonology import Accent
 from taigilex.reader.tables import glyph_folds
 from taigilex.reader.tokens import split_reading, with_sounds
-from taigilex.reader.vocabulary import Query
+from taigilex.reader.vocabulary import SqlQuery
 
 
 class Varieties:
-    def __init__(self, query: Query) -> None:
+    def __init__(self, query: SqlQuery) -> None:
         self._query = query
         self._folds = glyph_folds()
         self._moves = lru_cache(maxsize=1 << 14)(self._fetch_moves)

@@ -9,16 +9,18 @@ from sys import intern
 from typing import Any
 
 from taigilex.lexicon import to_traditional
-from taigilex.reader.tables import Weights, glyph_folds
-from taigilex.reader.tokens import EDGE, Origin, Token
+from taigilex.reader.tables import ReaderWeights, glyph_folds
+from taigilex.reader.tokens import BIAS, EDGE, Token, TokenOrigin
 
-Query = Callable[[str, tuple[Any, ...]], list[tuple[Any, ...]]]
+SqlQuery = Callable[[str, tuple[Any, ...]], list[tuple[Any, ...]]]
 Edge = tuple[Token, float]
 """A token where it stands in a text, and what that place adds to its score."""
 
+# Scores and limits here were chosen, not tuned. Scores are in nats.
 UNKNOWN_SCORE = -20.0
-_BEAM = 8.0  # nats; a character's rarer readings are only offered as alternatives
-_RARE_SCORE = -13.0
+_BEAM = 8.0  # a character's rarer readings are only offered as alternatives
+# A character that scores below this and starts so few words may be a Simplified one.
+_RARE_SCORE, _RARE_SECONDS = -13.0, 3
 _MOST_TOKENS = 60_000  # then all are forgotten, which keeps memory flat over a book
 _number = cache(float)  # bigram scores have one decimal, so few are distinct
 _SCORE = attrgetter("score")
@@ -50,14 +52,15 @@ class Head:
         self.singles = [parse(line) for line in stored[:end].split("\n") if line]
         """Tokens of one syllable, best first."""
         self.singles.sort(key=_SCORE, reverse=True)
-        common = [t for t in self.singles if t.origin != Origin.ACCENT] or self.singles
+        common = [t for t in self.singles if t.origin != TokenOrigin.ACCENT] or self.singles
         likely = [token for token in common if token.score > common[0].score - _BEAM]
         self.edges: list[Edge] = [
-            (token, 0.0) for token in likely or [Token(key[0], "", UNKNOWN_SCORE, Origin.UNKNOWN)]
+            (token, 0.0)
+            for token in likely or [Token(key[0], "", UNKNOWN_SCORE, TokenOrigin.UNKNOWN)]
         ]
         self.homophones: dict[tuple[str, float | None], list[Edge]] = {}
         """Kept here for the lattice, so that they are forgotten with the rest."""
-        self.rare = len(self.seconds) < 3 and self.edges[0][0].score < _RARE_SCORE
+        self.rare = len(self.seconds) < _RARE_SECONDS and self.edges[0][0].score < _RARE_SCORE
 
     def longer(self, second: str) -> Sequence[Token]:
         """Tokens that go on with the character or toneless syllable `second`."""
@@ -88,9 +91,9 @@ def _second_sound(line: str) -> str:
 
 
 class Vocabulary:
-    """Reads the tables that `builders.reader_model` writes. Threads may share it."""
+    """Reads the tables that `reader.build` writes. Threads may share it."""
 
-    def __init__(self, query: Query, weights: Weights) -> None:
+    def __init__(self, query: SqlQuery, weights: ReaderWeights) -> None:
         self.query = query
         self.weights = weights
         self._heads: dict[str, Head] = {}
@@ -140,5 +143,5 @@ class Vocabulary:
                 zip(map(intern, fields[::2]), map(_number, fields[1::2]), strict=True)
             )
         token.weights = self.weights.contexts.get(token.key, token.weights)
-        token.score += self.weights.kinds.get(token.kind, 0.0) + token.weights.get("", 0.0)
+        token.score += self.weights.kinds.get(token.kind, 0.0) + token.weights.get(BIAS, 0.0)
         return token

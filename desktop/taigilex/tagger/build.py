@@ -10,6 +10,7 @@ from taigilex.progress import Progress, no_progress
 from taigilex.tagger.guessing import form_cues, shipped_guesser
 
 _STAGE = "Parts of speech"
+# Both were chosen, not tuned.
 _MOST_EQUIVALENTS = 4
 _MOST_TAGS = 3
 _ENGLISH_ENDING = re.compile(r"(ly|ous|ful|ive|less|ble|al|ic|ed|ing|ion|ment|ness|ity|er|y)$")
@@ -25,19 +26,21 @@ def build(db: Database, progress: Progress = no_progress) -> None:
         # The core table lists only the senses it translates. Guesses at one character are poor.
         guessed = tags.get(han, "").split() if len(han) > 1 else []
         tags[han] = " ".join([*dict.fromkeys(own + guessed)][:_MOST_TAGS])
-    with db.conn:
-        db.execute("DROP TABLE IF EXISTS word_tags")
-        db.execute(
-            "CREATE TABLE word_tags (han TEXT PRIMARY KEY, tags TEXT NOT NULL) WITHOUT ROWID"
-        )
-        db.conn.executemany("INSERT INTO word_tags VALUES (?, ?)", sorted(tags.items()))
-        db.execute(
-            """INSERT OR IGNORE INTO word_tags
-            SELECT spellings.han, tags FROM spellings
-            JOIN entries ON entries.id = entry_id JOIN word_tags ON word_tags.han = entries.han
-            WHERE spellings.han NOT IN (entries.han, '') ORDER BY entry_id"""
-        )
+    table = db.create_table(
+        "word_tags", {"han": str, "tags": str}, pk="han", not_null={"han", "tags"}, replace=True
+    )
+    rows = sorted((_other_spellings(db, tags) | tags).items())
+    table.insert_all({"han": han, "tags": likely} for han, likely in rows)
     progress(_STAGE, 1.0)
+
+
+def _other_spellings(db: Database, tags: dict[str, str]) -> dict[str, str]:
+    """Each other spelling takes the tags of the commonest word that is written so."""
+    spellings = db.execute(
+        """SELECT spellings.han, entries.han FROM spellings JOIN entries ON entries.id = entry_id
+        WHERE spellings.han NOT IN (entries.han, '') ORDER BY entry_id DESC"""
+    )
+    return {written: tags[han] for written, han in spellings if han in tags}
 
 
 def core_tags(db: Database) -> dict[str, list[str]]:
@@ -51,7 +54,12 @@ def core_tags(db: Database) -> dict[str, list[str]]:
 
 
 def dictionary_cues(db: Database) -> dict[str, list[str]]:
-    """What the guesser may know of each headword, taken from its commonest entry."""
+    """What the guesser may know of each headword, taken from its commonest entry.
+
+    Besides `form_cues`, a cue's first sign says what it is: M and m, the MOE's first and every
+    class; E, the class of its English gloss. Of each Mandarin equivalent: =, the word; ( and ), its
+    first and last characters; c, its tag in the core table; e, the class of its English gloss.
+    """
     equivalents = _grouped(
         db.execute("SELECT entry_id, text FROM glosses WHERE language = 'mandarin' ORDER BY rowid")
     )

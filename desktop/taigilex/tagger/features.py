@@ -1,15 +1,34 @@
-"""What the tagging network sees of each word."""
+"""What the tagging network sees of each word.
+
+A feature is a sign that tells it from the others, then its values. The weights know it by the
+checksum of that text, so changing the text means training again.
+"""
 
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 from taigilex.sentence.model import SpokenSyllable, Word, WordKind
 from taigilex.sentence.surface import is_romanised
 from taigilex.tagger.guessing import shape
 
-SLOTS = 9
-"""Word, stem, reading, first and last characters, shape, likeliest tag, all likely tags, and the
-pair of stems."""
+
+class OwnFeatures(NamedTuple):
+    """What a word shows whatever its neighbours are."""
+
+    word: str
+    stem: str
+    reading: str
+    first_character: str
+    last_character: str
+    shape: str
+    """Its pattern of repeats, and how many syllables follow the stem."""
+    likeliest_tag: str
+    likely_tags: str
+
+
+COLUMNS = len(OwnFeatures._fields) + 1
+"""The last is the pair of the word's stem and the one before."""
 
 
 def stem(syllables: Sequence[SpokenSyllable]) -> Sequence[SpokenSyllable]:
@@ -21,37 +40,41 @@ def stem(syllables: Sequence[SpokenSyllable]) -> Sequence[SpokenSyllable]:
 
 
 def sentence_features(words: Sequence[Word], likely_tags: Sequence[str]) -> list[str]:
-    """`SLOTS` features a word, laid end to end."""
+    """`COLUMNS` features a word, laid end to end."""
     features: list[str] = []
     previous = "^"
     for word, tags in zip(words, likely_tags, strict=True):
         if not word.syllables:
             name = "Latin" if word.kind is WordKind.FOREIGN else word.han[:1]
-            own = [f"w{name}", f"m{name}", "r", "<", ">", "s", "g", "G"]
+            own = OwnFeatures(f"w{name}", f"m{name}", "r", "<", ">", "s", "g", "G")
         elif word.syllables[0].pinned and "--" in word.syllables[0].join and is_romanised(word):
             # A romanised particle has no tone to go by, so its character is a poor guess.
             name = "".join(each.citation.toneless for each in word.syllables if each.citation)
-            own = [f"w--{name}", f"m--{name}", f"r--{name}", "<--", ">--", "s--", "g--", "G--"]
+            own = OwnFeatures(
+                f"w--{name}", f"m--{name}", f"r--{name}", "<--", ">--", "s--", "g--", "G--"
+            )
         else:
             own = _word_features(word.han, word.syllables, tags)
         features += own
-        features.append(previous + own[1])
-        previous = f"b{own[1]}"
+        features.append(previous + own.stem)
+        previous = f"b{own.stem}"
     return features
 
 
 @lru_cache(maxsize=4096)
-def _word_features(han: str, syllables: tuple[SpokenSyllable, ...], likely_tags: str) -> list[str]:
+def _word_features(
+    han: str, syllables: tuple[SpokenSyllable, ...], likely_tags: str
+) -> OwnFeatures:
     head = stem(syllables)
     sounds = [each.citation.numbered if each.citation else "?" for each in head]
-    units = [each.han or sound for each, sound in zip(head, sounds, strict=True)]
-    return [
-        f"w{han}",
-        f"m{''.join(units)}",
-        f"r{''.join(sounds)}",
-        f"<{units[0]}",
-        f">{units[-1]}",
-        f"s{shape(sounds)}{min(len(syllables) - len(head), 2)}",
-        f"g{likely_tags.partition(' ')[0]}",
-        f"G{likely_tags}",
-    ]
+    characters = [each.han or sound for each, sound in zip(head, sounds, strict=True)]
+    return OwnFeatures(
+        word=f"w{han}",
+        stem=f"m{''.join(characters)}",
+        reading=f"r{''.join(sounds)}",
+        first_character=f"<{characters[0]}",
+        last_character=f">{characters[-1]}",
+        shape=f"s{shape(sounds)}{min(len(syllables) - len(head), 2)}",
+        likeliest_tag=f"g{likely_tags.partition(' ')[0]}",
+        likely_tags=f"G{likely_tags}",
+    )

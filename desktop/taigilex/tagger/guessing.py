@@ -14,20 +14,21 @@ from taigilex.models.weights import Arrays, WeightsFile
 from taigilex.paths import shipped
 
 WEIGHTS = WeightsFile(shipped("tagger") / "tag-guesses.npz", version=1)
-WEIGHT_UNIT = 1 / 16
+WEIGHT_STEP = 1 / 16
 """Nats a step of a stored weight."""
-_RUNNER_UP_MARGIN = 1.2  # nats within which a second tag is worth naming
-_BLOCK = 5000
+_RUNNER_UP_MARGIN = 1.2  # nats within which a second tag is worth naming; chosen, not tuned
+_BLOCK = 5000  # words scored at once, which bounds memory
 
 
-def shape(units: Sequence[str]) -> str:
+def shape(syllables: Sequence[str]) -> str:
     """A word's pattern of repeats, such as AAB; long words share one pattern."""
-    if len(units) > 4:
+    if len(syllables) > 4:
         return "long"
-    return "".join(["ABCD"[units.index(unit)] for unit in units])
+    return "".join(["ABCD"[syllables.index(syllable)] for syllable in syllables])
 
 
 def form_cues(han: str) -> list[str]:
+    """The word (=), its shape (s), and its start (<) and end (>), with its size and without."""
     size = min(len(han), 4)
     return [
         f"={han}",
@@ -56,13 +57,14 @@ class Guesser:
         owners = np.repeat(np.arange(len(words)), [len(cues) for cues in words])
         first = self._keys.searchsorted(keys)
         counts = self._keys.searchsorted(keys, "right") - first
+        # Every cue's run of rows, from `first` for `counts`, laid end to end.
         rows = np.repeat(first - counts.cumsum() + counts, counts) + np.arange(counts.sum())
         width = len(self._names)
         cells = np.repeat(owners, counts) * width + self._tags[rows]
         scores = np.bincount(cells, self._weights[rows], len(words) * width).reshape(-1, width)
         each = np.arange(len(words))
         best = scores.argmax(axis=1)
-        enough = scores[each, best] - _RUNNER_UP_MARGIN / WEIGHT_UNIT
+        enough = scores[each, best] - _RUNNER_UP_MARGIN / WEIGHT_STEP
         scores[each, best] = enough
         second = scores.argmax(axis=1)
         close = scores[each, second] > enough

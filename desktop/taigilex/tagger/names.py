@@ -37,5 +37,6 @@ def plain_name(tag: str, locale: str = "en") -> str:
     """What a learner would call a tag: Chinese for any `zh` locale; empty for an unknown tag."""
     for length in range(len(tag), 0, -1):
         if names := _NAMES.get(tag[:length]):
-            return names[locale.startswith("zh")]
+            english, chinese = names
+            return chinese if locale.startswith("zh") else english
     return ""

@@ -36,4 +36,4 @@ class Tagger:
 def _with_tag(word: Word, tag: str) -> Word:
     if not word.syllables:
         tag = "FW" if is_said_aloud(word) else ""
-    return Word._make((*word[:4], tag, *word[5:]))  # `_replace` is three times slower
+    return word._replace(pos=tag)

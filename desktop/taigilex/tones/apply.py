@@ -21,14 +21,15 @@ from taigilex.tones.slots import (
     FOLLOWING,
     LABELS,
     NEUTRAL,
+    UNSTRESSED,
     Scores,
-    Slot,
+    ToneSlot,
     lay_out,
 )
 from taigilex.tones.why import why_changed, why_kept, why_neutral
 
 _DIRECTION = re.compile("[出入起落過轉倒][來去]")
-_STRESSED = -500.0  # below any score, above any rule
+_RULED_OUT = -500.0  # below any score, above any rule
 _A = Syllable("", "a", 2)
 # Once stressed, these are no longer hyphenated to the word before.
 _OWN_WORDS = frozenset("的我你伊阮咱恁𪜶無未袂咧")
@@ -44,7 +45,9 @@ def apply_tones(
     has no neutral tones but pinned ones.
     """
     if register == Register.LITERARY:
-        scores = [[*row[:NEUTRAL], _STRESSED, _STRESSED] for row in running_scores(words)]
+        scores = [
+            [row[CHANGED], row[CITATION], _RULED_OUT, _RULED_OUT] for row in running_scores(words)
+        ]
         return _realise(words, scores, accent)
     if len(words) == 1:
         return (citation_word(_as_said_alone(words[0]), accent),)
@@ -72,13 +75,13 @@ def _realise(words: Sequence[Word], scores: Scores, accent: Accent) -> tuple[Wor
     start = 0
     for word in words:
         end = start + len(word.syllables)
-        result.append(Word(word.source, word.han, tuple(spoken[start:end]), *word[3:]))
+        result.append(word._replace(syllables=tuple(spoken[start:end])))
         start = end
     return tuple(result)
 
 
 def _speak(
-    slots: list[Slot], labels: list[int], triples: frozenset[int], accent: Accent
+    slots: list[ToneSlot], labels: list[int], triples: frozenset[int], accent: Accent
 ) -> list[SpokenSyllable]:
     syllables: list[SpokenSyllable] = []
     previous: Syllable | None = None
@@ -89,7 +92,7 @@ def _speak(
             continue
         label, citation = labels[at], syllable.citation
         following = slots[at + 1] if at < last else None
-        before_unstressed = at < last and labels[at + 1] >= NEUTRAL
+        before_unstressed = at < last and labels[at + 1] in UNSTRESSED
         sound: Syllable | None
         if citation is None:
             sound, reason = None, "unknown"
@@ -108,8 +111,10 @@ def _speak(
         else:
             label, sound, reason = NEUTRAL, neutral_tone(citation), why_neutral(syllable)
         join = syllable.join
-        if label >= NEUTRAL or join.endswith("--"):
-            join = _join(slot, syllable, label >= NEUTRAL, at > 0 and labels[at - 1] >= NEUTRAL)
+        if label in UNSTRESSED or join.endswith("--"):
+            join = _join(
+                slot, syllable, label in UNSTRESSED, at > 0 and labels[at - 1] in UNSTRESSED
+            )
         ends_group = label != CHANGED and not before_unstressed
         syllables.append(
             SpokenSyllable(
@@ -122,10 +127,10 @@ def _speak(
 
 
 def _change(
-    slot: Slot,
+    slot: ToneSlot,
     syllable: SpokenSyllable,
     citation: Syllable,
-    following: Slot | None,
+    following: ToneSlot | None,
     starts_triple: bool,
     accent: Accent,
 ) -> tuple[Syllable, str]:
@@ -142,7 +147,9 @@ def _is_suffix_a(syllable: SpokenSyllable) -> bool:
     return syllable.citation == _A and (syllable.han == "仔" or syllable.join == "-")
 
 
-def _join(slot: Slot, syllable: SpokenSyllable, unstressed: bool, after_unstressed: bool) -> str:
+def _join(
+    slot: ToneSlot, syllable: SpokenSyllable, unstressed: bool, after_unstressed: bool
+) -> str:
     """The join that shows what is spoken. Hyphens that the writer typed stay as they are."""
     join = syllable.join
     if is_romanised(slot.word) or (unstressed and join.endswith("--")):

@@ -9,15 +9,16 @@ from taigilex.tones.slots import (
     CITATION,
     FOLLOWING,
     NEUTRAL,
+    UNSTRESSED,
     Scores,
-    Slot,
+    ToneSlot,
 )
 
 _TRIPLE = 1e3  # above any score, below any rule
 _NUMERALS = frozenset("〇零空一二三四五六七八九十")
 
 
-def decode(slots: Sequence[Slot], scores: Scores, triples: Sequence[int]) -> list[int]:
+def decode(slots: Sequence[ToneSlot], scores: Scores, triples: Sequence[int]) -> list[int]:
     """A label for each slot. Changes `scores`."""
     weigh_evidence(slots, scores)
     _close_groups(slots, scores)
@@ -27,7 +28,7 @@ def decode(slots: Sequence[Slot], scores: Scores, triples: Sequence[int]) -> lis
     return _best_path(scores)
 
 
-def find_triples(slots: Sequence[Slot]) -> list[int]:
+def find_triples(slots: Sequence[ToneSlot]) -> list[int]:
     """The first slot of each tripled word, such as 紅紅紅."""
     sounds = [slot.syllable and slot.syllable.citation for slot in slots]
     return [
@@ -37,13 +38,14 @@ def find_triples(slots: Sequence[Slot]) -> list[int]:
     ]
 
 
-def _is_triple(slots: Sequence[Slot], at: int) -> bool:
+def _is_triple(slots: Sequence[ToneSlot], at: int) -> bool:
     first, _, last = three = slots[at : at + 3]
     syllables = [slot.syllable for slot in three if slot.syllable]
     if first.word.pos in ("Neu", "Nd", "I") or syllables[0].han in _NUMERALS:
         return False
     outside = [slots[near].syllable for near in (at - 1, at + 3) if 0 <= near < len(slots)]
-    if any(each and each[:2] == syllables[0][:2] for each in outside):
+    han, citation = syllables[0].han, syllables[0].citation
+    if any(each and each.han == han and each.citation == citation for each in outside):
         return False  # four or more: the same character and reading again
     same_character = len({each.han for each in syllables}) == 1
     if first.word is last.word and last.place == first.place + 2:
@@ -51,7 +53,7 @@ def _is_triple(slots: Sequence[Slot], at: int) -> bool:
     return same_character and first.place == 0 and last.ends_word
 
 
-def _close_groups(slots: Sequence[Slot], scores: Scores) -> None:
+def _close_groups(slots: Sequence[ToneSlot], scores: Scores) -> None:
     """A tone cannot change with nothing to lean on, nor follow a tone that is not there."""
     open_ended = True
     for at in range(len(slots) - 1, -1, -1):
@@ -94,5 +96,5 @@ def _best_path(scores: Scores) -> list[int]:
     is_changed = changed > kept
     for from_changed, label in reversed(steps):
         labels.append(CHANGED if is_changed else label)
-        is_changed = from_changed and labels[-1] < NEUTRAL
+        is_changed = from_changed and labels[-1] not in UNSTRESSED
     return labels[::-1]

@@ -5,17 +5,18 @@ from collections.abc import Sequence
 from taigilex.phonology import Sandhi, Syllable, parse_syllable
 from taigilex.sentence.model import SpokenSyllable
 from taigilex.sentence.surface import is_romanised
-from taigilex.tones.slots import CITATION, FOLLOWING, LABELS, NEUTRAL, Scores, Slot
+from taigilex.tones.slots import CITATION, FOLLOWING, LABELS, NEUTRAL, Scores, ToneSlot
 
 # Each outweighs those below it, so that a clash of rules still has a best answer.
 NEVER = -1e10
 PINNED = 1e9
 RULE = 1e6
-# Evidence that the model may overrule, in nats; tuned on the held-out year.
+# Evidence that the model may overrule, in nats; tuned on the essays of year 109.
 DICTIONARY_NEUTRAL = 1.0
 TYPED_HYPHEN = 3.0
 SELDOM_NEUTRAL = 3.0
 LONE_DEMONSTRATIVE = 8.0
+_OTHER_WAY = 1.0  # against the way of being unstressed that a word does not take; chosen
 
 
 def _sounds(numbered: str) -> frozenset[Syllable | None]:
@@ -32,7 +33,7 @@ _OFTEN_NEUTRAL = frozenset(
 )
 
 
-def weigh_evidence(slots: Sequence[Slot], scores: Scores) -> None:
+def weigh_evidence(slots: Sequence[ToneSlot], scores: Scores) -> None:
     """Changes `scores`."""
     mark = 0.0  # the weight of the last `--`, which holds to the end of its hyphenated word
     for slot, row in zip(slots, scores, strict=True):
@@ -50,19 +51,20 @@ def weigh_evidence(slots: Sequence[Slot], scores: Scores) -> None:
             mark = RULE
         # The model says whether a syllable is unstressed; the word itself says in which way.
         follows = syllable.citation in _FOLLOWERS and not _only_sounds_alike(slot, syllable)
-        row[NEUTRAL], row[FOLLOWING] = unstressed - follows, unstressed - (not follows)
+        row[NEUTRAL] = row[FOLLOWING] = unstressed
+        row[NEUTRAL if follows else FOLLOWING] -= _OTHER_WAY
         if pinned is not None and pinned is not Sandhi.NEUTRAL:
             row[LABELS.index(pinned)] += PINNED
         elif syllable.citation in _DEMONSTRATIVES and len(slot.word.syllables) == 1:
             row[CITATION] += LONE_DEMONSTRATIVE
 
 
-def _only_sounds_alike(slot: Slot, syllable: SpokenSyllable) -> bool:
+def _only_sounds_alike(slot: ToneSlot, syllable: SpokenSyllable) -> bool:
     """裡 is not 你, nor 啊 矣. A romanised --ah is far more often 矣."""
     return syllable.han in ("裡", "裏") or (syllable.han == "啊" and not is_romanised(slot.word))
 
 
-def _against_neutral(slot: Slot, syllable: SpokenSyllable) -> float:
+def _against_neutral(slot: ToneSlot, syllable: SpokenSyllable) -> float:
     if syllable.han not in _OFTEN_NEUTRAL and (slot.place or not is_romanised(slot.word)):
         return -SELDOM_NEUTRAL
     return -TYPED_HYPHEN if slot.place and is_romanised(slot.word) else 0.0

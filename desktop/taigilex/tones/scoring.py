@@ -20,8 +20,11 @@ SUBJECT_AND_PREDICATE = (
 SHORT_WORD = 3
 """The most syllables that are always one tone group, those words aside."""
 
-_CERTAIN = 100.0
-# Nats against ending a tone group inside an idiom: between its halves, and anywhere else.
+# For a headword. These were chosen so that each outweighs the network and those before it.
+_PLAIN_RULE = 100.0
+_SUBJECT_KEEPS_TONE = 200.0
+_DICTIONARY_STRESS = 300.0
+# Nats against ending a tone group inside an idiom: between its halves, and anywhere else. Chosen.
 _BETWEEN_HALVES, _ELSEWHERE = 1.0, 6.0
 
 
@@ -42,14 +45,14 @@ def headword_scores(word: Word) -> Scores:
     if len(joins) > SHORT_WORD or " " in joins or not joins:
         scores = running_scores([word])
     else:
-        scores = [[_CERTAIN, 0.0, _CERTAIN, 0.0] for _ in joins]
+        scores = [[_PLAIN_RULE, 0.0, _PLAIN_RULE, 0.0] for _ in joins]
         if "".join(each.han for each in word.syllables) in SUBJECT_AND_PREDICATE:
-            scores[-2][CITATION] += 2 * _CERTAIN
+            scores[-2][CITATION] += _SUBJECT_KEEPS_TONE
     unstressed = False
     for place, join in enumerate(joins):
         unstressed = join.endswith("--") or (unstressed and join == "-")
         for label in (NEUTRAL, FOLLOWING) if unstressed else (CHANGED, CITATION):
-            scores[place][label] += 3 * _CERTAIN
+            scores[place][label] += _DICTIONARY_STRESS
         if join == "-" and place:
             halves = place == 2 and len(joins) == 4
             scores[place - 1][CHANGED] += _BETWEEN_HALVES if halves else _ELSEWHERE

@@ -9,6 +9,7 @@ from taigilex.sentence.model import SpokenSyllable, Word
 LABELS = (Sandhi.CHANGED, Sandhi.CITATION, Sandhi.NEUTRAL, Sandhi.FOLLOWING)
 """The order of the model's outputs."""
 CHANGED, CITATION, NEUTRAL, FOLLOWING = range(4)
+UNSTRESSED = (NEUTRAL, FOLLOWING)
 
 Scores = list[list[float]]
 """For each slot, the log-odds of each label."""
@@ -18,7 +19,7 @@ QUOTES = frozenset("「」『』“”‘’\"'《》〈〉")
 _SOFT_MARKS = QUOTES | frozenset("，,、：:")
 
 
-class Slot(NamedTuple):
+class ToneSlot(NamedTuple):
     word: Word
     place: int
     """The syllable's index in its word."""
@@ -38,11 +39,11 @@ class Slot(NamedTuple):
         return self.syllable is None and QUOTES.issuperset(self.word.han)
 
 
-def lay_out(words: Sequence[Word]) -> list[Slot]:
-    slots: list[Slot] = []
+def lay_out(words: Sequence[Word]) -> list[ToneSlot]:
+    slots: list[ToneSlot] = []
     for word in words:
         if word.syllables:
-            slots += [Slot(word, place, each) for place, each in enumerate(word.syllables)]
+            slots += [ToneSlot(word, place, each) for place, each in enumerate(word.syllables)]
         else:
-            slots.append(Slot(word, 0, None))
+            slots.append(ToneSlot(word, 0, None))
     return slots

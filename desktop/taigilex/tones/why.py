@@ -3,7 +3,7 @@
 from taigilex.phonology import Sandhi
 from taigilex.sentence.model import SpokenSyllable
 from taigilex.sentence.surface import is_said_aloud
-from taigilex.tones.slots import Slot
+from taigilex.tones.slots import ToneSlot
 
 _RUNS_ON = {
     "Nh": "pronoun",
@@ -23,7 +23,7 @@ _NOUNS = frozenset(["Na", "Nb", "Nc", "Ncd", "Nd"])
 _TIME_OR_PLACE = frozenset(["Nd", "Ncd", "Ng"])
 
 
-def why_changed(slot: Slot, syllable: SpokenSyllable, following: Slot | None) -> str:
+def why_changed(slot: ToneSlot, syllable: SpokenSyllable, following: ToneSlot | None) -> str:
     if syllable.citation and syllable.citation.tone == 9:
         return "tone_nine"
     if syllable.pinned is Sandhi.CHANGED:
@@ -38,7 +38,7 @@ def why_changed(slot: Slot, syllable: SpokenSyllable, following: Slot | None) ->
     return _RUNS_ON.get(tag, "inside_group")
 
 
-def why_kept(slot: Slot, syllable: SpokenSyllable, following: Slot | None) -> str:
+def why_kept(slot: ToneSlot, syllable: SpokenSyllable, following: ToneSlot | None) -> str:
     """For a citation tone that no neutral tone follows."""
     if syllable.pinned is Sandhi.CITATION:
         return "chosen_citation"

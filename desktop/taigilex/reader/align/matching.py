@@ -3,20 +3,25 @@
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from math import inf
 
-Link = tuple[int | None, int | None]
+IndexPair = tuple[int | None, int | None]
 """An index into each sequence, or None on the side that lacks the item."""
 
 GAP = 1.0
 """The cost of leaving an item unpaired; other costs are relative to it."""
 
+# Both were chosen, not tuned.
 _ANCHOR = 4  # items
 _BAND = 50  # items on each side of the diagonal between two anchors
+
+# The steps of a path through the table of costs. A tie goes to the earlier.
+_PAIRED, _ROW_ALONE, _COLUMN_ALONE = range(3)
 
 
 def pair_up(
     first: Sequence[str], second: Sequence[str], cost: Callable[[int, int], float]
-) -> Iterator[Link]:
+) -> Iterator[IndexPair]:
     """Runs that occur once in each sequence are paired first, then what lies between them."""
     i = j = 0
     for next_i, next_j in _anchors(first, second):
@@ -52,13 +57,13 @@ def _anchors(first: Sequence[str], second: Sequence[str]) -> list[tuple[int, int
     return chain[::-1]
 
 
-def _between(rows: range, columns: range, cost: Callable[[int, int], float]) -> list[Link]:
+def _between(rows: range, columns: range, cost: Callable[[int, int], float]) -> list[IndexPair]:
     """Edit distance in a band, which is wide enough for any two rows in turn to overlap."""
     if not rows or not columns:
         return [*((i, None) for i in rows), *((None, j) for j in columns)]
     band = _BAND + len(columns) // len(rows)
     above = {column: column * GAP for column in range(min(band, len(columns)) + 1)}
-    steps: list[tuple[int, bytearray]] = [(0, bytearray([2]) * len(above))]
+    steps: list[tuple[int, bytearray]] = [(0, bytearray([_COLUMN_ALONE]) * len(above))]
     for row, i in enumerate(rows, 1):
         middle = row * len(columns) // len(rows)
         low, high = max(0, middle - band), min(len(columns), middle + band)
@@ -67,22 +72,26 @@ def _between(rows: range, columns: range, cost: Callable[[int, int], float]) -> 
         for column in range(low, high + 1):
             diagonal = above.get(column - 1)
             costs[column], step = min(
-                (1e18 if diagonal is None else diagonal + cost(i, columns[column - 1]), 0),
-                (above.get(column, 1e18) + GAP, 1),
-                (costs.get(column - 1, 1e18) + GAP, 2),
+                (inf if diagonal is None else diagonal + cost(i, columns[column - 1]), _PAIRED),
+                (above.get(column, inf) + GAP, _ROW_ALONE),
+                (costs.get(column - 1, inf) + GAP, _COLUMN_ALONE),
             )
             steps[row][1].append(step)
         above = costs
     return _trace(rows, columns, steps)
 
 
-def _trace(rows: range, columns: range, steps: list[tuple[int, bytearray]]) -> list[Link]:
-    """A step of 0 pairs two items, 1 leaves a row's item alone and 2 a column's."""
-    links: list[Link] = []
+def _trace(rows: range, columns: range, steps: list[tuple[int, bytearray]]) -> list[IndexPair]:
+    """`steps` has each row's first column in the band, and the best step into each cell."""
+    links: list[IndexPair] = []
     row, column = len(rows), len(columns)
     while row or column:
         low, taken = steps[row]
         step = taken[column - low]
-        row, column = row - (step != 2), column - (step != 1)
-        links.append((None if step == 2 else rows[row], None if step == 1 else columns[column]))
+        takes_row, takes_column = step != _COLUMN_ALONE, step != _ROW_ALONE
+        if takes_row:
+            row -= 1
+        if takes_column:
+            column -= 1
+        links.append((rows[row] if takes_row else None, columns[column] if takes_column else None))
     return links[::-1]

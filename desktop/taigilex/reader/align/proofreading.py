@@ -1,10 +1,10 @@
-"""Says of each pair of units whether the two texts agree there."""
+"""Says of each pair of items whether the two texts agree there."""
 
 from enum import StrEnum
 from typing import NamedTuple
 
+from taigilex.reader.align.items import TextItem, items_of
 from taigilex.reader.align.matching import pair_up
-from taigilex.reader.align.units import Unit, units_of
 from taigilex.reader.reader import Reader
 
 
@@ -18,12 +18,13 @@ class Verdict(StrEnum):
     EXTRA = "extra"  # only the romanisation has it
 
 
-class Pair(NamedTuple):
-    hanlo: Unit | None
-    romanisation: Unit | None
+class AlignedPair(NamedTuple):
+    hanlo: TextItem | None
+    romanisation: TextItem | None
     verdict: Verdict
 
 
+# Chosen, not tuned.
 # Two gaps cost 2, so a mismatch is paired unless a gap lets its neighbours agree.
 _COSTS = {
     Verdict.AGREE: 0.0, Verdict.WORD: 0.1, Verdict.TONE: 0.4, Verdict.UNKNOWN: 0.8,
@@ -31,26 +32,26 @@ _COSTS = {
 }  # fmt: skip
 
 
-def align(reader: Reader, hanlo: str, romanisation: str) -> list[Pair]:
+def align(reader: Reader, hanlo: str, romanisation: str) -> list[AlignedPair]:
     """Every syllable of both texts, in order. Punctuation, spaces and hyphens are not compared."""
-    left, right = units_of(reader.divider, hanlo), units_of(reader.divider, romanisation)
+    left, right = items_of(reader.divider, hanlo), items_of(reader.divider, romanisation)
     links = pair_up(
-        [unit.sound for unit in left],
-        [unit.sound for unit in right],
+        [item.sound for item in left],
+        [item.sound for item in right],
         lambda i, j: _COSTS[_compare(left[i], right[j])],
     )
     pairs = []
     for i, j in links:
         if i is not None and j is not None:
-            pairs.append(Pair(left[i], right[j], _compare(left[i], right[j])))
+            pairs.append(AlignedPair(left[i], right[j], _compare(left[i], right[j])))
         elif i is not None:
-            pairs.append(Pair(left[i], None, Verdict.MISSING))
+            pairs.append(AlignedPair(left[i], None, Verdict.MISSING))
         elif j is not None:
-            pairs.append(Pair(None, right[j], Verdict.EXTRA))
+            pairs.append(AlignedPair(None, right[j], Verdict.EXTRA))
     return pairs
 
 
-def _compare(hanlo: Unit, romanised: Unit) -> Verdict:
+def _compare(hanlo: TextItem, romanised: TextItem) -> Verdict:
     if hanlo.text == romanised.text or not hanlo.fitting.isdisjoint(romanised.fitting):
         return Verdict.AGREE
     if not hanlo.sound:

@@ -10,6 +10,9 @@ from taigilex.reader.tokens import SOUND
 
 _ZHANGZHOU_LOCALITIES = ("宜蘭偏漳腔", "臺中偏漳腔")
 _TRUST = {"moe": 0, "taibun": 1, "taihoa": 2}
+# The share of a character's words that must change for it to be a rule. Few Zhangzhou readings
+# are recorded at all, so fewer are needed. Both were chosen, not tuned.
+_QUANZHOU_SHARE, _ZHANGZHOU_SHARE = 0.4, 0.15
 
 Spot = tuple[str, str, str]
 """Characters, accent and the common accent's syllables."""
@@ -41,7 +44,7 @@ def _recorded(connection: sqlite3.Connection) -> dict[Spot, tuple[str, str]]:
         "SELECT han, e.reading, r.reading, accent, source, r.kind, e.kind FROM readings r"
         " JOIN entries e ON e.id = entry_id WHERE aligned AND (r.kind = 'accent' OR accent != '')"
     ).fetchall()
-    rows.sort(key=lambda row: (_TRUST.get(row[4], len(_TRUST)), row[5] != "accent"))
+    rows.sort(key=_most_trusted_first)
     words: dict[Spot, tuple[str, str]] = {}
     for han, common, moved, accent, source, kind, headword in rows:
         # The MOE's second reading is that of Taipei. Where it gives none, Taipei does not differ.
@@ -53,6 +56,11 @@ def _recorded(connection: sqlite3.Connection) -> dict[Spot, tuple[str, str]]:
             spot = han.translate(folds), accent, " ".join(sounds)
             words.setdefault(spot, (" ".join(others), source))
     return words
+
+
+def _most_trusted_first(row: tuple[str, ...]) -> tuple[int, bool]:
+    *_, source, kind, _headword = row
+    return _TRUST.get(source, len(_TRUST)), kind != "accent"
 
 
 def _by_character(
@@ -67,9 +75,9 @@ def _by_character(
     uses = {(han, reading): count for han, reading, count in connection.execute(query)}
     moves: dict[Spot, str] = {}
     for (spot, new), count in reversed(votes.most_common()):
-        # Few Zhangzhou readings are recorded at all, so fewer are needed to show the rule.
-        share = 0.15 if spot[1] == Accent.ZHANGZHOU else 0.4
-        if count > 1 and count >= share * uses.get((spot[0], spot[2]), 0):
+        character, accent, sound = spot
+        share = _ZHANGZHOU_SHARE if accent == Accent.ZHANGZHOU else _QUANZHOU_SHARE
+        if count > 1 and count >= share * uses.get((character, sound), 0):
             moves[spot] = new
     query = "SELECT han, accent, variant_of, reading FROM characters WHERE variant_of != ''"
     moves |= {(han, a, common): new for han, a, common, new in connection.execute(query) if a}

@@ -5,13 +5,18 @@ import sqlite3
 from collections import Counter
 from collections.abc import Iterator
 from math import log
+from operator import itemgetter
 from typing import NamedTuple
 
 from taigilex.phonology import parse_syllable
 from taigilex.reader.tables import LITERARY, table_pairs
 from taigilex.reader.tokens import SOUND
 
+# Scores in nats; chosen, not tuned.
 _RARE_SURNAME = -11.0
+# A second reading is literary too if it scores above the first of these, and within the second
+# of the best.
+_CLEARLY_LITERARY, _NEAR_BEST = 1.0, 2.0
 _PINYIN = re.compile("([^aeiou]*)([a-z:]*)([0-9]?)")
 
 
@@ -64,10 +69,13 @@ def likely_literary(options: list[Candidate], weights: dict[str, float]) -> list
         sum(weights.get(f, 0.0) * x for f, x in option.features.items()) for option in options
     ]
     best = max(scores)
+    enough = max(_CLEARLY_LITERARY, best - _NEAR_BEST)
     kept = [
-        (o, s) for o, s in zip(options, scores, strict=True) if s == best or s > max(1.0, best - 2)
+        (score + log(1 + option.uses), option.sound)
+        for option, score in zip(options, scores, strict=True)
+        if score == best or score > enough
     ]
-    return [o.sound for o, _ in sorted(kept, key=lambda pair: -pair[1] - log(1 + pair[0].uses))]
+    return [sound for _, sound in sorted(kept, key=itemgetter(0), reverse=True)]
 
 
 def candidates(connection: sqlite3.Connection) -> dict[str, list[Candidate]]:
@@ -115,12 +123,13 @@ def _sound_features(sound: str, pinyin: str) -> dict[str, float]:
     if syllable is None or mandarin is None:
         return {}
     initial, final, tone = syllable
+    mandarin_initial, mandarin_final, mandarin_tone = mandarin.groups()
     names = [
         f"final {final}",
         f"initial {initial}",
-        f"finals {final} {mandarin[2]}",
-        f"initials {initial} {mandarin[1]}",
-        f"tones {tone} {mandarin[3]}",
+        f"finals {final} {mandarin_final}",
+        f"initials {initial} {mandarin_initial}",
+        f"tones {tone} {mandarin_tone}",
         f"nasal {'nn' in final or initial in ('m', 'n', 'ng')} glottal {final.endswith('h')}",
     ]
     return dict.fromkeys(names, 1.0)

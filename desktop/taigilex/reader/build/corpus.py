@@ -1,6 +1,7 @@
 """Example sentences as clauses in which each character has its syllable and its join."""
 
 import re
+from operator import add
 from typing import NamedTuple
 
 from taigilex.phonology import scan
@@ -9,7 +10,7 @@ from taigilex.sentence import HAN
 _CLAUSE = re.compile(f"[{HAN}]+")
 
 
-class Clause(NamedTuple):
+class ExampleClause(NamedTuple):
     han: str
     sounds: list[str]
     """Numbered Tâi-lô."""
@@ -20,10 +21,10 @@ class Clause(NamedTuple):
 
     def reading(self, start: int, end: int) -> str:
         joins, sounds = self.joins[start + 1 : end], self.sounds[start + 1 : end]
-        return self.sounds[start] + "".join(map(str.__add__, joins, sounds))
+        return self.sounds[start] + "".join(map(add, joins, sounds))
 
 
-def example_clauses(han: str, romanisation: str) -> list[Clause]:
+def example_clauses(han: str, romanisation: str) -> list[ExampleClause]:
     """Empty unless there is exactly one syllable to each character."""
     syllables = [typed for run in scan(romanisation) for typed in run.syllables]
     matches = list(_CLAUSE.finditer(han))
@@ -35,5 +36,5 @@ def example_clauses(han: str, romanisation: str) -> list[Clause]:
         own = syllables[taken : taken + len(match[0])]
         taken += len(own)
         sounds = [typed.syllable.numbered for typed in own]
-        clauses.append(Clause(match[0], sounds, [t.join or " " for t in own], match.start()))
+        clauses.append(ExampleClause(match[0], sounds, [t.join or " " for t in own], match.start()))
     return clauses

@@ -4,6 +4,7 @@ import re
 import sqlite3
 from collections import Counter
 from collections.abc import Iterator
+from operator import add
 
 from taigilex.reader.tables import table_pairs
 from taigilex.reader.tokens import SOUND
@@ -40,7 +41,7 @@ def _usual_sounds(connection: sqlite3.Connection, pinyin: dict[str, str]) -> dic
         if han in pinyin:
             sounds = SOUND.findall(reading)
             votes.update(zip(han, sounds, strict=False))
-            votes.update(zip(map(str.__add__, han, pinyin[han].split()), sounds, strict=False))
+            votes.update(zip(map(add, han, pinyin[han].split()), sounds, strict=False))
     query = "SELECT han, reading FROM characters ORDER BY register = 'literary', rowid DESC"
     usual = {han: reading.lstrip("-") for han, reading in connection.execute(query)}
     usual = dict(table_pairs("characters.txt")) | usual

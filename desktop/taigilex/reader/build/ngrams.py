@@ -4,32 +4,35 @@ import zlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
-from math import log
+from math import inf, log
 from operator import itemgetter
 from typing import NamedTuple
 
-from taigilex.reader.build.corpus import Clause
-from taigilex.reader.build.listing import LONGEST, Key, Listed, Listing
+from taigilex.reader.build.corpus import ExampleClause
+from taigilex.reader.build.listing import LONGEST, ListedWord, Listing, WordKey
 from taigilex.reader.tables import USAGE, glyph_folds
-from taigilex.reader.tokens import EDGE, NO_CHARACTER, SOUND, Origin
+from taigilex.reader.tokens import EDGE, NO_CHARACTER, SOUND, TokenOrigin
 
+_EDGE: WordKey = (EDGE, "")
+_GUESSED = (TokenOrigin.CHARACTER, TokenOrigin.BORROWED)
+
+# These were chosen, not tuned.
 _TOTAL = 130_000  # tokens in the examples, with the priors of all the listed words
-_EDGE: Key = (EDGE, "")
-_DISCOUNT = 0.75
-_BIGRAM_WEIGHT = 0.7
-_EXAMPLE_ONLY = Listed(-0.5, Origin.EXAMPLE, "")
+_DISCOUNT = 0.75  # taken from each bigram's count, for the pairs that were never seen
+_BIGRAM_WEIGHT = 0.7  # how far bigrams are trusted; at 0 only single tokens count
+_EXAMPLE_ONLY = ListedWord(-0.5, TokenOrigin.EXAMPLE, "")
 _OTHER_READING = 0.04  # of the share of its word's first reading
-_OTHER_SPELLING = -1.0
+_OTHER_SPELLING = -1.0  # nats, against the MOE's spelling
 _RARE_SPELLING = -11.0  # the most that one character scores as another, unless that is usual
-_BELOW_OWN_READING = -1.5
+_BELOW_OWN_READING = -1.5  # nats, against the word that those characters usually are
 
 
 class Counts(NamedTuple):
-    tokens: Counter[Key]
-    pairs: Counter[tuple[Key, Key]]
+    tokens: Counter[WordKey]
+    pairs: Counter[tuple[WordKey, WordKey]]
 
 
-def count_tokens(clauses: Iterable[Clause], listing: Listing) -> Counts:
+def count_tokens(clauses: Iterable[ExampleClause], listing: Listing) -> Counts:
     counts = Counts(Counter(), Counter())
     for clause in clauses:
         tokens = [_EDGE, *_tokens(clause, listing), _EDGE]
@@ -38,7 +41,7 @@ def count_tokens(clauses: Iterable[Clause], listing: Listing) -> Counts:
     return counts
 
 
-def _tokens(clause: Clause, listing: Listing) -> Iterator[Key]:
+def _tokens(clause: ExampleClause, listing: Listing) -> Iterator[WordKey]:
     """A clause's words, cut at each `--` that is not inside a listed word."""
     cuts = [0, *(i for i, join in enumerate(clause.joins) if i and join != "-"), len(clause.han)]
     index = 0
@@ -48,12 +51,16 @@ def _tokens(clause: Clause, listing: Listing) -> Iterator[Key]:
         if index < len(cuts) - 1 and clause.joins[end] == "--":
             longer = cuts[index + 1]
             listed = listing.words.get((clause.han[start:longer], clause.reading(start, longer)))
-            if listed and listed.origin in (Origin.HEADWORD, Origin.SHARED, Origin.CORE):
+            if listed and listed.origin in (
+                TokenOrigin.HEADWORD,
+                TokenOrigin.SHARED,
+                TokenOrigin.CORE,
+            ):
                 end, index = longer, index + 1
         yield clause.han[start:end], clause.reading(start, end)
 
 
-def usage_hash(key: Key) -> str:
+def usage_hash(key: WordKey) -> str:
     """The shipped counts hold no words: they can only be looked up for words that one has."""
     return f"{zlib.crc32(''.join(key).encode()):08x}"
 
@@ -91,8 +98,8 @@ def _lines(listing: Listing, counts: Counts) -> Iterator[tuple[str, str]]:
     for key, (_, origin, pos, _) in words.items():
         han, reading = key
         score = log(shares[key]) + backoffs.get(key, 0.0)
-        if origin in "cm" and counts.tokens.get(key, 0) > 1:
-            origin = Origin.EXAMPLE
+        if origin in _GUESSED and counts.tokens.get(key, 0) > 1:
+            origin = TokenOrigin.EXAMPLE
         surface, bigrams = han.translate(folds), followers.get(key, "")
         standard = han if surface != han else ""
         yield reading, f"{surface}\t{reading}\t{score:.1f}\t{origin}\t{pos}\t{standard}\t{bigrams}"
@@ -106,22 +113,24 @@ def _lines(listing: Listing, counts: Counts) -> Iterator[tuple[str, str]]:
                 yield reading, f"{other}\t{reading}\t{lower:.1f}\t{origin}\t{pos}\t{han}\t{bigrams}"
 
 
-def _best_own_scores(listing: Listing, shares: dict[Key, float]) -> dict[str, float]:
+def _best_own_scores(listing: Listing, shares: dict[WordKey, float]) -> dict[str, float]:
     """For spellings that are also words in their own right, which is what they mostly mean."""
     written = set[str]().union(*listing.spellings.values())
     best: dict[str, float] = {}
     for key, word in listing.words.items():
-        if key[0] in written and word.origin not in (Origin.CHARACTER, Origin.MINOR):
-            best[key[0]] = max(log(shares[key]), best.get(key[0], -99.0))
+        if key[0] in written and word.origin not in (TokenOrigin.CHARACTER, TokenOrigin.MINOR):
+            best[key[0]] = max(log(shares[key]), best.get(key[0], -inf))
     return best
 
 
-def _bigrams(counts: Counts, shares: dict[Key, float]) -> tuple[dict[Key, float], dict[Key, str]]:
+def _bigrams(
+    counts: Counts, shares: dict[WordKey, float]
+) -> tuple[dict[WordKey, float], dict[WordKey, str]]:
     """Absolute discounting, split in two so that an unseen pair needs no look-up but a miss.
 
     A token's back-off weight goes into its own score, and each seen follower gets a bonus.
     """
-    following: dict[Key, list[tuple[Key, int]]] = {}
+    following: dict[WordKey, list[tuple[WordKey, int]]] = {}
     for (first, second), count in counts.pairs.items():
         if second in shares:
             following.setdefault(first, []).append((second, count))

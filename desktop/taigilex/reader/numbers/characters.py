@@ -46,15 +46,15 @@ def han_numbers(text: str) -> Iterator[tuple[int, Spoken, bool]]:
 
 
 def _read_quantity(han: str) -> str:
-    pieces = []
+    parts = []
     for index, character in enumerate(han):
         previous, following = han[index - 1 : index], han[index + 1 : index + 2]
         if previous:
             continues = character in _UNITS or previous == "十" or previous in _VALUES
             shortened = not following and previous in _UNITS  # 兩百五 is 250
-            pieces.append("-" if continues or shortened else " ")
-        pieces.append(_UNITS.get(character) or _read_digit(character, previous, following))
-    return "".join(pieces)
+            parts.append("-" if continues or shortened else " ")
+        parts.append(_UNITS.get(character) or _read_digit(character, previous, following))
+    return "".join(parts)
 
 
 def _read_digit(character: str, previous: str, following: str) -> str:

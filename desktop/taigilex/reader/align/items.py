@@ -1,4 +1,4 @@
-"""A text as the units that are paired: characters, syllables, digits as said, and Latin words."""
+"""A text as the items that are paired: characters, syllables, digits as said, and Latin words."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -6,15 +6,21 @@ from typing import NamedTuple
 from taigilex.phonology import Accent
 from taigilex.reader.divider import Divider
 from taigilex.reader.lattice import Lattice
-from taigilex.reader.pieces import Piece, Stretch, cut
-from taigilex.reader.tokens import Origin, Token, split_reading
+from taigilex.reader.stretches import MOST_UNMARKED_BY_CHANCE, Atom, Stretch, cut
+from taigilex.reader.tokens import Token, TokenOrigin, split_reading
 from taigilex.sentence import WordKind
 
 # Words that these vouch for are not read in any other way by mistake.
-_TRUSTED = (Origin.HEADWORD, Origin.SHARED, Origin.CORE, Origin.DICTIONARY, Origin.USER)
+_TRUSTED = (
+    TokenOrigin.HEADWORD,
+    TokenOrigin.SHARED,
+    TokenOrigin.CORE,
+    TokenOrigin.DICTIONARY,
+    TokenOrigin.USER,
+)
 
 
-class Unit(NamedTuple):
+class TextItem(NamedTuple):
     text: str
     """As it is written; each syllable of a number has all its digits."""
     start: int
@@ -27,43 +33,45 @@ class Unit(NamedTuple):
     """Those, and the character's readings in other words."""
 
 
-def units_of(divider: Divider, text: str) -> list[Unit]:
-    units: list[Unit] = []
-    for piece in cut(text, divider.vocabulary.fold, False, divider.user_words.pieces(text)):
-        if isinstance(piece, Stretch):
-            units += _syllables(divider, text, piece)
-        elif piece.kind != WordKind.PUNCTUATION:
-            units += _spoken(divider, text, piece)
-    return units
+def items_of(divider: Divider, text: str) -> list[TextItem]:
+    items: list[TextItem] = []
+    for chunk in cut(text, divider.vocabulary.fold, False, divider.user_words.atoms(text)):
+        if isinstance(chunk, Stretch):
+            items += _syllables(divider, text, chunk)
+        elif chunk.kind != WordKind.PUNCTUATION:
+            items += _spoken(divider, text, chunk)
+    return items
 
 
-def _spoken(divider: Divider, text: str, piece: Piece) -> Iterator[Unit]:
-    written = text[piece.start : piece.end]
-    if not piece.readings:
+def _spoken(divider: Divider, text: str, atom: Atom) -> Iterator[TextItem]:
+    written = text[atom.start : atom.end]
+    if not atom.readings:
         letters = frozenset([written.casefold()])
-        yield Unit(written, piece.start, piece.end, written.casefold(), letters, letters)
+        yield TextItem(written, atom.start, atom.end, written.casefold(), letters, letters)
         return
     options = [
         split_reading(divider.varieties.in_accent(han, reading, accent))[1]
-        for han, reading in piece.readings
+        for han, reading in atom.readings
         for accent in Accent
     ]
     for index, sound in enumerate(options[0]):
         fitting = frozenset(o[index] for o in options if len(o) == len(options[0]))
-        yield Unit(written, piece.start, piece.end, sound, fitting, fitting)
+        yield TextItem(written, atom.start, atom.end, sound, fitting, fitting)
 
 
-def _syllables(divider: Divider, text: str, stretch: Stretch) -> Iterator[Unit]:
+def _syllables(divider: Divider, text: str, stretch: Stretch) -> Iterator[TextItem]:
     lattice, path = divider.decode(stretch) if len(stretch.typed) < len(stretch.keys) else ([], [])
     chosen = [(token, offset) for token in path for offset in range(token.size)]
     in_words = _sounds_in_words(divider, lattice)
     for index, (start, end) in enumerate(zip(stretch.starts, stretch.ends, strict=True)):
         if typed := stretch.typed.get(index):
             sound = typed.syllable.numbered
-            any_tone = not typed.tone_typed and (index in stretch.zeros or stretch.untoned > 4)
+            any_tone = not typed.tone_typed and (
+                index in stretch.zeros or stretch.untoned > MOST_UNMARKED_BY_CHANCE
+            )
             tones = "123456789" if any_tone else "67" if sound[-1] == "6" else sound[-1]
             sounds = frozenset(sound[:-1] + tone for tone in tones)
-            yield Unit(text[start:end], start, end, sound, sounds, sounds)
+            yield TextItem(text[start:end], start, end, sound, sounds, sounds)
             continue
         token, offset = chosen[index]
         sound = split_reading(token.reading)[1][offset] if token.reading else ""
@@ -71,8 +79,8 @@ def _syllables(divider: Divider, text: str, stretch: Stretch) -> Iterator[Unit]:
         fitting = in_words[index] | _in_each_accent(divider, token, offset)
         possible = frozenset(fitting | own)
         in_word = token.size > 1 and token.origin in _TRUSTED
-        is_certain = in_word or token.origin == Origin.USER
-        yield Unit(
+        is_certain = in_word or token.origin == TokenOrigin.USER
+        yield TextItem(
             text[start], start, end, sound, frozenset(fitting) if is_certain else possible, possible
         )
 

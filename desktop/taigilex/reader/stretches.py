@@ -19,7 +19,7 @@ _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F) if chr(code) !=
 _CLASSIFIER = re.compile("([0-9一二兩三四五六七八九十百千萬幾半這彼每逐規] ?)個")
 _HAS_LETTER = re.compile(f"[{LETTER}]")
 _MARKS = "\u0300-\u036f"
-_PIECE = re.compile(
+_CHUNK = re.compile(
     f"(?P<han>[{HAN}]+)"
     r"|(?P<line>[\n\r\u2028\u2029]\s*)|(?P<space>[^\S\n\r\u2028\u2029]+)"
     f"|(?P<foreign>[{LETTER}][{LETTER}{_MARKS}0-9]*(?:['’&.+_-][{LETTER}0-9][{LETTER}{_MARKS}0-9]*)*)"
@@ -27,6 +27,8 @@ _PIECE = re.compile(
     re.DOTALL,
 )
 _NUMBER_STARTS = frozenset("0123456789$¥€£+-−(NU")
+MOST_UNMARKED_BY_CHANCE = 4
+"""Three syllables in a row may well all be of the unmarked tones, and ten hardly can. Chosen."""
 _SHORT = 1  # characters beside a hyphen; 台北-高雄 is two words and 食-飯 is one
 
 
@@ -52,8 +54,8 @@ class Stretch:
         """A character that stands for what is on that side; see `_neighbour`."""
 
 
-class Piece(NamedTuple):
-    """Anything that is not a stretch."""
+class Atom(NamedTuple):
+    """What stands between stretches and is taken whole: a number, a mark or a foreign word."""
 
     start: int
     end: int
@@ -64,9 +66,9 @@ class Piece(NamedTuple):
 
 
 def cut(
-    text: str, fold: Callable[[str], str], segmented: bool, known: Sequence[Piece] = ()
-) -> list[Stretch | Piece]:
-    """Everything in `text` but spaces, in order. `known` pieces are taken as they are."""
+    text: str, fold: Callable[[str], str], segmented: bool, known: Sequence[Atom] = ()
+) -> list[Stretch | Atom]:
+    """Everything in `text` but spaces, in order. `known` atoms are taken as they are."""
     narrow = text.translate(_NARROW)
     if "個" in narrow:
         narrow = _CLASSIFIER.sub(r"\1个", narrow)
@@ -75,33 +77,38 @@ def cut(
     syllables = [typed for run in runs for typed in run.syllables]
     alone = len(parts) == 1 and len(syllables) == 1
     untoned = 0 if alone or any(typed.tone_typed for typed in syllables) else len(syllables)
-    pieces = list(_stretches(narrow, parts, fold, segmented))
-    for index, piece in enumerate(pieces):
-        if isinstance(piece, Stretch):
-            piece.untoned = untoned
+    chunks = list(_stretches(narrow, parts, fold, segmented))
+    for index, chunk in enumerate(chunks):
+        if isinstance(chunk, Stretch):
+            chunk.untoned = untoned
             if index:
-                piece.before = _neighbour(narrow, pieces[index - 1], -1)
-            if index + 1 < len(pieces):
-                piece.after = _neighbour(narrow, pieces[index + 1], 0)
-    return pieces
+                chunk.before = _neighbour(narrow, chunks[index - 1], comes_before=True)
+            if index + 1 < len(chunks):
+                chunk.after = _neighbour(narrow, chunks[index + 1], comes_before=False)
+    return chunks
 
 
-def _neighbour(text: str, piece: Stretch | Piece, side: int) -> str:
-    if isinstance(piece, Stretch) or piece.kind == WordKind.FOREIGN:
+def _neighbour(text: str, chunk: Stretch | Atom, comes_before: bool) -> str:
+    """A number's nearest character, or a sign: @ for a word, ? for a question, " for an opening
+    mark and . for any other."""
+    if isinstance(chunk, Stretch) or chunk.kind == WordKind.FOREIGN:
         return "@"
-    if piece.readings:
-        return piece.readings[0].han[side] if piece.pos else "@"
-    mark = text[piece.start]
-    if side:
+    if chunk.readings:
+        said = chunk.readings[0].han
+        if not chunk.pos:  # a user's word
+            return "@"
+        return said[-1] if comes_before else said[0]
+    mark = text[chunk.start]
+    if comes_before:
         return "."
     return "?" if mark == "?" else '"' if mark in "「『“‘《〈(:、" else "."
 
 
-def _parts(text: str, known: Sequence[Piece]) -> Iterator[Run | Piece | range]:
-    """Romanised words, other pieces, and the offsets of each run of characters."""
-    settled: list[Run | Piece] = [*known]
+def _parts(text: str, known: Sequence[Atom]) -> Iterator[Run | Atom | range]:
+    """Romanised words, atoms, and the offsets of each run of characters."""
+    settled: list[Run | Atom] = [*known]
     if _HAS_LETTER.search(text):
-        settled += (Piece(start, end, WordKind.FOREIGN) for start, end in addresses(text))
+        settled += (Atom(start, end, WordKind.FOREIGN) for start, end in addresses(text))
         settled += taiwanese_runs(text)
         settled.sort(key=lambda part: part.start)
     position = 0
@@ -113,27 +120,27 @@ def _parts(text: str, known: Sequence[Piece]) -> Iterator[Run | Piece | range]:
     yield from _between(text, position, len(text))
 
 
-def _between(text: str, position: int, end: int) -> Iterator[Piece | range]:
+def _between(text: str, position: int, end: int) -> Iterator[Atom | range]:
     while position < end:
         if text[position] in _NUMBER_STARTS and (number := NUMBER.match(text, position, end)):
-            yield Piece(position, number.end(), WordKind.WORD, read_number(number), "Neu")
+            yield Atom(position, number.end(), WordKind.WORD, read_number(number), "Neu")
             position = number.end()
             continue
-        match = _PIECE.match(text, position, end)
+        match = _CHUNK.match(text, position, end)
         assert match is not None
         start, position = match.span()
         if match.lastgroup == "han":
             yield range(start, position)
         elif match.lastgroup == "line":
             if start and position < len(text):
-                yield Piece(start, start + 1, WordKind.PUNCTUATION)
+                yield Atom(start, start + 1, WordKind.PUNCTUATION)
         elif match.lastgroup == "other" and _is_punctuation(text[start]):
-            yield Piece(start, position, WordKind.PUNCTUATION)
+            yield Atom(start, position, WordKind.PUNCTUATION)
         elif match.lastgroup != "space":
             # An emoji's modifiers, and the letters of other scripts, make one word.
             while position < end and _is_symbol(text[position]):
                 position += 1
-            yield Piece(start, position, WordKind.FOREIGN)
+            yield Atom(start, position, WordKind.FOREIGN)
 
 
 def _is_punctuation(character: str) -> bool:
@@ -141,18 +148,18 @@ def _is_punctuation(character: str) -> bool:
 
 
 def _is_symbol(character: str) -> bool:
-    match = _PIECE.match(character)
+    match = _CHUNK.match(character)
     is_other = match is not None and match.lastgroup == "other"
     return is_other and character not in _NUMBER_STARTS and not _is_punctuation(character)
 
 
 def _stretches(
-    text: str, parts: list[Run | Piece | range], fold: Callable[[str], str], segmented: bool
-) -> Iterator[Stretch | Piece]:
+    text: str, parts: list[Run | Atom | range], fold: Callable[[str], str], segmented: bool
+) -> Iterator[Stretch | Atom]:
     stretch = Stretch()
     hyphen = ""
     for index, part in enumerate(parts):
-        if isinstance(part, Piece):
+        if isinstance(part, Atom):
             hyphen = _hyphen(text, parts, index, segmented) if text[part.start] == "-" else ""
             if not hyphen:
                 if stretch.keys:
@@ -191,11 +198,11 @@ def _add_run(stretch: Stretch, run: Run, text: str) -> None:
         stretch.ends.append(typed.end)
 
 
-def _hyphen(text: str, parts: list[Run | Piece | range], index: int, segmented: bool) -> str:
+def _hyphen(text: str, parts: list[Run | Atom | range], index: int, segmented: bool) -> str:
     """The join that the dashes at `index` stand for; empty when they are punctuation."""
     dashes = parts[index]
     following = parts[index + 1] if index + 1 < len(parts) else None
-    if not isinstance(dashes, Piece) or dashes.readings or not isinstance(following, Run | range):
+    if not isinstance(dashes, Atom) or dashes.readings or not isinstance(following, Run | range):
         return ""
     if following.start != dashes.end:
         return ""
@@ -204,7 +211,7 @@ def _hyphen(text: str, parts: list[Run | Piece | range], index: int, segmented: 
     previous = parts[index - 1] if index else None
     if previous is None or text[dashes.start - 1].isspace():
         return ""
-    if isinstance(previous, Piece):
+    if isinstance(previous, Atom):
         return "-" if previous.readings else ""
     sides = (previous, following)
     is_dash = all(isinstance(side, range) and len(side) > _SHORT for side in sides)

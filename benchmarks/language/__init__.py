@@ -1,0 +1,1 @@
+"""Telling Mandarin from Taiwanese."""
