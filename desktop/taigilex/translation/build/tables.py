@@ -55,11 +55,11 @@ def _make_clustered(db: Database, name: str, columns: dict[str, Any], key: tuple
 def write_shelf(db: Database, language: Language, shelf: Shelf, records: Mapping[str, Any]) -> None:
     letter, number = language[0], int(shelf)
     pack = msgpack.Packer().pack
-    table = db.table("translation_strings")
-    table.delete_where("language = ? AND shelf = ?", (letter, number))
-    table.insert_all(
-        {"language": letter, "shelf": number, "string": string, "data": pack(records[string])}
-        for string in sorted(records)
+    db.table("translation_strings").delete_where("language = ? AND shelf = ?", (letter, number))
+    # A build writes up to 700,000 of these rows, which takes `insert_all` three times as long.
+    db.conn.executemany(
+        "INSERT INTO translation_strings (language, shelf, string, data) VALUES (?, ?, ?, ?)",
+        ((letter, number, string, pack(records[string])) for string in sorted(records)),
     )
 
 
