@@ -16,7 +16,7 @@ _PROGRESS_EVERY = 5000  # entries
 _ROWS_AT_ONCE = 500  # sqlite-utils lowers it to what one statement can hold
 # `insert_all` takes six times as long over a row as sqlite3 does, which for these tables and the
 # search rows would add seconds to the first run.
-_LONGEST_TABLES = ("glosses", "mandarin_words")
+_LONGEST_TABLES = ("entries", "spellings", "glosses", "mandarin_words")
 
 
 def create_tables(db: Database) -> None:
