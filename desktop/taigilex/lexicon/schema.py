@@ -260,8 +260,8 @@ MODEL_TABLES = {
     "reader_characters": "taigilex.reader.build",
     "reader_surnames": "taigilex.reader.build",
     "word_tags": "taigilex.tagger.build",
-    "translation_strings": "taigilex.translation.records",
-    "translation_arrays": "taigilex.translation.records",
-    "translation_examples": "taigilex.translation.records",
+    "translation_strings": "taigilex.translation.build.tables",
+    "translation_arrays": "taigilex.translation.build.tables",
+    "translation_examples": "taigilex.translation.build.tables",
 }
 """The tables that the models add, each with the module that describes it."""
