@@ -4,7 +4,6 @@ python -m benchmarks.reader.reading --sources MIRROR --labelled LABELLED
 """
 
 import argparse
-import re
 import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -20,14 +19,16 @@ from benchmarks.tones import accuracy as tones
 from taigilex.lexicon import Lexicon
 from taigilex.reader.build.corpus import example_clauses
 from taigilex.reader.reader import Reader
-from taigilex.sentence import HAN
+from taigilex.text.han import (
+    han_characters,
+    has_han,
+)
 from training.corpora import builds
 from training.corpora.options import add_labelled
 
 Figure = tuple[str, float, float | None]
 """Its name, ours and taibun's."""
 
-_HAN = re.compile(f"[{HAN}]")
 _PARTS = ("readings", "align", "tones", "tagger", "language", "speed")
 
 
@@ -81,7 +82,7 @@ def _paragraphs(path: Path) -> list[list[str]]:
     One whose romanisation keeps some characters, as Mandarin dialogue does, cannot be scored.
     """
     rows = [line.split("\t") for line in path.read_text(encoding="utf-8").splitlines()[1:]]
-    return [row for row in rows[1::2] if not _HAN.search(row[1])]
+    return [row for row in rows[1::2] if not has_han(row[1])]
 
 
 def _accuracy(name: str, reader: Reader, pairs: Sequence[Sequence[str]]) -> list[Figure]:
@@ -110,7 +111,7 @@ def _speed(lexicon: Lexicon, sentences: list[str]) -> list[Figure]:
     """Microseconds a character for the whole pipeline, after loading."""
     reader, converter = Reader(lexicon), taibun.Converter(sandhi="auto")
     reader.read("好")
-    unbroken = "".join(_HAN.findall("".join(sentences)))
+    unbroken = "".join(han_characters("".join(sentences)))
     first, again = (_side_by_side(reader.read, converter.get, sentences) for _ in range(2))
     figures: list[Figure] = [
         ("µs a character, CPU, nothing yet fetched", first[0], first[2]),

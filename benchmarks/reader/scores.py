@@ -1,22 +1,20 @@
 """Scores for readings and word division, against romanisation as a source prints it."""
 
-import re
 from collections.abc import Callable, Iterable, Sequence
 from itertools import accumulate, pairwise
 
 from taigilex.phonology import scan
-from taigilex.sentence import HAN, Word
+from taigilex.sentence import Word
+from taigilex.text.han import HAN_CHARACTER
 
 Words = list[list[str]]
 """Each word's syllables in numbered Tâi-lô; an unread character stands for itself."""
-
-_UNREAD = re.compile(f"[{HAN}]")
 
 
 def printed_words(romanisation: str) -> Words:
     """A hyphenated run is one word."""
     found = [(r.start, [t.syllable.numbered for t in r.syllables]) for r in scan(romanisation)]
-    found += [(match.start(), [match[0]]) for match in _UNREAD.finditer(romanisation)]
+    found += [(match.start(), [match[0]]) for match in HAN_CHARACTER.finditer(romanisation)]
     return [syllables for _, syllables in sorted(found)]
 
 
@@ -24,7 +22,7 @@ def our_words(words: Iterable[Word]) -> Words:
     """Divided as our romanisation shows them. Digits are left out, as the sources leave them."""
     result: Words = []
     for word in words:
-        if word.pos == "Neu" and not _UNREAD.search(word.han):
+        if word.pos == "Neu" and not HAN_CHARACTER.search(word.han):
             continue
         for syllable in word.syllables:
             if syllable.join in ("", " ") or not result:

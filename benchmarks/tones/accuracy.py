@@ -10,11 +10,14 @@ import taibun
 from taigilex.phonology import Sandhi, Spelling
 from taigilex.reader.reader import Reader
 from taigilex.sentence.model import Word
-from training.corpora.essays import HAN, TEST_YEAR, MarkedSentence, read_essays
+from taigilex.text.han import (
+    HAN,
+    HAN_RUN,
+)
+from training.corpora.essays import TEST_YEAR, MarkedSentence, read_essays
 from training.tones.views import positions, romanised
 
-_HAN_RUN = re.compile(f"{HAN.pattern}+")
-_SYLLABLE = re.compile(f"(?:--)?[a-z]+[0-9]?|{HAN.pattern}", re.IGNORECASE)
+_SYLLABLE = re.compile(f"(?:--)?[a-z]+[0-9]?|[{HAN}]", re.IGNORECASE)
 
 
 def report(reader: Reader, sources: Path) -> list[tuple[str, float, float | None]]:
@@ -62,7 +65,7 @@ def taibun_tone_accuracy(essays: Sequence[MarkedSentence]) -> float:
     outcomes = []
     for sentence in essays:
         found: dict[int | None, Sandhi] = {}
-        for clause in _HAN_RUN.finditer(sentence.text):
+        for clause in HAN_RUN.finditer(sentence.text):
             before, after = (
                 _SYLLABLE.findall(plain.get(clause[0])),
                 _SYLLABLE.findall(spoken.get(clause[0])),

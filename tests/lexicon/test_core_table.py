@@ -6,7 +6,9 @@ import re
 import pytest
 
 from taigilex.paths import shipped
-from taigilex.sentence import HAN
+from taigilex.text.han import (
+    HAN,
+)
 from training.lexicon.check_core import (
     MOE_FOLDER,
     Dictionary,

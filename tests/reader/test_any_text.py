@@ -6,7 +6,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from taigilex.reader.align import align
-from taigilex.sentence import HAN, Word, WordKind
+from taigilex.sentence import Word, WordKind
+from taigilex.text.han import (
+    HAN,
+)
 
 FRAGMENTS = [
     *"我的人行大陳阿姓一二十〇々年仔𪚥 -=，.:/%$\n0129aAi😀\u200d\u0301\u0358\x00（２",

@@ -8,6 +8,10 @@ from typing import NamedTuple
 from xml.etree import ElementTree
 
 from taigilex.text.cleaning import clean_text
+from taigilex.text.han import (
+    HAN_CHARACTER,
+    has_han,
+)
 
 TRAINING_YEARS = (105, 106, 107, 108, 109)
 TUNING_YEAR = 109
@@ -18,7 +22,6 @@ _W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 _UNDERLINES = {"none": "changed", "double": "citation", "dotted": "neutral", "single": "following"}
 _OWN_MARKS = {"": "changed", "#": "citation", "*": "neutral", "~": "following"}
 _SENTENCE = re.compile(r"[^。！？]+[。！？]*[」』]*")
-HAN = re.compile("[\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]")
 
 
 class MarkedSentence(NamedTuple):
@@ -35,9 +38,9 @@ def read_essays(sources: Path, years: Iterable[int]) -> list[MarkedSentence]:
         for text, underlines in _paragraphs(sources / _FOLDER / f"longthok-{year}-1.docx"):
             for match in _SENTENCE.finditer(text):
                 marks = underlines[match.start() : match.end()]
-                if HAN.search(match[0]) and _UNDERLINES.keys() >= set(marks):
+                if has_han(match[0]) and _UNDERLINES.keys() >= set(marks):
                     labels = tuple(
-                        _UNDERLINES[mark] if HAN.match(character) else ""
+                        _UNDERLINES[mark] if HAN_CHARACTER.match(character) else ""
                         for character, mark in zip(match[0], marks, strict=True)
                     )
                     sentences.append(MarkedSentence(match[0], labels, year))
@@ -65,6 +68,8 @@ def read_own(path: Path) -> list[MarkedSentence]:
     sentences = []
     for line in path.read_text(encoding="utf-8").splitlines():
         pairs = re.findall("([^#*~])([#*~]?)", line)
-        labels = tuple(_OWN_MARKS[mark] if HAN.match(each) else "" for each, mark in pairs)
+        labels = tuple(
+            _OWN_MARKS[mark] if HAN_CHARACTER.match(each) else "" for each, mark in pairs
+        )
         sentences.append(MarkedSentence("".join(each for each, _ in pairs), labels))
     return sentences

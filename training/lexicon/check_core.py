@@ -19,12 +19,13 @@ from typing import NamedTuple
 
 from taigilex.paths import shipped
 from taigilex.phonology import Reading, parse_reading
-from taigilex.sentence import HAN
+from taigilex.text.han import (
+    han_characters,
+)
 from training.corpora.options import add_sources
 
 MOE_FOLDER = Path("tddschn/moe-hokkien-sutian-data/out")
 _MARK = re.compile("【.】")
-_HAN = re.compile(f"[{HAN}]")
 _PUNCTUATION = re.compile(r"[,.!?;:\"“”‘’()…─—]")
 
 
@@ -97,7 +98,7 @@ def _sounds(reading: Reading) -> tuple[str, ...]:
 
 def _words(han: str, tailo: str) -> Iterator[tuple[str, Reading]]:
     """Pair each space-separated word with its characters; nothing if they do not line up."""
-    characters = "".join(_HAN.findall(han))
+    characters = "".join(han_characters(han))
     readings = [parse_reading(word) for word in _PUNCTUATION.sub(" ", tailo).split()]
     parsed = [reading for reading in readings if reading]
     if len(parsed) < len(readings) or sum(len(r.syllables) for r in parsed) != len(characters):

@@ -5,7 +5,9 @@ from collections.abc import Sequence
 from taigilex.phonology import Sandhi, Spelling
 from taigilex.sentence import romanise
 from taigilex.sentence.model import Language, Sentence, SpokenSyllable, Word
-from training.corpora.essays import HAN
+from taigilex.text.han import (
+    HAN_CHARACTER,
+)
 
 
 def positions(words: Sequence[Word]) -> list[int | None]:
@@ -13,7 +15,7 @@ def positions(words: Sequence[Word]) -> list[int | None]:
     places: list[int | None] = []
     for word in words:
         start = word.spans[0][0] if word.spans else 0
-        typed = list(HAN.finditer(word.source))
+        typed = list(HAN_CHARACTER.finditer(word.source))
         if len(typed) == len(word.syllables):
             places += [start + match.start() for match in typed]
             continue

@@ -13,7 +13,9 @@ from taigilex.cli.console import prepare_streams, warn
 from taigilex.cli.options import find_home, home_option
 from taigilex.errors import TaigilexError
 from taigilex.phonology import parse_syllable
-from taigilex.sentence import HAN
+from taigilex.text.han import (
+    HAN,
+)
 from taigilex.version import __version__
 
 _MODULE_OF = {

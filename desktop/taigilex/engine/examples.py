@@ -3,7 +3,10 @@
 import re
 
 from taigilex.phonology import Reading, Run, Sandhi, scan
-from taigilex.sentence import HAN, Word, make_word
+from taigilex.sentence import Word, make_word
+from taigilex.text.han import (
+    HAN,
+)
 
 _TOKEN = re.compile(rf"(?P<han>[{HAN}])|[A-Za-z0-9]+|[^\s\-]")
 

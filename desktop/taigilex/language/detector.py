@@ -8,8 +8,13 @@ from taigilex.models.network import feature_key
 from taigilex.models.weights import WeightsFile
 from taigilex.paths import shipped
 from taigilex.phonology import scan
-from taigilex.sentence import HAN
 from taigilex.sentence.model import Language
+from taigilex.text.han import (
+    HAN,
+    HAN_RUN,
+    has_han,
+    is_han,
+)
 
 WEIGHTS = WeightsFile(shipped("language") / "language.npz", version=1)
 WEIGHT_STEP = 1 / 24
@@ -25,7 +30,6 @@ _IN_ONE_DICTIONARY = 4.0
 # Text that suits both is safer translated, which leaves shared words as they are.
 _THRESHOLD = 1.3
 
-_HAN_RUN = re.compile(f"[{HAN}]+")
 _TRIPLE = re.compile(f"([{HAN}])\\1\\1")
 _LONGEST_WORD = 4
 _BIG5_RARE = b"\xc9"  # Big5 files Simplified forms such as 气 and 万 among its rare characters
@@ -35,7 +39,7 @@ _ALSO_WRITTEN_IN_TAIWAN = frozenset("个担猫疱糍虬庄厘痒却着脚温")
 def ngrams(text: str) -> list[str]:
     """Every one, two and three characters of each run of Han, its ends counting as characters."""
     found: list[str] = []
-    for run in _HAN_RUN.findall(text):
+    for run in HAN_RUN.findall(text):
         edged = f"^{run}$"
         found += run
         found += [edged[at : at + 2] for at in range(len(run) + 1)]
@@ -56,7 +60,7 @@ class LanguageDetector:
 
     def detect(self, text: str) -> Language:
         """The language of one sentence. With no Han characters there is nothing to translate."""
-        if _HAN_RUN.search(text) and self.evidence(text) < _THRESHOLD:
+        if has_han(text) and self.evidence(text) < _THRESHOLD:
             return Language.MANDARIN
         return Language.TAIWANESE
 
@@ -86,7 +90,7 @@ class LanguageDetector:
 
     def _dictionary_evidence(self, text: str) -> float:
         """For a lone word, which is too short for n-grams: whether just one language has it."""
-        runs = _HAN_RUN.findall(text)
+        runs = HAN_RUN.findall(text)
         if len(runs) != 1 or len(runs[0]) > _LONGEST_WORD:
             return 0.0
         (word,) = runs
@@ -129,4 +133,4 @@ def _is_common_in_big5(character: str) -> bool:
 
 
 def _is_traditional(character: str) -> bool:
-    return bool(_HAN_RUN.match(character)) and not character.encode("gb2312", "ignore")
+    return is_han(character) and not character.encode("gb2312", "ignore")

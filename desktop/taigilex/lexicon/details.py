@@ -15,9 +15,11 @@ from taigilex.lexicon.entries import (
     OtherReading,
     Sense,
 )
-from taigilex.lexicon.keys import han_characters
 from taigilex.lexicon.names import CREDITS
 from taigilex.lexicon.schema import Source
+from taigilex.text.han import (
+    han_characters,
+)
 
 _BATCH = 500
 

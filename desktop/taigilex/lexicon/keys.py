@@ -4,6 +4,10 @@ import re
 from collections.abc import Iterable
 from enum import IntEnum
 
+from taigilex.text.han import (
+    HAN,
+)
+
 
 class Field(IntEnum):
     HEADWORD = 0
@@ -11,9 +15,6 @@ class Field(IntEnum):
     SOUND = 2
     ENGLISH = 3
 
-
-HAN = "\u3007\u3400-\u4dbf\u4e00-\u9fff\uf900-\ufaff\U00020000-\U0003ffff"
-"""The Han characters, as the inside of a regular expression's character class."""
 
 LAST = "\U0010ffff"
 """Sorts after every key, so `key` to `key + LAST` is the range that starts with it."""
@@ -31,8 +32,6 @@ _ENDINGS = (
     ("s", ""), ("es", ""), ("ies", "y"), ("ed", ""), ("ed", "e"), ("ied", "y"), ("ing", ""),
     ("ing", "e"), ("er", ""), ("est", ""), ("ly", ""),
 )  # fmt: skip
-
-han_characters = re.compile(f"[{HAN}]").findall
 
 
 def han_key(text: str) -> str:

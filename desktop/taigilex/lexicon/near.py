@@ -5,9 +5,12 @@ import string
 from collections.abc import Iterator
 
 from taigilex.lexicon.index import Hit, Index, shifted
-from taigilex.lexicon.keys import Field, english_key, han_characters
+from taigilex.lexicon.keys import Field, english_key
 from taigilex.lexicon.queries import han_forms
 from taigilex.lexicon.sounds import Divisions, fragment, pieces_of
+from taigilex.text.han import (
+    has_han,
+)
 
 _LONGEST = 30
 _STEP = 1000  # more than any score, so each kind of likeness comes before the next
@@ -23,7 +26,7 @@ _CONFUSIONS = (
 
 
 def near_hits(index: Index, text: str) -> list[Hit]:
-    if han_characters(text):
+    if has_han(text):
         return [hit for form in han_forms(text) for hit in _near_characters(index, form[:_LONGEST])]
     if len(text) > _LONGEST:
         return []

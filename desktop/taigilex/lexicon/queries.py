@@ -10,18 +10,14 @@ from collections.abc import Iterator
 
 from taigilex.lexicon.entries import Match
 from taigilex.lexicon.index import Hit, Index, shifted
-from taigilex.lexicon.keys import (
-    HAN,
-    Field,
-    english_key,
-    english_stems,
-    english_words,
-    han_characters,
-    han_key,
-)
+from taigilex.lexicon.keys import Field, english_key, english_stems, english_words, han_key
 from taigilex.lexicon.simplified import to_traditional
 from taigilex.lexicon.sounds import ANY_TONE, Divisions, TypedSound, fragment, simplest
 from taigilex.phonology.parsing import parse_typed
+from taigilex.text.han import (
+    HAN,
+    has_han,
+)
 
 Tier = tuple[Match, list[Hit]]
 
@@ -29,7 +25,7 @@ LONGEST_QUERY = 200
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | dict.fromkeys(
     range(0x2010, 0x2015), ord("-")
 )
-_HAN_RUN = re.compile(f"([{HAN}]+)")
+_AROUND_HAN = re.compile(f"([{HAN}]+)")
 _WILDCARD = re.compile(r"([*?])")
 # Added to a term's score; chosen, not tuned.
 _CONVERTED_HEADWORD = -25  # whoever types Simplified is typing Mandarin
@@ -50,7 +46,7 @@ def tidy(query: str) -> str:
 def tiers(index: Index, text: str) -> Iterator[Tier]:
     """Lazily, so that a search which is already full does no more work."""
     bare = text.removesuffix("?")
-    plain = _han_tiers(index, bare) if han_characters(text) else _latin_tiers(index, bare)
+    plain = _han_tiers(index, bare) if has_han(text) else _latin_tiers(index, bare)
     if not _WILDCARD.search(text):
         yield from plain
     elif _WILDCARD.search(bare) or len(bare) < 2:
@@ -84,8 +80,8 @@ def _han_phrase(key: str) -> str:
 def _mixed_hits(index: Index, text: str) -> list[Hit]:
     """Han-lo such as m̄知: the words that fit both its characters and its syllables."""
     characters, syllables, tones = "", [], ""
-    for run in _HAN_RUN.split(text):
-        if han_characters(run):
+    for run in _AROUND_HAN.split(text):
+        if has_han(run):
             characters += han_key(run)
             syllables += ["*"] * len(run)
             tones += ANY_TONE * len(run)
@@ -143,7 +139,7 @@ def _glob(text: str) -> str:
 
 
 def _wildcard_hits(index: Index, text: str) -> list[Hit]:
-    if han_characters(text) or not text.strip("*? "):
+    if has_han(text) or not text.strip("*? "):
         globs = dict.fromkeys([_glob(text), _glob(to_traditional(text))])
         hits = [hit for glob in globs for hit in index.pattern(Field.HEADWORD, glob)]
         return hits or [hit for glob in globs for hit in index.pattern(Field.MANDARIN, glob)]

@@ -7,7 +7,7 @@ A `source` is a `Source` value. Empty text means "not known"; only an id is ever
 from enum import StrEnum
 from typing import NamedTuple
 
-VERSION = 1
+VERSION = 2
 """Raise this when any table changes, a model's included: older data is then rebuilt."""
 
 

@@ -3,6 +3,10 @@
 from functools import cache
 from typing import Any
 
+from taigilex.text.han import (
+    is_han,
+)
+
 
 @cache
 def _converter(name: str) -> Any:
@@ -19,7 +23,7 @@ def may_be_simplified(text: str) -> bool:
     """False when some character is only Traditional and none is only Simplified."""
     traditional = False
     for character in set(text):
-        if "\u4e00" <= character <= "\u9fff":
+        if is_han(character):
             mainland, taiwan = _in("gb2312", character), _in("big5", character)
             if mainland and not taiwan:
                 return True

@@ -1,7 +1,6 @@
 """The user's lists, own words and search history."""
 
 import json
-import re
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -11,8 +10,10 @@ from taigilex.notebook.database import NotebookFile
 from taigilex.notebook.records import Item, OwnWord, WordListInfo
 from taigilex.notebook.stored_sentences import MALFORMED, dump_sentence, load_sentence
 from taigilex.phonology import parse_reading
-from taigilex.sentence import HAN
 from taigilex.text.cleaning import clean_text
+from taigilex.text.han import (
+    is_han,
+)
 
 _HISTORY_LENGTH = 500
 _ITEM_COLUMNS = "han, reading, mandarin, english, sentence, id, list_id"
@@ -157,7 +158,7 @@ def checked_own_word(word: OwnWord) -> OwnWord:
         raise InputError(
             f"{han}: “{typed}” is not a reading in POJ or Tâi-lô", code=Code.NOT_A_READING
         )
-    if re.fullmatch(f"[{HAN}]+", han) and len(han) != len(reading.syllables):
+    if is_han(han) and len(han) != len(reading.syllables):
         raise InputError(
             f"{han} has {len(han)} characters,"
             f" but “{typed}” has {len(reading.syllables)} syllables",

@@ -19,6 +19,9 @@ from taigilex.reader.tokens import (
 from taigilex.reader.varieties import Varieties
 from taigilex.reader.vocabulary import Vocabulary
 from taigilex.sentence import Alternative, Register, SpokenSyllable, Word, WordKind, make_word
+from taigilex.text.han import (
+    is_alphabetic_script,
+)
 
 _MOST_ALTERNATIVES = 8
 _MOST_PARTS = 12  # a longer run is no word, and its alternatives would take quadratic time
@@ -88,7 +91,11 @@ class Assembler:
         source, spans = text[atom.start : atom.end], ((atom.start, atom.end),)
         if not atom.readings:
             # Among characters that were filled in, the romanisation's commas look out of place.
-            filled = previous and previous.han[-1] >= "\u2e80" > previous.source[-1]
+            filled = (
+                previous
+                and is_alphabetic_script(previous.source[-1])
+                and not is_alphabetic_script(previous.han[-1])
+            )
             han = _FULL_WIDTH.get(source, source) if filled else source
             return Word(source, han, (), atom.kind, "", spans)
         han, reading = atom.readings[0]
@@ -264,6 +271,6 @@ def _join_spellings(spellings: list[str]) -> str:
     """Characters run together; two romanised syllables take a hyphen."""
     joined = spellings[:1]
     for spelling in spellings[1:]:
-        both_latin = joined[-1][-1] < "\u2e80" and spelling[0] < "\u2e80"
+        both_latin = is_alphabetic_script(joined[-1][-1]) and is_alphabetic_script(spelling)
         joined.append("-" + spelling if both_latin else spelling)
     return "".join(joined)

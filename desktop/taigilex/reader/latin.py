@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from taigilex.phonology import RARE_FINALS, Run, scan
 from taigilex.reader.tables import table_items
-from taigilex.sentence import HAN
+from taigilex.text.han import (
+    HAN,
+)
 
 LETTER = "A-Za-zÀ-ÖØ-öø-ɏḀ-ỿⁿᴺ"
 _EVIDENCE = re.compile(f"(?P<latin>[{LETTER}]+)|(?P<han>[{HAN}]+)|(?P<pause>[^\\s-])")

@@ -12,20 +12,13 @@ from taigilex.reader.divider import Divider, merged
 from taigilex.reader.latin import LETTER
 from taigilex.reader.tables import shipped_weights
 from taigilex.reader.user_words import UserTokens
-from taigilex.sentence import (
-    HAN,
-    Language,
-    Register,
-    Sentence,
-    Word,
-    WordKind,
-    make_word,
-    word_reading,
-)
+from taigilex.sentence import Language, Register, Sentence, Word, WordKind, make_word, word_reading
 from taigilex.tagger import Tagger
+from taigilex.text.han import (
+    is_han,
+)
 from taigilex.tones import apply_tones
 
-_ALL_HAN = re.compile(f"[{HAN}]+")
 _ROMANISED = re.compile(f"[{LETTER}]")
 
 
@@ -113,9 +106,7 @@ class Reader:
     def _fill(self, word: Word, found: Word | None, accent: Accent) -> Word:
         if found is None:
             return word
-        is_name = (
-            word.pos == "Nb" and found.pos not in ("Nb", "Nc") and _ALL_HAN.fullmatch(word.han)
-        )
+        is_name = word.pos == "Nb" and found.pos not in ("Nb", "Nc") and is_han(word.han)
         if is_name and not self._is_users(word):
             name = self.divider.names.reading(self.divider.vocabulary.fold(word.han))
             if name:

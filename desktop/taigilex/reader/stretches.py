@@ -9,7 +9,10 @@ from taigilex.phonology import Run, Typed
 from taigilex.reader.latin import LETTER, addresses, taiwanese_runs
 from taigilex.reader.numbers.digits import NUMBER, read_number
 from taigilex.reader.numbers.numerals import Spoken
-from taigilex.sentence import HAN, WordKind
+from taigilex.sentence import WordKind
+from taigilex.text.han import (
+    HAN,
+)
 
 # The full-width comma stays: 100，200 is two numbers.
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F) if chr(code) != "，"} | {

@@ -11,9 +11,11 @@ from taigilex.reader.numbers.numerals import Spoken
 from taigilex.reader.stretches import Atom, Stretch
 from taigilex.reader.tokens import Token, TokenOrigin, split_reading
 from taigilex.reader.vocabulary import Vocabulary
-from taigilex.sentence import HAN, WordKind
+from taigilex.sentence import WordKind
+from taigilex.text.han import (
+    is_han,
+)
 
-_ALL_HAN = re.compile(f"[{HAN}]+")
 # As likely as a common word: it beats its own parts, and yields to a longer word around it.
 # In nats; chosen, not tuned.
 _SCORE = -8.0
@@ -30,7 +32,7 @@ class UserTokens:
             reading, han = parse_reading(word.reading), word.han.strip()
             if reading is None or not han:
                 continue
-            if _ALL_HAN.fullmatch(han) and len(han) == len(reading.syllables):
+            if is_han(han) and len(han) == len(reading.syllables):
                 surface = vocabulary.fold(han)
                 token = Token(
                     surface, reading.numbered.lstrip("-"), _SCORE, TokenOrigin.USER, han=han

@@ -13,10 +13,10 @@ from taigilex.sentence.model import (
 )
 from taigilex.sentence.passages import join_sentences, sentence_spans, split_paragraphs
 from taigilex.sentence.romanisation import romanise, romanise_syllable, romanise_word
-from taigilex.sentence.words import HAN, make_word, word_reading
+from taigilex.sentence.words import make_word, word_reading
 
 __all__ = [
-    "HAN", "Alternative", "Language", "Register", "Sentence", "SimilarExample", "SpokenSyllable",
+    "Alternative", "Language", "Register", "Sentence", "SimilarExample", "SpokenSyllable",
     "Word", "WordKind", "join_sentences", "make_word", "romanise", "romanise_syllable",
     "romanise_word", "sentence_spans", "split_paragraphs", "to_json", "word_reading",
 ]  # fmt: skip

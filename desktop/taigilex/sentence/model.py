@@ -8,6 +8,9 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from taigilex.phonology import Accent, Sandhi, Syllable
+from taigilex.text.han import (
+    is_alphabetic_script,
+)
 
 
 class Language(StrEnum):
@@ -119,5 +122,7 @@ class Sentence(NamedTuple):
 
 
 def _is_latin(character: str) -> bool:
-    """Letters, digits and tone marks of the alphabets, which all precede the CJK blocks."""
-    return character < "\u2e80" and (character.isalnum() or "\u0300" <= character <= "\u036f")
+    """Letters, digits and tone marks of the alphabets."""
+    return is_alphabetic_script(character) and (
+        character.isalnum() or "\u0300" <= character <= "\u036f"
+    )

@@ -3,6 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from taigilex.sentence.model import Word, WordKind
+from taigilex.text.han import (
+    is_alphabetic_script,
+)
 
 _SENTENCE_ENDS = frozenset("。！？.!?\n")
 _CLOSERS = _SENTENCE_ENDS | frozenset("」』”’）)")
@@ -10,7 +13,7 @@ _CLOSERS = _SENTENCE_ENDS | frozenset("」』”’）)")
 
 def is_romanised(word: Word) -> bool:
     """True when the writer spelt the word in romanisation, and so chose its hyphens."""
-    return word.source < "\u2e80" and word.source.lstrip("-=0")[:1].isalpha()
+    return is_alphabetic_script(word.source) and word.source.lstrip("-=0")[:1].isalpha()
 
 
 def is_said_aloud(word: Word) -> bool:

@@ -5,11 +5,11 @@ from typing import Any
 
 from taigilex.phonology import Reading, parse_reading, scan
 from taigilex.sentence.model import SpokenSyllable, Word
+from taigilex.text.han import (
+    HAN,
+    HAN_CHARACTER,
+)
 
-HAN = "\u3005\u3007\u3400-\u4dbf\u4e00-\u9fff\uf900-\ufaff\U00020000-\U000323af"
-"""The ranges of Han characters, for use inside a regular expression's brackets."""
-
-_HAN_CHARACTER = re.compile(f"[{HAN}]")
 _NOT_A_SYLLABLE = re.compile(f"[^{HAN}\\s-]")
 
 
@@ -45,7 +45,7 @@ def word_reading(word: Word) -> Reading | None:
 
 def _characters(han: str) -> list[str]:
     """One item a syllable: its character, or "" where Han-lo writes it in romanisation."""
-    found = [(match.start(), match[0]) for match in _HAN_CHARACTER.finditer(han)]
+    found = [(match.start(), match[0]) for match in HAN_CHARACTER.finditer(han)]
     if _NOT_A_SYLLABLE.search(han):
         found += [(typed.start, "") for run in scan(han) for typed in run.syllables]
     return [character for _, character in sorted(found)]

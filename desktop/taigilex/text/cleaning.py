@@ -3,6 +3,10 @@
 import re
 import unicodedata
 
+from taigilex.text.han import (
+    HAN,
+)
+
 _INVISIBLE = (
     *range(0x00, 0x09), *range(0x0E, 0x20), *range(0x7F, 0x85), *range(0x86, 0xA0),
     0xAD, 0x34F, 0x61C, 0x180E, 0x200B, 0x200C, 0x200E, 0x200F, *range(0x202A, 0x202F),
@@ -39,7 +43,7 @@ _REPLACEMENTS: dict[int, str] = {
 _LATIN = "A-Za-z0-9À-ɏḀ-ỿ\u0300-\u036fⁿ"
 _EMOJI = "\u2190-\u2bff\U0001f000-\U0001faff"
 # A joiner or a presentation selector means something only in an emoji.
-_STRAY_JOINER = re.compile(f"\u200d(?![{_EMOJI}])|(?<=[\u3400-\U0000faff])[\ufe0e\ufe0f]")
+_STRAY_JOINER = re.compile(f"\u200d(?![{_EMOJI}])|(?<=[{HAN}])[\ufe0e\ufe0f]")
 _DASH_IN_WORD = re.compile(
     f"(?<=[{_LATIN}])(?:－+|[–−])(?=[{_LATIN}])|(?<![{_LATIN}])－－(?=[A-Za-zÀ-ɏ])"
 )

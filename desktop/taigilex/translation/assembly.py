@@ -6,9 +6,12 @@ from itertools import accumulate, pairwise
 
 from taigilex.phonology import parse_reading
 from taigilex.sentence import Alternative, SpokenSyllable, Word, WordKind, make_word
+from taigilex.text.han import (
+    is_han,
+)
 from taigilex.translation.fragments import Fragment
 from taigilex.translation.grammar.words import NAME, QUESTION, USER
-from taigilex.translation.symbols import FOREIGN, Span, is_han
+from taigilex.translation.symbols import FOREIGN, Span
 
 _MOST_ALTERNATIVES = 6  # chosen
 _STAND_IN = "□"

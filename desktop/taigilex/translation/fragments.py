@@ -6,6 +6,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from taigilex.sentence import Alternative, Language, sentence_spans
+from taigilex.text.han import (
+    is_han,
+)
 from taigilex.translation import templates
 from taigilex.translation.decoder import Decoded, Decoder
 from taigilex.translation.examples import Similar, most_similar
@@ -14,7 +17,7 @@ from taigilex.translation.grammar.words import USER, SourceWord, TargetChoice
 from taigilex.translation.lattice import TranslationEdge
 from taigilex.translation.records import Headword, WordOrigin
 from taigilex.translation.store import Store, substrings
-from taigilex.translation.symbols import NUMBER, Span, Symbols, is_han, symbolise
+from taigilex.translation.symbols import NUMBER, Span, Symbols, symbolise
 
 UserChoices = Mapping[str, Sequence[TargetChoice]]
 _PlacedPairing = tuple[int, int, str]

@@ -9,8 +9,11 @@ from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
+from taigilex.text.han import (
+    is_han,
+)
 from taigilex.translation.records import LONGEST_STRING, Headword, WordOrigin
-from taigilex.translation.symbols import FOREIGN, NUMBER, is_han
+from taigilex.translation.symbols import FOREIGN, NUMBER
 
 NUMERALS = "〇零一二兩三四五六七八九十百千萬億" + NUMBER
 _CLOSED_TAGS = "repcudq"

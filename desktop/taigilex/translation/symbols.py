@@ -7,7 +7,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from taigilex.sentence import HAN
+from taigilex.text.han import (
+    HAN,
+    is_han,
+)
 
 Span = tuple[int, int]
 Codes = NDArray[np.uint64]
@@ -23,7 +26,6 @@ SENTENCE_ENDS = "。！？"
 
 _LETTER = rf"(?:[^\W{HAN}]|[\u0300-\u036f])"
 _SYMBOL = re.compile(rf"([{HAN}])|({_LETTER}+(?:[-.,:/'’@&]{{1,3}}{_LETTER}+)*%?)|(\S)")
-_ALL_HAN = re.compile(f"[{HAN}]+")
 _DIGITS = re.compile("[0-9０-９][-0-9０-９.,:/%]*")
 _TAI = re.compile("台(?=灣|語)|(?<![0一兩三幾這那每電平舞陽後上下月櫃講])台(?=[北中南東])")
 _USUAL_MARK = dict(zip(",.!?;:()“”．", "，。！？；：（）「」。", strict=True))
@@ -58,11 +60,6 @@ def _symbol(match: re.Match[str]) -> str:
     if word:
         return NUMBER if _DIGITS.fullmatch(word) else FOREIGN
     return _USUAL_MARK.get(mark, mark) if unicodedata.category(mark)[0] == "P" else FOREIGN
-
-
-def is_han(text: str) -> bool:
-    """True for one or more Han characters and nothing else."""
-    return _ALL_HAN.fullmatch(text) is not None
 
 
 def encode(symbols: str) -> Codes:

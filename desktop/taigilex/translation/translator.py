@@ -9,12 +9,15 @@ from taigilex.lexicon import Lexicon, UserWord, to_traditional
 from taigilex.phonology import Accent
 from taigilex.reader.reader import Reader
 from taigilex.sentence import Language, Register, Sentence, SimilarExample, Word, WordKind
+from taigilex.text.han import (
+    is_han,
+)
 from taigilex.translation.assembly import assemble
 from taigilex.translation.examples import Similar
 from taigilex.translation.fragments import Direction, Fragment
 from taigilex.translation.grammar.words import TargetChoice
 from taigilex.translation.store import Store
-from taigilex.translation.symbols import FOREIGN, NUMBER, is_han
+from taigilex.translation.symbols import FOREIGN, NUMBER
 
 # Both were chosen.
 _MOST_EXAMPLES = 3

@@ -9,16 +9,13 @@ from taigilex.lexicon.importers.accents import accent_of
 from taigilex.lexicon.importers.collection import UNREADABLE, Collection, EntryDraft, Record, sound
 from taigilex.lexicon.importers.files import own_rows, package_file
 from taigilex.lexicon.importers.merging import Merger
-from taigilex.lexicon.importers.romanisation import (
-    hanlo,
-    is_han,
-    stored_reading,
-    stored_readings,
-    units,
-)
+from taigilex.lexicon.importers.romanisation import hanlo, stored_reading, stored_readings, units
 from taigilex.lexicon.keys import syllables_of
 from taigilex.lexicon.schema import HeadwordKind, Source
 from taigilex.paths import shipped
+from taigilex.text.han import (
+    is_han,
+)
 
 FOLDER = shipped("lexicon")
 

@@ -6,8 +6,10 @@ from collections import Counter
 
 from taigilex.lexicon.importers.collection import Collection, EntryDraft
 from taigilex.lexicon.importers.files import package_file
-from taigilex.lexicon.keys import HAN
 from taigilex.lexicon.schema import HeadwordKind, Source
+from taigilex.text.han import (
+    HAN,
+)
 
 _LINE = re.compile(r"^(\S+) \S+ \[([^\]]*)\] /(.*)/\r?$", re.MULTILINE)
 _NOT_A_MEANING = re.compile(

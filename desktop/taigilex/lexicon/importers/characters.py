@@ -6,9 +6,11 @@ from collections.abc import Iterable
 from taigilex.lexicon.importers.accents import accent_of
 from taigilex.lexicon.importers.builtin import Pronunciations
 from taigilex.lexicon.importers.collection import Collection, sound
-from taigilex.lexicon.importers.romanisation import is_han
 from taigilex.lexicon.keys import han_key
 from taigilex.lexicon.schema import HeadwordKind, Source
+from taigilex.text.han import (
+    is_han,
+)
 
 _Pair = tuple[str, str]
 

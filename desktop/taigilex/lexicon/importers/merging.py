@@ -6,9 +6,13 @@ from collections.abc import Iterable
 from taigilex.lexicon.importers.accents import accent_of
 from taigilex.lexicon.importers.collection import Collection, EntryDraft, Record, sound
 from taigilex.lexicon.importers.respelling import Respelling
-from taigilex.lexicon.importers.romanisation import is_han, units
-from taigilex.lexicon.keys import han_characters, han_key, syllables_of
+from taigilex.lexicon.importers.romanisation import units
+from taigilex.lexicon.keys import han_key, syllables_of
 from taigilex.lexicon.schema import Source
+from taigilex.text.han import (
+    han_characters,
+    is_han,
+)
 
 _ENOUGH = 2  # chosen, not tuned
 # Some books write the consonant that 仔 takes from the syllable before it: gín-ná for gín-á.

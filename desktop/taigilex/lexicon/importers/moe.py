@@ -13,14 +13,13 @@ from taigilex.lexicon.importers.collection import (
     sound,
 )
 from taigilex.lexicon.importers.files import csv_rows
-from taigilex.lexicon.importers.romanisation import (
-    is_han,
-    stored_reading,
-    stored_readings,
-    without_asides,
-)
-from taigilex.lexicon.keys import han_characters, syllables_of
+from taigilex.lexicon.importers.romanisation import stored_reading, stored_readings, without_asides
+from taigilex.lexicon.keys import syllables_of
 from taigilex.lexicon.schema import HeadwordKind, Source
+from taigilex.text.han import (
+    han_characters,
+    is_han,
+)
 
 REGISTERS = {"文": "literary", "白": "colloquial", "俗": "popular"}
 _KINDS = {

@@ -6,10 +6,13 @@ from functools import partial
 
 from taigilex.lexicon.importers.collection import Collection
 from taigilex.lexicon.importers.files import own_rows
-from taigilex.lexicon.importers.romanisation import hanlo, is_han, units
+from taigilex.lexicon.importers.romanisation import hanlo, units
 from taigilex.lexicon.keys import syllables_of
 from taigilex.lexicon.schema import Source
 from taigilex.paths import shipped
+from taigilex.text.han import (
+    is_han,
+)
 
 # How much agreement makes a respelling a rule; chosen, not tuned.
 _LEAST_SHARE = 0.75

@@ -4,13 +4,16 @@ import re
 import unicodedata
 from functools import cache
 
-from taigilex.lexicon.keys import HAN, syllables_of
+from taigilex.lexicon.keys import syllables_of
 from taigilex.phonology import Spelling, parse_syllable, spell
+from taigilex.text.han import (
+    HAN,
+    is_han,
+)
 
 _JOIN = re.compile(r"([-\s,.;:!?\"“”…―─—，。；！？、]+)")
 _LATIN = "A-Za-z\u00c0-\u024f\u1e00-\u1eff"
 _UNIT = re.compile(f"[{HAN}\ue000-\uf8ff]|[{_LATIN}][{_LATIN}\u0300-\u036fⁿ]*[1-9]?")
-_ALL_HAN = re.compile(f"[{HAN}]+")
 _ASIDE = re.compile(r"\s*(\([^()]*\)|（[^（）]*）|\[[^\[\]]*\])")
 
 
@@ -58,10 +61,6 @@ def marked(numbered: str, spelling: Spelling = Spelling.TAILO) -> str:
 
 def without_asides(text: str) -> str:
     return _ASIDE.sub("", text).strip()
-
-
-def is_han(text: str) -> bool:
-    return _ALL_HAN.fullmatch(text) is not None
 
 
 def units(han: str, reading: str) -> list[str] | None:

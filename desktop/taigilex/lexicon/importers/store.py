@@ -7,10 +7,12 @@ from sqlite_utils import Database
 
 from taigilex.lexicon import schema
 from taigilex.lexicon.importers.collection import Collection, EntryDraft
-from taigilex.lexicon.importers.romanisation import is_han
 from taigilex.lexicon.importers.search_index import SearchIndex
 from taigilex.lexicon.keys import syllables_of
 from taigilex.progress import Progress, part_of
+from taigilex.text.han import (
+    is_han,
+)
 
 _PROGRESS_EVERY = 5000  # entries
 _ROWS_AT_ONCE = 500  # sqlite-utils lowers it to what one statement can hold

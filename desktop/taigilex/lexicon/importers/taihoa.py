@@ -6,15 +6,12 @@ from pathlib import Path
 from taigilex.lexicon.importers.collection import NO_READING, UNREADABLE, Collection, Record
 from taigilex.lexicon.importers.files import csv_records, sheet_rows, whole_gloss
 from taigilex.lexicon.importers.merging import Merger
-from taigilex.lexicon.importers.romanisation import (
-    hanlo,
-    is_han,
-    stored_readings,
-    units,
-    without_asides,
-)
+from taigilex.lexicon.importers.romanisation import hanlo, stored_readings, units, without_asides
 from taigilex.lexicon.keys import han_key, syllables_of
 from taigilex.lexicon.schema import Source
+from taigilex.text.han import (
+    is_han,
+)
 
 _TAIHOA_COLUMNS = 5  # the rest hold the editors' personal details
 _PLACE = re.compile(r"(.+?)（(.+)）")

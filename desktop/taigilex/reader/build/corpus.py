@@ -1,13 +1,10 @@
 """Example sentences as clauses in which each character has its syllable and its join."""
 
-import re
 from operator import add
 from typing import NamedTuple
 
 from taigilex.phonology import scan
-from taigilex.sentence import HAN
-
-_CLAUSE = re.compile(f"[{HAN}]+")
+from taigilex.text.han import HAN_RUN
 
 
 class ExampleClause(NamedTuple):
@@ -27,7 +24,7 @@ class ExampleClause(NamedTuple):
 def example_clauses(han: str, romanisation: str) -> list[ExampleClause]:
     """Empty unless there is exactly one syllable to each character."""
     syllables = [typed for run in scan(romanisation) for typed in run.syllables]
-    matches = list(_CLAUSE.finditer(han))
+    matches = list(HAN_RUN.finditer(han))
     if sum(len(match[0]) for match in matches) != len(syllables):
         return []
     clauses = []

@@ -10,13 +10,14 @@ from taigilex.reader.build.word_classes import ckip_class, moe_class
 from taigilex.reader.numbers.numerals import quantity
 from taigilex.reader.tables import table_pairs, table_rows
 from taigilex.reader.tokens import NO_CHARACTER, SOUND, TokenOrigin, WordClass
-from taigilex.sentence import HAN
+from taigilex.text.han import (
+    HAN_CHARACTER,
+    is_han,
+)
 
 LONGEST = 10
 """Syllables; only proverbs are longer."""
 
-_HAN = re.compile(f"[{HAN}]")
-_ALL_HAN = re.compile(f"[{HAN}]+")
 
 # As if each had been seen this often in the examples. All were chosen, not tuned; training then
 # corrects them with a weight for each `Token.kind`.
@@ -62,7 +63,7 @@ def list_words(connection: sqlite3.Connection) -> Listing:
             listing.words[quantity(value)] = word._replace(pos=WordClass.NUMBER)
     query = "SELECT entry_id, s.han FROM spellings s JOIN entries e ON e.id = entry_id"
     for entry, written in connection.execute(query + " WHERE s.han != e.han"):
-        if entry in keys and _ALL_HAN.fullmatch(written) and len(written) == len(keys[entry][0]):
+        if entry in keys and is_han(written) and len(written) == len(keys[entry][0]):
             for key in (keys[entry], *others.get(entry, ())):
                 listing.spellings.setdefault(key, {})[written] = False
     for written, han, reading, *doubt in table_rows("variants.txt"):
@@ -116,11 +117,13 @@ def _origin(kind: str, sources: str) -> TokenOrigin:
 
 def _one_a_syllable(han: str, reading: str, sources: str) -> str:
     """Han-lo with a placeholder for each romanised syllable; empty when it does not line up."""
-    found = [(match.start(), match[0]) for match in _HAN.finditer(han)]
+    found = [(match.start(), match[0]) for match in HAN_CHARACTER.finditer(han)]
     if not found and not sources.startswith(("moe", "core", "taihoa")):
         return ""
     found += [(typed.start, NO_CHARACTER) for run in scan(han) for typed in run.syllables]
-    if len(found) != len(SOUND.findall(reading)) or (len(found) == 1 and not _HAN.match(han)):
+    if len(found) != len(SOUND.findall(reading)) or (
+        len(found) == 1 and not HAN_CHARACTER.match(han)
+    ):
         return ""
     return "".join(character for _, character in sorted(found))
 
@@ -169,6 +172,6 @@ def _add_places(connection: sqlite3.Connection, words: dict[WordKey, ListedWord]
     stems = [(han[:-1], re.sub("[- ]+[^- ]+$", "", r)) for han, r in connection.execute(query)]
     place = ListedWord(_TOWN, TokenOrigin.PLACE, WordClass.PLACE)
     for han, reading in stems + table_pairs("places.txt"):
-        is_aligned = _ALL_HAN.fullmatch(han) and len(SOUND.findall(reading)) == len(han)
+        is_aligned = is_han(han) and len(SOUND.findall(reading)) == len(han)
         if is_aligned and words.get((han, reading), place).prior <= place.prior:
             words[han, reading] = words.get((han, reading), place)._replace(prior=place.prior)

@@ -1,6 +1,5 @@
 """Guesses readings for the Mandarin words that writers borrow and no Taiwanese dictionary lists."""
 
-import re
 import sqlite3
 from collections import Counter
 from collections.abc import Iterator
@@ -8,9 +7,8 @@ from operator import add
 
 from taigilex.reader.tables import table_pairs
 from taigilex.reader.tokens import SOUND
-from taigilex.sentence import HAN
+from taigilex.text.han import is_han
 
-_ALL_HAN = re.compile(f"[{HAN}]+")
 # Other long words are compounds of short ones, and are read as such. Two capitals are
 # mostly a surname and a given name, which have their own rules.
 _WORTH_LISTING = """
@@ -26,7 +24,7 @@ def borrowed_words(connection: sqlite3.Connection, listed: set[str]) -> Iterator
     pinyin = dict(connection.execute(_WORTH_LISTING))
     usual = _usual_sounds(connection, pinyin)
     for han, spelt in pinyin.items():
-        if han not in listed and _ALL_HAN.fullmatch(han):
+        if han not in listed and is_han(han):
             pairs = zip(han, spelt.split(), strict=False)
             sounds = [usual.get(c + syllable) or usual.get(c, "") for c, syllable in pairs]
             if len(sounds) == len(han) and all(sounds):

@@ -11,9 +11,11 @@ from itertools import accumulate
 from math import sqrt
 from typing import NamedTuple
 
+from taigilex.text.han import (
+    is_han,
+)
 from taigilex.translation.build.faithfulness import is_faithful
 from taigilex.translation.records import Headword, WordOrigin
-from taigilex.translation.symbols import is_han
 
 Anchors = dict[str, dict[str, float]]
 """For a Mandarin string, the weight of each Taiwanese one that may translate it."""

@@ -10,6 +10,9 @@ from sqlite_utils import Database
 
 from taigilex.phonology import scan
 from taigilex.sentence.model import Language
+from taigilex.text.han import (
+    is_han,
+)
 from taigilex.translation.build.aligner import (
     Anchors,
     Divided,
@@ -22,7 +25,7 @@ from taigilex.translation.build.aligner import (
 )
 from taigilex.translation.build.dictionary import Headwords
 from taigilex.translation.segmenter import Segment, segment
-from taigilex.translation.symbols import SENTENCE_ENDS, is_han, symbol_text
+from taigilex.translation.symbols import SENTENCE_ENDS, symbol_text
 
 _CLAUSE_BREAK = re.compile("[，、；。：（]")
 # These three were chosen.

@@ -9,6 +9,9 @@ from operator import or_
 from sqlite_utils import Database
 
 from taigilex.sentence.model import Language
+from taigilex.text.han import (
+    is_han,
+)
 from taigilex.translation.records import (
     LONGEST_STRING,
     UNRANKED_GLOSS,
@@ -16,7 +19,7 @@ from taigilex.translation.records import (
     TargetSense,
     WordOrigin,
 )
-from taigilex.translation.symbols import is_han, official
+from taigilex.translation.symbols import official
 
 Headwords = dict[str, Headword]
 

@@ -6,9 +6,11 @@ from itertools import accumulate
 from math import log
 
 from taigilex.sentence.model import Language
+from taigilex.text.han import (
+    is_han,
+)
 from taigilex.translation.build.aligner import LinkKind, Pairing
 from taigilex.translation.records import Phrases, Rendering, other
-from taigilex.translation.symbols import is_han
 from taigilex.translation.word_classes import word_class
 
 # Both were chosen.

@@ -8,6 +8,9 @@ import re
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
+from taigilex.text.han import (
+    HAN,
+)
 from taigilex.translation.grammar.questions import A_NOT_A
 from taigilex.translation.records import Headword, WordOrigin
 from taigilex.translation.segmenter import NUMERALS, Segment, segment
@@ -18,12 +21,12 @@ _CONSTRUCTIONS = (
     A_NOT_A,
     re.compile("(不[用要會能必])(?![緊臉夠要會能用])"),
     re.compile("(?<![有還])(沒有)(?![用空])"),
-    re.compile(rf"((?![{NUMERALS}])[一-龥])(一)(\1)(?![一-龥]?一)"),
+    re.compile(rf"((?![{NUMERALS}])[{HAN}])(一)(\1)(?![{HAN}]?一)"),
     re.compile("([上下])(個)(?=星期|禮拜|月|學期)"),
     re.compile("(?<![所可])(以後)(?=來)"),
     re.compile(f"([{NUMERALS}])(分之)"),
     re.compile("(嗎)(?!啡)"),
-    re.compile("(?<![為除得不])(了)(?:沒有?|嗎)(?![一-龥])"),
+    re.compile(f"(?<![為除得不])(了)(?:沒有?|嗎)(?![{HAN}])"),
     re.compile("(?<![覺記曉懂值難獲取免使贏顯捨])(得)(?:很|真|太|非常|不錯|這麼|那麼|比)"),
     re.compile(f"([{NUMERALS}]+|[這那哪每幾])([個隻張件顆棵朵輛歲枝把條間次遍句]|本(?!來))"),
 )

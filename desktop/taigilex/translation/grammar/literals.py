@@ -2,9 +2,11 @@
 
 from collections.abc import Mapping
 
+from taigilex.text.han import (
+    is_han,
+)
 from taigilex.translation.grammar.words import NAME, SourceClause, SourceWord, TargetChoice
 from taigilex.translation.records import Headword
-from taigilex.translation.symbols import is_han
 from taigilex.translation.word_classes import word_class
 
 _INTRODUCERS = ("叫", "叫做", "名叫", "姓", "號做")

@@ -3,6 +3,9 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from taigilex.sentence.model import Language
+from taigilex.text.han import (
+    is_han,
+)
 from taigilex.translation.grammar import (
     comparisons,
     coverbs,
@@ -18,7 +21,7 @@ from taigilex.translation.grammar.division import mandarin_words
 from taigilex.translation.grammar.words import USER, SourceClause, SourceWord, TargetChoice
 from taigilex.translation.records import Headword
 from taigilex.translation.segmenter import segment
-from taigilex.translation.symbols import SENTENCE_ENDS, Symbols, is_han
+from taigilex.translation.symbols import SENTENCE_ENDS, Symbols
 
 Rule = Callable[[SourceClause], None]
 

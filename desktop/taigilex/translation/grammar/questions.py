@@ -2,10 +2,13 @@
 
 import re
 
+from taigilex.text.han import (
+    HAN,
+)
 from taigilex.translation.grammar.words import QUESTION, SourceClause, SourceWord
 
 # Group 1 is the first copy with its 不; 喜不喜歡 repeats only the first syllable.
-A_NOT_A = re.compile(r"(([一-龥]{1,2})(?<![不動時絕得])不|有沒(?=有))(?(2)(?=\2))")
+A_NOT_A = re.compile(rf"(([{HAN}]{{1,2}})(?<![不動時絕得])不|有沒(?=有))(?(2)(?=\2))")
 
 _KAM = "敢:kam2"
 _BO = "無:--bo5"
