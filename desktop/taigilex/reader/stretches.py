@@ -13,13 +13,16 @@ from taigilex.sentence import WordKind
 from taigilex.text.han import (
     HAN,
 )
+from taigilex.text.numerals import (
+    NUMERALS,
+)
 
 # The full-width comma stays: 100，200 is two numbers.
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F) if chr(code) != "，"} | {
     0x2010: ord("-"), 0x2011: ord("-"), ord("￥"): ord("¥"),
 }  # fmt: skip
 # Most writers spell the classifier 个 as 個, and 一個人 does not hold the word 個人.
-_CLASSIFIER = re.compile("([0-9一二兩三四五六七八九十百千萬幾半這彼每逐規] ?)個")
+_CLASSIFIER = re.compile(f"([0-9{NUMERALS}幾半這彼每逐規] ?)個")
 _HAS_LETTER = re.compile(f"[{LETTER}]")
 _MARKS = "\u0300-\u036f"
 _CHUNK = re.compile(

@@ -3,6 +3,10 @@
 from collections.abc import Sequence
 
 from taigilex.sentence.surface import is_romanised, is_said_aloud
+from taigilex.text.numerals import (
+    NUMERALS,
+    TAIWANESE_ZERO,
+)
 from taigilex.tones.evidence import NEVER, RULE, weigh_evidence
 from taigilex.tones.slots import (
     CHANGED,
@@ -15,7 +19,7 @@ from taigilex.tones.slots import (
 )
 
 _TRIPLE = 1e3  # above any score, below any rule
-_NUMERALS = frozenset("〇零空一二三四五六七八九十")
+_NUMERALS = frozenset(NUMERALS + TAIWANESE_ZERO)
 
 
 def decode(slots: Sequence[ToneSlot], scores: Scores, triples: Sequence[int]) -> list[int]:

@@ -12,10 +12,13 @@ from typing import NamedTuple
 from taigilex.text.han import (
     is_han,
 )
+from taigilex.text.numerals import (
+    NUMERALS,
+)
 from taigilex.translation.records import LONGEST_STRING, Headword, WordOrigin
 from taigilex.translation.symbols import FOREIGN, NUMBER
 
-NUMERALS = "〇零一二兩三四五六七八九十百千萬億" + NUMBER
+NUMBER_SYMBOLS = NUMERALS + NUMBER
 _CLOSED_TAGS = "repcudq"
 
 # What a word costs. All were chosen, not tuned: only their order and their sums matter, since a
@@ -85,7 +88,7 @@ def _cost(length: int, tag: str, origin: int, untranslated: bool) -> float:
 
 
 def _tags(word: str, headwords: Mapping[str, Headword]) -> str:
-    if not word.strip(NUMERALS) and word not in ("千萬", "萬一"):
+    if not word.strip(NUMBER_SYMBOLS) and word not in ("千萬", "萬一"):
         return "q"
     if word in headwords:
         return headwords[word].tags or "?"

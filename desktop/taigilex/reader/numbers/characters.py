@@ -4,22 +4,27 @@ import re
 from collections.abc import Iterator
 
 from taigilex.reader.numbers.numerals import Spoken, digit_by_digit, quantity
-
-_VALUES = {han: value for value, han in enumerate("〇一二三四五六七八九")} | dict.fromkeys(
-    "空零", 0
+from taigilex.text.numerals import (
+    DIGIT_VALUES,
+    NONZERO_DIGITS,
+    NUMERALS,
+    TAIWANESE_ZERO,
+    ZEROS,
 )
+
+_VALUES = DIGIT_VALUES | {TAIWANESE_ZERO: 0}
 _UNITS = {"十": "tsap8", "百": "pah4", "千": "tshing1", "萬": "ban7", "億": "ik4"}
-_RUN = re.compile("[〇空零一二兩三四五六七八九十百千萬億]{2,24}")
-_DIGITS = re.compile("[〇空零一二三四五六七八九]+")
-_DIGIT = "[一二兩三四五六七八九]"
-_BELOW_MYRIAD = f"(?:{_DIGIT}千[空零〇]?)?(?:{_DIGIT}百[空零〇]?)?(?:{_DIGIT}?十)?{_DIGIT}?"
+_RUN = re.compile(f"[{NUMERALS}{ZEROS}]{{2,24}}")
+_DIGITS = re.compile(f"(?:(?!兩)[{ZEROS}{NONZERO_DIGITS}])+")  # 兩 only counts
+_DIGIT = f"[{NONZERO_DIGITS}]"
+_BELOW_MYRIAD = f"(?:{_DIGIT}千[{ZEROS}]?)?(?:{_DIGIT}百[{ZEROS}]?)?(?:{_DIGIT}?十)?{_DIGIT}?"
 _QUANTITY = re.compile(
-    f"(?=[十一二兩三四五六七八九])(?:{_BELOW_MYRIAD}億[空零〇]?)?"
-    f"(?:{_BELOW_MYRIAD}萬[空零〇]?)?{_BELOW_MYRIAD}"
+    f"(?=[十{NONZERO_DIGITS}])(?:{_BELOW_MYRIAD}億[{ZEROS}]?)?"
+    f"(?:{_BELOW_MYRIAD}萬[{ZEROS}]?)?{_BELOW_MYRIAD}"
 )
 
-_NUMERAL = re.compile("[〇空零一二兩三四五六七八九十]")
-_ALONE = "(?<![〇空零一二兩三四五六七八九十廿百千萬億第初拜每這彼規仝同逐其])"
+_NUMERAL = re.compile(f"[十{NONZERO_DIGITS}{ZEROS}]")
+_ALONE = f"(?<![{NUMERALS}{ZEROS}廿第初拜每這彼規仝同逐其])"
 _LABEL = re.compile(f"{_ALONE}一(?=月(?![日外])|號(?![人物])|樓|年級)")
 _COUNT = re.compile(
     f"{_ALONE}二(?=[个個位隻支枝台臺間本張條粒箍擺遍工歲斤碗杯頓]|點(?!{_DIGIT}(?![十分])))"
@@ -58,7 +63,7 @@ def _read_quantity(han: str) -> str:
 
 
 def _read_digit(character: str, previous: str, following: str) -> str:
-    value = _VALUES.get(character, 2)
+    value = _VALUES[character]
     if value == 0:
         return "khong3"
     multiplies = following in ("百", "千", "萬", "億") and previous != "十"

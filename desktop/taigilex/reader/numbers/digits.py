@@ -13,6 +13,9 @@ from taigilex.reader.numbers.numerals import (
     label,
     quantity,
 )
+from taigilex.text.numerals import (
+    NUMERALS,
+)
 
 CONTEXT = 12
 """How many characters on each side can decide a reading."""
@@ -73,7 +76,7 @@ _AFTER_ERA = _ending(r"[西公]元前?|主[前後]|se-g[uo]ân")
 _BEFORE_YEAR = _starting(r"年|nî|ni5")
 _BEFORE_AGO = _starting(r"年(?:前|以前|來|外|久|的歷史|歷史)")
 _BEFORE_LABEL = _starting(
-    r"月|號|号|樓|年級|年仔|年[0-9一二三四五六七八九十甲乙丙丁]+班|世紀|巷|弄|路(?![人途])|年代|等(?![於待])"
+    rf"月|號|号|樓|年級|年仔|年[0-9{NUMERALS}甲乙丙丁]+班|世紀|巷|弄|路(?![人途])|年代|等(?![於待])"
     r"|(?:gue̍h|goe̍h|ge̍h|g[uo]?eh8|hō|ho7|lâu|lau5)(?![^\W\d]|\u0358)"
 )
 _BEFORE_CODE = _starting(r"專線|事件|大?地[動震]|大樓|號?房(?!間)|室|公車|車次|紀念")

@@ -1,9 +1,13 @@
 """Checks that keep a free translation's additions and omissions out of the phrase table."""
 
+from taigilex.text.numerals import (
+    DIGIT_VALUES,
+    UNIT_VALUES,
+)
 from taigilex.translation.word_classes import word_class
 
-# 一 is left out because it is also an article, and part of many adverbs.
-_DIGITS = dict(zip("二兩三四五六七八九十百千萬億", "223456789xcmwy", strict=True))
+# 一 is left out because it is also an article and part of many adverbs, and 零 is in 零錢.
+_DIGITS = {han: str(value) for han, value in (DIGIT_VALUES | UNIT_VALUES).items() if value > 1}
 _PERSONS = {
     **dict.fromkeys("我阮咱", "first"),
     **dict.fromkeys("你妳您恁", "second"),

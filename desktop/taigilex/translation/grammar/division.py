@@ -13,7 +13,7 @@ from taigilex.text.han import (
 )
 from taigilex.translation.grammar.questions import A_NOT_A
 from taigilex.translation.records import Headword, WordOrigin
-from taigilex.translation.segmenter import NUMERALS, Segment, segment
+from taigilex.translation.segmenter import NUMBER_SYMBOLS, Segment, segment
 from taigilex.translation.word_classes import word_class
 
 # Each group is cut from its neighbours.
@@ -21,14 +21,14 @@ _CONSTRUCTIONS = (
     A_NOT_A,
     re.compile("(不[用要會能必])(?![緊臉夠要會能用])"),
     re.compile("(?<![有還])(沒有)(?![用空])"),
-    re.compile(rf"((?![{NUMERALS}])[{HAN}])(一)(\1)(?![{HAN}]?一)"),
+    re.compile(rf"((?![{NUMBER_SYMBOLS}])[{HAN}])(一)(\1)(?![{HAN}]?一)"),
     re.compile("([上下])(個)(?=星期|禮拜|月|學期)"),
     re.compile("(?<![所可])(以後)(?=來)"),
-    re.compile(f"([{NUMERALS}])(分之)"),
+    re.compile(f"([{NUMBER_SYMBOLS}])(分之)"),
     re.compile("(嗎)(?!啡)"),
     re.compile(f"(?<![為除得不])(了)(?:沒有?|嗎)(?![{HAN}])"),
     re.compile("(?<![覺記曉懂值難獲取免使贏顯捨])(得)(?:很|真|太|非常|不錯|這麼|那麼|比)"),
-    re.compile(f"([{NUMERALS}]+|[這那哪每幾])([個隻張件顆棵朵輛歲枝把條間次遍句]|本(?!來))"),
+    re.compile(f"([{NUMBER_SYMBOLS}]+|[這那哪每幾])([個隻張件顆棵朵輛歲枝把條間次遍句]|本(?!來))"),
 )
 _FUNCTION_CHARACTERS = frozenset("不沒別會了得把被比嗎在點些個我你他要想")
 _CORE, _CHUNK, _LISTED, _USER = map(
