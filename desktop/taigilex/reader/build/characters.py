@@ -11,6 +11,7 @@ from typing import NamedTuple
 from taigilex.phonology import parse_syllable
 from taigilex.reader.tables import LITERARY, table_pairs
 from taigilex.reader.tokens import SOUND
+from taigilex.text.names import common_surnames
 
 # Scores in nats; chosen, not tuned.
 _RARE_SURNAME = -11.0
@@ -137,11 +138,11 @@ def _sound_features(sound: str, pinyin: str) -> dict[str, float]:
 
 def surname_rows(connection: sqlite3.Connection) -> Iterator[tuple[str, str, float]]:
     """The MOE's reading where there is one, scored by how common the surname is."""
-    common = table_pairs("surnames.txt")
+    common = common_surnames()
     query = "SELECT han, reading FROM names WHERE kind = 'surname' ORDER BY rank DESC"
-    readings = dict(common) | dict(connection.execute(query))
+    readings = common | dict(connection.execute(query))
     # Zipf's law fits Taiwan's surnames well: the first, 陳, is about one in nine.
-    scores = {han: -log(7 * (rank + 1.3)) for rank, (han, _) in enumerate(common)}
+    scores = {han: -log(7 * (rank + 1.3)) for rank, han in enumerate(common)}
     for han, reading in readings.items():
         if len(SOUND.findall(reading)) == len(han):
             yield han, reading.replace(" ", "-"), round(scores.get(han, _RARE_SURNAME), 2)

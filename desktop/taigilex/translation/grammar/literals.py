@@ -2,14 +2,12 @@
 
 from collections.abc import Mapping
 
-from taigilex.text.han import (
-    is_han,
-)
+from taigilex.text.names import SURNAMED, PersonName, is_only_a_surname, is_usual_given, names_at
 from taigilex.translation.grammar.words import NAME, SourceClause, SourceWord, TargetChoice
 from taigilex.translation.records import Headword
-from taigilex.translation.word_classes import word_class
 
-_INTRODUCERS = ("叫", "叫做", "名叫", "姓", "號做")
+_CALLED = ("叫", "叫做", "名叫", "姓", "號做")
+_LONGEST_CONTEXT = 5  # words that a name and its title can take
 _NEVER_IN_NAMES = "rpcuqewfm"
 
 
@@ -32,34 +30,34 @@ def personal_names(clause: SourceClause) -> None:
 
 def _name_length(clause: SourceClause, index: int) -> int:
     """How many characters of a personal name start here."""
+    before = clause[index - 1].text
+    text = before + "".join(word.text for word in clause.words[index : index + _LONGEST_CONTEXT])
+    fitting = (name for name in names_at(text, len(before)) if _fits(name, clause, index))
+    return max((len(name.text) for name in fitting), default=0)
+
+
+def _fits(name: PersonName, clause: SourceClause, index: int) -> bool:
+    """Whether the sentence's division into words bears the name out."""
     word, following = clause[index], clause[index + 1]
-    given = word_class("given-name")
-    if word.text in ("阿", "小") and following.text in given:
-        return 2 if word.text == "阿" or following.tag not in "av" or following.text == "美" else 0
-    if word.text in ("阿", "小", "老") and following.among("sure-surname"):
-        return 2
-    introduced = clause[index - 1].text in _INTRODUCERS
-    if introduced and len(word.text) == 2 and word.text[0] in word_class("surname"):
-        return 3 if word.text[1] in given and following.text in given else 0
-    if not word.among("surname") or clause[index - 1].tag in "qe":
-        return 0
-    sure = word.among("sure-surname")
-    if following.among("title") or clause[index - 1].text == "姓":
-        return len(word.text) if sure or following.text != "家" else 0
-    rest = (following.text + clause[index + 2].text)[:2]
-    if len(following.text) > 2 or not is_han(following.text) or following.tag in _NEVER_IN_NAMES:
-        return 0
-    if (
-        len(rest) == 2
-        and given.issuperset(rest)
-        and len(following.text + clause[index + 2].text) >= 2
-    ):
-        whole = len(following.text) == 2 or len(clause[index + 2].text) == 1
-        if whole and (sure or introduced or word.tag not in "avdp"):
-            return len(word.text) + 2
-    if (sure or introduced) and (rest[0] in given or introduced):
-        return len(word.text) + len(following.text)
-    return 0
+    if name.prefix:
+        is_ordinary = name.prefix == "小" and following.tag in "av" and name.given not in ("", "美")
+        return word.text + following.text == name.text and not is_ordinary
+    called = clause[index - 1].text in _CALLED
+    if word.text != name.surname:  # the dictionary has the surname and the next character as a word
+        is_whole = len(name.given) == 2 and word.text + following.text == name.text
+        return called and is_whole and is_usual_given(name.given)
+    if clause[index - 1].tag in "qe":
+        return False
+    if not name.given:
+        return following.text == name.title or clause[index - 1].text == SURNAMED
+    if following.tag in _NEVER_IN_NAMES:
+        return False
+    sure = is_only_a_surname(name.surname)
+    if name.given == following.text and (called or (sure and is_usual_given(name.given[0]))):
+        return True
+    is_whole = name.given in (following.text, following.text + clause[index + 2].text)
+    is_likely = sure or called or word.tag not in "avdp"
+    return len(name.given) == 2 and is_whole and is_likely and is_usual_given(name.given)
 
 
 def numbers(clause: SourceClause) -> None:
