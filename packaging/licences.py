@@ -35,6 +35,7 @@ recordings credited with them, and are shared under the same licence.
 def write_licences(folder: Path, data: Home) -> None:
     shutil.copytree(_HERE / "licence_texts", folder)
     shutil.copy(_HERE.parent / "LICENSE", folder / "Taigilex.txt")
+    shutil.copy(_HERE.parent / "NOTICE.md", folder / "Taigilex-weights-and-tables.txt")
     shutil.copy(_python_licence(), folder / "Python.txt")
     shutil.copy(RESOURCES / "fonts" / "OFL.txt", folder / "font-Taigilex.txt")
     (font_licence,) = data.sources.glob("tauhu-tw/*/LICENSE.txt")

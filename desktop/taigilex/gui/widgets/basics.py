@@ -28,7 +28,7 @@ from taigilex.gui.theme import set_icon
 
 Value = TypeVar("Value")
 Box = TypeVar("Box", bound=QBoxLayout)
-Item = QWidget | QLayout | int | None
+BoxContent = QWidget | QLayout | int | None
 """Of a row or column. A number is a gap, and None takes up the slack."""
 Handler = Callable[[], object]
 
@@ -167,11 +167,11 @@ class Choice(QComboBox):
             self.setCurrentIndex(self._values.index(value))
 
 
-def row(*items: Item, gap: int = 8, margin: int = 0) -> QHBoxLayout:
+def row(*items: BoxContent, gap: int = 8, margin: int = 0) -> QHBoxLayout:
     return _fill(QHBoxLayout(), items, gap, margin)
 
 
-def column(*items: Item, gap: int = 8, margin: int = 0) -> QVBoxLayout:
+def column(*items: BoxContent, gap: int = 8, margin: int = 0) -> QVBoxLayout:
     return _fill(QVBoxLayout(), items, gap, margin)
 
 
@@ -184,14 +184,14 @@ def grid(across: int, down: int) -> QGridLayout:
     return result
 
 
-def _fill(box: Box, items: tuple[Item, ...], gap: int, margin: int) -> Box:
+def _fill(box: Box, items: tuple[BoxContent, ...], gap: int, margin: int) -> Box:
     box.setSpacing(gap)
     box.setContentsMargins(margin, margin, margin, margin)
     add(box, *items)
     return box
 
 
-def add(box: QBoxLayout, *items: Item) -> None:
+def add(box: QBoxLayout, *items: BoxContent) -> None:
     for item in items:
         if item is None:
             box.addStretch(1)
