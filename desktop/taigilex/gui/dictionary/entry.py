@@ -15,7 +15,7 @@ from taigilex.gui.i18n import locale, tr
 from taigilex.gui.names import register_name
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import (
-    Item,
+    BoxContent,
     add,
     button,
     column,
@@ -31,7 +31,7 @@ from taigilex.gui.widgets.example import ExampleRow
 from taigilex.gui.widgets.flow import Flow
 from taigilex.gui.widgets.star import StarButton
 from taigilex.lexicon import EntryDetails, Example, Link, LocalForm, Sense
-from taigilex.notebook import Item as NotebookItem
+from taigilex.notebook import Item
 from taigilex.sentence import Sentence
 
 Fact = tuple[str, QWidget | QLayout | None]
@@ -51,7 +51,7 @@ class EntryPage(QWidget):
         self.headword.set_sentences([headword])
         self.play_button = button(tr("Play"), self.play, "primary", "play")
         meanings = "、".join(entry.mandarin[:4]), "; ".join(entry.english[:4])
-        self.star = StarButton(session, NotebookItem(entry.han, entry.reading, *meanings))
+        self.star = StarButton(session, Item(entry.han, entry.reading, *meanings))
         self._page = column(self._head(), frame(kind="rule"), gap=10, margin=20)
         add(self._page, self._facts(self._meanings()))
         self._section(tr("Senses"), [self._sense(*pair) for pair in enumerate(details.senses, 1)])
@@ -123,13 +123,13 @@ class EntryPage(QWidget):
         numbered.addLayout(body, 1)
         return numbered
 
-    def _examples(self, examples: Sequence[Example]) -> list[Item]:
+    def _examples(self, examples: Sequence[Example]) -> list[BoxContent]:
         return [
             ExampleRow(self._session, han, reading, "  ·  ".join(filter(None, (mandarin, english))))
             for han, reading, mandarin, english, _ in examples
         ]
 
-    def _local(self, forms: Sequence[LocalForm]) -> list[Item]:
+    def _local(self, forms: Sequence[LocalForm]) -> list[BoxContent]:
         places: dict[tuple[str, str], list[str]] = {}
         for form in forms:
             places.setdefault((form.han, form.reading), []).append(words.locality(form.locality))
@@ -142,7 +142,7 @@ class EntryPage(QWidget):
             table.addWidget(where, line, 1)
         return [table] if places else []
 
-    def _section(self, title: str, items: Sequence[Item]) -> None:
+    def _section(self, title: str, items: Sequence[BoxContent]) -> None:
         if items:
             add(self._page, 4, frame(kind="rule"), heading(title), *items)
 

@@ -17,7 +17,7 @@ from taigilex.gui.sentences.document import Document, Edit
 from taigilex.gui.sentences.pitch import PitchButton
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import (
-    Item,
+    BoxContent,
     Page,
     button,
     column,
@@ -31,8 +31,7 @@ from taigilex.gui.widgets.basics import (
 from taigilex.gui.widgets.flow import Flow
 from taigilex.gui.widgets.star import StarButton
 from taigilex.lexicon import EntryDetails, Lexicon
-from taigilex.notebook import Item as NotebookItem
-from taigilex.notebook import OwnWord, checked_own_word
+from taigilex.notebook import Item, OwnWord, checked_own_word
 from taigilex.phonology import Sandhi
 from taigilex.sentence import Alternative, Language, Sentence, Word, romanise_syllable, word_reading
 from taigilex.tagger import plain_name
@@ -104,7 +103,7 @@ class Inspector(Page):
         items = [item for section in sections if section for item in (frame(kind="rule"), *section)]
         self.set_content(column(*items[1:], None, gap=7, margin=12))
 
-    def _head(self, sentence: Sentence, place: Place, known: Known) -> list[Item]:
+    def _head(self, sentence: Sentence, place: Place, known: Known) -> list[BoxContent]:
         session, word = self._session, sentence.words[place.word]
         clip = word_clip(sentence, place.word)
         title = row(icon_button("speaker", tr("Play"), partial(session.speaker.say, clip)), gap=0)
@@ -114,15 +113,18 @@ class Inspector(Page):
             meanings = (
                 ("、".join(entry.mandarin[:4]), "; ".join(entry.english[:4])) if entry else ()
             )
-            title.addWidget(StarButton(session, NotebookItem(word.han, reading, *meanings)))
+            title.addWidget(StarButton(session, Item(word.han, reading, *meanings)))
         facts = (session.spell(reading), plain_name(word.pos, locale()))
-        items: list[Item] = [title, paragraph("  ·  ".join(filter(None, facts)), "accent", 1.1)]
+        items: list[BoxContent] = [
+            title,
+            paragraph("  ·  ".join(filter(None, facts)), "accent", 1.1),
+        ]
         if word.guess and reading:
             doubt = tr("? A guess: no dictionary vouches for this. Check it before you teach it.")
             items.append(paragraph(doubt, "warning"))
         return items
 
-    def _tone(self, sentence: Sentence, place: Place) -> list[Item]:
+    def _tone(self, sentence: Sentence, place: Place) -> list[BoxContent]:
         syllable = sentence.words[place.word].syllables[place.syllable]
         if syllable.citation is None or syllable.spoken is None:
             unknown = tr("? The reading of {han} is unknown, so it is not spoken.")
@@ -152,12 +154,12 @@ class Inspector(Page):
         why = self._prose(explain(syllable.reason, locale()))
         return [row(*pitches, gap=6), why, Flow(edits, 3)]
 
-    def _prose(self, text: str) -> Item:
+    def _prose(self, text: str) -> BoxContent:
         return paragraph(text, scale=min(self._session.scale, _LARGEST_PROSE))
 
     def _alternatives(
         self, word: Word, sentence: Sentence, place: Place, known: Known
-    ) -> list[Item]:
+    ) -> list[BoxContent]:
         chips = [
             button(
                 f"{each.han} {self._session.spell(each.reading)}".strip(),
@@ -171,10 +173,10 @@ class Inspector(Page):
         if _reading(word):
             remember = partial(self._remember, sentence, place)
             commands.append(button(tr("Always use this"), remember, "link"))
-        choices: list[Item] = [Flow(chips, 5)] if chips else []
+        choices: list[BoxContent] = [Flow(chips, 5)] if chips else []
         return [heading(tr("Use instead")), *choices, Flow(commands, 3)]
 
-    def _entry(self, word: Word, known: Known) -> list[Item]:
+    def _entry(self, word: Word, known: Known) -> list[BoxContent]:
         if known.details is None:
             return [paragraph(tr("This word has no entry in the dictionary."), "muted")]
         entry = known.details.entry
@@ -183,7 +185,7 @@ class Inspector(Page):
         more = button(tr("Open entry"), partial(self._session.entry_wanted.emit, entry), "link")
         return [row(heading(tr("Dictionary")), None, more), *map(self._prose, filter(None, texts))]
 
-    def _other_language(self, sentence: Sentence, place: Place) -> list[Item]:
+    def _other_language(self, sentence: Sentence, place: Place) -> list[BoxContent]:
         """The toolbar's choice holds for the whole text, and a handout often mixes the two."""
         if self._document.language is not None or len(self._document.sentences) < 2:
             return []
