@@ -26,6 +26,7 @@ class Code(StrEnum):
     NOT_A_LESSON = auto()
     NEWER_FORMAT = auto()
     NO_HEADINGS = auto()
+    NOTHING_TO_SPEAK = auto()
 
     # Words and the notebook
     NOT_A_READING = auto()

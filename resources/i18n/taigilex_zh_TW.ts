@@ -716,10 +716,6 @@ You can also drop a text or Word file here.</source>
       <translation>現在就結束？</translation>
     </message>
     <message>
-      <source>Read afresh. Undo brings your corrections back.</source>
-      <translation>已重新判讀。按「復原」可以找回您的修改。</translation>
-    </message>
-    <message>
       <source>Read it as a sentence</source>
       <translation>當作句子來唸</translation>
     </message>
@@ -1098,6 +1094,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>This sentence is Taiwanese</source>
       <translation>這一句是台語</translation>
+    </message>
+    <message>
+      <source>This text has no Taiwanese to speak.</source>
+      <translation>這段文字沒有可以唸的台語。</translation>
     </message>
     <message>
       <source>This voice has no recording for {syllables}</source>

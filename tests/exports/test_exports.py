@@ -27,7 +27,7 @@ def sentences(engine):
 
 @pytest.fixture(scope="module")
 def speech(engine, sentences):
-    return [engine.speak(sentence) for sentence in sentences]
+    return list(engine.stream(sentences))
 
 
 @pytest.mark.parametrize("ending", ["wav", "MP3"])

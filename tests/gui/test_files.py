@@ -104,7 +104,7 @@ def test_with_no_sound_output_a_wav_is_offered(user, tmp_path):
 def test_an_export_names_the_syllables_that_its_voice_lacks(user, monkeypatch, tmp_path):
     engine = user.session.engine
     audio = replace(engine.speak(engine.read("是")), missing=("m",))
-    monkeypatch.setattr(engine, "speak", lambda *_: audio)
+    monkeypatch.setattr(engine, "stream", lambda sentences, **_: (audio for _ in sentences))
     user.pick(user.write("毋是。毋是。").toolbar.export.menu(), "Audio, uncompressed")
     user.name_file(tmp_path / "a.wav")
     assert user.dialog(QMessageBox).text().endswith("has no recording for m")

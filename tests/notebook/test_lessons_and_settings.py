@@ -29,7 +29,7 @@ def test_a_lesson_comes_back_whole(lesson, tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ('"version":1', '"version":2', "newer Taigilex"),
+        ('"version":2', '"version":3', "newer Taigilex"),
         ('"ts","in"', '"zz","in"', "damaged"),
         ('"words"', '"x"', "damaged"),
         ("{", "", "damaged"),

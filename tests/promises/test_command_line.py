@@ -40,6 +40,7 @@ RUNS = {
         out.count("\n") == 1 and "kin1-a2-jit8" in out
     ),
     "convert tsia̍h --from tailo --to poj": says("chia̍h"),
+    "read '1. 雞(kue)' --plain --json": lambda out: json.loads(out)["role"] == "text",
     "read '食 飯' --segmented --json": lambda out: len(json.loads(out)["words"]) == 2,
     "read --file big5.txt --encoding cp950": says("食飯"),
     "read 雞 --accent quanzhou --spelling tailo": says("kue"),
@@ -84,6 +85,7 @@ BUILDING_RUNS = {
 KEYS = {
     "line.input": "今天很冷",
     "line.language": "mandarin",
+    "line.role": "text",
     "line.text": lambda text: text.startswith("今仔日"),
     "line.poj": lambda text: text.startswith("kin-á-ji̍t ch"),
     "line.tailo": lambda text: text.startswith("kin-á-ji̍t ts"),
@@ -107,6 +109,7 @@ KEYS = {
     "syllable.sandhi": "changed",
     "syllable.reason": lambda reason: isinstance(reason, str) and reason,
     "syllable.ends_group": False,
+    "syllable.doubt": None,
     "syllable.start": lambda seconds: 0 <= seconds < 0.5,
     "syllable.end": lambda seconds: 0.05 < seconds < 1,
     "entry.han": "今仔日",

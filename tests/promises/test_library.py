@@ -109,6 +109,7 @@ CALLS = [
         keywords(text="食 飯", language="taiwanese", segmented=True),
         lambda each: len(next(each).words) == 2,
     ),
+    ("Taigilex.passage", keywords(text="1. 山", plain=True), lambda each: len(list(each)) == 2),
     (
         "Taigilex.speak",
         keywords(sentence=MEAL, speed=0.5, voice="builtin"),
@@ -170,6 +171,7 @@ FIELDS = {
     "entry.sources": lambda sources: "core" in sources,
     "sentence.input": "今天很冷",
     "sentence.language": "mandarin",
+    "sentence.role": "text",
     "sentence.text": lambda text: text.startswith("今仔日"),
     "sentence.words.0.han": "今仔日",
     "word.source": "今天",

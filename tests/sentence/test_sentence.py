@@ -12,7 +12,6 @@ from taigilex.sentence import (
     make_word,
     romanise,
     sentence_spans,
-    split_paragraphs,
     to_json,
     word_reading,
 )
@@ -60,7 +59,9 @@ def test_characters_go_to_their_syllables_in_han_lo():
     ],
 )
 def test_sentences_end_where_a_reader_would_end_them(text, pieces):
-    assert [piece.strip() for line in split_paragraphs(text) for piece in line] == pieces
+    assert [
+        piece for start, end in sentence_spans(text) if (piece := text[start:end].strip())
+    ] == pieces
 
 
 @given(st.text("好，。 a.」\n", max_size=40), st.integers(1, 60))

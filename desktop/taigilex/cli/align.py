@@ -16,21 +16,14 @@ from taigilex.cli.options import (
     open_engine,
     spelling_options,
 )
+from taigilex.cli.report import finding
 from taigilex.errors import InputError
-from taigilex.phonology import Spelling, parse_syllable, spell
+from taigilex.phonology import Spelling
 
 if TYPE_CHECKING:
     from taigilex.reader.align import AlignedPair, TextItem
 
 _CONTEXT = 4  # characters on each side
-_FINDINGS = {
-    "word": "{han} is {expected} in this word, not {written}",
-    "tone": "{han} is {expected}; {written} has another tone",
-    "different": "{han} is {expected}, not {written}",
-    "unknown": "{han} has no known reading to check {written} against",
-    "missing": "{han} ({expected}) is missing from the romanisation",
-    "extra": "{written} is only in the romanisation",
-}
 
 
 class _Text:
@@ -97,16 +90,16 @@ def _given(argument: str, is_file: bool, encoding: str | None) -> str:
 
 
 def _line(pair: "AlignedPair", left: _Text, right: _Text, spelling: Spelling, numbers: bool) -> str:
+    from taigilex.engine.given_readings import mismatch_of
+
     han, written = (item.text if item else "" for item in (pair.hanlo, pair.romanisation))
     text, item = (left, pair.hanlo) if pair.hanlo else (right, pair.romanisation)
     assert item is not None
     place = "{}:{}".format(*text.place(item))
     if pair.verdict == "agree":
         return f"{place}  {han} {written}"
-    syllable = parse_syllable(item.sound) if item.sound[-1:].isdigit() else None
-    expected = spell(syllable, spelling, numbers) if syllable else item.text
-    finding = _FINDINGS[pair.verdict].format(han=han, expected=expected, written=written)
-    return f"{place}  {text.around(item, _CONTEXT if pair.hanlo else 3 * _CONTEXT)}  {finding}"
+    found = finding(mismatch_of(pair), spelling, numbers)
+    return f"{place}  {text.around(item, _CONTEXT if pair.hanlo else 3 * _CONTEXT)}  {found}"
 
 
 def _record(pair: "AlignedPair", left: _Text, right: _Text) -> dict[str, Any]:

@@ -8,12 +8,12 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import click
 
 from taigilex.cli.console import progress_bar, warn
-from taigilex.documents import read_stream, read_text, text_of
+from taigilex.documents import paragraphs_of, read_paragraphs, read_stream
+from taigilex.documents.paragraphs import Paragraph, paragraphs_of_text
 from taigilex.errors import InputError
 from taigilex.paths import Home
 from taigilex.phonology import Accent, Spelling
 from taigilex.sentence import Register
-from taigilex.text.cleaning import clean_text
 
 if TYPE_CHECKING:
     from taigilex.engine import Taigilex
@@ -63,7 +63,7 @@ device_option = click.option(
 text_options = _together(
     click.argument("text", required=False),
     click.option(
-        "--file", type=PATH, help="A text file or .docx in place of TEXT; - is standard input."
+        "--file", type=PATH, help="A document or a lesson in place of TEXT; - is standard input."
     ),
     encoding_option,
 )
@@ -76,6 +76,7 @@ voice_option = click.option(
 )
 sentence_options = _together(
     text_options,
+    click.option("--plain", is_flag=True, help="Take every line as text, with no structure."),
     json_option,
     accent_option,
     reading_option,
@@ -108,15 +109,19 @@ def open_engine() -> "Taigilex":
     return click.get_current_context().with_resource(engine)
 
 
-def given_text(text: str | None, file: Path | None, encoding: str | None) -> str:
-    """The clean text of TEXT or of --file."""
+def given_paragraphs(text: str | None, file: Path | None, encoding: str | None) -> list[Paragraph]:
+    """Those of TEXT or of --file."""
     if text is not None and file is not None:
         raise InputError("give TEXT or --file, not both")
     if file is not None and str(file) != "-":
-        return read_text(file, encoding)
+        return read_paragraphs(file, encoding)
     if file is not None and sys.stdin is not None:
         name = "standard input"
-        return text_of(read_stream(sys.stdin.buffer, name), name, encoding)
+        return paragraphs_of(read_stream(sys.stdin.buffer, name), name, encoding)
     if text is None:
         raise InputError("give TEXT, or --file PATH (- for standard input)")
-    return clean_text(text)
+    return paragraphs_of_text(text)
+
+
+def given_text(text: str | None, file: Path | None, encoding: str | None) -> str:
+    return "\n".join(paragraph.text for paragraph in given_paragraphs(text, file, encoding))

@@ -27,15 +27,17 @@ class JsonLines:
     def _start_line(self) -> None:
         self._texts: dict[str, list[str]] = {"input": [], "text": [], "poj": [], "tailo": []}
         self._lengths: Counter[Language] = Counter()
+        self._role = ""
         self._examples: list[Any] = []
         self._words = tempfile.SpooledTemporaryFile(_WORDS_IN_MEMORY, "w+", encoding="utf-8")  # noqa: SIM115
 
-    def add(self, sentence: Sentence, times: Times) -> None:
+    def add(self, sentence: Sentence, times: Times | None) -> None:
         if sentence.starts_paragraph:
             self.finish()
         record = to_json(sentence, times)
         for key, pieces in self._texts.items():
             pieces.append(record[key])
+        self._role = record["role"]
         self._lengths[sentence.language] += len(sentence.input)
         self._examples = (self._examples + record["examples"])[:_MOST_EXAMPLES]
         if record["words"]:
@@ -46,6 +48,7 @@ class JsonLines:
             head = {
                 "input": "".join(self._texts["input"]),
                 "language": self._lengths.most_common(1)[0][0].value,
+                "role": self._role,
                 "text": "".join(self._texts["text"]),
                 "poj": " ".join(self._texts["poj"]),
                 "tailo": " ".join(self._texts["tailo"]),
@@ -66,7 +69,9 @@ class Columns:
         self._width = shutil.get_terminal_size().columns
         self._first = True
 
-    def add(self, sentence: Sentence, times: Times) -> None:
+    def add(self, sentence: Sentence, times: Times | None) -> None:
+        if not sentence.role.is_spoken:
+            return
         if not self._first:
             say()
         self._first = False

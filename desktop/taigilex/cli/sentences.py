@@ -2,20 +2,22 @@
 
 import sys
 from collections.abc import Iterator
-from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from taigilex.cli.console import progress_bar, warn
-from taigilex.cli.options import device_option, given_text, open_engine, sentence_options
+from taigilex.cli.console import progress_bar
+from taigilex.cli.lessons import GivenLesson, given_lesson, lesson_sentences
+from taigilex.cli.options import device_option, open_engine, sentence_options
 from taigilex.cli.playing import play
 from taigilex.cli.printing import Columns, JsonLines
-from taigilex.errors import InputError
-from taigilex.phonology import Spelling
-from taigilex.sentence import Language, Sentence
+from taigilex.cli.report import Report
+from taigilex.engine.languages import Choices
+from taigilex.errors import Code, InputError
+from taigilex.phonology import Accent, Spelling
+from taigilex.sentence import Language, Register, Sentence
 
 if TYPE_CHECKING:
     from taigilex.speech.audio import Audio
@@ -55,6 +57,7 @@ class _Job:
     text: str | None
     file: Path | None
     encoding: str | None
+    plain: bool
     as_json: bool
     accent: str
     reading: str
@@ -72,62 +75,55 @@ class _Job:
     device: str | None = None
 
     def run(self) -> None:
-        text = given_text(self.text, self.file, self.encoding)
-        if not text.strip() and (self.out or self.speaks):
-            raise InputError("the text is empty")
-        audio = self._results(text)
+        audio = self._results(given_lesson(self.text, self.file, self.encoding))
         if self.speaks and not self.out:
             play(audio, self.device, "speech.wav")
         else:
             for _ in audio:
                 pass
 
-    def _results(self, text: str) -> Iterator["Audio"]:
+    def _results(self, given: GivenLesson) -> Iterator["Audio"]:
         """Prints and exports each sentence in turn, and yields its audio if there is any."""
-        from taigilex.exports import Style, needs_audio, open_export
+        from taigilex.exports import Style, export_format
 
-        timed = any([needs_audio(path) for path in self.out]) or self.speaks  # noqa: C419
-        if self.file and any(path.resolve() == self.file.resolve() for path in self.out):
-            raise InputError(f"--out would overwrite the input, {self.file}")
+        length = sum(len(paragraph.text) for paragraph in given.paragraphs)
+        if not length and (self.out or self.speaks):
+            raise InputError("the text is empty", code=Code.NOTHING_TO_SPEAK)
+        for path in self.out:
+            export_format(path)
+            if self.file and path.resolve() == self.file.resolve():
+                raise InputError(f"--out would overwrite the input, {self.file}")
         engine = open_engine()
-        if timed or self.voice:
+        if self.speaks or self.voice:
             engine.synthesiser(self.voice)
-        style = Style(Spelling(self.spelling), self.numbers, True, self.title, engine.data.fonts)
-        printer = JsonLines() if self.as_json else Columns(style.spelling, style.numbers)
-        sentences = engine.passage(
-            text,
-            self.language,
-            to=self.to,
-            accent=self.accent,
-            reading=self.reading,
-            segmented=self.segmented,
+        style = Style(Spelling(self.spelling), self.numbers, title=self.title)
+        language = Language(self.language) if self.language else None
+        choices = Choices(
+            language, Language(self.to), Accent(self.accent), Register(self.reading), self.segmented
         )
+        sentences = self._with_progress(
+            lesson_sentences(engine, given, choices, self.plain), length
+        )
+        voicing = self.speed, self.voice, self.by_syllable
+        return self._printed(engine.perform(sentences, self.out, style, *voicing, self.speaks))
 
-        def results() -> Iterator["Audio"]:
-            elapsed = 0.0
-            silent: set[str] = set()
-            with ExitStack() as stack:
-                exports = [stack.enter_context(open_export(path, style)) for path in self.out]
-                for sentence in self._with_progress(sentences, len(text)):
-                    audio = None
-                    if timed:
-                        audio = engine.speak(sentence, self.speed, self.voice, self.by_syllable)
-                    for add in exports:
-                        add(sentence, audio)
-                    times = audio.times if audio else ()
-                    printer.add(
-                        sentence,
-                        {(t.word, t.syllable): (elapsed + t.start, elapsed + t.end) for t in times},
-                    )
-                    if audio:
-                        elapsed += audio.duration
-                        silent.update(audio.missing)
-                        yield audio
-            printer.finish()
-            if silent:
-                warn(f"left silent, as the voice has no sound for them: {' '.join(sorted(silent))}")
-
-        return results()
+    def _printed(self, performed: Iterator[tuple[Sentence, "Audio | None"]]) -> Iterator["Audio"]:
+        printer = JsonLines() if self.as_json else Columns(Spelling(self.spelling), self.numbers)
+        report = Report(Spelling(self.spelling), self.numbers)
+        elapsed = 0.0
+        for sentence, audio in performed:
+            report.add(sentence, audio)
+            if audio is None:
+                printer.add(sentence, None)
+                continue
+            times = {
+                (t.word, t.syllable): (elapsed + t.start, elapsed + t.end) for t in audio.times
+            }
+            printer.add(sentence, times)
+            elapsed += audio.duration
+            yield audio
+        printer.finish()
+        report.finish()
 
     def _with_progress(self, sentences: Iterator[Sentence], length: int) -> Iterator[Sentence]:
         # On a terminal the results themselves show how far it is, as playback does.

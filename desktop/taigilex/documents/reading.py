@@ -7,6 +7,7 @@ from typing import BinaryIO
 from taigilex.documents.archives import is_archive
 from taigilex.documents.decoding import decode
 from taigilex.documents.docx import docx_text
+from taigilex.documents.paragraphs import Paragraph, paragraphs_of_text
 from taigilex.errors import Code, InputError
 from taigilex.text.cleaning import clean_text
 
@@ -23,6 +24,14 @@ _OTHER_FORMATS = (
 def read_text(path: str | os.PathLike[str], encoding: str | None = None) -> str:
     """The clean text of a text file or a .docx."""
     return text_of(read_bytes(path), Path(path).name, encoding)
+
+
+def read_paragraphs(path: str | os.PathLike[str], encoding: str | None = None) -> list[Paragraph]:
+    return paragraphs_of(read_bytes(path), Path(path).name, encoding)
+
+
+def paragraphs_of(data: bytes, name: str, encoding: str | None = None) -> list[Paragraph]:
+    return paragraphs_of_text(text_of(data, name, encoding))
 
 
 def read_bytes(path: str | os.PathLike[str]) -> bytes:

@@ -1,10 +1,11 @@
-"""Keeps a teacher's corrections when their sentence is retyped, or read in another accent.
+"""Keeps a teacher's corrections when their sentence is retyped, or read in another way.
 
 A correction is whatever differs between the sentence that was kept and its `automatic` analysis.
 """
 
 from collections.abc import Sequence
 from difflib import SequenceMatcher
+from itertools import accumulate
 
 from taigilex.sentence import Sentence, Word, word_reading
 from taigilex.tones import apply_tones
@@ -22,6 +23,25 @@ def in_accent(kept: Sentence, automatic: Sentence, fresh: Sentence) -> Sentence:
     return kept._replace(
         accent=fresh.accent, words=apply_tones(words, fresh.accent, fresh.register)
     )
+
+
+def in_register(kept: Sentence, automatic: Sentence, fresh: Sentence) -> Sentence:
+    """`fresh` with the corrections of `kept`, even where the other register divides differently."""
+    corrected = _chosen(kept, automatic) | {i for i, w in enumerate(kept.words) if _is_pinned(w)}
+    if corrected <= _counterparts(kept.words, fresh.words).keys():
+        return in_retyped(kept, automatic, fresh)
+    chosen, characters = _chosen(kept, automatic), [s for w in fresh.words for s in w.syllables]
+    if [s.han for w in automatic.words for s in w.syllables] != [s.han for s in characters]:
+        return kept._replace(register=fresh.register)
+    starts = list(accumulate((len(word.syllables) for word in automatic.words), initial=0))
+    words = list(kept.words)
+    for index, other in _counterparts(kept.words, automatic.words).items():
+        if index not in chosen:
+            pairs = zip(words[index].syllables, characters[starts[other] :], strict=False)
+            moved = tuple(ours._replace(citation=theirs.citation) for ours, theirs in pairs)
+            words[index] = words[index]._replace(syllables=moved)
+    toned = apply_tones(words, fresh.accent, fresh.register)
+    return kept._replace(accent=fresh.accent, register=fresh.register, words=toned)
 
 
 def in_retyped(kept: Sentence, automatic: Sentence, fresh: Sentence) -> Sentence:

@@ -4,11 +4,15 @@ import os
 import threading
 from collections.abc import Iterable, Iterator, Sequence
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Self, TypeVar
 
+from taigilex.documents.document import Document
+from taigilex.documents.paragraphs import Paragraph, paragraphs_of_text
+from taigilex.documents.structure import plain_document, structured_document
 from taigilex.engine.examples import paired_words
-from taigilex.engine.languages import Languages
+from taigilex.engine.languages import Choices, Languages, placed
 from taigilex.engine.voices import Voices
 from taigilex.errors import Code, DataError, InputError
 from taigilex.install.packs import DEFAULT_PACKS
@@ -25,11 +29,11 @@ from taigilex.sentence import (
     Sentence,
     join_sentences,
     make_word,
-    split_paragraphs,
 )
 from taigilex.text.cleaning import clean_text
 
 if TYPE_CHECKING:
+    from taigilex.engine.lessons import Corrections
     from taigilex.exports import Style
     from taigilex.speech.audio import Audio
     from taigilex.speech.synthesiser import Synthesiser
@@ -148,6 +152,13 @@ class Taigilex:
         sentences = self.passage(text, language=language, accent=accent, reading=reading)
         return _joined(sentences, _choice(Language, language or "taiwanese"))
 
+    def document(self, text: str | Iterable[Paragraph], plain: bool = False) -> Document:
+        """What each line is. With `plain`, every line is just text."""
+        paragraphs = paragraphs_of_text(text) if isinstance(text, str) else text
+        return (
+            plain_document(paragraphs) if plain else structured_document(paragraphs, self.languages)
+        )
+
     def passage(
         self,
         text: str,
@@ -157,15 +168,42 @@ class Taigilex:
         accent: str = "common",
         reading: str = "colloquial",
         segmented: bool = False,
+        plain: bool = False,
     ) -> Iterator[Sentence]:
         """One Sentence for each sentence of `text`, worked out as it is asked for."""
-        chosen = _choice(Language, language) if language else None
-        choices = (_choice(Language, to), _choice(Accent, accent), _choice(Register, reading))
-        for pieces in split_paragraphs(clean_text(text)):
-            languages = [chosen] * len(pieces) if chosen else self.languages.tell(pieces)
-            for index, (piece, its_language) in enumerate(zip(pieces, languages, strict=True)):
-                sentence = self.languages.analyse(piece, its_language, *choices, segmented)
-                yield sentence._replace(input=piece, starts_paragraph=index == 0)
+        choices = Choices(
+            _choice(Language, language) if language else None,
+            _choice(Language, to),
+            _choice(Accent, accent),
+            _choice(Register, reading),
+            segmented,
+        )
+        yield from self.sentences(self.document(text, plain or segmented), choices)
+
+    def sentences(
+        self, document: Document, choices: Choices, stored: Sequence[Sentence] = ()
+    ) -> Iterator[Sentence]:
+        """`stored` are a saved lesson's, which hold its corrections."""
+        told = self.languages.told(document, choices.language)
+        if not stored:
+            for utterance, language in told:
+                in_its_language = choices._replace(language=language)
+                yield placed(self.languages.analyse(utterance.wording, in_its_language), utterance)
+            return
+        from taigilex.engine.lessons import CorrectedAnalysis, keys_of
+
+        corrections = self.stored_corrections(document, stored)
+        analysis = CorrectedAnalysis(self.languages, choices, corrections, {}, {})
+        for key, (utterance, language) in zip(keys_of(document.utterances()), told, strict=True):
+            yield analysis.sentence(key, utterance, language)
+
+    def stored_corrections(self, document: Document, stored: Sequence[Sentence]) -> "Corrections":
+        from taigilex.engine.stored_lessons import stored_corrections
+
+        choices = Choices(Language.TAIWANESE, Language.MANDARIN)
+        return stored_corrections(
+            document, stored, partial(self.languages.analyse, choices=choices)
+        )
 
     def headword(self, han: str, reading: str, accent: str = "common") -> Sentence:
         """A dictionary word said on its own, in exactly this reading."""
@@ -181,7 +219,8 @@ class Taigilex:
         """A sentence whose characters and romanisation are both given, or either one."""
         words = paired_words(han, romanisation)
         if words is None:
-            return self.read(romanisation or han, accent=accent)
+            read = self.passage(romanisation or han, "taiwanese", accent=accent, plain=True)
+            return _joined(read, Language.TAIWANESE)
         from taigilex.tones import apply_tones
 
         with self.languages.reader() as reader:
@@ -247,16 +286,27 @@ class Taigilex:
 
         Returns the syllables that are silent because the voice has no recording for them.
         """
-        from taigilex.exports import Style, needs_audio, open_export
+        performed = self.perform(sentences, [path], style, speed, voice, by_syllable)
+        return tuple({name: None for _, audio in performed if audio for name in audio.missing})
 
-        timed = needs_audio(path)
-        missing: dict[str, None] = {}
-        with open_export(path, (style or Style())._replace(fonts=self.data.fonts)) as add:
-            for sentence in sentences:
-                audio = self.speak(sentence, speed, voice, by_syllable) if timed else None
-                missing |= dict.fromkeys(audio.missing if audio else ())
-                add(sentence, audio)
-        return tuple(missing)
+    def perform(
+        self,
+        sentences: Iterable[Sentence],
+        paths: Sequence[_PathLike] = (),
+        style: "Style | None" = None,
+        speed: float = 1.0,
+        voice: str | None = None,
+        by_syllable: bool = False,
+        aloud: bool = False,
+    ) -> Iterator[tuple[Sentence, "Audio | None"]]:
+        """Each sentence once it is in every file, with audio if a file or `aloud` needs that."""
+        from taigilex.engine.performing import perform
+        from taigilex.exports import Style, needs_audio
+
+        timed = [path for path in paths if needs_audio(path)] or aloud
+        stream = partial(self.stream, speed=speed, voice=voice, by_syllable=by_syllable)
+        style = (style or Style())._replace(fonts=self.data.fonts)
+        return perform(sentences, stream if timed else None, paths, style)
 
     def export_anki(
         self,

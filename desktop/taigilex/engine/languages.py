@@ -3,9 +3,11 @@
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING
+from functools import cached_property, lru_cache, partial
+from typing import TYPE_CHECKING, NamedTuple
 
+from taigilex.documents.document import Document, Utterance, Wording
+from taigilex.language.context import with_languages
 from taigilex.lexicon import Lexicon, UserWord
 from taigilex.phonology import Accent
 from taigilex.sentence import Language, Register, Sentence, Word
@@ -15,10 +17,32 @@ if TYPE_CHECKING:
     from taigilex.reader.reader import Reader
     from taigilex.translation import Translator
 
-_SURE = 3.0  # log-odds from which a sentence tells its own language
 # Built-in entries have no capitals, but CC-CEDICT's pinyin has them for places.
 _IS_NAME = """SELECT (SELECT proper FROM entries WHERE han = ? ORDER BY id LIMIT 1),
     (SELECT min(pinyin GLOB '[A-Z]*') FROM mandarin_words WHERE word IN (?, ?))"""
+
+
+class Choices(NamedTuple):
+    """How a text is to be analysed."""
+
+    language: Language | None = None
+    """None to tell it for each sentence."""
+    to: Language = Language.TAIWANESE
+    accent: Accent = Accent.COMMON
+    register: Register = Register.COLLOQUIAL
+    segmented: bool = False
+
+
+def placed(sentence: Sentence, utterance: Utterance) -> Sentence:
+    """The sentence with its place in the document."""
+    line, first = utterance.line, utterance.start == 0
+    return sentence._replace(
+        input=utterance.wording.text,
+        role=line.role,
+        starts_paragraph=first,
+        starts_block=first and line.starts_block,
+        gap_after=utterance.gap_after,
+    )
 
 
 class Languages:
@@ -27,7 +51,8 @@ class Languages:
         self._lock = threading.RLock()
         self._user_words: Sequence[UserWord] = ()
         # The window asks about every sentence of a lesson at each pause in the typing.
-        self._told = lru_cache(maxsize=8192)(self._tell)
+        self._evidence = lru_cache(maxsize=8192)(self._measure_evidence)
+        self._agreements = lru_cache(maxsize=8192)(self._measure_agreement)
 
     def set_user_words(self, words: Sequence[UserWord]) -> None:
         with self._lock:
@@ -41,39 +66,62 @@ class Languages:
         with self._lock:
             yield self._reader
 
-    def tell(self, paragraph: Sequence[str]) -> list[Language]:
-        """Each sentence's language. One that could be either follows the sure one before it."""
-        told = [self._told(sentence.strip()) for sentence in paragraph]
-        leading = next((language for language, sure in told if sure), None)
-        languages = []
-        for language, sure in told:
-            leading = language if sure else leading
-            languages.append(leading or language)
-        return languages
+    def agreement(self, hanlo: str, romanisation: str) -> float:
+        """The share of syllables that could be readings of their characters, tones aside."""
+        return self._agreements(hanlo, romanisation)
 
-    def _tell(self, sentence: str) -> tuple[Language, bool]:
-        """Its language taken alone, and whether that is sure."""
-        with self._lock:
-            return self._detector.detect(sentence), abs(self._detector.evidence(sentence)) >= _SURE
+    def is_english(self, word: str) -> bool:
+        from taigilex.reader.latin import is_english
 
-    def analyse(
-        self,
-        text: str,
-        language: Language,
-        to: Language,
-        accent: Accent,
-        register: Register,
-        segmented: bool,
-    ) -> Sentence:
-        """One sentence of clean text."""
+        return is_english(word)
+
+    def told(
+        self, document: Document, chosen: Language | None
+    ) -> Iterator[tuple[Utterance, Language]]:
+        """Each sentence with its language: the chosen one, or as the whole document tells it."""
+        if chosen:
+            return (
+                (utterance, chosen if utterance.line.role.is_spoken else Language.TAIWANESE)
+                for utterance in document.utterances()
+            )
+        return with_languages(document, self._evidence)
+
+    def analyse(self, wording: Wording, choices: Choices) -> Sentence:
+        """One sentence, in the language that `choices` names."""
+        from taigilex.engine.asides import analyse_around_asides, with_readings_in_sources
+        from taigilex.engine.given_readings import with_given_readings
+
+        as_name = choices._replace(language=Language.TAIWANESE, to=Language.TAIWANESE)
         with self._lock:
-            if language == Language.MANDARIN:
-                sentence = self._translator.to_taiwanese(text, accent, register)
-            elif to == Language.MANDARIN:
-                sentence = self._translator.to_mandarin(text, accent, register)
-            else:
-                sentence = self._reader.read(text, accent, register, segmented)
-        return sentence._replace(words=tuple(map(self._named, sentence.words)), register=register)
+            sentence = analyse_around_asides(
+                wording, partial(self._running_text, choices), partial(self._running_text, as_name)
+            )
+            if wording.readings:
+                sentence = with_given_readings(self._reader, wording, sentence)
+                sentence = sentence._replace(
+                    words=with_readings_in_sources(wording, sentence.words)
+                )
+        return sentence._replace(words=tuple(map(self._named, sentence.words)))
+
+    def _running_text(self, choices: Choices, text: str) -> Sentence:
+        language, to, accent, register, segmented = choices
+        if language == Language.MANDARIN:
+            sentence = self._translator.to_taiwanese(text, accent, register)
+        elif to == Language.MANDARIN:
+            sentence = self._translator.to_mandarin(text, accent, register)
+        else:
+            sentence = self._reader.read(text, accent, register, segmented)
+        return sentence._replace(register=register)
+
+    def _measure_evidence(self, sentence: str) -> float:
+        with self._lock:
+            return self._detector.margin(sentence)
+
+    def _measure_agreement(self, hanlo: str, romanisation: str) -> float:
+        from taigilex.engine.given_readings import agreement
+
+        with self._lock:
+            return agreement(self._reader, hanlo, romanisation)
 
     def _named(self, word: Word) -> Word:
         """Marks a noun whose commonest entry is a name. One character alone is mostly no name."""

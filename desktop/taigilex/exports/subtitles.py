@@ -40,8 +40,6 @@ def write_srt(path: Path, style: Style) -> Iterator[AddSentence]:
 
 def _cues(sentence: Sentence, audio: Audio) -> Iterator[tuple[Sentence, float, float]]:
     if not audio.times:
-        if sentence.words and audio.duration:
-            yield sentence, 0.0, audio.duration
         return
     starts = [(0, audio.times[0].start)]
     ends = []

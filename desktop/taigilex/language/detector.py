@@ -60,9 +60,13 @@ class LanguageDetector:
 
     def detect(self, text: str) -> Language:
         """The language of one sentence. With no Han characters there is nothing to translate."""
-        if has_han(text) and self.evidence(text) < _THRESHOLD:
+        if has_han(text) and self.margin(text) < 0:
             return Language.MANDARIN
         return Language.TAIWANESE
+
+    def margin(self, text: str) -> float:
+        """In nats, how far the sentence alone is on the side of being left as it is."""
+        return self.evidence(text) - _THRESHOLD
 
     def evidence(self, text: str) -> float:
         """The log-odds that the text is Taiwanese; near 0 when it could be either."""

@@ -12,7 +12,7 @@ from taigilex.sentence import Language, Register, Sentence
 
 LESSON_SUFFIX = ".taigi"
 _FORMAT = "taigilex-lesson"
-_VERSION = 1
+_VERSION = 2  # 1 had no structure: no `plain`, and no roles in its sentences
 
 
 class Lesson(NamedTuple):
@@ -22,6 +22,8 @@ class Lesson(NamedTuple):
     language: Language | None = None
     """The language that the teacher chose; None to tell it for each sentence."""
     reading: Register = Register.COLLOQUIAL
+    plain: bool = False
+    """True when the teacher turned structure off."""
 
 
 def save_lesson(lesson: Lesson, path: str | os.PathLike[str]) -> None:
@@ -48,6 +50,7 @@ def load_lesson(path: str | os.PathLike[str]) -> Lesson:
             sentences=tuple(map(load_sentence, record["sentences"])),
             language=Language(record["language"]) if record["language"] else None,
             reading=Register(record["reading"]),
+            plain=bool(record.get("plain")),
         )
     except MALFORMED:
         raise InputError(

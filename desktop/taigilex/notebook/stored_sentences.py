@@ -8,11 +8,16 @@ from typing import Any
 from taigilex.phonology import FINALS, INITIALS, Accent, Sandhi, Syllable
 from taigilex.sentence import (
     Alternative,
+    Doubt,
+    Gap,
     Language,
+    Mismatch,
     Register,
+    Role,
     Sentence,
     SimilarExample,
     SpokenSyllable,
+    Use,
     Word,
     WordKind,
 )
@@ -43,6 +48,10 @@ def load_sentence(record: dict[str, Any]) -> Sentence:
         ),
         starts_paragraph=bool(record["starts_paragraph"]),
         register=Register(record["register"]),
+        role=Role(record.get("role", Role.TEXT)),
+        starts_block=bool(record.get("starts_block")),
+        gap_after=Gap(record.get("gap_after", Gap.SENTENCE)),
+        mismatches=tuple(Mismatch(*map(_text, each)) for each in record.get("mismatches", ())),
     )
 
 
@@ -60,6 +69,7 @@ def _word(record: dict[str, Any]) -> Word:
         guess=bool(record["guess"]),
         mandarin=_text(record["mandarin"]),
         proper=bool(record["proper"]),
+        use=Use(record.get("use", Use.TEXT)),
     )
 
 
@@ -73,6 +83,9 @@ def _spoken_syllable(record: dict[str, Any]) -> SpokenSyllable:
         reason=_text(record["reason"]),
         ends_group=bool(record["ends_group"]),
         pinned=None if record["pinned"] is None else Sandhi(record["pinned"]),
+        doubt=Doubt(record["doubt"]) if record.get("doubt") else None,
+        given=bool(record.get("given")),
+        rival=Sandhi(record["rival"]) if record.get("rival") else None,
     )
 
 

@@ -67,6 +67,11 @@ def taiwanese_runs(text: str) -> list[Run]:
     return [clue.run for clue, keep in zip(clues, _decide(clues), strict=True) if keep and clue.run]
 
 
+def is_english(word: str) -> bool:
+    """Whether a word that could be Taiwanese syllables is English too."""
+    return all(part in _english() for part in word.lower().split("-"))
+
+
 @cache
 def _english() -> frozenset[str]:
     return frozenset(table_items("english.txt"))
@@ -88,14 +93,13 @@ def _leaning(text: str, run: Run) -> float:
     if written.isupper() and written != "I":
         return _CAPITALS if len(written) > 1 or not text.startswith(" ", run.end) else _ALSO_ENGLISH
     if len(run.syllables) > 1:
-        is_english = all(part in _english() for part in written.lower().split("-"))
-        return _HYPHENATED_ENGLISH if is_english else _HYPHENATED
+        return _HYPHENATED_ENGLISH if is_english(written) else _HYPHENATED
     syllable = run.syllables[0].syllable
     if syllable.final in RARE_FINALS or "ou" in written:
         return _ODD_SPELLING
     if len(text) < len(written) + 4 and text.strip() == written:
         return _PLAIN_SYLLABLE
-    return _ALSO_ENGLISH if written.lower() in _english() else _PLAIN_SYLLABLE
+    return _ALSO_ENGLISH if is_english(written) else _PLAIN_SYLLABLE
 
 
 def _add_surroundings(clues: list[_Clue], text: str, start: int, end: int) -> float:

@@ -52,7 +52,7 @@ class Reader:
         """`segmented` keeps the words exactly as spaces divide them."""
         accent = Accent(accent)
         words = self.divide(text, accent, register, segmented)
-        return Sentence(text, Language.TAIWANESE, self._with_tones(words, accent, register), accent)
+        return Sentence(text, Language.TAIWANESE, self.with_tones(words, accent, register), accent)
 
     def divide(
         self,
@@ -84,11 +84,12 @@ class Reader:
             else self._in_accent(word, accent)
             for index, word in enumerate(words)
         ]
-        return self._with_tones(result, accent, register)
+        return self.with_tones(result, accent, register)
 
-    def _with_tones(
+    def with_tones(
         self, words: Sequence[Word], accent: Accent, register: Register
     ) -> tuple[Word, ...]:
+        """The words tagged and with their tones, in exactly the readings that they have."""
         return apply_tones(self._tagger.tag(words), accent, register)
 
     def _read_in_place(

@@ -12,13 +12,15 @@ Times = Mapping[tuple[int, int], tuple[float, float]]
 
 
 def to_json(sentence: Sentence, times: Times | None = None) -> dict[str, Any]:
+    """With `times`, a syllable that is not spoken has a null start and end."""
     return {
         "input": sentence.input,
         "language": sentence.language.value,
+        "role": sentence.role.value,
         "text": sentence.text,
         "poj": romanise(sentence, Spelling.POJ),
         "tailo": romanise(sentence, Spelling.TAILO),
-        "words": [_word(word, index, times or {}) for index, word in enumerate(sentence.words)],
+        "words": [_word(word, index, times) for index, word in enumerate(sentence.words)],
         "examples": [
             {"han": e.han, "tailo": e.reading, "mandarin": e.mandarin, "source": e.source}
             for e in sentence.examples
@@ -26,7 +28,7 @@ def to_json(sentence: Sentence, times: Times | None = None) -> dict[str, Any]:
     }
 
 
-def _word(word: Word, word_index: int, times: Times) -> dict[str, Any]:
+def _word(word: Word, word_index: int, times: Times | None) -> dict[str, Any]:
     record = {
         "source": word.source,
         "han": word.han,
@@ -35,22 +37,30 @@ def _word(word: Word, word_index: int, times: Times) -> dict[str, Any]:
         "guess": word.guess,
         "alternatives": [{"han": a.han, "tailo": a.reading or None} for a in word.alternatives],
         "syllables": [
-            _syllable(syllable, times.get((word_index, index)))
+            _syllable(syllable) | _timing(times, word_index, index)
             for index, syllable in enumerate(word.syllables)
         ],
     }
     return record | {"mandarin": word.mandarin} if word.mandarin else record
 
 
-def _syllable(syllable: SpokenSyllable, time: tuple[float, float] | None) -> dict[str, Any]:
-    record: dict[str, Any] = {
+def _syllable(syllable: SpokenSyllable) -> dict[str, Any]:
+    return {
         "han": syllable.han,
         "tailo": syllable.citation.numbered if syllable.citation else None,
         "spoken": syllable.spoken.numbered if syllable.spoken else None,
         "sandhi": syllable.sandhi.value,
         "reason": syllable.reason,
         "ends_group": syllable.ends_group,
+        "doubt": syllable.doubt and syllable.doubt.value,
     }
-    if time:
-        record["start"], record["end"] = round(time[0], 3), round(time[1], 3)
-    return record
+
+
+def _timing(times: Times | None, word_index: int, index: int) -> dict[str, float | None]:
+    if times is None:
+        return {}
+    time = times.get((word_index, index))
+    return {
+        "start": round(time[0], 3) if time else None,
+        "end": round(time[1], 3) if time else None,
+    }

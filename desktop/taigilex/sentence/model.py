@@ -29,6 +29,55 @@ class WordKind(StrEnum):
     FOREIGN = "foreign"  # Latin words, emoji and other scripts: shown, marked and not spoken
 
 
+class Role(StrEnum):
+    """What a line is in its document."""
+
+    TEXT = "text"
+    TITLE = "title"
+    HEADING = "heading"
+    ITEM = "item"
+    VERSE = "verse"
+    SPEECH = "speech"
+    READING = "reading"  # it gives another line's reading
+    MARKUP = "markup"  # such as a subtitle's number and times
+
+    @property
+    def is_spoken(self) -> bool:
+        """A line that is not spoken is not shown in the columns or a handout either."""
+        return self not in (Role.READING, Role.MARKUP)
+
+
+class Gap(StrEnum):
+    """What parts a sentence from the next one that is spoken."""
+
+    SENTENCE = "sentence"
+    LINE = "line"
+    BLOCK = "block"  # an empty line, or a heading
+
+
+class Use(StrEnum):
+    """What a word is, when it is not running text."""
+
+    TEXT = ""
+    NUMBER = "number"  # of a list item or heading; a bullet too
+    SPEAKER = "speaker"  # the name before a turn, and its colon
+    BLANK = "blank"  # for an answer
+    FOOTNOTE = "footnote"
+    DRILL = "drill"  # a syllable that is practised by itself
+    PAUSE = "pause"  # a space that parts two phrases, as in a title or a song
+    GLOSS = "gloss"  # the meaning that a word list gives after a word and its reading
+    MARKUP = "markup"
+    READING = "reading"  # the writer's romanisation, which becomes part of its word's source
+
+
+class Doubt(StrEnum):
+    """Why a teacher should check a syllable."""
+
+    WORD = "word"
+    READING = "reading"
+    TONE = "tone"
+
+
 class SpokenSyllable(NamedTuple):
     han: str
     """Its character; empty when it was typed in romanisation and no character is known."""
@@ -45,6 +94,11 @@ class SpokenSyllable(NamedTuple):
     """True on the last syllable of a tone group, trailing neutral syllables included."""
     pinned: Sandhi | None = None
     """A label that the user chose, which overrules the model."""
+    doubt: Doubt | None = None
+    given: bool = False
+    """True when the writer gave this reading beside the character."""
+    rival: Sandhi | None = None
+    """The next likeliest label, where its tone is doubted."""
 
 
 class Alternative(NamedTuple):
@@ -73,6 +127,7 @@ class Word(NamedTuple):
     """Its share of the Mandarin, in a translation into Mandarin."""
     proper: bool = False
     """True when the dictionaries write it with a capital, as they do a place's name."""
+    use: Use = Use.TEXT
 
 
 class SimilarExample(NamedTuple):
@@ -83,6 +138,19 @@ class SimilarExample(NamedTuple):
     mandarin: str
     source: str
     similarity: float
+
+
+class Mismatch(NamedTuple):
+    """A place where the reading that a writer gave disagrees with the dictionaries."""
+
+    verdict: str
+    """As `taigilex align` names it."""
+    han: str
+    """Empty when only the reading has the syllable."""
+    expected: str
+    """Numbered Tâi-lô."""
+    given: str
+    """As it was typed; empty when the reading lacks the syllable."""
 
 
 class Sentence(NamedTuple):
@@ -98,15 +166,21 @@ class Sentence(NamedTuple):
     """True on the first sentence of each line of a passage."""
     register: Register = Register.COLLOQUIAL
     """How it was read, which its tones must still follow after a correction."""
+    role: Role = Role.TEXT
+    starts_block: bool = False
+    """True on the first sentence after an empty line."""
+    gap_after: Gap = Gap.SENTENCE
+    mismatches: tuple[Mismatch, ...] = ()
 
     @property
     def han(self) -> str:
-        """The Taiwanese in Han characters, with a space only between two Latin words."""
+        """The Taiwanese in Han characters, with spaces only between Latin words and after "1."."""
         pieces: list[str] = []
+        after_number = False
         for word in self.words:
-            if pieces and _is_latin(pieces[-1][-1:]) and _is_latin(word.han[:1]):
-                pieces.append(" ")
-            pieces.append(word.han)
+            between_latin = pieces and _is_latin(pieces[-1][-1:]) and _is_latin(word.han[:1])
+            pieces += " " * bool(between_latin or after_number or word.use == Use.GLOSS), word.han
+            after_number = word.use == Use.NUMBER and word.han[-1] not in "、．）"
         return "".join(pieces)
 
     @property

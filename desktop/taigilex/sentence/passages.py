@@ -15,12 +15,6 @@ _PAUSE = re.compile(r"[，、；：]|[,;:](?![0-9])")
 _LONGEST = 400  # characters; a longer stretch is cut, which keeps time linear and memory flat
 
 
-def split_paragraphs(text: str) -> Iterator[list[str]]:
-    """The sentences of each line that is not empty; joined, they give the trimmed line."""
-    for line in filter(None, map(str.strip, text.split("\n"))):
-        yield [line[start:end] for start, end in sentence_spans(line)]
-
-
 def sentence_spans(text: str) -> Iterator[tuple[int, int]]:
     """Start and end of each sentence; together they cover `text`."""
     start = 0
@@ -45,8 +39,10 @@ def join_sentences(sentences: Sequence[Sentence]) -> Sentence:
         words += (
             word._replace(spans=tuple((start + offset, end + offset) for start, end in word.spans))
             for word in sentence.words
+            if sentence.role.is_spoken
         )
         lengths[sentence.language] += len(sentence.input)
+    spoken = [sentence for sentence in sentences if sentence.role.is_spoken]
     translated = any(sentence.mandarin is not None for sentence in sentences)
     examples = sorted(
         {example for sentence in sentences for example in sentence.examples},
@@ -58,8 +54,9 @@ def join_sentences(sentences: Sequence[Sentence]) -> Sentence:
         words=tuple(words),
         accent=sentences[0].accent,
         register=sentences[0].register,
-        mandarin="".join(sentence.text for sentence in sentences) if translated else None,
+        mandarin="".join(sentence.text for sentence in spoken) if translated else None,
         examples=tuple(examples[: max(len(sentence.examples) for sentence in sentences)]),
+        mismatches=tuple(each for sentence in sentences for each in sentence.mismatches),
     )
 
 

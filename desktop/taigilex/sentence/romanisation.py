@@ -1,7 +1,8 @@
 """Writing words and sentences in romanisation, in citation tones or as spoken."""
 
 from taigilex.phonology import Sandhi, Spelling, spell, spell_join
-from taigilex.sentence.model import Sentence, SpokenSyllable, Word, WordKind
+from taigilex.sentence.model import Sentence, SpokenSyllable, Use, Word, WordKind
+from taigilex.text.han import has_han
 
 UNKNOWN = "?"
 
@@ -31,6 +32,8 @@ def romanise_word(
     word: Word, spelling: Spelling, numbers: bool = False, spoken: bool = False
 ) -> str:
     """The word in lower case. An unknown character stands in brackets, so that none is lost."""
+    if word.use == Use.BLANK:
+        return word.han
     if word.kind == WordKind.PUNCTUATION:
         return word.han.translate(_LATIN_PUNCTUATION)
     if not word.syllables:
@@ -64,13 +67,16 @@ def romanise(
         written = romanise_word(word, spelling, numbers, spoken)
         if not written.strip():
             continue
-        if word.kind == WordKind.PUNCTUATION:
+        if word.use == Use.NUMBER:
+            pieces.append(" " * (not glued) + _as_list_number(word, written))
+            glued = False
+        elif word.kind == WordKind.PUNCTUATION and word.use != Use.BLANK:
             in_quotes ^= written == '"'
             opening = written[0] in _OPENING or (written == '"' and in_quotes)
             pieces.append(" " + written if opening and not glued else written)
             glued = opening or written[-1] in _UNSPACED
             speech_begins = opening and "".join(pieces[-2:]).lstrip().startswith(":")
-            at_start = at_start or speech_begins or _ends_sentence(word)
+            at_start = at_start or speech_begins or _ends_sentence(word) or word.use == Use.SPEAKER
         else:
             if capitals and word.syllables and (at_start or _is_name(word)):
                 written = written[0].upper() + written[1:]
@@ -81,8 +87,17 @@ def romanise(
     return "".join(pieces)
 
 
+def _as_list_number(word: Word, written: str) -> str:
+    """Figures stay figures, and 一、 becomes "it,"."""
+    return (
+        f"{written},"
+        if word.syllables and has_han(word.han)
+        else word.han.translate(_LATIN_PUNCTUATION)
+    )
+
+
 def _ends_sentence(word: Word) -> bool:
-    if word.kind != WordKind.PUNCTUATION:
+    if word.kind != WordKind.PUNCTUATION or word.use:
         return False
     return any(mark in _SENTENCE_ENDS for mark in word.han.translate(_LATIN_PUNCTUATION))
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from taigilex.sentence.model import Word, WordKind
+from taigilex.sentence.model import Use, Word, WordKind
 from taigilex.text.han import (
     is_alphabetic_script,
 )
@@ -17,7 +17,9 @@ def is_romanised(word: Word) -> bool:
 
 
 def is_said_aloud(word: Word) -> bool:
-    """A foreign word or a private-use character, unlike an emoji or a symbol."""
+    """A foreign word, a private-use character or a blank, unlike an emoji or a symbol."""
+    if word.use in (Use.BLANK, Use.GLOSS):
+        return word.use is Use.BLANK
     first = word.source[:1]
     return word.kind is WordKind.FOREIGN and (first.isalnum() or "\ue000" <= first <= "\uf8ff")
 

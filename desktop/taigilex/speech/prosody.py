@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from taigilex.errors import InputError
 from taigilex.phonology import Sandhi, Syllable
-from taigilex.sentence.model import Sentence, SpokenSyllable, WordKind
+from taigilex.sentence.model import Gap, Role, Sentence, SpokenSyllable, Use, WordKind
 from taigilex.speech.phones import CATCH, STOP_CODAS, first_sound, last_sound, rhyme_of
 from taigilex.speech.tone_model import PhrasePosition, Target, shape_key, tone_key, tone_model
 
@@ -34,6 +34,10 @@ _PAUSES = {
 _BREATH_PAUSE = 0.6
 _UNSPOKEN_PAUSE = 0.7
 _SYLLABLE_PAUSE = 0.9
+_PAUSE_AFTER = {Use.NUMBER: 1.0, Use.PAUSE: 0.8, Use.DRILL: 1.4, Use.BLANK: 2.6, Use.FOOTNOTE: 0.0}
+_GAP_PAUSES = {Gap.SENTENCE: 1.0, Gap.LINE: 2.2, Gap.BLOCK: 3.4}
+_VERSE_PAUSE = 1.6
+_HEADING_PAUSE = 3.0
 
 
 class Plan(NamedTuple):
@@ -107,6 +111,16 @@ def plan_sentence(
         yield Phrase(_plan_phrase(slots, speed), pauses * pause)
 
 
+def closing_pause(sentence: Sentence, speed: float) -> float:
+    """The least silence before the next sentence, in seconds. Its last mark may ask for more."""
+    pauses = _GAP_PAUSES[sentence.gap_after]
+    if sentence.gap_after == Gap.LINE and sentence.role == Role.VERSE:
+        pauses = _VERSE_PAUSE
+    elif sentence.gap_after == Gap.LINE and sentence.role in (Role.TITLE, Role.HEADING):
+        pauses = _HEADING_PAUSE
+    return pauses * tone_model().pause / speed
+
+
 def plan_alone(syllable: Syllable) -> Plan:
     """One syllable as a teacher would say it by itself."""
     return _plan_phrase([_PhraseSlot(0, 0, syllable, Sandhi.CITATION, True)], 1.0)[0]
@@ -128,8 +142,10 @@ def _slot(word: int, index: int, syllable: SpokenSyllable, by_syllable: bool) ->
 
 
 def _slots_and_pauses(sentence: Sentence, by_syllable: bool) -> Iterator[_PhraseSlot | float]:
-    for number, word in enumerate(sentence.words):
-        if word.kind == WordKind.PUNCTUATION:
+    for number, word in enumerate(sentence.words if sentence.role.is_spoken else ()):
+        if word.use in _PAUSE_AFTER and not word.syllables:
+            yield _PAUSE_AFTER[word.use]
+        elif word.kind == WordKind.PUNCTUATION:
             yield max((_PAUSES.get(mark, 0.0) for mark in word.han), default=0.0)
         elif not word.syllables and word.han.strip():
             yield _UNSPOKEN_PAUSE
@@ -137,6 +153,8 @@ def _slots_and_pauses(sentence: Sentence, by_syllable: bool) -> Iterator[_Phrase
             yield _slot(number, index, syllable, by_syllable) or _UNSPOKEN_PAUSE
             if by_syllable:
                 yield _SYLLABLE_PAUSE
+        if word.use in _PAUSE_AFTER:
+            yield _PAUSE_AFTER[word.use]
 
 
 def _phrases(sentence: Sentence, by_syllable: bool) -> Iterator[tuple[list[_PhraseSlot], float]]:

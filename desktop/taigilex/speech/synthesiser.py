@@ -9,10 +9,9 @@ from taigilex.phonology import Syllable
 from taigilex.sentence.model import Sentence
 from taigilex.speech.audio import Audio, SyllableTime
 from taigilex.speech.inventory import Unit, voiced_end
-from taigilex.speech.prosody import Plan, check_speed, plan_alone, plan_sentence
+from taigilex.speech.prosody import Plan, check_speed, closing_pause, plan_alone, plan_sentence
 from taigilex.speech.rendering import Rendered, render
 from taigilex.speech.selection import Selector
-from taigilex.speech.tone_model import tone_model
 from taigilex.speech.voicebank import Voicebank
 
 # Tuned by trial on the MOE dev sentences, with the recogniser of docs/voice.md as judge.
@@ -29,14 +28,14 @@ class Synthesiser:
 
     def speak(self, sentence: Sentence, speed: float = 1.0, by_syllable: bool = False) -> Audio:
         """`speed` is 0.5 to 1.5. With `by_syllable`, each stands alone in its citation tone."""
-        return self._speak(sentence, speed, by_syllable, closing_pause=False)
+        return self._speak(sentence, speed, by_syllable, ends_in_pause=False)
 
     def stream(
         self, sentences: Iterable[Sentence], speed: float = 1.0, by_syllable: bool = False
     ) -> Iterator[Audio]:
         """One Audio for each sentence, made when it is asked for and ending in its pause."""
         check_speed(speed)
-        return (self._speak(one, speed, by_syllable, closing_pause=True) for one in sentences)
+        return (self._speak(one, speed, by_syllable, ends_in_pause=True) for one in sentences)
 
     def careful_take(self, syllable: Syllable) -> Unit:
         """The take and sound that this syllable gets alone, spliced if need be."""
@@ -65,7 +64,7 @@ class Synthesiser:
         )
 
     def _speak(
-        self, sentence: Sentence, speed: float, by_syllable: bool, closing_pause: bool
+        self, sentence: Sentence, speed: float, by_syllable: bool, ends_in_pause: bool
     ) -> Audio:
         chunks = [np.zeros(0, np.float32)]
         times: list[SyllableTime] = []
@@ -84,7 +83,7 @@ class Synthesiser:
             length += len(chunks[-1]) + len(rendered.samples)
             chunks.append(rendered.samples)
             pause = phrase.pause
-        if closing_pause and length:
-            pause = max(pause, tone_model().pause / speed)
+        if ends_in_pause and length:
+            pause = max(pause, closing_pause(sentence, speed))
             chunks.append(np.zeros(round(pause * self.rate), np.float32))
         return Audio(np.concatenate(chunks), self.rate, tuple(times), tuple(missing))

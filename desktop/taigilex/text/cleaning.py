@@ -48,14 +48,28 @@ _DASH_IN_WORD = re.compile(
     f"(?<=[{_LATIN}])(?:－+|[–−])(?=[{_LATIN}])|(?<![{_LATIN}])－－(?=[A-Za-zÀ-ɏ])"
 )
 _WIDE_IN_NUMBER = re.compile("(?<=[0-9])(?:[．：／](?=[0-9])|％)")
+_EMPTY_BRACKETS = re.compile(r"(?<=[(（\[［【〔「『])([ \t\u00a0\u3000]+)(?=[)）\]］】〕」』])")
 _SPACE_RUN = re.compile(" {2,}")
 
 
 def clean_text(text: str) -> str:
     """`text` in NFC, with plain spaces, hyphens, letters and line ends, and nothing invisible.
 
-    Chinese punctuation keeps its full width.
+    Chinese punctuation keeps its full width, and so does an answer blank in brackets.
     """
+    pieces = _EMPTY_BRACKETS.split(text)
+    pieces[::2] = map(_cleaned, pieces[::2])
+    pieces[1::2] = map(_blank_of_the_same_width, pieces[1::2])
+    return "".join(pieces)
+
+
+def _blank_of_the_same_width(spaces: str) -> str:
+    """In full-width spaces, which HTML and word processors do not shrink."""
+    halves = len(spaces) + spaces.count("\u3000") + 3 * spaces.count("\t")
+    return "\u3000" * (halves // 2) or " "
+
+
+def _cleaned(text: str) -> str:
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").translate(_REPLACEMENTS)
     text = _STRAY_JOINER.sub("", text)
     text = _DASH_IN_WORD.sub(lambda dash: "-" * len(dash[0]), text)

@@ -119,7 +119,7 @@ def _speak(
         syllables.append(
             SpokenSyllable(
                 syllable.han, citation, sound, join, LABELS[label], reason, ends_group,
-                syllable.pinned,
+                syllable.pinned, syllable.doubt, syllable.given,
             )
         )  # fmt: skip
         previous = sound

@@ -70,6 +70,8 @@ def _close_groups(slots: Sequence[ToneSlot], scores: Scores) -> None:
             scores[at][FOLLOWING] -= RULE
             # A clause of one syllable, as in 是，我知, is an answer or a call.
             open_ended = open_ended or slots[at + 1].word.han in ("，", ",")
+        if slot.stands_alone:
+            scores[at][CITATION] += RULE
         if open_ended:
             scores[at][CHANGED] -= RULE
             open_ended = False

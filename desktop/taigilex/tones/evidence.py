@@ -65,6 +65,8 @@ def _only_sounds_alike(slot: ToneSlot, syllable: SpokenSyllable) -> bool:
 
 
 def _against_neutral(slot: ToneSlot, syllable: SpokenSyllable) -> float:
+    if syllable.given and slot.place:
+        return -TYPED_HYPHEN
     if syllable.han not in _OFTEN_NEUTRAL and (slot.place or not is_romanised(slot.word)):
         return -SELDOM_NEUTRAL
     return -TYPED_HYPHEN if slot.place and is_romanised(slot.word) else 0.0

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from taigilex.phonology import Sandhi
-from taigilex.sentence.model import SpokenSyllable, Word
+from taigilex.sentence.model import SpokenSyllable, Use, Word
 
 LABELS = (Sandhi.CHANGED, Sandhi.CITATION, Sandhi.NEUTRAL, Sandhi.FOLLOWING)
 """The order of the model's outputs."""
@@ -32,11 +32,20 @@ class ToneSlot(NamedTuple):
 
     @property
     def is_soft_mark(self) -> bool:
+        if self.word.use:
+            return self.is_quote
         return self.syllable is None and _SOFT_MARKS.issuperset(self.word.han)
 
     @property
+    def stands_alone(self) -> bool:
+        """A list number or a drilled syllable, which is a tone group by itself."""
+        return self.ends_word and self.word.use in (Use.NUMBER, Use.DRILL)
+
+    @property
     def is_quote(self) -> bool:
-        return self.syllable is None and QUOTES.issuperset(self.word.han)
+        """Or a footnote's mark, which is no more heard than a quotation mark is."""
+        is_mark = self.word.use is Use.FOOTNOTE or QUOTES.issuperset(self.word.han)
+        return self.syllable is None and is_mark
 
 
 def lay_out(words: Sequence[Word]) -> list[ToneSlot]:

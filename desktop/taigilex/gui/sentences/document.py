@@ -1,23 +1,16 @@
 """The lesson being worked on: its text, the analysis that follows it, and the corrections."""
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
-from taigilex.gui.i18n import tr
-from taigilex.gui.sentences.analysis import (
-    Analysis,
-    Corrections,
-    Key,
-    Known,
-    Request,
-    analyse,
-    keys_of,
-    read_afresh,
-    retyped,
-)
+from taigilex.documents.document import Utterance
+from taigilex.engine.languages import Choices
+from taigilex.engine.lessons import Corrections, Key, Known
+from taigilex.gui.sentences.analysis import Analysis, Request, analyse
 from taigilex.gui.session import Session
 from taigilex.notebook.lessons import Lesson
 from taigilex.sentence import Language, Register, Sentence
@@ -27,7 +20,17 @@ MOST_CHARACTERS = 50_000
 Edit = Callable[[Sentence], Sentence]
 
 
-class Document(QObject):
+class _State(NamedTuple):
+    """What saving keeps."""
+
+    text: str
+    language: Language | None
+    register: Register
+    plain: bool
+    corrections: Corrections
+
+
+class OpenLesson(QObject):
     changed = Signal()
 
     def __init__(self, session: Session, parent: QObject) -> None:
@@ -35,14 +38,18 @@ class Document(QObject):
         self.text = ""
         self.language: Language | None = None
         self.register = Register.COLLOQUIAL
+        self.plain = False
         self.sentences: list[Sentence] = []
+        self.utterances: list[Utterance] = []
+        self._stored: tuple[Sentence, ...] = ()
+        """The sentences of a lesson just opened, until they are fitted to its text."""
         self.worker = session.worker(self)
         self._session = session
         self._editor = session.worker(self)
         self._keys: list[Key] = []
         self._known: Known = {}
         self._history: list[Corrections] = [{}]
-        self._origins: dict[Key, Key] = {}
+        self._origins: Mapping[Key, Key] = {}
         self._at = 0
         self._waiting: deque[Callable[[], object]] = deque()
         self._saved = self._state()
@@ -69,9 +76,6 @@ class Document(QObject):
             self._step(step)
 
     def set_text(self, text: str) -> None:
-        if corrections := self._history[self._at]:
-            for key, was in retyped(self.text[:MOST_CHARACTERS], text[:MOST_CHARACTERS]).items():
-                self._origins[key] = was if was in corrections else self._origins.get(was, was)
         self.text = text
         self._analyse()
 
@@ -83,30 +87,30 @@ class Document(QObject):
         if register == self.register:
             return
         self.register = register
-        # Corrections fix every reading of a sentence, and would hide the change. Undo has them.
-        if self._history[self._at]:
-            self._push({})
-            self._session.notice.emit(tr("Read afresh. Undo brings your corrections back."))
         self._forget()
 
     def load(self, lesson: Lesson) -> None:
         self.text, self.language, self.register = lesson.text, lesson.language, lesson.reading
-        keys = keys_of(sentence.input for sentence in lesson.sentences)
-        self._history, self._at = [dict(zip(keys, lesson.sentences, strict=True))], 0
-        self._saved, self._origins = self._state(), {}
+        self.plain = lesson.plain
+        self._history, self._at, self._origins, self._keys = [{}], 0, {}, []
+        self._stored = lesson.sentences
+        self._saved = self._state()
         self._waiting.clear()
         self._editor.cancel()
         self._forget()
 
-    def take_over(self, other: "Document") -> None:
+    def take_over(self, other: "OpenLesson") -> None:
         """Carry on exactly where `other` is, its undo steps included."""
         self.text, self.language, self.register = other.text, other.language, other.register
         self._history, self._at, self._origins = other._history, other._at, other._origins
         self._saved, self._known = other._saved, other._known
+        self.plain, self._stored, self._keys = other.plain, other._stored, other._keys
         self._analyse()
 
     def lesson(self, title: str) -> Lesson:
-        return Lesson(title, self.text, tuple(self.sentences), self.language, self.register)
+        return Lesson(
+            title, self.text, tuple(self.sentences), self.language, self.register, self.plain
+        )
 
     def mark_saved(self) -> None:
         self._saved = self._state()
@@ -121,10 +125,10 @@ class Document(QObject):
         self.when_ready(partial(self._correct, self._keys[number : number + 1], edit))
 
     def overrule_language(self, number: int, language: Language) -> None:
-        engine, register = self._session.engine, self.register
-        self.correct(
-            number, lambda old: read_afresh(engine, old.input, old.accent, language, register)
-        )
+        languages, choices = self._session.engine.languages, self._choices(language)
+        if number < len(self._keys):
+            wording, _ = self._keys[number]
+            self.correct(number, lambda _: languages.analyse(wording, choices))
 
     def correct_kept(self, edit: Edit) -> None:
         """For a change that every sentence should follow; the others follow a fresh analysis."""
@@ -136,7 +140,7 @@ class Document(QObject):
             self._analyse()
 
     def _correct(self, keys: list[Key], edit: Edit) -> None:
-        shown = dict(zip(self._keys, self.sentences, strict=True))
+        shown = dict(zip(self._keys, self.sentences, strict=False))
 
         def work(_: object) -> Corrections:
             edited = {key: edit(shown[key]) for key in keys if key in shown}
@@ -158,35 +162,46 @@ class Document(QObject):
         self._at += 1
         self._history[self._at :] = [corrections]
 
-    def _state(self) -> tuple[object, ...]:
-        return self.text, self.language, self.register, self._history[self._at]
+    def _state(self) -> _State:
+        return _State(self.text, self.language, self.register, self.plain, self._history[self._at])
 
     def _forget(self) -> None:
         self._known = {}
         self._analyse()
 
+    def _choices(self, language: Language | None) -> Choices:
+        return Choices(language, Language.MANDARIN, self._session.settings.accent, self.register)
+
     def _analyse(self) -> None:
-        session = self._session
+        engine, text, plain = self._session.engine, self.text[:MOST_CHARACTERS], self.plain
+        if stored := self._stored:
+            saved_text = self._saved.text[:MOST_CHARACTERS]
+            self.worker.run(
+                lambda _: engine.stored_corrections(engine.document(saved_text, plain), stored),
+                self._take_stored,
+            )
+            return
         request = Request(
-            session.engine,
-            self.text[:MOST_CHARACTERS],
-            self.language,
-            self.register,
-            session.settings.accent,
+            engine,
+            text,
+            plain,
+            self._choices(self.language),
             self._history[self._at],
-            dict(self._origins),
+            self._origins,
+            self._keys,
             dict(self._known),
         )
         self.worker.run(lambda _: analyse(request), lambda result: self._take(request, result))
 
+    def _take_stored(self, corrections: Corrections) -> None:
+        self._stored, self._history[0], self._keys = (), corrections, list(corrections)
+        self._saved = self._saved._replace(corrections=corrections)
+        self._analyse()
+
     def _take(self, request: Request, result: Analysis) -> None:
-        texts = {text for text, _ in (*result.keys, *request.corrections)}
-        self._known = {
-            key: sentence
-            for key, sentence in request.known.items()
-            if key[0] in texts or not result.complete
-        }
-        self._keys, self.sentences = result.keys, result.sentences
+        wordings = {wording for wording, _ in (*result.keys, *request.corrections)}
+        self._known = {key: known for key, known in request.known.items() if key[0] in wordings}
+        self._keys, self.utterances, self.sentences, self._origins = result
         if not result.complete:
             self._analyse()
         self.changed.emit()

@@ -6,13 +6,14 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from taigilex.documents import read_text, safe_file_name
+from taigilex.documents import read_paragraphs, safe_file_name
+from taigilex.documents.paragraphs import as_typed
 from taigilex.errors import InputError
 from taigilex.gui.dialogs.forms import read_file
 from taigilex.gui.dialogs.messages import ask, choose_file
 from taigilex.gui.exporting import export_sentences
 from taigilex.gui.i18n import tr
-from taigilex.gui.sentences.document import MOST_CHARACTERS, Document
+from taigilex.gui.sentences.document import MOST_CHARACTERS, OpenLesson
 from taigilex.gui.sentences.draft import Draft
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import Handler
@@ -28,7 +29,7 @@ def too_long() -> str:
 def read_lesson(path: Path, encoding: str | None) -> Lesson:
     if path.suffix.lower() == LESSON_SUFFIX:
         return load_lesson(path)
-    text = read_text(path, encoding)
+    text = as_typed(read_paragraphs(path, encoding))
     if len(text) > MOST_CHARACTERS:
         raise InputError(too_long())
     return Lesson(path.stem, text, ())
@@ -38,7 +39,7 @@ class LessonFiles(QObject):
     loaded = Signal()
     renamed = Signal()
 
-    def __init__(self, parent: QWidget, session: Session, document: Document) -> None:
+    def __init__(self, parent: QWidget, session: Session, document: OpenLesson) -> None:
         super().__init__(parent)
         self.path: Path | None = None
         """Of the lesson file; a text file is never written over."""

@@ -13,7 +13,7 @@ from taigilex.gui.contours import sentence_contours
 from taigilex.gui.dialogs.forms import Form
 from taigilex.gui.i18n import locale, tr
 from taigilex.gui.names import tone_name
-from taigilex.gui.sentences.document import Document, Edit
+from taigilex.gui.sentences.document import Edit, OpenLesson
 from taigilex.gui.sentences.pitch import PitchButton
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import (
@@ -63,7 +63,7 @@ class Inspector(Page):
     edited = Signal()
     """Its buttons are about to be replaced, so the focus must go elsewhere."""
 
-    def __init__(self, session: Session, document: Document) -> None:
+    def __init__(self, session: Session, document: OpenLesson) -> None:
         super().__init__(tr("The selected word"))
         self.place: Place | None = None
         self._source = ""

@@ -11,9 +11,9 @@ from taigilex.gui.columns.arrangement import Place
 from taigilex.gui.columns.spoken import SpokenColumns
 from taigilex.gui.fonts import font
 from taigilex.gui.i18n import tr
-from taigilex.gui.sentences.analysis import split_at, word_before
+from taigilex.gui.sentences.analysis import sentence_at, word_before
 from taigilex.gui.sentences.classroom import Classroom
-from taigilex.gui.sentences.document import MOST_CHARACTERS, Document
+from taigilex.gui.sentences.document import MOST_CHARACTERS, OpenLesson
 from taigilex.gui.sentences.files import LessonFiles, too_long
 from taigilex.gui.sentences.inspector import Inspector
 from taigilex.gui.sentences.similar import SimilarExamples
@@ -40,7 +40,7 @@ class SentencesTab(Tab):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self.document = Document(session, self)
+        self.document = OpenLesson(session, self)
         self.files = LessonFiles(self, session, self.document)
         self.editor = Editor(tabChangesFocus=True)
         self.editor.setAccessibleName(tr("Text"))
@@ -56,7 +56,7 @@ class SentencesTab(Tab):
         self.similar = SimilarExamples(session)
         self._typing = pause_timer(self, _TYPING_MS, self._take_text)
         self._draft = pause_timer(self, _DRAFT_MS, self.files.keep_draft)
-        self._caret: tuple[int, int] | None = None
+        self._caret: str | None = None
         self._current, self._to_reveal = 0, Place(0, 0, 0)
         # The page must first grow to hold the new lines.
         self._revealer = pause_timer(self, 20, lambda: self.columns.reveal(self._to_reveal))
@@ -152,7 +152,7 @@ class SentencesTab(Tab):
             self._session.notice.emit(too_long())
         if text != self.document.text:
             typed = abs(len(text) - len(self.document.text)) <= _MOST_TYPED
-            self._caret = split_at(self._before_caret()) if typed else None
+            self._caret = self._before_caret() if typed else None
             self._current = 0
             self.document.set_text(text)
         self._draft.start()
@@ -167,7 +167,7 @@ class SentencesTab(Tab):
         sentences = self.document.sentences
         if self._caret is None or self.document.worker.busy:
             return
-        (number, offset), self._caret = self._caret, None
+        (number, offset), self._caret = sentence_at(self.document.utterances, self._caret), None
         if number < len(sentences):
             self._current = number
             if self.columns.selection and self.columns.selection.sentence != number:

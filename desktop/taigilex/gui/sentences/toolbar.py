@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 from taigilex.gui.columns.style import Row, row_names
 from taigilex.gui.exporting import export_kinds
 from taigilex.gui.i18n import tr
-from taigilex.gui.sentences.document import Document
+from taigilex.gui.sentences.document import OpenLesson
 from taigilex.gui.sentences.files import LessonFiles
 from taigilex.gui.session import Session
 from taigilex.gui.theme import set_icon
@@ -22,7 +22,7 @@ from taigilex.sentence import Language, Register, Sentence, romanise
 class Toolbar(QWidget):
     copy_wanted = Signal(str)
 
-    def __init__(self, session: Session, document: Document, files: LessonFiles) -> None:
+    def __init__(self, session: Session, document: OpenLesson, files: LessonFiles) -> None:
         super().__init__()
         self._session, self._document, self._files = session, document, files
         self.play = button(tr("Play"), None, "primary", "play")
