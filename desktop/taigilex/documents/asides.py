@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from taigilex.documents.document import Aside, Line, Wording
+from taigilex.documents.section_names import names_a_part
 from taigilex.phonology import Syllable, scan
 from taigilex.sentence import Role, Use
 from taigilex.text.han import HAN, han_characters
@@ -67,7 +68,7 @@ def _turn(line: Line) -> tuple[int, int] | None:
     found = _SPEAKER.match(masked) if line.role == Role.TEXT else None
     if not found or _REPORTS.search(found["name"]) or not masked[found.end() :].strip():
         return None
-    return found.span("turn")
+    return None if names_a_part(found["name"]) else found.span("turn")
 
 
 def with_glosses(lines: Sequence[Line]) -> list[Line]:

@@ -15,7 +15,7 @@ _STEMS = "甲乙丙丁戊己庚辛壬癸"
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
 _DIGIT = f"[{NONZERO_DIGITS.replace('兩', '')}]"
 _COUNTER = (
-    rf"(?P<digits>[0-9]{{1,3}})|(?P<han>{_DIGIT}?十{_DIGIT}?|{_DIGIT})|(?P<formal>[{_FORMAL}叁参])"
+    rf"Q?(?P<digits>[0-9]{{1,3}})|(?P<han>{_DIGIT}?十{_DIGIT}?|{_DIGIT})|(?P<formal>[{_FORMAL}叁参])"
     rf"|(?P<stem>[{_STEMS}])|(?P<roman>(?i:{'|'.join(_ROMAN[1:4] + _ROMAN[5:9])}))"
     r"|(?P<letter>[A-Za-z])"
 )

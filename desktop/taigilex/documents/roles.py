@@ -9,17 +9,10 @@ from typing import NamedTuple
 from taigilex.documents.asides import syllable_count
 from taigilex.documents.document import Line
 from taigilex.documents.numbering import ListNumber
+from taigilex.documents.section_names import LESSON, names_a_part
 from taigilex.sentence import Role, Use
 from taigilex.text.han import HAN_RUN
-from taigilex.text.numerals import NUMERALS
 
-_COUNT = f"[0-9{NUMERALS}]+"
-_LESSON = re.compile(
-    rf"第 ?{_COUNT} ?(?:課|單元)|(?:單元|Lesson|Unit) ?{_COUNT}|T[eē]7?[ -]\S+ kh(?:ò|o3)\b", re.I
-)
-_SECTION = re.compile(
-    rf"(?:第 ?{_COUNT} ?(?:[章節回幕段]|部分)|(?:活動|練習|Chapter|Part) ?{_COUNT})(?:[ :：、.]|$)"
-)
 _WRAPPED = re.compile(r"[〈《【\[＜<][^〈《【\[]+[〉》】\]＞>]")
 _ENDS_A_SENTENCE = re.compile(r"[。！？.!?][」』”’）)]*$")
 _ENDS_IN_A_MARK = re.compile(r"[。，、；,.;…][」』”’）)]*$")
@@ -101,8 +94,9 @@ def _heads(shapes: Sequence[_Shape], place: int) -> bool:
         beside = (following, *shapes[max(place - 1, 0) : place])
         in_a_list = any(o.number and o.number.style == shape.number.style for o in beside)
         return shape.number.suits_a_heading and not in_a_list
-    if _LESSON.match(shape.body) or _SECTION.match(shape.body) or _WRAPPED.fullmatch(shape.body):
-        return True
+    if names_a_part(shape.body) or _WRAPPED.fullmatch(shape.body):
+        # 練習 and 作業 may as well be two words of a list.
+        return len(shape.body) > 2 or shape.starts_block or not _among_words(shapes, place)
     if shape.size > _LONGEST_BARE_HEADING or shape.is_prose:
         return False
     opens_a_list = following.number or following.line.role == Role.SPEECH
@@ -112,6 +106,11 @@ def _heads(shapes: Sequence[_Shape], place: int) -> bool:
     return follows_a_break and bool(opens_a_list or following.size > _LONGEST_VERSE)
 
 
+def _among_words(shapes: Sequence[_Shape], place: int) -> bool:
+    beside = (shapes[place - 1], shapes[place + 1])
+    return all(shape.size <= _SHORTEST_VERSE and not shape.is_prose for shape in beside)
+
+
 def _is_title(shapes: Sequence[_Shape], roles: Sequence[Role]) -> bool:
     first = shapes[0]
     if len(shapes) < 2 or first.number or not first.could_head or first.body.endswith(("：", ":")):
@@ -119,7 +118,7 @@ def _is_title(shapes: Sequence[_Shape], roles: Sequence[Role]) -> bool:
     if first.line.role != Role.TEXT:
         return False
     if roles[0] == Role.HEADING:
-        return not _SECTION.match(first.body)
+        return bool(LESSON.match(first.body)) or not names_a_part(first.body)
     # Text with an empty line after every line has no first line that stands apart.
     spaced_throughout = len(shapes) > 2 and all(
         shape.starts_block and shape.could_head for shape in shapes[:4]

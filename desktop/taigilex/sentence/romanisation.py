@@ -2,7 +2,7 @@
 
 from taigilex.phonology import Sandhi, Spelling, spell, spell_join
 from taigilex.sentence.model import Sentence, SpokenSyllable, Use, Word, WordKind
-from taigilex.text.han import has_han
+from taigilex.text.han import HAN_RUN
 
 UNKNOWN = "?"
 
@@ -89,11 +89,8 @@ def romanise(
 
 def _as_list_number(word: Word, written: str) -> str:
     """Figures stay figures, and 一、 becomes "it,"."""
-    return (
-        f"{written},"
-        if word.syllables and has_han(word.han)
-        else word.han.translate(_LATIN_PUNCTUATION)
-    )
+    spelt = HAN_RUN.sub(written, word.han) if word.syllables else word.han
+    return spelt.translate(_LATIN_PUNCTUATION)
 
 
 def _ends_sentence(word: Word) -> bool:
