@@ -94,10 +94,24 @@ def build_edges(words: Sequence[SourceWord], evidence: StringEvidence) -> list[T
             if number > 1 and owners[start].end < end and owners[start - 1].word.is_added:
                 added = owners[start - 1].word.text
                 found = {key: edge for key, edge in found.items() if not key.startswith(added)}
+            found = {key: edge for key, edge in found.items() if not _is_slip(edge, evidence)}
             if found:
                 ruled = [placed for placed in owners[start:end] if placed.word.is_ruled]
                 edges += [edge for edge in found.values() if not ruled or _obeys(edge, ruled)]
     return edges
+
+
+def _is_slip(edge: TranslationEdge, evidence: StringEvidence) -> bool:
+    """Whether one free translation is all that sets an unrelated word against the core table's."""
+    if edge.sense or edge.choice or edge.news or not edge.everyday or edge.everyday.times > 1:
+        return False
+    for start, end, target in edge.pairings():
+        source = edge.source[start - edge.start : end - edge.start]
+        if len(source) > 1 and _core_senses(source, evidence):
+            known = source + "".join(sense.target for sense in evidence.headwords[source].senses)
+            if set(known).isdisjoint(target):
+                return True
+    return False
 
 
 def _core_senses(word: str, evidence: StringEvidence) -> list[TargetSense]:

@@ -28,6 +28,9 @@ from taigilex.translation.segmenter import Segment, segment
 from taigilex.translation.symbols import SENTENCE_ENDS, symbol_text
 
 _CLAUSE_BREAK = re.compile("[，、；。：（]")
+_EXPLANATION = re.compile(
+    "(?:^|(?<=[，；。！？（]))[^，；。！？（]*?(閩南語|歇後語|比喻|意指|意即|意謂|引申|形容|諧音)"
+)
 # These three were chosen.
 _MOST_READINGS = 3
 _LONGEST_WHOLE_COPY = 3
@@ -77,6 +80,9 @@ def _without_comment(mandarin: str, taiwanese: str) -> str:
     """A phrase's Mandarin often goes on to explain it; a saying's may be all explanation."""
     if taiwanese[-1:] not in SENTENCE_ENDS and is_han(taiwanese):
         mandarin = _CLAUSE_BREAK.split(mandarin)[0]
+    explanation = _EXPLANATION.search(mandarin)
+    if explanation and explanation[1] not in taiwanese:
+        mandarin = mandarin[: explanation.start()]
     return mandarin if len(mandarin) <= min(2 * len(taiwanese) + 2, _LONGEST_EXAMPLE) else ""
 
 
