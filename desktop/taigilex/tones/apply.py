@@ -1,19 +1,20 @@
 """From labels to spoken tones."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from taigilex.phonology import (
     Accent,
     ChangeTable,
+    Sandhi,
     Syllable,
     change_tone,
     following_tone,
     neutral_tone,
 )
-from taigilex.sentence.model import Register, SpokenSyllable, Word
+from taigilex.sentence.model import Doubt, Register, SpokenSyllable, Word
 from taigilex.sentence.surface import is_romanised
-from taigilex.tones.decoding import decode, find_triples
+from taigilex.tones.decoding import RivalLabel, decode, find_triples
 from taigilex.tones.scoring import headword_scores, running_scores
 from taigilex.tones.slots import (
     CHANGED,
@@ -38,7 +39,7 @@ _OWN_WORDS = frozenset("的我你伊阮咱恁𪜶無未袂咧")
 def apply_tones(
     words: Sequence[Word], accent: Accent = Accent.COMMON, register: Register = Register.COLLOQUIAL
 ) -> tuple[Word, ...]:
-    """Give every syllable its label, spoken tone, reason and group boundary.
+    """Give every syllable its label, spoken tone, reason, group boundary and doubt.
 
     `words` are tagged and include their punctuation. A pinned label always wins; a `--` that is
     not pinned is only evidence, and is rewritten to match what is spoken. The literary register
@@ -50,13 +51,14 @@ def apply_tones(
         ]
         return _realise(words, scores, accent)
     if len(words) == 1:
-        return (citation_word(_as_said_alone(words[0]), accent),)
+        word = _as_said_alone(words[0])
+        return _realise([word], headword_scores(word), accent)
     return _realise(words, running_scores(words), accent)
 
 
 def citation_word(word: Word, accent: Accent = Accent.COMMON) -> Word:
     """A dictionary headword as it is said on its own, with its `--` as the dictionary has it."""
-    return _realise([word], headword_scores(word), accent)[0]
+    return _realise([word], headword_scores(word), accent, doubting=False)[0]
 
 
 def _as_said_alone(word: Word) -> Word:
@@ -66,11 +68,13 @@ def _as_said_alone(word: Word) -> Word:
     return word._replace(syllables=(word.syllables[0], word.syllables[1]._replace(join="--")))
 
 
-def _realise(words: Sequence[Word], scores: Scores, accent: Accent) -> tuple[Word, ...]:
+def _realise(
+    words: Sequence[Word], scores: Scores, accent: Accent, doubting: bool = True
+) -> tuple[Word, ...]:
     slots = lay_out(words)
     triples = find_triples(slots)
-    labels = decode(slots, scores, triples)
-    spoken = _speak(slots, labels, frozenset(triples), accent)
+    labels, close_calls = decode(slots, scores, triples)
+    spoken = _speak(slots, labels, close_calls if doubting else {}, frozenset(triples), accent)
     result = []
     start = 0
     for word in words:
@@ -81,7 +85,11 @@ def _realise(words: Sequence[Word], scores: Scores, accent: Accent) -> tuple[Wor
 
 
 def _speak(
-    slots: list[ToneSlot], labels: list[int], triples: frozenset[int], accent: Accent
+    slots: list[ToneSlot],
+    labels: list[int],
+    close_calls: Mapping[int, list[RivalLabel]],
+    triples: frozenset[int],
+    accent: Accent,
 ) -> list[SpokenSyllable]:
     syllables: list[SpokenSyllable] = []
     previous: Syllable | None = None
@@ -116,14 +124,36 @@ def _speak(
                 slot, syllable, label in UNSTRESSED, at > 0 and labels[at - 1] in UNSTRESSED
             )
         ends_group = label != CHANGED and not before_unstressed
+        rival = None
+        if at in close_calls and citation and not (syllable.pinned or slot.is_recited):
+            changed, _ = _change(slot, syllable, citation, following, at in triples, accent)
+            rival = _audible_rival(close_calls[at], sound, changed, citation, previous)
+        doubt = syllable.doubt
+        if doubt is None or doubt is Doubt.TONE:
+            doubt = Doubt.TONE if rival else None
         syllables.append(
             SpokenSyllable(
                 syllable.han, citation, sound, join, LABELS[label], reason, ends_group,
-                syllable.pinned, syllable.doubt, syllable.given,
+                syllable.pinned, doubt, syllable.given, rival,
             )
         )  # fmt: skip
         previous = sound
     return syllables
+
+
+def _audible_rival(
+    rivals: Sequence[RivalLabel],
+    sound: Syllable | None,
+    changed: Syllable,
+    citation: Syllable,
+    previous: Syllable | None,
+) -> Sandhi | None:
+    """The nearest rival that would not sound the same."""
+    sounds = {CHANGED: changed, CITATION: citation, NEUTRAL: neutral_tone(citation)}
+    if previous:
+        sounds[FOLLOWING] = following_tone(citation, previous)
+    audible = (label for _, label in rivals if sounds.get(label, sound) != sound)
+    return next((LABELS[label] for label in audible), None)
 
 
 def _change(

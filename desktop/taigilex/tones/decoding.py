@@ -1,29 +1,45 @@
 """The best labels that the language's rules and the writer's marks allow."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from taigilex.sentence.surface import is_romanised, is_said_aloud
 from taigilex.text.numerals import (
     NUMERALS,
     TAIWANESE_ZERO,
 )
-from taigilex.tones.evidence import NEVER, RULE, weigh_evidence
+from taigilex.tones.evidence import RULE, weigh_evidence
 from taigilex.tones.slots import (
     CHANGED,
     CITATION,
     FOLLOWING,
     NEUTRAL,
-    UNSTRESSED,
     Scores,
     ToneSlot,
 )
+
+CLOSE_CALL = 4.3
+"""The margin, in nats, under which a tone is doubted. docs/tones.md says how it was set."""
 
 _TRIPLE = 1e3  # above any score, below any rule
 _NUMERALS = frozenset(NUMERALS + TAIWANESE_ZERO)
 
 
-def decode(slots: Sequence[ToneSlot], scores: Scores, triples: Sequence[int]) -> list[int]:
-    """A label for each slot. Changes `scores`."""
+class RivalLabel(NamedTuple):
+    margin: float
+    """By how many nats the best labels beat the best that have this one."""
+    label: int
+
+
+class Decoded(NamedTuple):
+    labels: list[int]
+    """One for each slot."""
+    close_calls: dict[int, list[RivalLabel]]
+    """For a slot's index, the labels that lost by less than `CLOSE_CALL`, nearest first."""
+
+
+def decode(slots: Sequence[ToneSlot], scores: Scores, triples: Sequence[int]) -> Decoded:
+    """Changes `scores`."""
     weigh_evidence(slots, scores)
     _close_groups(slots, scores)
     for first in triples:
@@ -77,30 +93,44 @@ def _close_groups(slots: Sequence[ToneSlot], scores: Scores) -> None:
             open_ended = False
 
 
-def _best_path(scores: Scores) -> list[int]:
-    """Viterbi under one rule: the syllable before an unstressed one does not change."""
-    if not scores:
-        return []
-    # The best totals that end in a changed syllable, and in any other.
-    changed, kept = NEVER, 0.0
-    steps: list[tuple[bool, int]] = []
+def _best_path(scores: Scores) -> Decoded:
+    """Viterbi under one rule: the syllable before an unstressed one does not change.
+
+    It runs both ways, which also gives the best total through every other label.
+    """
+    # How much better the best start does when its last syllable is free to change.
+    gains = []
+    gain = 0.0
     for as_changed, as_citation, as_neutral, as_following in scores:
-        from_changed = changed > kept
-        best = changed if from_changed else kept
-        weak, label = (
+        gains.append(gain)
+        weak = (as_neutral if as_neutral > as_following else as_following) - gain
+        gain = as_changed - (as_citation if as_citation > weak else weak)
+        if gain < 0.0:
+            gain = 0.0
+    labels, close_calls = [], {}
+    # How much worse the best ending does when its first syllable must be stressed.
+    loss = 0.0
+    before_unstressed = False
+    for at in range(len(scores) - 1, -1, -1):
+        as_changed, as_citation, as_neutral, as_following = scores[at]
+        weak, way = (
             (as_neutral, NEUTRAL) if as_neutral >= as_following else (as_following, FOLLOWING)
         )
-        if best + as_citation >= kept + weak:
-            label, kept = CITATION, best + as_citation
-        else:
-            kept += weak
-        changed = best + as_changed
-        top = changed if changed > kept else kept  # subtracted, so small scores keep precision
-        changed, kept = changed - top, kept - top
-        steps.append((from_changed, label))
-    labels = []
-    is_changed = changed > kept
-    for from_changed, label in reversed(steps):
-        labels.append(CHANGED if is_changed else label)
-        is_changed = from_changed and labels[-1] not in UNSTRESSED
-    return labels[::-1]
+        via_changed, via_weak = as_changed - loss, weak - gains[at]
+        label, best = (CITATION, as_citation) if as_citation >= via_weak else (way, via_weak)
+        if as_changed > best and not before_unstressed:
+            label, best = CHANGED, via_changed
+        labels.append(label)
+        before_unstressed = label == way
+        least = best - CLOSE_CALL
+        if (via_changed > least) + (as_citation > least) + (via_weak > least) > 1:
+            totals = ((via_changed, CHANGED), (as_citation, CITATION), (via_weak, way))
+            close_calls[at] = sorted(
+                RivalLabel(best - total, other)
+                for total, other in totals
+                if other != label and total > least
+            )
+        loss = weak - (via_changed if via_changed > as_citation else as_citation)
+        if loss < 0.0:
+            loss = 0.0
+    return Decoded(labels[::-1], close_calls)

@@ -37,9 +37,13 @@ class ToneSlot(NamedTuple):
         return self.syllable is None and _SOFT_MARKS.issuperset(self.word.han)
 
     @property
+    def is_recited(self) -> bool:
+        """Part of a list number or a drilled syllable, which is a tone group by itself."""
+        return self.word.use in (Use.NUMBER, Use.DRILL)
+
+    @property
     def stands_alone(self) -> bool:
-        """A list number or a drilled syllable, which is a tone group by itself."""
-        return self.ends_word and self.word.use in (Use.NUMBER, Use.DRILL)
+        return self.is_recited and self.ends_word
 
     @property
     def is_quote(self) -> bool:

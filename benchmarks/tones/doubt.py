@@ -1,0 +1,101 @@
+"""How well the marks of doubt find the wrong tone labels.
+
+python -m benchmarks.tones.doubt LEXICON --sources MIRROR
+"""
+
+import argparse
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from math import inf
+from pathlib import Path
+from statistics import fmean
+from typing import NamedTuple
+from unittest.mock import patch
+
+from taigilex.lexicon import Lexicon
+from taigilex.reader.reader import Reader
+from taigilex.sentence import Doubt, SpokenSyllable, Word
+from taigilex.tones import decoding
+from taigilex.tones.scoring import running_scores
+from taigilex.tones.slots import lay_out
+from training.corpora.essays import TEST_YEAR, MarkedSentence, read_essays
+from training.corpora.options import add_sources
+from training.tones.views import positions
+
+_BANDS = (0, 1, 2, 3, 4, 5, 6, 8, inf)
+
+
+class JudgedTone(NamedTuple):
+    wrong: bool
+    doubt: Doubt | None
+    margin: float
+    """Nats between its label and the next likeliest."""
+
+
+def judge(words: Sequence[Word], sentence: MarkedSentence) -> list[JudgedTone]:
+    """For each marked character; one that was given no label is wrong and unmarked."""
+    found = dict(zip(positions(words), _with_margins(words), strict=True))
+    judged = []
+    for at, label in enumerate(sentence.labels):
+        if label and at in found:
+            syllable, margin = found[at]
+            judged.append(JudgedTone(syllable.sandhi != label, syllable.doubt, margin))
+        elif label:
+            judged.append(JudgedTone(True, None, inf))
+    return judged
+
+
+def _with_margins(words: Sequence[Word]) -> Iterator[tuple[SpokenSyllable, float]]:
+    slots = lay_out(words)
+    with patch.object(decoding, "CLOSE_CALL", _BANDS[-2]):
+        _, calls = decoding.decode(slots, running_scores(words), decoding.find_triples(slots))
+    for at, slot in enumerate(slots):
+        if slot.syllable:
+            yield slot.syllable, calls[at][0].margin if at in calls else inf
+
+
+def figures(sentences: Sequence[Sequence[JudgedTone]]) -> dict[str, float]:
+    """Percentages."""
+    tones = [tone for sentence in sentences for tone in sentence]
+    shares = {
+        "labels right": fmean(not tone.wrong for tone in tones),
+        "syllables marked, for any reason": fmean(bool(tone.doubt) for tone in tones),
+        "syllables marked for their tone": fmean(tone.doubt is Doubt.TONE for tone in tones),
+        "wrong labels marked": fmean(bool(tone.doubt) for tone in tones if tone.wrong),
+        "sentences with no wrong label": fmean(
+            not any(tone.wrong for tone in each) for each in sentences
+        ),
+        "sentences with no unmarked wrong label": fmean(
+            not any(tone.wrong and not tone.doubt for tone in each) for each in sentences
+        ),
+    }
+    return {name: 100 * share for name, share in shares.items()}
+
+
+def print_report(sentences: Sequence[Sequence[JudgedTone]]) -> None:
+    for name, value in figures(sentences).items():
+        print(f"{name:42}{value:7.2f}")
+    tones = [tone for sentence in sentences for tone in sentence]
+    print(f"{len(tones)} syllables in {len(sentences)} sentences")
+    print("margin, nats   % of syllables   % wrong")
+    for low, high in pairwise(_BANDS):
+        band = [t.wrong for t in tones if low <= t.margin < high or t.margin == high == inf]
+        if band:
+            print(
+                f"{low:4} to {high:<4}{100 * len(band) / len(tones):17.1f}{100 * fmean(band):10.1f}"
+            )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("lexicon", type=Path)
+    add_sources(parser)
+    options = parser.parse_args()
+    with Lexicon(options.lexicon) as lexicon:
+        reader = Reader(lexicon)
+        essays = read_essays(options.sources, [TEST_YEAR])
+        print_report([judge(reader.read(each.text).words, each) for each in essays])
+
+
+if __name__ == "__main__":
+    main()
