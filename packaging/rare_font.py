@@ -1,8 +1,9 @@
 """Make resources/fonts/TaigilexRare.otf: stand-ins for characters that no font on PyPI has.
 
-Each is assembled from Noto Sans parts, following a model-written ideographic description.
+Each is assembled from Noto Sans parts, following its description in rare_characters.txt.
 """
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -15,24 +16,22 @@ from fontTools.pens.t2CharStringPen import T2CharStringPen
 from fontTools.pens.transformPen import TransformPen
 from fontTools.ttLib import TTFont
 
-DESCRIPTIONS = """
-𠞩⿰率刂 𠞭⿰婁刂 𠢕⿱敖力 𠯗⿰口帀 𡳞⿸尸粦 𢪱⿰扌勿 𢯾⿰扌冒 𢲸⿰扌鹵 𢼌⿰包攴 𣁳⿰舌斗
-𣮈⿱屈毛 𤲍⿰甲夾 𤶃⿸疒兆 𤺅⿸疒⿰祟又 𤺪⿸疒善 𥍉⿰目聶 𥐵⿰石匹 𥰔⿱⺮品 𥴊⿱⺮敢
-𦉎⿰缶崔 𦊓⿱罒令 𦜆⿰月函 𦟪⿰月連 𧉟⿰虫台 𧌄⿰虫奄 𧮙⿱⿰丵殳言 𧿬⿰⻊屯 𧿳⿰⻊弗 𨂿⿰⻊歪
-𩑾⿰氐頁 𩚨⿰飠斤 𩛩⿰飠夾 𩵱⿰魚午 𩸙⿰魚隶 𩸶⿰魚岩 𪁎⿰肖鳥 𪐞⿰黑乇 𪜶⿰亻因 𫝛⿱相同 𰣻⿸疒哥
-𠲿⿰口束 𥌚⿰目賣 𪖐⿰鼻乚 𫝏⿰冫彥 𫝺⿰扌甩 𫝻⿰扌回 𫞼⿰立在 𫟂⿰糹寒 𬦰⿰⻊百
-"""
+DESCRIPTIONS = Path(__file__).with_name("rare_characters.txt")
 # The share of the width or height that a part takes when it comes first.
 SHARES = {
-    "亻": 0.29,
-    "冫": 0.25,
-    "扌": 0.35,
-    "口": 0.32,
-    "目": 0.3,
-    "月": 0.37,
-    "⺮": 0.3,
-    "罒": 0.28,
-}
+    "亻": 0.29, "冫": 0.25, "扌": 0.35, "口": 0.32, "目": 0.3, "月": 0.37, "⺮": 0.3, "罒": 0.28,
+    "氵": 0.26, "彳": 0.3, "忄": 0.3, "犭": 0.34, "阝": 0.33, "日": 0.33, "山": 0.36, "巾": 0.36,
+    "衤": 0.39, "礻": 0.39, "木": 0.39, "火": 0.36, "艹": 0.22, "宀": 0.26, "亠": 0.22, "丷": 0.22,
+    "八": 0.24, "𠂉": 0.24, "澧": 0.66,
+}  # fmt: skip
+# Where a part stands inside another, as shares of the whole: left, bottom, right, top.
+INSIDE = {
+    "尸": (0.3, 0, 1, 0.64), "疒": (0.3, 0, 1, 0.74), "广": (0.26, 0, 1, 0.74),
+    "戶": (0.3, 0, 1, 0.46), "囗": (0.17, 0.16, 0.83, 0.85), "門": (0.24, 0.02, 0.74, 0.52),
+    "冇": (0.36, 0.3, 0.76, 0.37), "辶": (0.36, 0.2, 0.98, 1), "走": (0.54, 0.12, 1, 1),
+    "鬼": (0.6, 0.25, 1, 1),
+}  # fmt: skip
+NARROWED = "走鬼"  # Noto has no form of these that leaves room for another part
 STROKE = 68  # a Noto Sans Regular stem, in font units
 GAP = 36
 
@@ -47,7 +46,7 @@ class Box(NamedTuple):
 def place(description: Iterator[str], box: Box, following: str) -> Iterator[tuple[str, Box]]:
     """Each simple part of a description with the box that it fills."""
     symbol = next(description)
-    if symbol not in "⿰⿱⿸":
+    if symbol not in "⿰⿱⿴⿵⿸⿺":
         yield symbol, box
         return
     first, second = following[1], following[2]
@@ -61,8 +60,15 @@ def place(description: Iterator[str], box: Box, following: str) -> Iterator[tupl
         cut = box.top - height * SHARES.get(first, 0.52)
         boxes = box._replace(bottom=cut + GAP / 2), box._replace(top=cut - GAP / 2)
     else:
-        drop = 0.36 if first == "尸" else 0.26
-        boxes = box, box._replace(left=box.left + width * 0.3, top=box.top - height * drop)
+        left, bottom, right, top = INSIDE[first]
+        inner = Box(
+            box.left + width * left,
+            box.bottom + height * bottom,
+            box.left + width * right,
+            box.bottom + height * top,
+        )
+        outer = box._replace(right=inner.left + GAP) if first in NARROWED else box
+        boxes = outer, inner
     used = 1
     for part in boxes:
         pieces = list(place(description, part, following[used:]))
@@ -91,7 +97,7 @@ def write(folder: Path) -> None:
     fonts = [TTFont(pylopdf_fonts_zh_tw.sans_path()), TTFont(pylopdf_fonts_zh_cn.sans_path())]
     outlines = {".notdef": T2CharStringPen(1000, None).getCharString()}
     names = {}
-    for line in DESCRIPTIONS.split():
+    for line in re.sub("#.*", "", DESCRIPTIONS.read_text(encoding="utf-8")).split():
         pen = T2CharStringPen(1000, None)
         for character, box in place(iter(line[1:]), Box(45, -75, 955, 830), line[1:]):
             draw_part(fonts, character, box, pen)

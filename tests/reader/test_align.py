@@ -82,3 +82,21 @@ def test_the_command_names_line_column_and_fault(builtin_home, tmp_path, capsys)
     }
     assert main(command) == 2
     assert "--files" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("hanlo", "romanisation"),
+    [
+        ("昨昏", "tsa̋ng"),
+        ("啥人", "siáng"),
+        ("伊是啥人的查某囝", "i sī siáng ê tsa̋u-kiánn"),
+        ("拍毋見矣", "phàng-kìnn--ah"),
+        ("差不多", "tsha̋u"),
+    ],
+)
+def test_a_contraction_agrees(reader, hanlo, romanisation):
+    assert findings(reader, hanlo, romanisation) == []
+
+
+def test_another_words_contraction_does_not(reader):
+    assert len(findings(reader, "昨昏", "siáng")) == 2

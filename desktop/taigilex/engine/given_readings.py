@@ -34,6 +34,8 @@ class _Given(NamedTuple):
     starts_word: bool | None
     """None where the writer's hyphens do not say."""
     is_capital: bool
+    size: int
+    """How many characters it reads: more than one in a contraction."""
 
 
 def agreement(reader: Reader, hanlo: str, romanisation: str) -> float:
@@ -83,7 +85,8 @@ def _paired(reading: GivenReading, pairs: Sequence[AlignedPair]) -> Iterator[tup
             verdict = Verdict.AGREE if _is_fine(pair.verdict, has_tones) else pair.verdict
             starts_word = not typed.join if has_hyphens and number else None
             is_capital = number > 0 and romanisation[typed.start].isupper()
-            given = _Given(typed, verdict, not has_tones, starts_word, is_capital)
+            size = len(pair.hanlo.text) if is_han(pair.hanlo.text) else 1
+            given = _Given(typed, verdict, not has_tones, starts_word, is_capital, size)
             yield reading.start + pair.hanlo.start, given
 
 
@@ -97,13 +100,28 @@ def _reread(word: Word, text: str, given: dict[int, list[_Given]]) -> Word:
         return word
     if len(found) != len(word.syllables) or not any(found):
         return word
-    syllables = tuple(map(_said_as, word.syllables, found))
+    syllables = tuple(_said(word.syllables, found))
     reread = word._replace(syllables=syllables, guess=word.guess and not all(found))
     ours, theirs = word_reading(word), word_reading(reread)
     if ours and theirs and ours.syllables != theirs.syllables:
         others = [other for other in word.alternatives if other != (word.han, theirs.numbered)]
         reread = reread._replace(alternatives=(Alternative(word.han, ours.numbered), *others))
     return reread
+
+
+def _said(
+    ours: Sequence[SpokenSyllable], found: Sequence[_Given | None]
+) -> Iterator[SpokenSyllable]:
+    """A contraction is one syllable; one that runs into the next word is said in full."""
+    at = 0
+    while at < len(ours):
+        given = found[at]
+        if given and at + given.size > len(ours):
+            given = None
+        size = given.size if given else 1
+        han = "".join(syllable.han for syllable in ours[at : at + size])
+        yield _said_as(ours[at]._replace(han=han), given)
+        at += size
 
 
 def _said_as(ours: SpokenSyllable, given: _Given | None) -> SpokenSyllable:

@@ -7,7 +7,7 @@ from taigilex.lexicon import Lexicon, to_traditional
 from taigilex.models.network import feature_key
 from taigilex.models.weights import WeightsFile
 from taigilex.paths import shipped
-from taigilex.phonology import scan
+from taigilex.phonology import has_zhuyin, scan, taiwanese_zhuyin
 from taigilex.sentence.model import Language
 from taigilex.text.han import (
     HAN,
@@ -23,6 +23,7 @@ WEIGHT_STEP = 1 / 24
 # Evidence from outside the n-gram model, in nats. These and the threshold were chosen, not tuned.
 _TONE_MARK = 8.0  # for each syllable of a romanised word that has one
 _BARE_SYLLABLE = 1.5
+_LETTER_FOR_E = 6.0  # 我ㄟ朋友
 _TRIPLED = 3.0  # 紅紅紅
 _SIMPLIFIED = 20.0
 _STRAY_SIMPLIFIED = 2.0  # among Traditional characters, a slip of the keyboard
@@ -109,6 +110,10 @@ class LanguageDetector:
 
 def _romanisation_evidence(text: str) -> float:
     total = 0.0
+    if has_zhuyin(text):
+        runs, sure = taiwanese_zhuyin(text)
+        total += len(runs) * (_TONE_MARK if sure else _BARE_SYLLABLE)
+        total += _LETTER_FOR_E * sum(text[run.start] == "ㄟ" for run in runs if run.start)
     for run in scan(text):
         typed = text[run.start : run.end]
         # A4 and K2 are codes; a capital with no tone mark is more often English or a name.

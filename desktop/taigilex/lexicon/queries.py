@@ -17,6 +17,7 @@ from taigilex.phonology.parsing import parse_typed
 from taigilex.text.han import (
     HAN,
     has_han,
+    without_repeat_marks,
 )
 
 Tier = tuple[Match, list[Hit]]
@@ -40,7 +41,7 @@ def tidy(query: str) -> str:
     if len(text) > LONGEST_QUERY:
         return ""
     text = "".join(each for each in text if unicodedata.category(each) not in ("Cc", "Cf", "Cs"))
-    return unicodedata.normalize("NFC", text.translate(_NARROW)).strip()
+    return unicodedata.normalize("NFC", without_repeat_marks(text.translate(_NARROW))).strip()
 
 
 def tiers(index: Index, text: str) -> Iterator[Tier]:

@@ -3,7 +3,7 @@
 from taigilex.phonology.conversion import convert
 from taigilex.phonology.parsing import parse_syllable, split_syllables
 from taigilex.phonology.reading import Reading, parse_reading
-from taigilex.phonology.scanning import Run, Typed, scan
+from taigilex.phonology.scanning import IsWord, Run, Typed, scan
 from taigilex.phonology.spelling import Spelling, spell, spell_join
 from taigilex.phonology.syllable import (
     COMMON_FINALS,
@@ -23,10 +23,35 @@ from taigilex.phonology.tone_change import (
     following_tone,
     neutral_tone,
 )
+from taigilex.phonology.zhuyin_text import has_zhuyin, taiwanese_zhuyin
 
 __all__ = [
-    "COMMON_FINALS", "FINALS", "INITIALS", "NEUTRAL_TONE", "RARE_FINALS",
-    "Accent", "ChangeTable", "Reading", "Run", "Sandhi", "Spelling", "Syllable", "Typed",
-    "change_tone", "convert", "following_tone", "neutral_tone", "parse_reading", "parse_syllable",
-    "scan", "spell", "spell_join", "split_syllables", "tone_fits", "unmarked_tone",
+    "COMMON_FINALS",
+    "FINALS",
+    "INITIALS",
+    "NEUTRAL_TONE",
+    "RARE_FINALS",
+    "Accent",
+    "ChangeTable",
+    "IsWord",
+    "Reading",
+    "Run",
+    "Sandhi",
+    "Spelling",
+    "Syllable",
+    "Typed",
+    "change_tone",
+    "convert",
+    "following_tone",
+    "has_zhuyin",
+    "neutral_tone",
+    "parse_reading",
+    "parse_syllable",
+    "scan",
+    "spell",
+    "spell_join",
+    "split_syllables",
+    "taiwanese_zhuyin",
+    "tone_fits",
+    "unmarked_tone",
 ]  # fmt: skip

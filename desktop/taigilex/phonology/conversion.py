@@ -31,7 +31,7 @@ def _respell(typed: Typed, original: str, target: Spelling, numbers: bool) -> st
     written = spell(syllable, target, numbers)
     if not target.has_capitals:
         return written
-    letters = [letter for letter in original if letter.isalpha() and letter not in "ⁿᴺ"]
+    letters = [letter for letter in original if letter.isalpha() and letter not in "ⁿᴺᶰ"]
     if len(letters) > 1 and all(letter.isupper() for letter in letters):
         return written.upper()
     return written.capitalize() if letters and letters[0].isupper() else written

@@ -2,10 +2,12 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
 from taigilex.phonology import latin
+from taigilex.phonology.phonetic import standard_zhuyin
 from taigilex.phonology.spelling import Spelling, spell
 from taigilex.phonology.syllable import (
     FINALS,
@@ -19,15 +21,16 @@ from taigilex.phonology.syllable import (
 _LONGEST_SYLLABLE = 14  # characters, with its marks decomposed
 _TONE_OF_MARK = {
     mark: tone for marks in (latin.TAILO_MARKS, latin.POJ_MARKS) for tone, mark in marks.items()
-} | {"\u0341": 2, "\u0340": 3}
+} | {"\u0341": 2, "\u0340": 3, "\u0305": 7, "\u035e": 7, "\u0311": 5, "\u0361": 5}
 _TONE_OF_FORPA = {forpa: tone for tone, forpa in latin.FORPA_TONES.items() if tone != 6} | {
     latin.FORPA_LOW_STOP: 4
 }
 _TONE_SIGN = re.compile(f"[0-9{''.join(_TONE_OF_MARK)}]")
 _CAPITAL_NASAL = re.compile("(?:(?<=[a-z\u0358.·+])|(?<=^[AEIOU]))N(?=h?$)")
 _HABITS = (
-    ("ı", "i"), ("ᴺ", "nn"), ("ⁿ", "nn"), ("hnn", "nnh"), ("ch", "ts"),
+    ("ı", "i"), ("ᴺ", "nn"), ("ᶰ", "nn"), ("ⁿ", "nn"), ("hnn", "nnh"), ("ch", "ts"),
     ("o\u0358", "oo"), ("o.", "oo"), ("o·", "oo"), ("o‧", "oo"), ("o•", "oo"), ("o+", "oo"),
+    ("o\u0307", "oo"),
     ("ou", "oo"), ("oonn", "onn"), ("u\u0324", "ir"), ("o\u0324", "er"),
     ("oa", "ua"), ("oe", "ue"), ("eng", "ing"), ("ek", "ik"),
 )  # fmt: skip
@@ -56,6 +59,7 @@ def parse_typed(text: str, spelling: Spelling | None = None) -> Parsed | None:
     if len(text) > _LONGEST_SYLLABLE:
         return None
     if spelling in (Spelling.ZHUYIN, Spelling.IPA):
+        text = standard_zhuyin(text) if spelling == Spelling.ZHUYIN else text
         syllable = _phonetic_syllables(spelling).get(unicodedata.normalize("NFC", text))
         return Parsed(syllable, True, False) if syllable else None
     decomposed = unicodedata.normalize("NFD", text)
@@ -76,23 +80,42 @@ def parse_typed(text: str, spelling: Spelling | None = None) -> Parsed | None:
 
 
 def split_syllables(text: str, spelling: Spelling | None = None) -> list[tuple[int, Parsed]] | None:
-    """The fewest syllables that `text` runs together, each with its end; None if there are none."""
-    fewest: dict[int, tuple[int, int, Parsed | None]] = {len(text): (0, len(text), None)}
+    """The fewest syllables that `text` runs together, each with its end; None if there are none.
+
+    A consonant between two vowels goes with the second, as in ka-kī, unless that is the suffix á.
+    """
+    best: dict[int, tuple[tuple[int, int], int, Parsed | None]] = {
+        len(text): ((0, 0), len(text), None)
+    }
     for start in reversed(range(len(text))):
         if text[start].isdigit() and start > 0:
             continue
         for end in range(min(len(text), start + _LONGEST_SYLLABLE), start, -1):
-            parsed = parse_typed(text[start:end], spelling) if end in fewest else None
-            if parsed and (start not in fewest or fewest[end][0] + 1 < fewest[start][0]):
-                fewest[start] = (fewest[end][0] + 1, end, parsed)
-    if 0 not in fewest or not text:
+            parsed = parse_typed(text[start:end], spelling) if end in best else None
+            if parsed:
+                count, bare = best[end][0]
+                is_bare = not parsed.syllable.initial and parsed.syllable.numbered != "a2"
+                cost = (count + 1, bare + is_bare)
+                if start not in best or cost < best[start][0]:
+                    best[start] = (cost, end, parsed)
+    if 0 not in best or not text:
         return None
     pieces = []
-    _, end, parsed = fewest[0]
+    _, end, parsed = best[0]
     while parsed:
         pieces.append((end, parsed))
-        _, end, parsed = fewest[end]
+        _, end, parsed = best[end]
     return pieces
+
+
+def splits_into(text: str, count: int, start: int = 0) -> Iterator[list[tuple[int, Parsed]]]:
+    """Every way to cut POJ or Tâi-lô into `count` syllables, as `split_syllables` gives one."""
+    for end in range(start + 1, min(len(text), start + _LONGEST_SYLLABLE) + 1):
+        parsed = parse_typed(text[start:end])
+        if parsed and count == 1 and end == len(text):
+            yield [(end, parsed)]
+        elif parsed and count > 1:
+            yield from ([(end, parsed), *rest] for rest in splits_into(text, count - 1, end))
 
 
 def _initial_and_final(letters: str, spelling: Spelling | None) -> tuple[str, str] | None:

@@ -5,6 +5,10 @@ import unicodedata
 
 from taigilex.phonology.syllable import NEUTRAL_TONE, Syllable
 
+ZHUYIN_LETTERS = "ㄅ-ㄯㆠ-ㆿ"
+"""For use inside a regular expression's brackets, as are the tone signs."""
+ZHUYIN_TONE_SIGNS = "ˉˋ˪ˊˇ˫˙ˆ\u0307\u0358"
+
 _ZHUYIN_INITIALS = {
     "": "", "p": "ㄅ", "ph": "ㄆ", "b": "ㆠ", "m": "ㄇ", "t": "ㄉ", "th": "ㄊ", "n": "ㄋ",
     "l": "ㄌ", "k": "ㄍ", "kh": "ㄎ", "g": "ㆣ", "ng": "ㄫ", "h": "ㄏ",
@@ -19,6 +23,16 @@ _ZHUYIN_SOUNDS = {
     "m": "ㆬ", "n": "ㄣ", "p": "ㆴ", "t": "ㆵ", "k": "ㆶ", "h": "ㆷ",
 }  # fmt: skip
 _ZHUYIN_TONES = {2: "ˋ", 3: "˪", 5: "ˊ", 6: "ˇ", 7: "˫", 8: "˙", 9: "ˆ"}
+# Other ways to write the same sounds, each with ours.
+_ZHUYIN_HABITS = (
+    ("\u0307", "˙"), ("\u0358", "˙"), ("ˉ", ""), ("ㆻ", "ㆶ"), ("ㆳ", "ㆪ"), ("ㄛ", "ㄜ"),
+    ("ㄧㆭ", "ㄧㄥ"), ("ㄚㆬ", "ㆰ"), ("ㄚㄣ", "ㄢ"), ("ㄚㆭ", "ㄤ"),
+    ("ㆦㆬ", "ㆱ"), ("ㆦㆭ", "ㆲ"),
+    ("ㄗㄧ", "ㄐㄧ"), ("ㄘㄧ", "ㄑㄧ"), ("ㄙㄧ", "ㄒㄧ"), ("ㆡㄧ", "ㆢㄧ"),
+)  # fmt: skip
+# Fonts without the small letters have made people write a closing stop at full size.
+_FULL_SIZE_STOP = re.compile("(?<=[ㄚㄧㄨㄜㄞㄠㆤ-ㆯ])[ㄅㄉㄍㄎㄏ](?=˙?$)")
+_SMALL_STOPS = dict(zip("ㄅㄉㄍㄎㄏ", "ㆴㆵㆶㆶㆷ", strict=True))
 
 _IPA_INITIALS = {"ph": "pʰ", "th": "tʰ", "kh": "kʰ", "g": "ɡ", "ng": "ŋ", "tsh": "tsʰ", "j": "dz"}
 _IPA_PALATALS = {"ts": "tɕ", "tsh": "tɕʰ", "s": "ɕ", "j": "dʑ"}
@@ -35,6 +49,13 @@ def write_zhuyin(syllable: Syllable, numbers: bool) -> str:
     initial = _initial(syllable, _ZHUYIN_INITIALS, _ZHUYIN_PALATALS)
     letters = initial + _transcribe(syllable.final, _ZHUYIN_SOUNDS)
     return letters + (str(syllable.tone) if numbers else _ZHUYIN_TONES.get(syllable.tone, ""))
+
+
+def standard_zhuyin(syllable: str) -> str:
+    """One syllable in the letters that `write_zhuyin` uses."""
+    for habit, standard in _ZHUYIN_HABITS:
+        syllable = syllable.replace(habit, standard)
+    return _FULL_SIZE_STOP.sub(lambda stop: _SMALL_STOPS[stop[0]], syllable)
 
 
 def write_ipa(syllable: Syllable, numbers: bool) -> str:

@@ -1,14 +1,15 @@
 """Finding the romanised words in running text."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from taigilex.phonology.parsing import Parsed, parse_typed, split_syllables
+from taigilex.phonology.parsing import Parsed, parse_typed, split_syllables, splits_into
+from taigilex.phonology.phonetic import ZHUYIN_LETTERS, ZHUYIN_TONE_SIGNS
 from taigilex.phonology.spelling import Spelling
 from taigilex.phonology.syllable import Syllable
 
-_LETTER = "A-Za-zÀ-ÖØ-öø-ɏḀ-ỿ\u0300-\u036fⁿᴺ"
+_LETTER = "A-Za-zÀ-ÖØ-öø-ɏḀ-ỿ\u0300-\u036fⁿᴺᶰ"
 _AFTER_O = "(?:(?<=[oOòóôōŏőǒÒÓÔŌŎŐǑ])|(?<=[oO][\u0300-\u030d1-9]))"
 # A full stop after o is the dot of o͘ only where it cannot be ending a sentence.
 _CANNOT_END_SENTENCE = (
@@ -18,9 +19,12 @@ _SURE_DOT = rf"{_AFTER_O}(?:[·‧•+]|\.(?={_CANNOT_END_SENTENCE}))"
 # Before a small letter it is one too, in a text whose writer is seen to type o͘ that way.
 _LIKELY_DOT = rf"{_AFTER_O}\.(?= +[a-zà-ž])"
 _TYPES_DOTS = re.compile(rf"{_AFTER_O}\.(?:-[{_LETTER}]|[0-9](?![0-9])|[,;!?])")
-_ZHUYIN = "[ㄅ-ㄯㆠ-ㆿ]+[ˋ˪ˊˇ˫˙ˆ0-9]?"
+_ZHUYIN = f"[{ZHUYIN_LETTERS}]+[{ZHUYIN_TONE_SIGNS}0-9]?"
 _IPA = "[a-zà-ʰḀ-ỿ\u0300-\u036f]+(?:[˥-˩]{1,2}|[0-9])?"
 _JOIN = "(?<!-)-+|="
+_LONGEST_WORD = 4  # syllables
+
+IsWord = Callable[[Sequence[Syllable]], bool]
 
 
 def _word_pattern(chunk: str) -> re.Pattern[str]:
@@ -56,14 +60,17 @@ class Run(NamedTuple):
     syllables: tuple[Typed, ...]
 
 
-def scan(text: str, spelling: Spelling | None = None) -> Iterator[Run]:
+def scan(
+    text: str, spelling: Spelling | None = None, is_word: IsWord | None = None
+) -> Iterator[Run]:
     """Each romanised word of `text`. What lies between them is not romanisation.
 
     Letters are split into several syllables, and a word is taken in part, only when a tone is
     typed somewhere in it: otherwise "banana" and the "e" of "e-mail" would be Taiwanese.
+    `is_word` chooses between ways to split them, such as a-má and am-á.
     """
     for chunks in _hyphenated(text, spelling):
-        yield from _runs(chunks, spelling)
+        yield from _runs(chunks, spelling, is_word)
 
 
 def _hyphenated(text: str, spelling: Spelling | None) -> Iterator[list[re.Match[str]]]:
@@ -81,8 +88,10 @@ def _hyphenated(text: str, spelling: Spelling | None) -> Iterator[list[re.Match[
         yield word
 
 
-def _runs(chunks: list[re.Match[str]], spelling: Spelling | None) -> Iterator[Run]:
-    pieces = [_pieces(chunk["chunk"], spelling) for chunk in chunks]
+def _runs(
+    chunks: list[re.Match[str]], spelling: Spelling | None, is_word: IsWord | None
+) -> Iterator[Run]:
+    pieces = [_pieces(chunk["chunk"], spelling, is_word) for chunk in chunks]
     has_tone = any(parsed.tone_typed or parsed.neutral for found in pieces for _, parsed in found)
     if not has_tone and not all(pieces):
         return
@@ -104,9 +113,17 @@ def _runs(chunks: list[re.Match[str]], spelling: Spelling | None) -> Iterator[Ru
         yield Run(run_start, syllables[-1].end, tuple(syllables))
 
 
-def _pieces(chunk: str, spelling: Spelling | None) -> list[tuple[int, Parsed]]:
+def _pieces(
+    chunk: str, spelling: Spelling | None, is_word: IsWord | None
+) -> list[tuple[int, Parsed]]:
     whole = parse_typed(chunk, spelling)
     if whole:
         return [(len(chunk), whole)]
     pieces = split_syllables(chunk, spelling) or []
-    return pieces if any(parsed.tone_typed for _, parsed in pieces) else []
+    if not any(parsed.tone_typed for _, parsed in pieces):
+        return []
+    if is_word and len(pieces) <= _LONGEST_WORD:
+        for split in (pieces, *splits_into(chunk, len(pieces))):
+            if is_word([parsed.syllable for _, parsed in split]):
+                return split
+    return pieces

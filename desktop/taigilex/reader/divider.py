@@ -1,11 +1,11 @@
 """Text to words with their readings: everything but tags and tones."""
 
-from taigilex.phonology import Accent
+from taigilex.phonology import Accent, has_zhuyin, taiwanese_zhuyin
 from taigilex.reader.assembly import Assembler
 from taigilex.reader.joins import as_typed, choose_joins
 from taigilex.reader.lattice import Lattice, best_path, context_features, find_edges
 from taigilex.reader.names import Names
-from taigilex.reader.numbers.characters import han_numbers
+from taigilex.reader.numbers.characters import han_numbers, numbered_places
 from taigilex.reader.stretches import Stretch, cut
 from taigilex.reader.tables import ReaderWeights
 from taigilex.reader.tokens import Token, TokenOrigin, WordClass
@@ -33,7 +33,13 @@ class Divider:
     def divide(self, text: str, accent: Accent, register: Register, segmented: bool) -> list[Word]:
         assembler = self._assemblers[accent, register]
         words: list[Word] = []
-        for chunk in cut(text, self.vocabulary.fold, segmented, self.user_words.atoms(text)):
+        for chunk in cut(
+            text,
+            self.vocabulary.fold,
+            segmented,
+            self.user_words.atoms(text),
+            self.vocabulary.is_word,
+        ):
             if not isinstance(chunk, Stretch):
                 words.append(assembler.atom(text, chunk, words[-1] if words else None))
                 continue
@@ -44,6 +50,10 @@ class Divider:
             if register == Register.LITERARY:
                 joins = _in_verse(chunk, tokens, joins, segmented)
             words += assembler.words(text, chunk, tokens, joins)
+        if has_zhuyin(text) and not taiwanese_zhuyin(text).sure:
+            words = [
+                w._replace(guess=True) if w.syllables and has_zhuyin(w.source) else w for w in words
+            ]
         return _between_spaces(text, words) if segmented else words
 
     def decode(
@@ -70,6 +80,8 @@ class Divider:
             # 2號做代誌 does not hold the word 號做.
             lattice[0] = [(token, extra) for token, extra in lattice[0] if token.size == 1]
         han = "".join([" " if key.isascii() else key for key in keys] if stretch.typed else keys)
+        for at in numbered_places(stretch.before, han):
+            lattice[at] = [e for e in lattice[at] if e[0].reading.startswith("ho7")] or lattice[at]
         for start, number, sure in han_numbers(han):
             score = _SURE_NUMBER if sure else _LIKELY_NUMBER
             if " " not in map(stretch.joins.get, range(start + 1, start + len(number.han))):

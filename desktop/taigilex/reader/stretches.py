@@ -5,10 +5,13 @@ import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
-from taigilex.phonology import Run, Typed
+from taigilex.phonology import IsWord, Run, Typed, has_zhuyin, taiwanese_zhuyin
 from taigilex.reader.latin import LETTER, addresses, taiwanese_runs
 from taigilex.reader.numbers.digits import NUMBER, read_number
-from taigilex.reader.numbers.numerals import Spoken
+from taigilex.reader.numbers.numerals import TO, Spoken
+from taigilex.reader.numbers.ranges import RANGE_MARKS, is_range_mark
+from taigilex.reader.numbers.relatives import RELATIVE, read_relative
+from taigilex.reader.numbers.verses import VERSE, read_verse
 from taigilex.sentence import WordKind
 from taigilex.text.han import (
     HAN,
@@ -23,6 +26,10 @@ _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F) if chr(code) !=
 }  # fmt: skip
 # Most writers spell the classifier 个 as 個, and 一個人 does not hold the word 個人.
 _CLASSIFIER = re.compile(f"([0-9{NUMERALS}幾半這彼每逐規] ?)個")
+# Among characters a full-width －－ is a dash, unless only particles follow it in its clause.
+_WIDE_DASH = re.compile(
+    f"－－+(?!－|[矣啊啦咧的喔呢乎嘛來去起落出著人伊]{{1,2}}(?![{HAN}])|[{LETTER}])"
+)
 _HAS_LETTER = re.compile(f"[{LETTER}]")
 _MARKS = "\u0300-\u036f"
 _CHUNK = re.compile(
@@ -32,7 +39,7 @@ _CHUNK = re.compile(
     r"|(?P<other>(?P<first>.)(?P=first)*)",
     re.DOTALL,
 )
-_NUMBER_STARTS = frozenset("0123456789$¥€£+-−(NU")
+_NUMBER_STARTS = frozenset("0123456789$¥€£+(NU" + RANGE_MARKS)
 MOST_UNMARKED_BY_CHANCE = 4
 """Three syllables in a row may well all be of the unmarked tones, and ten hardly can. Chosen."""
 _SHORT = 1  # characters beside a hyphen; 台北-高雄 is two words and 食-飯 is one
@@ -72,13 +79,17 @@ class Atom(NamedTuple):
 
 
 def cut(
-    text: str, fold: Callable[[str], str], segmented: bool, known: Sequence[Atom] = ()
+    text: str,
+    fold: Callable[[str], str],
+    segmented: bool,
+    known: Sequence[Atom] = (),
+    is_word: IsWord | None = None,
 ) -> list[Stretch | Atom]:
     """Everything in `text` but spaces, in order. `known` atoms are taken as they are."""
-    narrow = text.translate(_NARROW)
+    narrow = _WIDE_DASH.sub(lambda dash: "—" * len(dash[0]), text).translate(_NARROW)
     if "個" in narrow:
         narrow = _CLASSIFIER.sub(r"\1个", narrow)
-    parts = list(_parts(narrow, known))
+    parts = list(_parts(narrow, known, is_word))
     runs = [part for part in parts if isinstance(part, Run)]
     syllables = [typed for run in runs for typed in run.syllables]
     alone = len(parts) == 1 and len(syllables) == 1
@@ -110,13 +121,17 @@ def _neighbour(text: str, chunk: Stretch | Atom, comes_before: bool) -> str:
     return "?" if mark == "?" else '"' if mark in "「『“‘《〈(:、" else "."
 
 
-def _parts(text: str, known: Sequence[Atom]) -> Iterator[Run | Atom | range]:
+def _parts(
+    text: str, known: Sequence[Atom], is_word: IsWord | None
+) -> Iterator[Run | Atom | range]:
     """Romanised words, atoms, and the offsets of each run of characters."""
     settled: list[Run | Atom] = [*known]
     if _HAS_LETTER.search(text):
         settled += (Atom(start, end, WordKind.FOREIGN) for start, end in addresses(text))
-        settled += taiwanese_runs(text)
-        settled.sort(key=lambda part: part.start)
+        settled += taiwanese_runs(text, is_word)
+    if has_zhuyin(text):
+        settled += taiwanese_zhuyin(text).runs
+    settled.sort(key=lambda part: part.start)
     position = 0
     for part in settled:
         if part.start >= position:
@@ -128,9 +143,9 @@ def _parts(text: str, known: Sequence[Atom]) -> Iterator[Run | Atom | range]:
 
 def _between(text: str, position: int, end: int) -> Iterator[Atom | range]:
     while position < end:
-        if text[position] in _NUMBER_STARTS and (number := NUMBER.match(text, position, end)):
-            yield Atom(position, number.end(), WordKind.WORD, read_number(number), "Neu")
-            position = number.end()
+        if text[position] in _NUMBER_STARTS and (number := _number(text, position, end)):
+            yield number
+            position = number.end
             continue
         match = _CHUNK.match(text, position, end)
         assert match is not None
@@ -147,6 +162,22 @@ def _between(text: str, position: int, end: int) -> Iterator[Atom | range]:
             while position < end and _is_symbol(text[position]):
                 position += 1
             yield Atom(start, position, WordKind.FOREIGN)
+
+
+def _number(text: str, start: int, end: int) -> Atom | None:
+    """A number, or the mark between the two ends of a range."""
+    if text[start] in RANGE_MARKS and is_range_mark(text, start):
+        return Atom(start, start + 1, WordKind.WORD, [TO], "P")
+    if relative := RELATIVE.match(text, start, end):
+        return Atom(start, relative.end(), WordKind.WORD, [read_relative(relative)], "Na")
+    number = NUMBER.match(text, start, end)
+    if not number:
+        return None
+    readings = read_number(number)
+    if (verse := VERSE.match(text, start, end)) and (said := read_verse(verse)):
+        others = readings if verse.end() == number.end() else []
+        return Atom(start, verse.end(), WordKind.WORD, [said, *others], "Neu")
+    return Atom(start, number.end(), WordKind.WORD, readings, "Neu")
 
 
 def _is_punctuation(character: str) -> bool:
@@ -183,7 +214,9 @@ def _stretches(
             stretch.starts += part
             stretch.ends += range(part.start + 1, part.stop + 1)
         if hyphen == "--" or (hyphen and at):
-            stretch.joins[at] = " --" if spaced else hyphen
+            stretch.joins[at] = " --" if spaced and hyphen == "--" else hyphen
+        elif spaced and has_zhuyin(text[part.start]) and not segmented:
+            pass  # Zhuyin has a space after every syllable
         # Han-lo puts spaces around romanisation whether or not a word ends there.
         elif spaced and (segmented or (at in stretch.typed) == (at - 1 in stretch.typed)):
             stretch.joins[at] = " "
@@ -210,13 +243,18 @@ def _hyphen(text: str, parts: list[Run | Atom | range], index: int, segmented: b
     following = parts[index + 1] if index + 1 < len(parts) else None
     if not isinstance(dashes, Atom) or dashes.readings or not isinstance(following, Run | range):
         return ""
-    if following.start != dashes.end:
-        return ""
-    if dashes.end - dashes.start > 1:
-        return "--"
+    join = "--" if dashes.end - dashes.start > 1 else "-"
     previous = parts[index - 1] if index else None
-    if previous is None or text[dashes.start - 1].isspace():
-        return ""
+    space_before = previous is None or text[dashes.start - 1].isspace()
+    space_after = following.start != dashes.end
+    if join == "--" and not space_after:
+        return join
+    if space_before or space_after:
+        # A space on one side of a hyphen is a slip, and spaces on both make a dash.
+        is_slip = space_before != space_after and "\n" not in text[dashes.end : following.start]
+        before_fits = isinstance(previous, Run) or (join == "--" and isinstance(previous, range))
+        after_fits = isinstance(following, Run) or (join == "--" and len(following) == 1)
+        return join if is_slip and before_fits and after_fits else ""
     if isinstance(previous, Atom):
         return "-" if previous.readings else ""
     sides = (previous, following)

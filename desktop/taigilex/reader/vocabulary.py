@@ -9,8 +9,10 @@ from sys import intern
 from typing import Any
 
 from taigilex.lexicon import to_traditional
+from taigilex.phonology import Syllable
 from taigilex.reader.tables import ReaderWeights, glyph_folds
-from taigilex.reader.tokens import BIAS, EDGE, Token, TokenOrigin
+from taigilex.reader.tokens import BIAS, EDGE, SOUND, Token, TokenOrigin
+from taigilex.text.han import without_repeat_marks
 
 SqlQuery = Callable[[str, tuple[Any, ...]], list[tuple[Any, ...]]]
 Edge = tuple[Token, float]
@@ -114,9 +116,7 @@ class Vocabulary:
 
     def fold(self, han: str) -> str:
         """Characters as the dictionary has them, one for one."""
-        folded = han.translate(self._folds)
-        if "々" in folded:
-            folded = re.sub("(.)々", r"\1\1", folded)
+        folded = without_repeat_marks(han.translate(self._folds))
         if self._everyday.issuperset(folded):
             return folded
         rare = "".join(c for c in set(folded) if self.head(c).rare)
@@ -124,6 +124,12 @@ class Vocabulary:
         if rare and to_traditional(rare) != rare:
             return to_traditional(folded).translate(self._folds)
         return folded
+
+    def is_word(self, syllables: Sequence[Syllable]) -> bool:
+        """Whether a token of two or more syllables sounds just so."""
+        sounds = [syllable.numbered for syllable in syllables]
+        tokens = self.head(syllables[0].toneless).longer(syllables[1].toneless)
+        return any(SOUND.findall(token.reading) == sounds for token in tokens)
 
     def same_spelling(self, surface: str) -> list[Token]:
         """Every reading of `surface`, best first."""

@@ -3,9 +3,8 @@
 import re
 import unicodedata
 
-from taigilex.text.han import (
-    HAN,
-)
+from taigilex.phonology.phonetic import ZHUYIN_LETTERS, ZHUYIN_TONE_SIGNS
+from taigilex.text.han import HAN
 
 _INVISIBLE = (
     *range(0x00, 0x09), *range(0x0E, 0x20), *range(0x7F, 0x85), *range(0x86, 0xA0),
@@ -20,6 +19,12 @@ _LOOK_ALIKES = (
     *range(0xFF10, 0xFF1A), *range(0xFF21, 0xFF3B), *range(0xFF41, 0xFF5B),
     *range(0xFB00, 0xFB07), *range(0x2F00, 0x2FD6),
 )  # fmt: skip
+# More such radicals, which NFKC leaves alone: those that Unicode's Equivalent_Unified_Ideograph
+# gives a character in ordinary use.
+_RADICALS = str.maketrans(
+    "⺎⺒⺓⺜⺝⺟⺠⺧⺩⺫⺬⺶⺼⻁⻄⻅⻆⻉⻋⻑⻓⻔⻗⻘⻙⻚⻛⻜⻝⻢⻣⻤⻥⻦⻧⻨⻩⻫⻬⻭⻮⻯⻰⻱⻲⻳㇐",
+    "兀巳幺日月母民牛王目示羊肉虎西见角贝车長长门雨青韦页风飞食马骨鬼鱼鸟卤麦黄斉齐歯齿竜龙龜亀龟一",
+)
 # Private-use codes that the MOE's older fonts and input method gave to rare characters.
 _MOE_PRIVATE_USE = {
     0xE701: "𪜶",
@@ -32,6 +37,9 @@ _MOE_PRIVATE_USE = {
 }
 _REPLACEMENTS: dict[int, str] = {
     **_MOE_PRIVATE_USE,
+    **{code: chr(character) for code, character in _RADICALS.items()},
+    ord("ᶰ"): "ⁿ",
+    0x35E: "\u0304",  # a macron over both letters of ng
     **dict.fromkeys(_INVISIBLE, ""),
     **dict.fromkeys(_SPACES, " "),
     **dict.fromkeys(_LINE_ENDS, "\n"),
@@ -47,6 +55,17 @@ _STRAY_JOINER = re.compile(f"\u200d(?![{_EMOJI}])|(?<=[{HAN}])[\ufe0e\ufe0f]")
 _DASH_IN_WORD = re.compile(
     f"(?<=[{_LATIN}])(?:－+|[–−])(?=[{_LATIN}])|(?<![{_LATIN}])－－(?=[A-Za-zÀ-ɏ])"
 )
+# Typed so to keep a word processor from making a dash of them.
+_SPACED_HYPHENS = re.compile(
+    f"(?:(?<=[{_LATIN}{HAN}])|(?<=[{_LATIN}{HAN}] ))- -(?=[A-Za-zÀ-ɏḀ-ỿ{HAN}])"
+)
+# Zhuyin's ㄧ and the kana's ー look like 一, and keyboards offer them first.
+_FALSE_ONE = re.compile(
+    f"(?<=[{HAN}])ㄧ|ㄧ(?=[{HAN}、])|(?<=[第十])ー|(?<![ぁ-ー{HAN}])ー(?=[{HAN}])"
+)
+_SPELT_IN_ZHUYIN = re.compile(f"[{ZHUYIN_LETTERS}][{ZHUYIN_LETTERS}{ZHUYIN_TONE_SIGNS}]|ㄨ、|、ㄨ")
+_MOST_MARKS = 30  # on one letter: the limit of Unicode's stream-safe format
+_MANY_SIGNS = re.compile(rf"[^\w\s]{{{_MOST_MARKS + 1},}}")
 _WIDE_IN_NUMBER = re.compile("(?<=[0-9])(?:[．：／](?=[0-9])|％)")
 _EMPTY_BRACKETS = re.compile(r"(?<=[(（\[［【〔「『])([ \t\u00a0\u3000]+)(?=[)）\]］】〕」』])")
 _SPACE_RUN = re.compile(" {2,}")
@@ -73,5 +92,24 @@ def _cleaned(text: str) -> str:
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").translate(_REPLACEMENTS)
     text = _STRAY_JOINER.sub("", text)
     text = _DASH_IN_WORD.sub(lambda dash: "-" * len(dash[0]), text)
+    text = _SPACED_HYPHENS.sub("--", text)
+    if _FALSE_ONE.search(text):
+        text = "\n".join(map(_with_true_ones, text.split("\n")))
+    text = _MANY_SIGNS.sub(lambda signs: _without_piles_of_marks(signs[0]), text)
     text = _WIDE_IN_NUMBER.sub(lambda sign: unicodedata.normalize("NFKC", sign[0]), text)
     return unicodedata.normalize("NFC", _SPACE_RUN.sub(" ", text))
+
+
+def _with_true_ones(line: str) -> str:
+    return line if _SPELT_IN_ZHUYIN.search(line) else _FALSE_ONE.sub("一", line)
+
+
+def _without_piles_of_marks(signs: str) -> str:
+    """Normalising sorts a letter's marks in quadratic time, and no writing has so many."""
+    kept = []
+    marks = 0
+    for sign in signs:
+        marks = marks + 1 if unicodedata.category(sign).startswith("M") else 0
+        if marks <= _MOST_MARKS:
+            kept.append(sign)
+    return "".join(kept)

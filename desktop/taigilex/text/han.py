@@ -10,6 +10,7 @@ HAN = "\u3005\u3007\u3400-\u4dbf\u4e00-\u9fff\uf900-\ufaff\U00020000-\U0003ffff"
 
 HAN_CHARACTER = re.compile(f"[{HAN}]")
 HAN_RUN = re.compile(f"[{HAN}]+")
+_REPEATED = re.compile(f"((?:(?!々)[{HAN}]){{2}})々々|(?!々)([{HAN}])々+")
 
 
 def is_han(text: str) -> bool:
@@ -23,6 +24,13 @@ def has_han(text: str) -> bool:
 
 def han_characters(text: str) -> list[str]:
     return HAN_CHARACTER.findall(text)
+
+
+def without_repeat_marks(text: str) -> str:
+    """漸漸 for 漸々, and 歡喜歡喜 for 歡喜々々. The length stays."""
+    if "々" not in text:
+        return text
+    return _REPEATED.sub(lambda found: found[1] * 2 if found[1] else found[2] * len(found[0]), text)
 
 
 def is_alphabetic_script(text: str) -> bool:

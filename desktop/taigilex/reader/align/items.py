@@ -35,7 +35,13 @@ class TextItem(NamedTuple):
 
 def items_of(divider: Divider, text: str) -> list[TextItem]:
     items: list[TextItem] = []
-    for chunk in cut(text, divider.vocabulary.fold, False, divider.user_words.atoms(text)):
+    for chunk in cut(
+        text,
+        divider.vocabulary.fold,
+        False,
+        divider.user_words.atoms(text),
+        divider.vocabulary.is_word,
+    ):
         if isinstance(chunk, Stretch):
             items += _syllables(divider, text, chunk)
         elif chunk.kind != WordKind.PUNCTUATION:

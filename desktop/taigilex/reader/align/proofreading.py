@@ -3,6 +3,7 @@
 from enum import StrEnum
 from typing import NamedTuple
 
+from taigilex.reader.align.contractions import LONGEST_CONTRACTION, contractions
 from taigilex.reader.align.items import TextItem, items_of
 from taigilex.reader.align.matching import pair_up
 from taigilex.reader.reader import Reader
@@ -48,7 +49,35 @@ def align(reader: Reader, hanlo: str, romanisation: str) -> list[AlignedPair]:
             pairs.append(AlignedPair(left[i], None, Verdict.MISSING))
         elif j is not None:
             pairs.append(AlignedPair(None, right[j], Verdict.EXTRA))
+    if any(pair.verdict == Verdict.MISSING for pair in pairs):
+        return _with_contractions(reader, pairs)
     return pairs
+
+
+def _with_contractions(reader: Reader, pairs: list[AlignedPair]) -> list[AlignedPair]:
+    """Makes one pair of the characters that one syllable stands for."""
+    result: list[AlignedPair] = []
+    for pair in pairs:
+        result.append(pair)
+        for size in range(2, min(LONGEST_CONTRACTION, len(result)) + 1):
+            if contracted := _contracted(reader, result[-size:]):
+                result[-size:] = [contracted]
+                break
+    return result
+
+
+def _contracted(reader: Reader, pairs: list[AlignedPair]) -> AlignedPair | None:
+    characters = [pair.hanlo for pair in pairs if pair.hanlo]
+    syllables = [pair.romanisation for pair in pairs if pair.romanisation]
+    if len(characters) < len(pairs) or len(syllables) != 1:
+        return None
+    han, start, end = "".join(c.text for c in characters), characters[0].start, characters[-1].end
+    listed = contractions(reader.lexicon.query).get(reader.divider.vocabulary.fold(han), set())
+    sounds = syllables[0].fitting & listed
+    if not sounds or end - start != len(han):
+        return None
+    item = TextItem(han, start, end, min(sounds), sounds, sounds)
+    return AlignedPair(item, syllables[0], Verdict.AGREE)
 
 
 def _compare(hanlo: TextItem, romanised: TextItem) -> Verdict:

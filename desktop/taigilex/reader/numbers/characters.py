@@ -24,6 +24,7 @@ _QUANTITY = re.compile(
 )
 
 _NUMERAL = re.compile(f"[十{NONZERO_DIGITS}{ZEROS}]")
+_NUMBER_SIGN = re.compile(f"(?<=[{NUMERALS}{ZEROS}廿幾])號")
 _ALONE = f"(?<![{NUMERALS}{ZEROS}廿第初拜每這彼規仝同逐其])"
 _LABEL = re.compile(f"{_ALONE}一(?=月(?![日外])|號(?![人物])|樓|年級)")
 _COUNT = re.compile(
@@ -48,6 +49,11 @@ def han_numbers(text: str) -> Iterator[tuple[int, Spoken, bool]]:
                 yield start, Spoken(han, spoken.reading), is_year or "〇" in han or len(han) > 4
         elif _QUANTITY.fullmatch(han):
             yield start, Spoken(han, _read_quantity(han)), len(han) > 2
+
+
+def numbered_places(before: str, text: str) -> list[int]:
+    """Each 號 after a number: it is hō there, never the lō of 這號. `before` is one character."""
+    return [match.start() - 1 for match in _NUMBER_SIGN.finditer(before + text)]
 
 
 def _read_quantity(han: str) -> str:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from taigilex.reader.numbers.numerals import (
     LONGEST_QUANTITY,
     NOTHING,
+    TO,
     Spoken,
     decimal,
     digit_by_digit,
@@ -22,18 +23,23 @@ CONTEXT = 12
 
 _AMOUNT = r"(?:[0-9]{1,3}(?:,[0-9]{3}){1,5}(?![0-9])|[0-9]{1,40})(?:\.[0-9]{1,40})?"
 _MONTH, _DAY = r"(?:1[0-2]|0?[1-9])", r"(?:3[01]|[12][0-9]|0?[1-9])"
+_UNIT = "(?!百[貨姓分]|千金|萬[華聖歲])[百千萬億兆]"
 _SHAPES = {
     "date": rf"(?:[12][0-9]{{3}}|1[01][0-9])[-/.]{_MONTH}[-/.]{_DAY}(?![0-9])",
+    "month": rf"(?:19|20)[0-9]{{2}}(?:/{_MONTH}|-0[1-9])(?![0-9]|[/.,][0-9])",
     "phone": r"(?:\+[0-9]{1,3}[- ]?[0-9]{1,4}[- ]?|\(0[0-9]{1,3}\) ?|0[0-9]{1,3}-)"
     r"[0-9]{3,4}[- ]?[0-9]{3,4}(?![0-9])|09[0-9]{2} [0-9]{3} [0-9]{3}(?![0-9])",
     "dotted": r"[0-9]{1,4}(?:\.[0-9]{1,4}){2,7}",
     "time": r"(?:2[0-4]|[01]?[0-9]):[0-5][0-9](?::[0-5][0-9])?(?![0-9])",
     "pair": r"[0-9]{1,4}[-–~～/:][0-9]{1,4}(?![0-9]|[.,][0-9])(?: ?%)?",
+    "large": rf"(?:{_AMOUNT} ?(?:{_UNIT}){{1,2}}){{1,4}}(?:[0-9]{{1,4}}(?![0-9.:/]))?",
     "amount": rf"(?:(?<![^\s(=:,\u2e80-\uffff])[-−])?(?:(?:NT|US)?[$¥€£] ?)?{_AMOUNT}"
     r"(?: ?(?:%|‰|°C|℃|°|(?:km|cm|mm|kg|ml|mL)(?![A-Za-z])))?",
 }
 NUMBER = re.compile("|".join(f"(?P<{name}>{shape})" for name, shape in _SHAPES.items()))
 _PARTS = re.compile(r"([-−]?)([^0-9 ]*) ?([0-9,]+)(?:\.([0-9]+))? ?(.*)")
+_RANGE_START = re.compile("([0-9]+)/([0-9]+) ?[-–~到至] ?$")
+_RANGE_END = re.compile(" ?[-–~到至] ?([0-9]+)/([0-9]+)")
 
 _MARKS = {
     "$": Spoken("箍", "khoo1"),
@@ -54,7 +60,8 @@ _MARKS = {
 }
 _SHARES = {"%": Spoken("百分之", "pah4-hun1-tsi1"), "‰": Spoken("千分之", "tshian1-hun1-tsi1")}
 _YEAR, _MOON, _DATE = Spoken("年", "ni5"), Spoken("月", "gueh8"), Spoken("號", "ho7")
-_POINT, _TO = Spoken("點", "tiam2"), Spoken("到", "kau3")
+_POINT = Spoken("點", "tiam2")
+_UNITS = {"百": "pah4", "千": "tshing1", "萬": "ban7", "億": "ik4", "兆": "tiau7"}
 
 
 def _ending(words: str) -> Callable[[str], object]:
@@ -77,6 +84,7 @@ _BEFORE_YEAR = _starting(r"年|nî|ni5")
 _BEFORE_AGO = _starting(r"年(?:前|以前|來|外|久|的歷史|歷史)")
 _BEFORE_LABEL = _starting(
     rf"月|號|号|樓|年級|年仔|年[0-9{NUMERALS}甲乙丙丁]+班|世紀|巷|弄|路(?![人途])|年代|等(?![於待])"
+    r"|[姊姐]夫|[伯叔舅姨姑嫂姆嬸妗]"
     r"|(?:gue̍h|goe̍h|ge̍h|g[uo]?eh8|hō|ho7|lâu|lau5)(?![^\W\d]|\u0358)"
 )
 _BEFORE_CODE = _starting(r"專線|事件|大?地[動震]|大樓|號?房(?!間)|室|公車|車次|紀念")
@@ -95,6 +103,11 @@ def read_number(match: re.Match[str]) -> list[Spoken]:
         case "date":
             year, month, day = groups
             readings = [joined(_year(year), _YEAR, _month_and_day(month, day))]
+        case "month":
+            month_name = joined(label(int(groups[1])), _MOON, join="-")
+            readings = [joined(_year(groups[0]), _YEAR, month_name), _code(groups)]
+        case "large":
+            readings = [_large(written)]
         case "phone":
             readings = [_code(groups)]
         case "dotted":
@@ -115,6 +128,20 @@ def _year(digits: str) -> Spoken:
 
 def _month_and_day(month: str, day: str) -> Spoken:
     return joined(joined(label(int(month)), _MOON, join="-"), label(int(day)), _DATE)
+
+
+def _large(written: str) -> Spoken:
+    """Digits with units in characters: 2千, 1.5萬, 3萬5."""
+    said = NOTHING
+    for digits, fraction, units in re.findall(r"([0-9,]+)(?:\.([0-9]+))? ?([^0-9]*)", written):
+        value = int(digits.replace(",", "")[:LONGEST_QUANTITY])
+        count = decimal(value, fraction) if fraction else quantity(value)
+        if units:
+            named = (Spoken(unit, _UNITS[unit]) for unit in units)
+            said = joined(said, joined(count, *named, join="-"))
+        else:
+            said = joined(said, label(value), join="-" if value < 10 else " ")
+    return said
 
 
 def _code(groups: list[str]) -> Spoken:
@@ -145,16 +172,22 @@ def _pair(written: str, groups: list[str], before: str, after: str) -> list[Spok
         if not (1 <= top <= 12 and 1 <= bottom <= 31):
             return [fraction]
         date = _month_and_day(first, second)
-        is_fraction = top < bottom <= 10 and "0" not in (first[0], second[0])
+        # The two ends of a range are of one kind.
+        other = _RANGE_START.search(before) or _RANGE_END.match(after)
+        is_fraction = _is_fraction(first, second) and (not other or _is_fraction(*other.groups()))
         return [fraction, date] if is_fraction else [date, fraction]
     years = len(first) == len(second) == 4 and 1000 < int(first) < int(second) < 2100
     after = "年" if years and not _BEFORE_MEASURE(after) else after
     ends = [_whole(group, before, after)[0] for group in groups]
-    span = joined(_SHARES.get(written[-1], NOTHING), ends[0], _TO, ends[1])
+    span = joined(_SHARES.get(written[-1], NOTHING), ends[0], TO, ends[1])
     is_phone = "-" in written and len(first) >= 3 and len(second) == 4
     if _AFTER_CODE(before) or (is_phone and not _BEFORE_MEASURE(after) and second[-2:] != "00"):
         return [_code(groups), span]
     return [span, _code(groups)]
+
+
+def _is_fraction(top: str, bottom: str) -> bool:
+    return int(top) < int(bottom) <= 10 and "0" not in (top[0], bottom[0])
 
 
 def _amount(written: str, before: str, after: str) -> list[Spoken]:

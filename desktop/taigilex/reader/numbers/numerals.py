@@ -18,6 +18,7 @@ class Spoken(NamedTuple):
 
 
 NOTHING = Spoken("", "")
+TO = Spoken("到", "kau3")
 _ZERO = Spoken("空", "khong3")
 _TEN = Spoken("十", "tsap8")
 _COUNTING = {1: Spoken("一", "tsit8"), 2: Spoken("兩", "nng7")}
