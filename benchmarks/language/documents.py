@@ -15,7 +15,7 @@ from taigilex.engine.languages import Languages
 from taigilex.lexicon import Lexicon
 from taigilex.sentence import Language
 from training.corpora import builds
-from training.corpora.survey import read_survey
+from training.language.prose import survey_split
 
 Labelled = list[tuple[str, Language | None]]
 """A document's lines, each with its language if it is to be scored."""
@@ -26,7 +26,7 @@ _LINES = 24
 
 def documents(split: builds.Split, sources: Path) -> Iterator[tuple[str, list[Labelled]]]:
     chance = random.Random(0)
-    survey = [t for i, t in enumerate(read_survey(sources)) if i % 2 == (split == "test")]
+    survey = survey_split(split, sources)
     chance.shuffle(survey)
     pairs = builds.moe_examples(split, sources)
     mandarin = [pair.mandarin for pair in pairs if pair.mandarin != pair.han]

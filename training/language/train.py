@@ -20,11 +20,14 @@ from taigilex.language.detector import WEIGHT_STEP, WEIGHTS, LanguageDetector, n
 from taigilex.lexicon import Lexicon
 from taigilex.models.arrays import Float64s
 from taigilex.models.network import feature_key
+from taigilex.text.han import HAN_RUN
 from training.corpora.builds import moe_examples
 from training.corpora.essays import TRAINING_YEARS, read_essays
 from training.corpora.options import add_labelled, add_sources
 from training.corpora.tagged import read_tagged
+from training.corpora.tatoeba_mandarin import read_tatoeba_mandarin
 from training.language.accuracy import language_accuracy
+from training.language.prose import TEXTBOOKS, training_clauses
 from training.models.options import add_out
 
 _CLAUSE = re.compile("[^，。！？；：、「」]+")
@@ -32,6 +35,8 @@ _CLAUSE = re.compile("[^，。！？；：、「」]+")
 _KEPT = 45_000  # n-grams
 _PENALTY = 0.3  # the weight of the L2 norm
 _LEAST_COUNT = 3  # of an n-gram longer than one character
+_TATOEBA, _TEXTBOOK, _PROSE = 0.2, 0.3, 0.1  # the weights of their samples
+_INSTRUCTIONS = Path(__file__).parent / "data" / "instructions.txt"
 
 
 class LanguageSample(NamedTuple):
@@ -57,6 +62,18 @@ def gather(lexicon: Lexicon, sources: Path, labelled: Path) -> Iterator[Language
         (re.sub("「.*?」", "，", text) for (text,) in definitions), taiwanese=False, weight=0.2
     )
     yield from _words(lexicon)
+    yield from _running_text(sources)
+
+
+def _running_text(sources: Path) -> Iterator[LanguageSample]:
+    """Taiwanese as people write it, often in Mandarin's characters, and Mandarin to balance it."""
+    mandarin = {c for text in read_tatoeba_mandarin(sources) for c in HAN_RUN.findall(text)}
+    yield from _clauses(mandarin, taiwanese=False, weight=_TATOEBA)
+    instructions = _INSTRUCTIONS.read_text(encoding="utf-8").splitlines()[1:]
+    yield from _clauses(instructions, taiwanese=False, weight=1.0)
+    prose = [(genre, c) for genre, c in training_clauses(sources) if c not in mandarin]
+    yield from _clauses((c for g, c in prose if g in TEXTBOOKS), taiwanese=True, weight=_TEXTBOOK)
+    yield from _clauses((c for g, c in prose if g not in TEXTBOOKS), taiwanese=True, weight=_PROSE)
 
 
 def _words(lexicon: Lexicon) -> Iterator[LanguageSample]:
@@ -94,7 +111,7 @@ def train(samples: list[LanguageSample]) -> dict[int, int]:
 
 
 def _fit(matrix: sparse.csr_array, labels: list[bool], shares: Float64s) -> Float64s:
-    model = LogisticRegression(C=1 / _PENALTY, fit_intercept=False, solver="newton-cg", tol=1e-6)
+    model = LogisticRegression(C=1 / _PENALTY, fit_intercept=False, solver="newton-cg", tol=1e-5)
     return np.asarray(model.fit(matrix, labels, sample_weight=shares).coef_[0])
 
 

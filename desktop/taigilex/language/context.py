@@ -21,8 +21,8 @@ _SURE = 3.0
 _LIKELY_TAIWANESE = 2.0
 _PLAINLY_MANDARIN = -6.0
 _DOCUMENT_WEIGHT = 3.0
-_MOST_LEANING = 7.0
-_LEANING_OF_A_POEM = 10.0
+_MOST_LEANING = 5.0
+_LEANING_OF_A_POEM = 8.0
 # Chosen.
 _LABEL_LEANING = 3.0
 _MOST_SENTENCES = 400  # that are asked for the document's leaning; chosen to bound the time
@@ -35,7 +35,9 @@ def with_languages(document: Document, evidence: Evidence) -> Iterator[tuple[Utt
         passage = list(group)
         told = [_evidence_for(utterance, evidence) for utterance in passage]
         is_verse = passage[0].line.role == Role.VERSE
-        if is_classical_verse("\n".join(utterance.wording.body for utterance in passage)):
+        lines = [utterance.wording.body for utterance in passage]
+        # The first line may be its title and poet.
+        if any(is_classical_verse("\n".join(lines[first:])) for first in range(1 + is_verse)):
             told = [None] * len(told)  # it is recited as it is written
         for index, utterance in enumerate(passage):
             if is_verse:
