@@ -143,6 +143,12 @@ def test_a_given_reading_is_used_and_checked(engine):
     assert ("銀行", "gin5-hang5") in sentence.words[2].alternatives
 
 
+def test_a_given_contraction_is_one_syllable(engine):
+    sentence = engine.read("伊昨昏(tsa̋ng)來。")
+    assert [s.citation.numbered for *_, s in sentence.syllables()] == ["i1", "tsang9", "lai5"]
+    assert not sentence.mismatches
+
+
 def test_the_writers_hyphens_divide_the_words(engine):
     sentence = engine.read("伊走去矣(i tsáu--khì--ah)")
     assert [word.han for word in sentence.words] == ["伊", "走去矣"]

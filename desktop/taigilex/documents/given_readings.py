@@ -108,6 +108,10 @@ def _reading_in_brackets(
     if not romanisation or not has_han(text[slice(*bases[0])]):
         return None
     shares = {base: checker.agreement(text[slice(*base)], romanisation) for base in bases}
+    if max(shares.values()) < 1:
+        # A contraction has fewer syllables than characters: 啥人(siáng).
+        longer = ((first.start(), before[-1].end()) for first in before[-count - 2 : -count][::-1])
+        shares |= {b: 1.0 for b in longer if checker.agreement(text[slice(*b)], romanisation) == 1}
     base = max(shares, key=shares.__getitem__)
     if shares[base] < _ENOUGH_IN_BRACKETS:
         # A wrong reading is still a reading, to be reported; 太陽(sun) is a gloss.
