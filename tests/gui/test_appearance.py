@@ -71,7 +71,7 @@ def test_qt_draws_every_spelling_and_the_rare_characters_from_our_fonts():
     syllables = [Syllable("tsh", final, 8) for final in FINALS]
     syllables += [Syllable(initial, "ioo", tone) for initial in INITIALS for tone in range(1, 10)]
     written = "".join(spell(syllable, spelling) for syllable in syllables for spelling in Spelling)
-    for run in glyph_runs("a".join(set(written + "𪜶𠢕𤆬𰣻这说们"))):
+    for run in glyph_runs("a".join(set(written + "𪜶𠢕𤆬𰣻𣍐𢻷这说们"))):
         assert 0 not in run.glyphIndexes()
         assert run.rawFont().familyName() in font().families()
 

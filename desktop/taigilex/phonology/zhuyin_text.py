@@ -74,7 +74,7 @@ def _syllables(written: re.Match[str]) -> list[Run]:
     runs = []
     for each in typed:
         is_neutral = each.start == 1 and written[0][0] == "˙"
-        start, end = written.start() + each.start, written.start() + each.end
+        start, end = written.start() + each.start - is_neutral, written.start() + each.end
         placed = Typed(each.syllable, "--" if is_neutral else "", start, end, True)
-        runs.append(Run(start - is_neutral, end, (placed,)))
+        runs.append(Run(start, end, (placed,)))
     return runs
