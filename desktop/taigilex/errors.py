@@ -22,6 +22,8 @@ class Code(StrEnum):
     # Users' files
     FILE_KIND = auto()
     FILE_DAMAGED = auto()
+    FILE_LOCKED = auto()
+    NO_TEXT_LAYER = auto()
     FILE_TOO_LARGE = auto()
     NOT_A_LESSON = auto()
     NEWER_FORMAT = auto()

@@ -218,6 +218,14 @@ What you star goes into lists, on the left.</source>
       <translation>白話音或文讀音</translation>
     </message>
     <message>
+      <source>Columns not used: {count}</source>
+      <translation>未使用的欄：{count}</translation>
+    </message>
+    <message>
+      <source>Columns recognised by their content: {count}</source>
+      <translation>依內容判斷的欄：{count}</translation>
+    </message>
+    <message>
       <source>Common accent</source>
       <translation>通行腔</translation>
     </message>
@@ -410,6 +418,14 @@ What you star goes into lists, on the left.</source>
       <translation>切換分頁</translation>
     </message>
     <message>
+      <source>Guessed characters, to be checked: {count}</source>
+      <translation>推測的漢字，請核對：{count}</translation>
+    </message>
+    <message>
+      <source>Guessed readings, to be checked: {count}</source>
+      <translation>推測的讀音，請核對：{count}</translation>
+    </message>
+    <message>
       <source>Handout as a web page</source>
       <translation>網頁講義</translation>
     </message>
@@ -424,6 +440,10 @@ What you star goes into lists, on the left.</source>
     <message>
       <source>Here</source>
       <translation>句中</translation>
+    </message>
+    <message>
+      <source>Hidden sheets, skipped: {count}</source>
+      <translation>略過的隱藏工作表：{count}</translation>
     </message>
     <message>
       <source>History</source>
@@ -832,6 +852,10 @@ You can also drop a text or Word file here.</source>
       <translation>設定…</translation>
     </message>
     <message>
+      <source>Sheets with no Taiwanese words, skipped: {count}</source>
+      <translation>沒有台語語詞而略過的工作表：{count}</translation>
+    </message>
+    <message>
       <source>Show</source>
       <translation>顯示</translation>
     </message>
@@ -1008,6 +1032,10 @@ You can also drop a text or Word file here.</source>
       <translation>檔案已損壞或有密碼保護。請用原本的程式開啟，再重新存檔。</translation>
     </message>
     <message>
+      <source>The file is locked with a password. Save a copy without one.</source>
+      <translation>這個檔案有密碼保護，請另存一份沒有密碼的檔案。</translation>
+    </message>
+    <message>
       <source>The file is too large. Split it into smaller ones.</source>
       <translation>檔案太大，請分成幾個較小的檔案。</translation>
     </message>
@@ -1060,6 +1088,10 @@ You can also drop a text or Word file here.</source>
       <translation>分類索引來自教育部的辭典。</translation>
     </message>
     <message>
+      <source>This PDF has no text that can be read. Use the original, or text recognition (OCR).</source>
+      <translation>這個 PDF 沒有可讀取的文字，可能是掃描檔。請改用原始文件，或先做文字辨識（OCR）。</translation>
+    </message>
+    <message>
       <source>This happens once, and needs no network.</source>
       <translation>只有第一次需要準備，不必連上網路。</translation>
     </message>
@@ -1106,6 +1138,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>This word has no entry in the dictionary.</source>
       <translation>辭典沒有收錄這個詞。</translation>
+    </message>
+    <message>
+      <source>Title rows, skipped: {count}</source>
+      <translation>略過的標題列：{count}</translation>
     </message>
     <message>
       <source>Tone change</source>
@@ -1218,6 +1254,14 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
       <translation>「{thing}」的各地說法</translation>
     </message>
     <message>
+      <source>Words that keep only their first reading: {count}</source>
+      <translation>只保留第一個讀音的語詞：{count}</translation>
+    </message>
+    <message>
+      <source>Words with romanisation in place of characters: {count}</source>
+      <translation>以羅馬字代替漢字的語詞：{count}</translation>
+    </message>
+    <message>
       <source>Words with this syllable</source>
       <translation>含這個音節的詞</translation>
     </message>
@@ -1264,6 +1308,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     <message>
       <source>colloquial</source>
       <translation>白話</translation>
+    </message>
+    <message>
+      <source>column {letter}</source>
+      <translation>{letter} 欄</translation>
     </message>
     <message>
       <source>high falling</source>
@@ -1324,6 +1372,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     <message>
       <source>rising</source>
       <translation>上升</translation>
+    </message>
+    <message>
+      <source>row {number}</source>
+      <translation>第 {number} 列</translation>
     </message>
     <message>
       <source>run together</source>

@@ -78,9 +78,19 @@ def test_binary_files_are_refused(seed):
         text_of(random.Random(seed).randbytes(2000), "a.bin")
 
 
-def test_a_pdf_is_named():
-    with pytest.raises(InputError, match="is a PDF"):
-        text_of(b"%PDF-1.7\n", "a.pdf")
+def test_big5_has_the_characters_that_windows_and_hong_kong_add():
+    plain = TRADITIONAL.encode("cp950")
+    assert text_of(b"\x94\xa4" + plain, "a.txt") == "𪜶" + TRADITIONAL
+    assert text_of(b"\x94\xa4" + "欲去。".encode("cp950"), "a.txt") == "𪜶欲去。"
+    assert text_of("①嘅".encode("big5hkscs") + plain, "a.txt") == "①嘅" + TRADITIONAL
+    assert text_of("嘅".encode("big5hkscs"), "a.txt", "hkscs") == "嘅"
+    corners = bytes.fromhex("fa40 fefe 8e40 a0fe 8140 8dfe")
+    assert text_of(corners, "a.txt", "big5") == "\ue000\ue310\ue311\ueeb7\ueeb8\uf6b0"
+
+
+def test_other_formats_are_named():
+    with pytest.raises(InputError, match="is an RTF"):
+        text_of(b"{\\rtf1", "a.rtf")
 
 
 @pytest.mark.parametrize(
@@ -114,13 +124,13 @@ def test_a_word_document_gives_its_running_text():
         "<w:tbl><w:tc><w:p><w:ruby><w:rt><w:t>hó</w:t></w:rt><w:rubyBase><w:t>好</w:t>"
         "</w:rubyBase></w:ruby></w:p></w:tc></w:tbl>"
     )
-    assert text_of(docx(body), "a.docx") == "a-má\n好\n"
+    assert text_of(docx(body), "a.docx") == "a-má\n\n好\n"
 
 
 def test_bad_word_documents_are_refused(monkeypatch):
     with pytest.raises(InputError, match="damaged"):
         text_of(docx("<w:p/>")[:-30], "a.docx")
-    with pytest.raises(InputError, match="not a document that Word wrote"):
+    with pytest.raises(InputError, match="declares XML entities"):
         text_of(docx("&a;", '<!DOCTYPE d [<!ENTITY a "aaaa">]>'), "a.docx")
     monkeypatch.setattr(archives, "MOST_UNPACKED_BYTES", 10**6)
     with pytest.raises(InputError, match="unpacks to 3 MB"):

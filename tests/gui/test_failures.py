@@ -35,7 +35,7 @@ def empty_zip(folder):
     ("provoke", "advice"),
     [
         (lambda at: read_text(at / "gone.txt"), "無法開啟檔案"),
-        (lambda at: read_text(file(at, "a.txt", b"%PDF-1.4")), "無法讀取這種檔案"),
+        (lambda at: read_text(file(at, "a.txt", b"{\\rtf1")), "無法讀取這種檔案"),
         (lambda at: read_text(empty_zip(at)), "無法讀取這種檔案"),
         (lambda at: read_text(file(at, "a.docx", b"PK\3\4cut")), "重新存檔"),
         (lambda at: load_lesson(file(at, "a.taigi", b"{")), "不是 Taigilex 的課文檔"),
@@ -73,6 +73,6 @@ def test_the_code_chooses_the_advice_whatever_the_message_says(qapp):
 
 def test_a_bad_file_is_explained_in_the_chinese_window(user_of, builtin_home, tmp_path):
     user = user_of(builtin_home, language="zh_TW")
-    user.drop(file(tmp_path, "&lt;課.txt", b"%PDF-1.4"))
+    user.drop(file(tmp_path, "&lt;課.txt", b"{\\rtf1.4"))
     assert "無法讀取這種檔案" in user.dialog(QMessageBox).text()
     assert "&lt;課.txt" in user.dialog(QMessageBox).text()

@@ -41,12 +41,13 @@ def import_file(file: Path, list_name: str | None, encoding: str | None) -> None
     """Add the words of a CSV, TSV or .xlsx file."""
     from taigilex.engine.importing import import_word_list
 
-    added, problems = import_word_list(open_engine(), file, list_name, encoding)
-    for problem in problems:
-        warn(f"{file.name}: {problem}")
-    if problems and not added:
+    imported = import_word_list(open_engine(), file, list_name, encoding)
+    for remark in imported.remarks:
+        warn(f"{file.name}: {remark}")
+    if imported.remarks and not imported.added:
         raise InputError(f"{file.name}: no row could be imported")
-    say(f"Imported {added:,} words; left out {len(problems):,} rows")
+    guesses = f"; guessed a part of {imported.guessed:,}" if imported.guessed else ""
+    say(f"Imported {imported.added:,} words; left out {imported.left_out:,} rows{guesses}")
 
 
 @notebook.command("export")

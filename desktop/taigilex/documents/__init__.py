@@ -2,6 +2,7 @@
 
 from taigilex.documents.decoding import AmbiguousEncoding
 from taigilex.documents.reading import (
+    TEXT_SUFFIXES,
     paragraphs_of,
     read_bytes,
     read_paragraphs,
@@ -10,9 +11,10 @@ from taigilex.documents.reading import (
     text_of,
 )
 from taigilex.documents.saving import replacing, safe_file_name, set_aside
-from taigilex.documents.tables import guard_cell, read_table
+from taigilex.documents.tables import guard_cell, read_sheets
 
 __all__ = [
-    "AmbiguousEncoding", "guard_cell", "paragraphs_of", "read_bytes", "read_paragraphs",
-    "read_stream", "read_table", "read_text", "replacing", "safe_file_name", "set_aside", "text_of",
+    "TEXT_SUFFIXES", "AmbiguousEncoding", "guard_cell", "paragraphs_of", "read_bytes",
+    "read_paragraphs", "read_sheets", "read_stream", "read_text", "replacing", "safe_file_name",
+    "set_aside", "text_of",
 ]  # fmt: skip

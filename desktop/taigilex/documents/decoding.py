@@ -3,9 +3,12 @@
 import codecs
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from functools import lru_cache
 
+from taigilex.documents.big5 import HONG_KONG, WINDOWS, decode_big5, is_moe_code, likelier_big5
 from taigilex.errors import Code, InputError
+from taigilex.text.cleaning import clean_text
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -15,7 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     ("\ufeff".encode("gb18030"), "gb18030"),
 )
-_UNMARKED = ("cp950", "gb18030", "utf-16-le", "utf-16-be", "cp1252")
+_UNMARKED = ("gb18030", "utf-16-le", "utf-16-be", "cp1252")
 _SAMPLE = 20_000  # characters that are judged
 _LEAST_PLAUSIBLE = 0.7  # share of the non-ASCII characters that must be everyday ones
 _CLEAR_LEAD = 2  # characters by which the best encoding must beat the next
@@ -53,15 +56,19 @@ def _known_codec(encoding: str) -> str:
         "a".encode(codec)
     except (LookupError, ValueError):
         raise InputError(
-            f"{encoding!r} is not an encoding; try utf-8, utf-16, cp950 (Big5) or gb18030"
+            f"{encoding!r} is not an encoding; try utf-8, utf-16, cp950 (Big5), hkscs or gb18030"
         ) from None
     # What people call Big5 and GB is what Windows writes, a superset of each.
     return {"big5": "cp950", "gb2312": "gb18030", "gbk": "gb18030"}.get(codec, codec)
 
 
+def _decoded(data: bytes, codec: str) -> str:
+    return decode_big5(data, codec) if codec in (WINDOWS, HONG_KONG) else data.decode(codec)
+
+
 def _decode_as(data: bytes, name: str, codec: str) -> str:
     try:
-        return data.decode(codec)
+        return _decoded(data, codec)
     except UnicodeError as error:
         good = data[: getattr(error, "start", 0)].decode(codec, errors="ignore")
         line = good.count("\n") + 1
@@ -77,7 +84,10 @@ def _detect(data: bytes, name: str) -> str:
     damaged = len(re.findall("[\udc80-\udcff]", as_utf8[:_SAMPLE]))
     if not _is_binary(as_utf8) and damaged * 10 <= len(_NON_ASCII.findall(as_utf8[:_SAMPLE])):
         return _decode_as(data, name, "utf-8")
-    texts = {codec: text for codec in _UNMARKED if (text := _attempt(data, codec))}
+    big5 = WINDOWS
+    with suppress(UnicodeError):
+        big5 = likelier_big5(data)
+    texts = {codec: text for codec in (big5, *_UNMARKED) if (text := _attempt(data, codec))}
     shares = {codec: _plausibility(text, codec) for codec, text in texts.items()}
     if not shares or max(shares.values()) < _LEAST_PLAUSIBLE / 2:
         raise _not_text(name)
@@ -95,7 +105,7 @@ def _detect(data: bytes, name: str) -> str:
 
 def _attempt(data: bytes, codec: str) -> str | None:
     try:
-        text = data.decode(codec)
+        text = _decoded(data, codec)
     except UnicodeError:
         return None
     return None if _is_binary(text) else text
@@ -111,7 +121,10 @@ def _plausibility(text: str, codec: str) -> float:
         # Chinese misread this way is long runs of accented letters, which no spelling has.
         telling = re.findall("[^\x00-\x7f]+", sample)
         everyday = _is_everyday_western
-    return sum(map(everyday, telling)) / len(telling) if telling else 0.0
+    count = sum(map(everyday, telling))
+    if codec == WINDOWS:
+        count += sum(map(is_moe_code, telling))
+    return count / len(telling) if telling else 0.0
 
 
 def _is_everyday_western(run: str) -> bool:
@@ -136,7 +149,7 @@ def _is_binary(text: str) -> bool:
 def _preview(text: str) -> str:
     first = _NON_ASCII.search(text)
     start = max(0, first.start() - 4) if first else 0
-    return " ".join(text[start : start + 16].split())
+    return " ".join(clean_text(text[start : start + 16]).split())
 
 
 def _not_text(name: str) -> InputError:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from taigilex.sentence import Role
 from taigilex.text.cleaning import clean_text
 
+MOST_CHARACTERS = 10_000_000
 _MARK_OF = {Role.TITLE: "# ", Role.HEADING: "## "}
 
 

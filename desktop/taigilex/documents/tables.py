@@ -4,37 +4,87 @@ import csv
 import io
 import os
 import re
+import warnings
 import zipfile
 import zlib
 from collections import Counter
-from itertools import islice
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
-from taigilex.documents.archives import is_archive, open_archive
+from taigilex.documents.archives import Archive, is_archive, too_large
+from taigilex.documents.paragraphs import MOST_CHARACTERS
 from taigilex.documents.reading import plain_text, read_bytes
 from taigilex.errors import Code, InputError
 from taigilex.text.cleaning import clean_text
 
 MOST_ROWS = 100_000
-_MOST_COLUMNS = 100
+_MOST_COLUMNS = 500
+_MOST_CELLS = 20_000_000  # empty ones too
+_NOT_A_WORKBOOK = (
+    LookupError, OSError, ValueError, TypeError, SyntaxError, EOFError, RuntimeError,
+    zipfile.BadZipFile, zlib.error,
+)  # fmt: skip
 _SEPARATORS = ",\t;|"
 _SEPARATOR_HINT = re.compile(r'"?sep=(.)"?\s*\n', re.IGNORECASE)
 _FORMULA = re.compile(r"'*\s*[=+\-@＝＋－＠]|'*[\t\r]")
 _EXCEL_TEXT = re.compile(r'="(.*)"', re.DOTALL)
 
 
-def read_table(path: str | os.PathLike[str], encoding: str | None = None) -> list[list[str]]:
-    """Every row, empty ones too so that row numbers hold, with clean and trimmed cells."""
+class Row(NamedTuple):
+    number: int
+    """As the spreadsheet shows it."""
+    cells: list[str]
+    """Clean and trimmed."""
+
+
+class Sheet(NamedTuple):
+    name: str
+    """Empty for a CSV file."""
+    rows: list[Row]
+    """Those that hold anything."""
+    hidden: bool = False
+
+
+def read_sheets(path: str | os.PathLike[str], encoding: str | None = None) -> list[Sheet]:
     data, name = read_bytes(path), Path(path).name
+    rows = _RowReader(name)
     if is_archive(data):
-        rows = _workbook_rows(data, name)
-    else:
-        rows = _csv_rows(plain_text(data, name, encoding), name)
-    if len(rows) > MOST_ROWS:
-        raise InputError(
-            f"{name} is over the limit of {MOST_ROWS:,} rows; split it", code=Code.FILE_TOO_LARGE
-        )
-    return [[_unguard(clean_text(cell).strip()) for cell in row] for row in rows]
+        return _workbook_sheets(data, name, rows)
+    return [Sheet("", rows.read(_csv_rows(plain_text(data, name, encoding), name)))]
+
+
+class _RowReader:
+    """Keeps all the sheets of a file within the limits."""
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+        self._rows = self._cells = self._characters = 0
+
+    def read(self, rows: Iterable[Sequence[object]]) -> list[Row]:
+        kept = []
+        for number, values in enumerate(rows, 1):
+            self._cells += len(values) or 1
+            if self._cells > _MOST_CELLS:
+                raise too_large(self._name, f"{_MOST_CELLS:,} cells")
+            if values and (cells := self._cells_of(values)):
+                kept.append(Row(number, cells))
+        return kept
+
+    def _cells_of(self, values: Sequence[object]) -> list[str]:
+        texts = ["" if value is None else str(value) for value in values]
+        self._characters += sum(map(len, texts))
+        if self._characters > MOST_CHARACTERS:
+            raise too_large(self._name, f"{MOST_CHARACTERS:,} characters")
+        cells = [text and _unguard(clean_text(text).strip()) for text in texts]
+        while cells and not cells[-1]:
+            cells.pop()
+        self._rows += bool(cells)
+        if self._rows > MOST_ROWS:
+            raise too_large(self._name, f"{MOST_ROWS:,} rows")
+        if len(cells) > _MOST_COLUMNS:
+            raise too_large(self._name, f"{_MOST_COLUMNS} columns")
+        return cells
 
 
 def guard_cell(text: str) -> str:
@@ -48,7 +98,7 @@ def _unguard(cell: str) -> str:
     return cell[1:] if cell.startswith("'") and _FORMULA.match(cell[1:]) else cell
 
 
-def _csv_rows(text: str, name: str) -> list[list[str]]:
+def _csv_rows(text: str, name: str) -> Iterator[list[str]]:
     text = re.sub("\r*\n|\r", "\n", text.lstrip("\ufeff"))
     if hint := _SEPARATOR_HINT.match(text):
         separator, text = hint[1], "\n" + text[hint.end() :]
@@ -56,7 +106,7 @@ def _csv_rows(text: str, name: str) -> list[list[str]]:
         separator = max(_SEPARATORS, key=lambda candidate: _regularity(text[:20_000], candidate))
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
     try:
-        return list(islice(reader, MOST_ROWS + 1))
+        yield from reader
     except csv.Error as error:
         raise InputError(
             f"{name}: line {reader.line_num} cannot be read: {error}", code=Code.FILE_DAMAGED
@@ -70,23 +120,21 @@ def _regularity(sample: str, separator: str) -> tuple[int, int]:
     return max(((count, width) for width, count in widths.items()), default=(0, 0))
 
 
-def _workbook_rows(data: bytes, name: str) -> list[list[str]]:
-    """The rows of the fullest visible sheet, since the first may be a cover."""
+def _workbook_sheets(data: bytes, name: str, rows: _RowReader) -> list[Sheet]:
     import openpyxl
 
-    open_archive(data, name).close()
+    Archive(data, name).refuse_entities()
+    sheets = []
     try:
-        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-        sheets = []
-        for sheet in book.worksheets:
-            if sheet.sheet_state == "visible":
+        with warnings.catch_warnings(action="ignore"):  # of formatting that it does not know
+            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            for sheet in book.worksheets:
                 sheet.reset_dimensions()
-                rows = islice(sheet.iter_rows(values_only=True), MOST_ROWS + 1)
-                sheets.append(
-                    [["" if v is None else str(v) for v in row[:_MOST_COLUMNS]] for row in rows]
-                )
-    except (KeyError, OSError, ValueError, SyntaxError, zipfile.BadZipFile, zlib.error):
+                filled = rows.read(sheet.iter_rows(values_only=True))
+                sheets.append(Sheet(sheet.title, filled, sheet.sheet_state != "visible"))
+    except _NOT_A_WORKBOOK:
         raise InputError(
-            f"{name} is not a readable Excel workbook; save it as CSV", code=Code.FILE_DAMAGED
+            f"{name} is not a readable Excel workbook; save it as .xlsx or CSV",
+            code=Code.FILE_DAMAGED,
         ) from None
-    return max(sheets, key=lambda rows: sum(map(any, rows)), default=[])
+    return sheets

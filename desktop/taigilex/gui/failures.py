@@ -32,6 +32,10 @@ def _advice() -> dict[Code, str]:
         Code.FILE_DAMAGED: tr(
             "The file is damaged or locked. Open it in its own program and save it again."
         ),
+        Code.FILE_LOCKED: tr("The file is locked with a password. Save a copy without one."),
+        Code.NO_TEXT_LAYER: tr(
+            "This PDF has no text that can be read. Use the original, or text recognition (OCR)."
+        ),
         Code.FILE_TOO_LARGE: tr("The file is too large. Split it into smaller ones."),
         Code.NOT_A_LESSON: tr("This is not a Taigilex lesson, or it is damaged."),
         Code.NEWER_FORMAT: tr("A newer Taigilex made this. Upgrade to open it."),

@@ -7,20 +7,19 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from taigilex.engine.importing import import_word_list
-from taigilex.errors import InputError
+from taigilex.engine.importing import Imported, import_word_list
 from taigilex.gui.dialogs.forms import read_file
-from taigilex.gui.dialogs.messages import choose_file, tell
+from taigilex.gui.dialogs.messages import choose_file, message_box
 from taigilex.gui.exporting import counted, save_as
-from taigilex.gui.failures import advice_for
 from taigilex.gui.i18n import tr
+from taigilex.gui.notebook.import_report import report_lines
 from taigilex.gui.session import Session
 from taigilex.notebook import Item
 from taigilex.notebook.word_lists import export_words
 from taigilex.progress import Progress
 
 SPREADSHEETS = (".csv", ".tsv", ".xlsx")
-_PROBLEMS_SHOWN = 12
+_LINES_SHOWN = 24
 
 
 class Transfer(QObject):
@@ -41,13 +40,13 @@ class Transfer(QObject):
     def import_file(self, path: Path, list_name: str | None) -> None:
         engine = self._session.engine
 
-        def read(path: Path, encoding: str | None) -> tuple[int, list[InputError]]:
+        def read(path: Path, encoding: str | None) -> Imported:
             return import_word_list(engine, path, list_name, encoding)
 
-        def done(result: tuple[int, list[InputError]]) -> None:
+        def done(result: Imported) -> None:
             self._session.own_words_changed()
             self.imported.emit(engine.notebook.add_list(list_name) if list_name else 0)
-            self._report(*result)
+            self._report(result)
 
         read_file(self._parent, self._worker, path, read, done)
 
@@ -66,12 +65,15 @@ class Transfer(QObject):
 
         save_as(self._parent, session, name, ".apkg", tr("Anki deck"), write)
 
-    def _report(self, added: int, problems: list[InputError]) -> None:
-        summary = tr("Rows imported: {count}").format(count=added)
-        if problems:
-            left_out = tr("Rows left out: {count}").format(count=len(problems))
-            shown = problems[:_PROBLEMS_SHOWN]
-            kinds = dict.fromkeys(filter(None, map(advice_for, shown)))
-            tell(self._parent, summary, "\n".join([left_out, *kinds, "", *map(str, shown)]))
-        else:
+    def _report(self, imported: Imported) -> None:
+        summary = tr("Rows imported: {count}").format(count=imported.added)
+        lines = list(report_lines(imported))
+        if not lines:
             self._session.notice.emit(summary)
+            return
+        is_long = len(lines) > _LINES_SHOWN
+        shown = [line for line in lines if not (is_long and line[:1] in ("", " "))]
+        box = message_box(self._parent, summary, "\n".join(shown).strip())
+        if is_long:
+            box.setDetailedText("\n".join(lines))
+        box.open()

@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from taigilex.documents import read_paragraphs, safe_file_name
+from taigilex.documents import TEXT_SUFFIXES, read_paragraphs, safe_file_name
 from taigilex.documents.paragraphs import as_typed
 from taigilex.errors import InputError
 from taigilex.gui.dialogs.forms import read_file
@@ -68,7 +68,8 @@ class LessonFiles(QObject):
         self._unless_losing(partial(self._load, None, Lesson("", text, sentences)))
 
     def choose(self) -> None:
-        kinds = f"{tr('Lessons and texts')} (*{LESSON_SUFFIX} *.txt *.docx);;{tr('All files')} (*)"
+        patterns = " ".join(f"*{suffix}" for suffix in (LESSON_SUFFIX, *TEXT_SUFFIXES))
+        kinds = f"{tr('Lessons and texts')} ({patterns});;{tr('All files')} (*)"
         choose_file(self._parent, tr("Open"), self._session.folder, kinds, self.open)
 
     def open(self, path: Path) -> None:
