@@ -78,6 +78,10 @@ def _as_json(entry: "Entry") -> str:
         "mandarin": entry.mandarin,
         "english": entry.english,
         "sources": entry.sources,
+        "match": entry.match.value,
+        "note": entry.note or None,
+        "model_written": entry.model_written,
+        "via_mandarin": entry.via_mandarin,
     }
     return json.dumps(record, ensure_ascii=False)
 
@@ -88,6 +92,8 @@ def _as_line(entry: "Entry", spelling: Spelling, numbers: bool) -> str:
         _spelt(entry, spelling, numbers),
         "、".join(entry.mandarin[:_GLOSSES_SHOWN]),
         "; ".join(entry.english[:_GLOSSES_SHOWN]),
+        "(via Mandarin)" * entry.via_mandarin,
+        entry.note and f"Note: {entry.note}",
         f"[{', '.join(entry.sources)}]",
     )
     return "  ".join(filter(None, cells))

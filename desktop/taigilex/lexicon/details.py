@@ -30,22 +30,26 @@ def load_entries(database: Database, ids: Sequence[int]) -> list[Entry]:
     for start in range(0, len(ids), _BATCH):
         batch = ids[start : start + _BATCH]
         marks = ",".join("?" * len(batch))
-        glosses: defaultdict[tuple[int, str], dict[str, None]] = defaultdict(dict)
-        for entry_id, language, text in database.query(
-            f"SELECT entry_id, language, text FROM glosses WHERE entry_id IN ({marks})"
+        glosses: defaultdict[tuple[int, str], dict[str, str]] = defaultdict(dict)
+        for entry_id, language, text, source in database.query(
+            f"SELECT entry_id, language, text, source FROM glosses WHERE entry_id IN ({marks})"
             " ORDER BY entry_id, rowid",
             batch,
         ):
-            glosses[entry_id, language][text] = None
+            glosses[entry_id, language][text] = source
         for entry_id, han, reading, sources, register, proper in database.query(
             "SELECT id, han, reading, sources, register, proper FROM entries"
             f" WHERE id IN ({marks})",
             batch,
         ):
+            english = glosses[entry_id, "english"]
             found[entry_id] = Entry(
                 entry_id, han, reading,
-                tuple(glosses[entry_id, "mandarin"]), tuple(glosses[entry_id, "english"]),
+                tuple(glosses[entry_id, "mandarin"]), tuple(english),
                 tuple(sources.split(",")), register, bool(proper),
+                note="; ".join(glosses[entry_id, "note"]),
+                model_written=Source.SENSES in english.values(),
+                via_mandarin=Source.CEDICT in english.values(),
             )  # fmt: skip
     return [found[entry_id] for entry_id in ids if entry_id in found]
 

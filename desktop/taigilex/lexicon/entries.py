@@ -9,7 +9,7 @@ class Match(StrEnum):
 
     EXACT = "exact"
     PREFIX = "prefix"
-    SUBSTRING = "substring"
+    INSIDE = "inside"
     NEAR = "near"
 
 
@@ -37,6 +37,12 @@ class Entry(NamedTuple):
     proper: bool = False
     """True for a name, which is written with a capital."""
     match: Match = Match.EXACT
+    note: str = ""
+    """What a learner should know before using it, in English; model-written."""
+    model_written: bool = False
+    """True when `english` is from our own tables."""
+    via_mandarin: bool = False
+    """True when `english` is that of its Mandarin equivalent, and so less sure."""
 
 
 class OtherReading(NamedTuple):

@@ -40,6 +40,12 @@ CREDITS: dict[str, Credit] = {
         "Maryknoll, via ChhoeTaigi",
         "CC BY-NC-SA 3.0 TW",
     ),
+    Source.SENSES: Credit(
+        "Taigilex English senses (model-written)",
+        "Taigilex 英文釋義（由模型編寫）",
+        "Taigilex",
+        "MIT",
+    ),
     Source.CEDICT: Credit(
         "CC-CEDICT (English by way of Mandarin)",
         "CC-CEDICT（英文由華語轉譯）",

@@ -71,7 +71,7 @@ def _han_tiers(index: Index, text: str) -> Iterator[Tier]:
             hits += shifted(find(Field.HEADWORD, form), _CONVERTED_HEADWORD * (form != forms[0]))
             hits += find(Field.MANDARIN, form)
         yield match, hits + (_mixed_hits(index, text) if match is Match.EXACT else [])
-    yield Match.SUBSTRING, index.containing(" OR ".join(map(_han_phrase, forms)))
+    yield Match.INSIDE, index.containing(" OR ".join(map(_han_phrase, forms)))
 
 
 def _han_phrase(key: str) -> str:
@@ -123,7 +123,7 @@ def _latin_tiers(index: Index, text: str) -> Iterator[Tier]:
     if inner := simplest(text):
         phrases.append(f"sound : ({inner.phrase})")
     if phrases:
-        yield Match.SUBSTRING, index.containing(" OR ".join(phrases))
+        yield Match.INSIDE, index.containing(" OR ".join(phrases))
 
 
 def _exact_sound(index: Index, sound: TypedSound) -> list[Hit]:

@@ -24,6 +24,7 @@ class Source(StrEnum):
     EMBREE = "embree"
     MARYKNOLL = "maryknoll"
     ITAIGI = "itaigi"
+    SENSES = "senses"  # our own English
     CEDICT = "cedict"
     ICORPUS = "icorpus"
 
@@ -94,7 +95,7 @@ TABLES = {
     "glosses": Layout(
         {
             "entry_id": int,
-            "language": str,  # mandarin or english
+            "language": str,  # mandarin, english, or note for a remark on the English
             "text": str,
             "source": str,
             "rank": int,  # from 0, among this source's glosses of this entry

@@ -70,6 +70,7 @@ def _word(record: dict[str, Any]) -> Word:
         mandarin=_text(record["mandarin"]),
         proper=bool(record["proper"]),
         use=Use(record.get("use", Use.TEXT)),
+        english=_text(record.get("english", "")),
     )
 
 

@@ -35,6 +35,7 @@ def _word(word: Word, word_index: int, times: Times | None) -> dict[str, Any]:
         "pos": word.pos or None,
         "kind": word.kind.value,
         "guess": word.guess,
+        "english": word.english or None,
         "alternatives": [{"han": a.han, "tailo": a.reading or None} for a in word.alternatives],
         "syllables": [
             _syllable(syllable) | _timing(times, word_index, index)

@@ -128,6 +128,8 @@ class Word(NamedTuple):
     proper: bool = False
     """True when the dictionaries write it with a capital, as they do a place's name."""
     use: Use = Use.TEXT
+    english: str = ""
+    """A short gloss for the sense that it has here; empty when unknown."""
 
 
 class SimilarExample(NamedTuple):
