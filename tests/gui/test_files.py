@@ -34,7 +34,7 @@ def test_an_ambiguous_encoding_is_asked_about(user, tmp_path):
 @pytest.mark.parametrize(
     ("name", "content", "cause"),
     [
-        ("a.txt", b"%PDF-1.4", "is a PDF"),
+        ("a.txt", b"{\\rtf1", "is an RTF"),
         ("a.taigi", b"{", "damaged"),
         ("a.txt", b"long " * 20_000, "50,000"),
     ],
