@@ -48,7 +48,7 @@ def judge(words: Sequence[Word], sentence: MarkedSentence) -> list[JudgedTone]:
 def _with_margins(words: Sequence[Word]) -> Iterator[tuple[SpokenSyllable, float]]:
     slots = lay_out(words)
     with patch.object(decoding, "CLOSE_CALL", _BANDS[-2]):
-        _, calls = decoding.decode(slots, running_scores(words), decoding.find_triples(slots))
+        _, calls = decoding.decode(slots, running_scores([words])[0], decoding.find_triples(slots))
     for at, slot in enumerate(slots):
         if slot.syllable:
             yield slot.syllable, calls[at][0].margin if at in calls else inf

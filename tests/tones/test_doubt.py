@@ -20,7 +20,7 @@ def scored(monkeypatch):
 
     def syllables(words, *rows):
         padded = [*rows, SURE]
-        monkeypatch.setattr(apply, "running_scores", lambda _: [list(row) for row in padded])
+        monkeypatch.setattr(apply, "running_scores", lambda _: [[list(row) for row in padded]])
         return [each for word in apply_tones([*words, STOP]) for each in word.syllables]
 
     return syllables

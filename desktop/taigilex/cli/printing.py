@@ -1,17 +1,17 @@
 """Printing sentences as they come, in memory that does not grow with the line."""
 
-import json
 import shutil
 import sys
 import tempfile
 import unicodedata
 from collections import Counter
+from functools import lru_cache
 from typing import Any
 
 from taigilex.cli.console import say
 from taigilex.phonology import Spelling
-from taigilex.sentence import Language, Sentence, WordKind, romanise, romanise_word, to_json
-from taigilex.sentence.json_form import Times
+from taigilex.sentence import Language, Sentence, WordKind, romanise, romanise_word
+from taigilex.sentence.json_form import Times, dumps, sentence_record, words_as_text
 
 _WORDS_IN_MEMORY = 1 << 20  # characters of JSON; a longer line's words wait on disk
 _MOST_EXAMPLES = 5
@@ -34,14 +34,14 @@ class JsonLines:
     def add(self, sentence: Sentence, times: Times | None) -> None:
         if sentence.starts_paragraph:
             self.finish()
-        record = to_json(sentence, times)
+        record = sentence_record(sentence, words=[])
         for key, pieces in self._texts.items():
             pieces.append(record[key])
         self._role = record["role"]
         self._lengths[sentence.language] += len(sentence.input)
         self._examples = (self._examples + record["examples"])[:_MOST_EXAMPLES]
-        if record["words"]:
-            self._words.write(", " * bool(self._words.tell()) + _dumps(record["words"])[1:-1])
+        if sentence.words:
+            self._words.write(", " * bool(self._words.tell()) + words_as_text(sentence, times))
 
     def finish(self) -> None:
         if self._lengths:
@@ -53,10 +53,10 @@ class JsonLines:
                 "poj": " ".join(self._texts["poj"]),
                 "tailo": " ".join(self._texts["tailo"]),
             }
-            sys.stdout.write(_dumps(head)[:-1] + ', "words": [')
+            sys.stdout.write(dumps(head)[:-1] + ', "words": [')
             self._words.seek(0)
             shutil.copyfileobj(self._words, sys.stdout)
-            say(f'], "examples": {_dumps(self._examples)}}}')
+            say(f'], "examples": {dumps(self._examples)}}}')
         self._words.close()
         self._start_line()
 
@@ -105,12 +105,9 @@ class Columns:
         return blocks
 
 
+@lru_cache(maxsize=8192)
 def _display_width(text: str) -> int:
     return sum(
         0 if unicodedata.combining(c) else 2 if unicodedata.east_asian_width(c) in "WF" else 1
         for c in text
     )
-
-
-def _dumps(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False)

@@ -1,5 +1,6 @@
 """`read`, `translate` and `say`."""
 
+import gc
 import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -23,6 +24,8 @@ if TYPE_CHECKING:
     from taigilex.speech.audio import Audio
 
 _LANGUAGES = click.Choice([language.value for language in Language])
+# Python's own 700 spends an eighth of a long text's time on searching words for cycles.
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 @click.command()
@@ -75,6 +78,7 @@ class _Job:
     device: str | None = None
 
     def run(self) -> None:
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         audio = self._results(given_lesson(self.text, self.file, self.encoding))
         if self.speaks and not self.out:
             play(audio, self.device, "speech.wav")

@@ -18,7 +18,7 @@ def analyse_around_asides(wording: Wording, analyse: Analyse, read: Analyse) -> 
     """`read` is for a speaker's name, which is never translated."""
     if not wording.asides:
         return analyse(wording.text)
-    body, origins = _running_text(wording)
+    body, origins = running_text(wording)
     sentence = analyse(body)
     words = [_moved(word, origins) for word in sentence.words]
     for aside in wording.asides:
@@ -55,7 +55,7 @@ def _leads(wording: Wording, aside: Aside) -> bool:
     return wording.text[aside.end - 1] not in ")）]］】〕"
 
 
-def _running_text(wording: Wording) -> tuple[str, list[int]]:
+def running_text(wording: Wording) -> tuple[str, list[int]]:
     """The text without its asides, and where each of its characters stood."""
     pieces: list[str] = []
     origins: list[int] = []

@@ -12,7 +12,7 @@ from taigilex.documents.document import Document
 from taigilex.documents.paragraphs import Paragraph, paragraphs_of_text
 from taigilex.documents.structure import plain_document, structured_document
 from taigilex.engine.examples import paired_words
-from taigilex.engine.languages import Choices, Languages, placed
+from taigilex.engine.languages import Choices, Languages
 from taigilex.engine.voices import Voices
 from taigilex.errors import Code, DataError, InputError
 from taigilex.install.packs import DEFAULT_PACKS
@@ -186,9 +186,7 @@ class Taigilex:
         """`stored` are a saved lesson's, which hold its corrections."""
         told = self.languages.told(document, choices.language)
         if not stored:
-            for utterance, language in told:
-                in_its_language = choices._replace(language=language)
-                yield placed(self.languages.analyse(utterance.wording, in_its_language), utterance)
+            yield from self.languages.analyse_all(told, choices)
             return
         from taigilex.engine.lessons import CorrectedAnalysis, keys_of
 

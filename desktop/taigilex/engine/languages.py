@@ -1,9 +1,11 @@
 """The models of one lexicon, each loaded when first needed and used by one thread at a time."""
 
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property, lru_cache, partial
+from itertools import groupby
+from operator import itemgetter
 from typing import TYPE_CHECKING, NamedTuple
 
 from taigilex.documents.document import Document, Utterance, Wording
@@ -20,6 +22,7 @@ if TYPE_CHECKING:
 # Built-in entries have no capitals, but CC-CEDICT's pinyin has them for places.
 _IS_NAME = """SELECT (SELECT proper FROM entries WHERE han = ? ORDER BY id LIMIT 1),
     (SELECT min(pinyin GLOB '[A-Z]*') FROM mandarin_words WHERE word IN (?, ?))"""
+_LARGEST_BATCH = 1000  # characters; more is no quicker, and keeps other threads waiting
 
 
 class Choices(NamedTuple):
@@ -45,6 +48,20 @@ def placed(sentence: Sentence, utterance: Utterance) -> Sentence:
     )
 
 
+def _growing_batches(utterances: Iterable[Utterance]) -> Iterator[list[Utterance]]:
+    """The first sentence comes alone, and so at once; each batch then matches all before it."""
+    batch: list[Utterance] = []
+    done = waiting = 0
+    for utterance in utterances:
+        batch.append(utterance)
+        waiting += len(utterance.wording.text)
+        if waiting >= min(done, _LARGEST_BATCH):
+            yield batch
+            batch, done, waiting = [], done + waiting, 0
+    if batch:
+        yield batch
+
+
 class Languages:
     def __init__(self, lexicon: Lexicon) -> None:
         self.lexicon = lexicon
@@ -53,6 +70,7 @@ class Languages:
         # The window asks about every sentence of a lesson at each pause in the typing.
         self._evidence = lru_cache(maxsize=8192)(self._measure_evidence)
         self._agreements = lru_cache(maxsize=8192)(self._measure_agreement)
+        self._capitals = lru_cache(maxsize=8192)(self._look_up_capitals)
 
     def set_user_words(self, words: Sequence[UserWord]) -> None:
         with self._lock:
@@ -88,13 +106,46 @@ class Languages:
 
     def analyse(self, wording: Wording, choices: Choices) -> Sentence:
         """One sentence, in the language that `choices` names."""
+        return self._analysed(wording, choices, partial(self._running_text, choices))
+
+    def analyse_all(
+        self, told: Iterable[tuple[Utterance, Language]], choices: Choices
+    ) -> Iterator[Sentence]:
+        """Each sentence in its place. What needs no translating is read a batch at a time."""
+        for language, run in groupby(told, key=itemgetter(1)):
+            chosen = choices._replace(language=language)
+            utterances = map(itemgetter(0), run)
+            if Language.MANDARIN in (language, choices.to):
+                yield from (placed(self.analyse(each.wording, chosen), each) for each in utterances)
+            else:
+                for batch in _growing_batches(utterances):
+                    yield from self._read_batch(batch, chosen)
+
+    def _read_batch(self, batch: Sequence[Utterance], choices: Choices) -> list[Sentence]:
+        from taigilex.engine.asides import running_text
+
+        wordings = [utterance.wording for utterance in batch]
+        texts = [running_text(each)[0] if each.asides else each.text for each in wordings]
+        with self._lock:
+            sentences = self._reader.read_all(
+                texts, choices.accent, choices.register, choices.segmented
+            )
+            read = {each.input: each._replace(register=choices.register) for each in sentences}
+            return [
+                placed(self._analysed(each.wording, choices, read.__getitem__), each)
+                for each in batch
+            ]
+
+    def _analysed(
+        self, wording: Wording, choices: Choices, running_text: Callable[[str], Sentence]
+    ) -> Sentence:
         from taigilex.engine.asides import analyse_around_asides, with_readings_in_sources
         from taigilex.engine.given_readings import with_given_readings
 
         as_name = choices._replace(language=Language.TAIWANESE, to=Language.TAIWANESE)
         with self._lock:
             sentence = analyse_around_asides(
-                wording, partial(self._running_text, choices), partial(self._running_text, as_name)
+                wording, running_text, partial(self._running_text, as_name)
             )
             if wording.readings:
                 sentence = with_given_readings(self._reader, wording, sentence)
@@ -127,9 +178,12 @@ class Languages:
         """Marks a noun whose commonest entry is a name. One character alone is mostly no name."""
         if len(word.syllables) < 2 or not word.pos.startswith(("Na", "Nc")):
             return word
-        han = word.han
-        ((proper, place),) = self.lexicon.query(_IS_NAME, (han, han, han.replace("臺", "台")))
+        proper, place = self._capitals(word.han)
         return word._replace(proper=True) if proper or (place and word.pos == "Nc") else word
+
+    def _look_up_capitals(self, han: str) -> tuple[bool, bool]:
+        ((proper, place),) = self.lexicon.query(_IS_NAME, (han, han, han.replace("臺", "台")))
+        return bool(proper), bool(place)
 
     @cached_property
     def _reader(self) -> "Reader":

@@ -6,6 +6,7 @@ that training never saw counts for nothing.
 
 from collections.abc import Sequence
 from functools import cache
+from itertools import accumulate, chain, pairwise
 from zlib import crc32
 
 import numpy as np
@@ -14,8 +15,7 @@ from numpy.typing import NDArray
 from taigilex.models.arrays import Float32s
 from taigilex.models.weights import Arrays, WeightsFile
 
-_BLOCK = 2000  # positions scored at once, which bounds memory on text with no punctuation
-_ONES = np.ones((2 * _BLOCK, 1), dtype=np.float32)
+_BLOCK = 500  # positions scored at once, few enough to stay in the processor's cache
 
 
 def feature_key(feature: str) -> int:
@@ -34,10 +34,15 @@ def _dequantised(arrays: Arrays, name: str) -> Float32s:
     return np.multiply(arrays[name], arrays[f"{name}_scale"], dtype=np.float32)
 
 
-def _gated(arrays: Arrays, name: str) -> Float32s:
-    """A layer as (value or gate, input, output), the bias being the last input's weight."""
-    weights = np.column_stack((_dequantised(arrays, name), arrays[f"{name}_bias"]))
-    return np.ascontiguousarray(weights.reshape(2, -1, weights.shape[1]).transpose(0, 2, 1))
+def _linear(arrays: Arrays, name: str) -> tuple[Float32s, Float32s]:
+    """A layer's weights as (input, output), and its bias."""
+    return np.ascontiguousarray(_dequantised(arrays, name).T), arrays[f"{name}_bias"]
+
+
+def _gated(arrays: Arrays, name: str) -> tuple[Float32s, Float32s]:
+    """A layer's weights as (value or gate, input, output), and its bias to match."""
+    weights, bias = _linear(arrays, name)
+    return np.stack(np.hsplit(weights, 2)), bias.reshape(2, 1, -1)
 
 
 class Network:
@@ -49,40 +54,43 @@ class Network:
         self._keys = np.insert(arrays["keys"], 0, 0)
         self._embeddings = _dequantised(arrays, "embeddings")
         self._dilations: list[int] = arrays["dilations"].tolist()
-        self._input = np.ascontiguousarray(_dequantised(arrays, "input").T), arrays["input_bias"]
-        self._output = np.ascontiguousarray(_dequantised(arrays, "output").T), arrays["output_bias"]
+        self._input, self._output = _linear(arrays, "input"), _linear(arrays, "output")
         self._layers = [_gated(arrays, f"layer{at}") for at in range(len(self._dilations))]
         self._columns = len(self._input[0]) // self._embeddings.shape[1]
 
     def score(self, features: Sequence[str]) -> Float32s:
         """One row of label scores a position, from all the positions' features laid end to end."""
-        keys = feature_keys(features)
+        return self.score_all([features])[0]
+
+    def score_all(self, sentences: Sequence[Sequence[str]]) -> list[Float32s]:
+        """What `score` gives for each sentence, in less time."""
+        keys = feature_keys(list(chain.from_iterable(sentences)))
         rows = self._keys.searchsorted(keys)
         rows[self._keys.take(rows, mode="clip") != keys] = 0  # unknown features
         table = rows.reshape(-1, self._columns)
-        if len(table) <= _BLOCK:
-            return self._score_block(table)
+        lengths = [len(features) // self._columns for features in sentences]
+        owners = np.repeat(np.arange(len(lengths)), lengths)
+        scores = np.empty((len(table), len(self.labels)), dtype=np.float32)
         reach = sum(self._dilations)
-        blocks = []
         for start in range(0, len(table), _BLOCK):
             margin = min(start, reach)
-            scores = self._score_block(table[start - margin : start + _BLOCK + reach])
-            blocks.append(scores[margin : margin + _BLOCK])
-        return np.concatenate(blocks)
+            seen = slice(start - margin, start + _BLOCK + reach)
+            block = self._score_block(table[seen], owners[seen])
+            scores[start : start + _BLOCK] = block[margin : margin + _BLOCK]
+        return [scores[start:end] for start, end in pairwise(accumulate(lengths, initial=0))]
 
-    def _score_block(self, table: NDArray[np.intp]) -> Float32s:
+    def _score_block(self, table: NDArray[np.intp], owners: NDArray[np.intp]) -> Float32s:
+        """`owners` numbers the sentence of each position."""
         count = len(table)
         weights, bias = self._input
-        width, margin = len(bias), max(self._dilations)
-        padded = np.zeros((count + 2 * margin, width), dtype=np.float32)
-        state = padded[margin : margin + count]
+        padded = np.zeros((count + 1, len(bias)), dtype=np.float32)
+        state = padded[:count]
         np.dot(self._embeddings.take(table, axis=0).reshape(count, len(weights)), weights, state)
         state += bias
-        ones = _ONES[:count]
-        for step, layer in zip(self._dilations, self._layers, strict=True):
-            before = padded[margin - step : margin - step + count]
-            after = padded[margin + step : margin + step + count]
-            mixed = np.concatenate((before, state, after, ones), axis=1) @ layer
+        windows = {step: _windows(owners, step) for step in set(self._dilations)}
+        for step, (weights, bias) in zip(self._dilations, self._layers, strict=True):
+            mixed = padded.take(windows[step], axis=0).reshape(count, -1) @ weights
+            mixed += bias
             value, gate = mixed[0], mixed[1]
             # Adds value * (1 + tanh(gate)), in place.
             state += value
@@ -91,6 +99,17 @@ class Network:
         weights, bias = self._output
         scores: Float32s = np.dot(state, weights) + bias
         return scores
+
+
+def _windows(owners: NDArray[np.intp], step: int) -> NDArray[np.intp]:
+    """Each position between those `step` before and after it; -1 for one beyond its sentence."""
+    positions = np.arange(len(owners))
+    windows = np.full((len(owners), 3), -1)
+    together = owners[step:] == owners[:-step]
+    np.copyto(windows[step:, 0], positions[:-step], where=together)
+    windows[:, 1] = positions
+    np.copyto(windows[:-step, 2], positions[step:], where=together)
+    return windows
 
 
 @cache

@@ -17,7 +17,7 @@ from taigilex.tagger import Tagger
 from taigilex.text.han import (
     is_han,
 )
-from taigilex.tones import apply_tones
+from taigilex.tones import apply_tones_to_all
 
 _ROMANISED = re.compile(f"[{LETTER}]")
 
@@ -50,9 +50,18 @@ class Reader:
         segmented: bool = False,
     ) -> Sentence:
         """`segmented` keeps the words exactly as spaces divide them."""
+        return self.read_all([text], accent, register, segmented)[0]
+
+    def read_all(
+        self, texts: Sequence[str], accent: Accent, register: Register, segmented: bool = False
+    ) -> list[Sentence]:
+        """What `read` gives for each text, in less time."""
         accent = Accent(accent)
-        words = self.divide(text, accent, register, segmented)
-        return Sentence(text, Language.TAIWANESE, self.with_tones(words, accent, register), accent)
+        divided = [self.divide(text, accent, register, segmented) for text in texts]
+        return [
+            Sentence(text, Language.TAIWANESE, words, accent)
+            for text, words in zip(texts, self._all_toned(divided, accent, register), strict=True)
+        ]
 
     def divide(
         self,
@@ -75,22 +84,38 @@ class Reader:
         A word with no reading is read in its context, and as a name if its tag is Nb. A reading
         that it has is moved to the accent, unless the writer typed it or it is a user's word.
         """
+        return self.read_all_words([words], accent, register)[0]
+
+    def read_all_words(
+        self, texts: Sequence[Sequence[Word]], accent: Accent, register: Register
+    ) -> list[tuple[Word, ...]]:
+        """What `read_words` gives for each text, in less time."""
         accent, register = Accent(accent), Register(register)
-        unread = [_lacks_reading(word) for word in words]
-        found = self._read_in_place(words, accent, register) if any(unread) else {}
-        result = [
-            self._fill(word, found.get(index), accent)
-            if unread[index]
-            else self._in_accent(word, accent)
-            for index, word in enumerate(words)
-        ]
-        return self.with_tones(result, accent, register)
+        read = [self._with_readings(words, accent, register) for words in texts]
+        return self._all_toned(read, accent, register)
 
     def with_tones(
         self, words: Sequence[Word], accent: Accent, register: Register
     ) -> tuple[Word, ...]:
         """The words tagged and with their tones, in exactly the readings that they have."""
-        return apply_tones(self._tagger.tag(words), accent, register)
+        return self._all_toned([words], accent, register)[0]
+
+    def _all_toned(
+        self, texts: Sequence[Sequence[Word]], accent: Accent, register: Register
+    ) -> list[tuple[Word, ...]]:
+        return apply_tones_to_all(self._tagger.tag_all(texts), accent, register)
+
+    def _with_readings(
+        self, words: Sequence[Word], accent: Accent, register: Register
+    ) -> list[Word]:
+        unread = [_lacks_reading(word) for word in words]
+        found = self._read_in_place(words, accent, register) if any(unread) else {}
+        return [
+            self._fill(word, found.get(index), accent)
+            if unread[index]
+            else self._in_accent(word, accent)
+            for index, word in enumerate(words)
+        ]
 
     def _read_in_place(
         self, words: Sequence[Word], accent: Accent, register: Register

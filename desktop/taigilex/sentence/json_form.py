@@ -1,6 +1,8 @@
 """The JSON that the command line prints. Scripts depend on these keys: add, never rename."""
 
+import json
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Any
 
 from taigilex.phonology import Spelling
@@ -10,9 +12,29 @@ from taigilex.sentence.romanisation import romanise
 Times = Mapping[tuple[int, int], tuple[float, float]]
 """Start and end in seconds, by a syllable's word index and its index in the word."""
 
+dumps = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
+
 
 def to_json(sentence: Sentence, times: Times | None = None) -> dict[str, Any]:
     """With `times`, a syllable that is not spoken has a null start and end."""
+    words = [_word(word, index, times) for index, word in enumerate(sentence.words)]
+    return sentence_record(sentence, words)
+
+
+def words_as_text(sentence: Sentence, times: Times | None) -> str:
+    """The `words` of `to_json`, as JSON text without the brackets."""
+    if times is not None:
+        return dumps([_word(word, index, times) for index, word in enumerate(sentence.words)])[1:-1]
+    return ", ".join([_word_as_text(word._replace(spans=())) for word in sentence.words])
+
+
+@lru_cache(maxsize=8192)
+def _word_as_text(word: Word) -> str:
+    """Remembered, since most words of a long text have been said in the same way before."""
+    return dumps(_word(word, 0, None))
+
+
+def sentence_record(sentence: Sentence, words: list[dict[str, Any]]) -> dict[str, Any]:
     return {
         "input": sentence.input,
         "language": sentence.language.value,
@@ -20,7 +42,7 @@ def to_json(sentence: Sentence, times: Times | None = None) -> dict[str, Any]:
         "text": sentence.text,
         "poj": romanise(sentence, Spelling.POJ),
         "tailo": romanise(sentence, Spelling.TAILO),
-        "words": [_word(word, index, times) for index, word in enumerate(sentence.words)],
+        "words": words,
         "examples": [
             {"han": e.han, "tailo": e.reading, "mandarin": e.mandarin, "source": e.source}
             for e in sentence.examples

@@ -1,5 +1,7 @@
 """Writing words and sentences in romanisation, in citation tones or as spoken."""
 
+from functools import lru_cache
+
 from taigilex.phonology import Sandhi, Spelling, spell, spell_join
 from taigilex.sentence.model import Sentence, SpokenSyllable, Use, Word, WordKind
 from taigilex.text.han import HAN_RUN
@@ -38,6 +40,13 @@ def romanise_word(
         return word.han.translate(_LATIN_PUNCTUATION)
     if not word.syllables:
         return word.han
+    return _romanise_syllables(word.syllables, spelling, numbers, spoken)
+
+
+@lru_cache(maxsize=16384)
+def _romanise_syllables(
+    syllables: tuple[SpokenSyllable, ...], spelling: Spelling, numbers: bool, spoken: bool
+) -> str:
     return "".join(
         spell_join(syllable.join, spelling)
         + (
@@ -45,7 +54,7 @@ def romanise_word(
             if syllable.citation
             else f"[{syllable.han or UNKNOWN}]"
         )
-        for syllable in word.syllables
+        for syllable in syllables
     )
 
 
@@ -58,7 +67,7 @@ def romanise(
     """
     spelling = Spelling(spelling)
     capitals = spelling in (Spelling.POJ, Spelling.TAILO) and not numbers and not spoken
-    at_start = any(_ends_sentence(word) for word in sentence.words)
+    at_start = any(map(_ends_sentence, reversed(sentence.words)))
     pieces: list[str] = []
     glued = True
     in_quotes = False

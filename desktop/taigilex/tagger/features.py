@@ -61,7 +61,7 @@ def sentence_features(words: Sequence[Word], likely_tags: Sequence[str]) -> list
     return features
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=8192)
 def _word_features(
     han: str, syllables: tuple[SpokenSyllable, ...], likely_tags: str
 ) -> OwnFeatures:

@@ -3,18 +3,21 @@
 from collections.abc import Sequence
 
 from taigilex.lexicon import Lexicon
-from taigilex.sentence.model import Word
+from taigilex.sentence.model import SpokenSyllable, Word
 from taigilex.tagger.features import stem
 from taigilex.tagger.guessing import form_cues, shipped_guesser
 
 _REMEMBERED = 30_000
 _PER_QUERY = 500  # under SQLite's limit on parameters
 
+_Form = tuple[str, tuple[SpokenSyllable, ...]]
+"""A word's characters and syllables, on which alone its likely tags depend."""
+
 
 class LikelyTags:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        self._known: dict[str, str] = {}
+        self._known: dict[_Form, str] = {}
         self._has_table = lexicon.has_table("word_tags")  # false part-way through a build
 
     def of(self, words: Sequence[Word]) -> list[str]:
@@ -22,19 +25,25 @@ class LikelyTags:
         if len(self._known) > _REMEMBERED:
             self._known = {}  # replaced, not cleared: another thread may be reading the old one
         known = self._known
-        new = {w.han: w for w in words if w.han not in known and w.syllables and not w.pos}
+        likely = [word.pos or known.get((word.han, word.syllables)) for word in words]
+        new = {(w.han, w.syllables) for w, tags in zip(words, likely, strict=True) if tags is None}
         if new:
             known.update(self._look_up(new))
-        return [word.pos or known.get(word.han, "") for word in words]
+        return [
+            known[word.han, word.syllables] if tags is None else tags
+            for word, tags in zip(words, likely, strict=True)
+        ]
 
-    def _look_up(self, words: dict[str, Word]) -> dict[str, str]:
+    def _look_up(self, forms: set[_Form]) -> dict[_Form, str]:
         # Joined from the syllables, the stem also has characters for digits and romanisation.
-        stems = {han: "".join([each.han for each in stem(w.syllables)]) for han, w in words.items()}
-        listed = self._listed(list({*stems, *stems.values()})) if self._has_table else {}
-        if missing := [key for han, key in stems.items() if not (han in listed or key in listed)]:
-            guesses = shipped_guesser().guess([form_cues(key) for key in missing])
-            listed.update(zip(missing, guesses, strict=True))
-        return {han: listed.get(han) or listed[key] for han, key in stems.items()}
+        stems = {form: "".join([each.han for each in stem(form[1])]) for form in forms if form[1]}
+        wanted = {*(han for han, _ in stems), *stems.values()}
+        listed = self._listed(list(wanted)) if self._has_table else {}
+        missing = list({key for (han, _), key in stems.items() if not listed.keys() & {han, key}})
+        guesses = shipped_guesser().guess([form_cues(key) for key in missing]) if missing else []
+        of_stems = listed | dict(zip(missing, guesses, strict=True))
+        found = {form: listed.get(form[0]) or of_stems[key] for form, key in stems.items()}
+        return dict.fromkeys(forms, "") | found
 
     def _listed(self, keys: list[str]) -> dict[str, str]:
         listed: dict[str, str] = {}

@@ -1,6 +1,7 @@
 """Tag words in context."""
 
 from collections.abc import Sequence
+from itertools import islice
 
 from taigilex.lexicon import Lexicon
 from taigilex.models.network import shipped_network
@@ -22,18 +23,24 @@ class Tagger:
 
     def tag(self, words: Sequence[Word]) -> list[Word]:
         """The same words with `pos` set. A tag already there is kept; punctuation has none."""
-        return [word for sentence in sentences(words) for word in self._tag_sentence(sentence)]
+        return self.tag_all([words])[0]
 
-    def _tag_sentence(self, words: Sequence[Word]) -> list[Word]:
+    def tag_all(self, texts: Sequence[Sequence[Word]]) -> list[list[Word]]:
+        """What `tag` gives for each text, in less time."""
         network = shipped_network(WEIGHTS)
-        scores = network.score(sentence_features(words, self._likely.of(words)))
-        return [
-            word if word.pos else _with_tag(word, network.labels[best])
-            for word, best in zip(words, scores.argmax(axis=1).tolist(), strict=True)
+        likely = iter(self._likely.of([word for words in texts for word in words]))
+        features = [
+            sentence_features(sentence, list(islice(likely, len(sentence))))
+            for words in texts
+            for sentence in sentences(words)
         ]
+        best = (at for rows in network.score_all(features) for at in rows.argmax(axis=1).tolist())
+        return [[_with_tag(word, network.labels[next(best)]) for word in words] for words in texts]
 
 
 def _with_tag(word: Word, tag: str) -> Word:
+    if word.pos:
+        return word
     if not word.syllables:
         tag = "FW" if is_said_aloud(word) else ""
     return word._replace(pos=tag)

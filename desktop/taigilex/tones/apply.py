@@ -45,15 +45,24 @@ def apply_tones(
     not pinned is only evidence, and is rewritten to match what is spoken. The literary register
     has no neutral tones but pinned ones.
     """
-    if register == Register.LITERARY:
-        scores = [
-            [row[CHANGED], row[CITATION], _RULED_OUT, _RULED_OUT] for row in running_scores(words)
-        ]
-        return _realise(words, scores, accent)
-    if len(words) == 1:
-        word = _as_said_alone(words[0])
-        return _realise([word], headword_scores(word), accent)
-    return _realise(words, running_scores(words), accent)
+    return apply_tones_to_all([words], accent, register)[0]
+
+
+def apply_tones_to_all(
+    texts: Sequence[Sequence[Word]], accent: Accent, register: Register
+) -> list[tuple[Word, ...]]:
+    """What `apply_tones` gives for each text, in less time."""
+    results = []
+    for words, scores in zip(texts, running_scores(texts), strict=True):
+        if register == Register.LITERARY:
+            stressed = [[row[CHANGED], row[CITATION], _RULED_OUT, _RULED_OUT] for row in scores]
+            results.append(_realise(words, stressed, accent))
+        elif len(words) == 1:
+            word = _as_said_alone(words[0])
+            results.append(_realise([word], headword_scores(word), accent))
+        else:
+            results.append(_realise(words, scores, accent))
+    return results
 
 
 def citation_word(word: Word, accent: Accent = Accent.COMMON) -> Word:

@@ -112,7 +112,7 @@ class _WordFeatures(NamedTuple):
     """The name, or the last particle if it has one."""
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=8192)
 def _word_features(
     syllables: tuple[SpokenSyllable, ...], tag: str, romanised: bool
 ) -> _WordFeatures:

@@ -28,12 +28,11 @@ _DICTIONARY_STRESS = 300.0
 _BETWEEN_HALVES, _ELSEWHERE = 1.0, 6.0
 
 
-def running_scores(words: Sequence[Word]) -> Scores:
-    network = shipped_network(WEIGHTS)
-    scores: Scores = []
-    for sentence in sentences(words):
-        scores += network.score(sentence_features(sentence)).tolist()
-    return scores
+def running_scores(texts: Sequence[Sequence[Word]]) -> list[Scores]:
+    """The network's scores for each text, of which it sees a sentence at a time."""
+    features = [[sentence_features(each) for each in sentences(words)] for words in texts]
+    scores = iter(shipped_network(WEIGHTS).score_all([each for own in features for each in own]))
+    return [[row for _ in own for row in next(scores).tolist()] for own in features]
 
 
 def headword_scores(word: Word) -> Scores:
@@ -43,7 +42,7 @@ def headword_scores(word: Word) -> Scores:
     """
     joins = [syllable.join for syllable in word.syllables]
     if len(joins) > SHORT_WORD or " " in joins or not joins:
-        scores = running_scores([word])
+        (scores,) = running_scores([[word]])
     else:
         scores = [[_PLAIN_RULE, 0.0, _PLAIN_RULE, 0.0] for _ in joins]
         if "".join(each.han for each in word.syllables) in SUBJECT_AND_PREDICATE:
