@@ -71,7 +71,7 @@ BOX = f"<w:txbxContent>{p('框')}</w:txbxContent>"
             "頭尾\n框",
         ),
         (p("課文", '<w:outlineLvl w:val="0"/>'), "## 課文"),
-        (table("柑仔|kam-á|橘子", "貓|niau|貓"), "柑仔 kam-á 橘子\n貓 niau 貓"),
+        (table("柑仔|kam-á|橘子", "貓|niau|貓"), "柑仔(kam-á) 橘子\n貓(niau) 貓"),
         (table("guá|bué|kue|", "我|買|雞|。"), "我(guá)買(bué)雞(kue)。"),
         (table("柑仔|貓仔", "kam-á|niau-á"), "柑仔(kam-á)\n貓仔(niau-á)"),
         (table("柑仔|貓仔", "orange|cat"), "柑仔 貓仔\norange cat"),

@@ -55,6 +55,12 @@ def test_readings_that_touch_are_parted_over_their_characters():
     assert read(text("我欲", 72, 700) + text("gua2beh4", 72, 712, 6)) == "我(gua2)欲(beh4)"
 
 
+def test_words_that_are_drawn_with_their_readings_under_them_make_rows():
+    words = ((72, "食飯", "tsiah8-png7"), (150, "未", "bue7"))
+    page = "".join(text(han, x, 700) + text(reading, x, 684) for x, han, reading in words)
+    assert read(page) == "食飯 未\ntsiah8-png7 bue7"
+
+
 def test_a_loose_accent_and_a_ruled_blank():
     assert read("BT /L 10 Tf 72 700 Td (ka-ki) Tj 6 1 Td (`) Tj ET") == "kà-ki"
     assert read(text("去", 72, 700) + "84 698 36 0.5 re f " + text("買", 120, 700)) == "去＿＿＿買"

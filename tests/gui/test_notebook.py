@@ -78,3 +78,13 @@ def test_what_another_window_wrote_is_seen_on_coming_back(user, qtbot):
     other.close()
     user.activate()
     assert tab.lists.item(1).text() == "別的  (1)"
+
+
+def test_a_long_report_of_an_import_keeps_every_line_under_its_details(user, tmp_path):
+    rows = "漢字,羅馬字,備註\n柑仔,,水果\n" + "壞,qqq\n" * 40
+    (tmp_path / "a.csv").write_text(rows, encoding="utf-8")
+    user.drop(tmp_path / "a.csv")
+    report = user.dialog(QMessageBox)
+    assert "Rows left out: 40" in report.text()
+    assert all(part in report.detailedText() for part in ("備註", "row 42", "柑仔 kam-á"))
+    report.accept()

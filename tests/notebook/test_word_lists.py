@@ -62,9 +62,12 @@ def test_bad_rows_are_named_and_the_rest_kept(tmp_path):
     assert [str(problem)[:6] for problem in problems] == ["row 2:", "row 4:"]
 
 
-def test_a_table_of_something_else_is_refused(tmp_path):
+@pytest.mark.parametrize(
+    "rows", [[["date", "price"], ["1", "2"]], [["姓名", "分數"], ["王明", "9"]]]
+)
+def test_a_table_of_something_else_is_refused(tmp_path, rows):
     with pytest.raises(InputError, match="no row of headings"):
-        import_words(saved(tmp_path, [["date", "price"], ["1", "2"]]))
+        import_words(saved(tmp_path, rows))
 
 
 def test_no_exported_cell_is_a_formula_and_all_come_back(tmp_path):
@@ -110,6 +113,13 @@ def test_the_first_of_two_readings_is_kept(tmp_path, cell):
     assert imported(saved(tmp_path, [HEADINGS, ["雞", cell]])) == (
         (Item("雞", "ke1"),),
         (f"row 2: kept only the first of “{cell}”",),
+    )
+
+
+@pytest.mark.parametrize("cell", ["hué/hé-tshia", "hué(hé)-tshia", "hué-tshia/hé-tshia"])
+def test_one_syllable_may_have_two_readings(tmp_path, cell):
+    assert imported(saved(tmp_path, [HEADINGS, ["火車", cell]]))[0] == (
+        Item("火車", "hue2-tshia1"),
     )
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from taigilex.documents.paragraphs import Paragraph, Ruby
 from taigilex.phonology import scan
-from taigilex.text.han import HAN, han_characters, has_han
+from taigilex.text.han import HAN, han_characters, has_han, is_han
 
 Cell = list[Paragraph]
 
@@ -97,7 +97,7 @@ def _under(reading: str, base: str) -> Paragraph:
 def _one_row(row: Sequence[Cell]) -> Iterator[Paragraph]:
     """A word stays on one line with its reading and meaning. Sentences get a line each."""
     line: list[Paragraph] = []
-    for cell in filter(None, row):
+    for cell in _readings_in_brackets([cell for cell in row if cell]):
         text = cell[0].text
         leads_in = len(line) == 1 and _LEADS_IN.fullmatch(line[0].text)
         is_word = len(cell) == 1 and _is_word(text)
@@ -110,6 +110,22 @@ def _one_row(row: Sequence[Cell]) -> Iterator[Paragraph]:
             line = []
     if line:
         yield joined(line, " ")
+
+
+def _readings_in_brackets(row: Sequence[Cell]) -> Iterator[Cell]:
+    """柑仔(kam-á), which is taken as its reading even where the dictionaries have another."""
+    texts = ["", *(cell[0].text if len(cell) == 1 else "" for cell in row), "", ""]
+
+    def is_read_by_next(at: int) -> bool:
+        # Of two words before a reading, either may be the Mandarin.
+        is_only_word = is_han(texts[at]) and not is_han(texts[at - 1])
+        return is_only_word and len(texts[at]) == syllables_if_romanised(texts[at + 1])
+
+    for at, cell in enumerate(row, 1):
+        if is_read_by_next(at):
+            yield [cell[0]._replace(text=f"{texts[at]}({texts[at + 1]})")]
+        elif not is_read_by_next(at - 1):
+            yield cell
 
 
 def _is_word(text: str) -> bool:

@@ -57,10 +57,7 @@ def pdf_paragraphs(data: bytes, name: str) -> list[Paragraph]:
         lines = [] if is_scan else printed_lines(page)
         pages.append(_PrintedPage(lines, page.width, page.height, is_scan))
     _require_text(pages, name)
-    sizes: Counter[float] = Counter()
-    for line in (line for printed in pages for line in printed.lines):
-        sizes[round(line.size, 1)] += len(line.content.text)
-    body_size = sizes.most_common(1)[0][0]
+    body_size = _body_size([line for printed in pages for line in printed.lines])
     placed: list[_Placed] = []
     for number, printed in enumerate(_without_furniture(pages, body_size), 1):
         if printed.is_scan:
@@ -68,6 +65,15 @@ def pdf_paragraphs(data: bytes, name: str) -> list[Paragraph]:
             placed.append(_Placed(PrintedLine(notice, 0, 0, 0, body_size / 2), None))
         placed += _placed(printed)
     return list(_paragraphs(placed, body_size))
+
+
+def _body_size(lines: Sequence[PrintedLine]) -> float:
+    """Of the characters where there are many, since the readings beside them are often smaller."""
+    in_han = [line for line in lines if has_han(line.content.text)]
+    sizes: Counter[float] = Counter()
+    for line in in_han if len(in_han) * 5 >= len(lines) else lines:
+        sizes[round(line.size, 1)] += len(line.content.text)
+    return sizes.most_common(1)[0][0]
 
 
 def _require_text(pages: Sequence[_PrintedPage], name: str) -> None:

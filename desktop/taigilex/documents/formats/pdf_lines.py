@@ -23,6 +23,8 @@ _SPACING_ACCENTS = {
 }  # fmt: skip
 _TAKES_A_MARK = re.compile("[aeiouımn]", re.IGNORECASE)
 _MARKS_REACH = 60  # glyphs
+_MOST_ROWS_OF_WORDS = 5
+_LONGEST_WORD = 5  # characters
 _MOST_RULES = 300  # more are a drawing
 
 _Stretch = list[Glyph]
@@ -40,16 +42,19 @@ def printed_lines(page: Page) -> list[PrintedLine]:
     stretches = list(_stretches(_with_marks_attached(page.glyphs)))
     characters = CharacterRows(page.glyphs)
     readings: Readings = {}
-    lines: list[_Stretch] = []
+    lines: list[list[_Stretch]] = []
     for index, stretch in enumerate(stretches):
         if (ruby := characters.under(stretch, _takes_turns(stretches, index))) is not None:
             readings |= ruby
-        elif lines and _goes_on(lines[-1][-1], stretch[0]):
-            lines[-1] += stretch
+        elif lines and _goes_on(lines[-1][-1][-1], stretch[0]):
+            lines[-1].append(stretch)
+        elif (row := _row_of_words(lines[-_MOST_ROWS_OF_WORDS:], stretch)) is not None:
+            row.append(stretch)
         else:
-            lines.append(stretch)
+            lines.append([stretch])
     rules = page.rules if len(page.rules) <= _MOST_RULES else []
-    printed = (_printed(line, readings, rules) for line in lines if _text(line).strip())
+    whole = ([glyph for stretch in line for glyph in stretch] for line in lines)
+    printed = (_printed(line, readings, rules) for line in whole if _text(line).strip())
     return [line for line in printed if line.content.text]
 
 
@@ -124,6 +129,23 @@ def _stretches(glyphs: Sequence[Glyph]) -> Iterator[_Stretch]:
 def _goes_on(last: Glyph, glyph: Glyph) -> bool:
     size = max(last.size, glyph.size)
     return abs(glyph.baseline - last.baseline) < 0.65 * size and glyph.left > last.left - size
+
+
+def _row_of_words(lines: Sequence[list[_Stretch]], stretch: _Stretch) -> list[_Stretch] | None:
+    """The line that a word continues, where each word is drawn with its readings under it."""
+    first = stretch[0]
+    for line in lines if _is_one_word(stretch) else ():
+        last = line[-1][-1]
+        is_level = abs(last.baseline - first.baseline) < 0.1 * first.size
+        is_next = -0.2 < (first.left - last.right) / first.size < 2 * _LONGEST_WORD
+        if is_level and is_next and _is_one_word(line[-1]):
+            return line
+    return None
+
+
+def _is_one_word(stretch: _Stretch) -> bool:
+    text = _text(stretch).strip()
+    return " " not in text and (len(text) <= _LONGEST_WORD or not has_han(text))
 
 
 def _printed(glyphs: _Stretch, readings: Readings, rules: Sequence[Glyph]) -> PrintedLine:

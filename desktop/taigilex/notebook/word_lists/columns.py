@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from statistics import fmean
 from typing import NamedTuple
 
+from taigilex.documents.section_names import LESSON
 from taigilex.documents.tables import Row
 from taigilex.notebook.word_lists.headings import Column, column_named
 from taigilex.notebook.word_lists.rows import alternatives, is_romanised
@@ -34,8 +35,9 @@ def headings_index(rows: Sequence[Row]) -> int | None:
             break
         named = [column for cell in row.cells if (column := column_named(cell))]
         filled = sum(map(bool, row.cells))
-        is_alone = len(named) == 1 and (index > 2 or (filled == 1 and (widest > 2 or index)))
-        if len(named) > most and not is_alone:
+        is_first = all(LESSON.match(above.cells[0]) for above in top[:index])
+        is_plain = len(named) > 1 or (index <= 2 if filled > 1 else widest == 1 and is_first)
+        if len(named) > most and is_plain:
             best, most = index, len(named)
     return best
 
@@ -96,6 +98,8 @@ class _Chooser:
             len(romanised) == len(cells) or any(map(_has_tones, romanised))
         ):
             return Column.READING
+        if sum(cell.replace(".", "").isdecimal() for cell in cells) * 2 >= len(cells):
+            return Column.OTHER
         if sum(map(has_han, cells)) * 2 >= len(cells):
             return Column.HAN
         is_text = sum(cell[:1].isalpha() for cell in cells) * 2 > len(cells)
@@ -126,9 +130,9 @@ class _Chooser:
             reading = self._columns[Column.READING] = max(found, key=toned)
         if Column.HAN not in self._columns and (found := holding(Column.HAN)):
             if reading is None:
-                # Without a reading, only a bare list of words is sure to be one.
-                has_others = Column.OTHER in self._contents.values() and len(found) > 1
-                if Column.MANDARIN in self._columns or not (has_others or self._titles[found[0]]):
+                # Without a reading, it could as well be a class's names and marks.
+                has_figures = any(i > found[0] for i in holding(Column.OTHER))
+                if Column.MANDARIN in self._columns or not (has_figures or self._titles[found[0]]):
                     self._columns[Column.HAN] = found[0]
             else:
                 fits = {index: self._fit(index, reading) for index in found}

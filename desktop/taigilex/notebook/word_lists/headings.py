@@ -35,7 +35,7 @@ _SIGNS = (
      r"|\b(?:meanings?|definitions?|gloss|translation)\b"),
     (Column.TAIWANESE, r"[台臺][語语文]|[台臺]灣[話台]|[閩闽]南[語语]|[詞词][目彙汇語语條]"
      r"|[語生單][詞字]|^[詞字]$"
-     r"|\b(?:taiwanese|taigi|hokkien|tai ?bun|words?|headword|terms?|vocab\w*)\b"),
+     r"|\b(?:taiwanese|tai ?gi|hokkien|tai ?bun|words?|headword|terms?|vocab\w*)\b"),
 )  # fmt: skip
 _PATTERNS = [(column, re.compile(signs)) for column, signs in _SIGNS]
 

@@ -6,12 +6,13 @@ from taigilex.errors import Code, InputError
 from taigilex.notebook.records import Item
 from taigilex.notebook.word_lists.headings import Column
 from taigilex.phonology import Spelling, convert, parse_reading, scan
-from taigilex.text.han import HAN, han_characters, has_han
+from taigilex.text.han import HAN, han_characters, has_han, is_han
 
 _SPREADSHEET_ERROR = re.compile(r"#(NAME\?|N/A|VALUE!|REF!)")
 _NOTHING = re.compile(r"[-—–?？/無×]*|[Nn]/[Aa]")
 _LABEL = re.compile(rf"[(（【\[][{HAN}]{{1,4}}[)）】\]]|[文白漳泉俗][讀音腔]?[:：]")
 _BETWEEN_READINGS = re.compile(r"[/／、,，;；|~～()（）\[\]\n]|或是?|又[唸音]?|\bor\b")
+_OTHER_SYLLABLE = re.compile(r"[/／][^-\s]+|[(（][^-\s()（）]+[)）]")  # hué/hé-tshia
 _WORD_AND_READING = re.compile(rf"([{HAN}]+) ?[(（\[ ] ?([^{HAN}]+?)[)）\]]?")
 _LONGEST_READING = 2000  # characters
 
@@ -28,7 +29,9 @@ def item_of(cells: dict[Column, str]) -> tuple[Item, str]:
         raise InputError(f"the spreadsheet turned the reading into {typed}; type ' before a --")
     if not (han or typed):
         raise InputError("it has neither characters nor a reading", code=Code.EMPTY_WORD)
-    if not typed and (both := _WORD_AND_READING.fullmatch(han)) and is_romanised(both[2]):
+    if is_han(typed) and is_romanised(han):
+        han, typed = typed, han
+    elif not typed and (both := _WORD_AND_READING.fullmatch(han)) and is_romanised(both[2]):
         han, typed = both.groups()
     elif not typed and is_romanised(han):
         han, typed = "", han
@@ -48,7 +51,11 @@ def alternatives(typed: str, characters: int = 0) -> list[str]:
     if not parts or not all(sizes):
         return [typed]
     if characters:
-        return parts if sizes[0] == characters or sum(sizes) != characters else [typed]
+        whole = [part for part, size in zip(parts, sizes, strict=True) if size == characters]
+        shortened = _OTHER_SYLLABLE.sub("", typed)
+        if sizes[0] != characters and shortened != typed and _size(shortened) == characters:
+            return [shortened, typed]
+        return [*whole, *parts][: len(parts)] if whole else [typed]
     are_unlike = len(set(sizes)) > 1 or " " in parts[0] or typed.endswith(".")
     is_phrase = re.search("[,，;；]", typed) and are_unlike
     return [typed] if is_phrase else parts
