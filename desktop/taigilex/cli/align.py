@@ -17,6 +17,7 @@ from taigilex.cli.options import (
     spelling_options,
 )
 from taigilex.cli.report import finding
+from taigilex.documents import TEXT_SUFFIXES
 from taigilex.errors import InputError
 from taigilex.phonology import Spelling
 
@@ -47,7 +48,7 @@ class _Text:
 @click.command()
 @click.argument("hanlo")
 @click.argument("romanisation")
-@click.option("--files", is_flag=True, help="HANLO and ROMANISATION name text or .docx files.")
+@click.option("--files", is_flag=True, help="HANLO and ROMANISATION name files of text.")
 @encoding_option
 @click.option("--all", "show_all", is_flag=True, help="List the pairs that agree too.")
 @json_option
@@ -84,7 +85,7 @@ def align(
 def _given(argument: str, is_file: bool, encoding: str | None) -> str:
     if is_file:
         return given_text(None, Path(argument), encoding)
-    if re.search(r"\.(txt|docx)$", argument, re.IGNORECASE):
+    if argument.lower().endswith(TEXT_SUFFIXES):
         raise InputError(f"{argument} looks like a file; add --files to read it")
     return given_text(argument, None, None)
 
