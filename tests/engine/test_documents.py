@@ -96,6 +96,7 @@ def test_roles(engine, text, expected):
         ("買雞 bué kue", "bue2 kue1"),
         ("bué kue：買雞", "bue2 kue1"),
         ("柑仔 kam-á 橘子\n王梨 ông-lâi 鳳梨", "kam1 a2 ong5 lai5"),
+        ("柑仔 kim-á 橘子\n王梨 ông-lâi 鳳梨", "kim1 a2 ong5 lai5"),
         ("我欲買雞。\nGuá bueh bué kue.", "gua2 bueh4 bue2 kue1"),
         ("Guá bueh bué kue.\n我欲買雞。", "gua2 bueh4 bue2 kue1"),
         ("買雞\n食飯\n\nbué kue\ntsia̍h-pn̄g", "bue2 kue1 tsiah8 png7"),

@@ -148,7 +148,10 @@ def _beside(text: str, checker: Checker) -> Iterator[_Found]:
         if (count == 1 and is_prose) or not _is_romanised(stretch[0]):
             continue
         for base, written in _bases_beside(text, done, stretch, count):
-            if checker.agreement(text[slice(*base)], stretch[0]) >= _ENOUGH:
+            hanlo = text[slice(*base)]
+            is_list_row = not is_prose and is_han(hanlo) and len(hanlo) == count
+            enough = _ENOUGH_IN_BRACKETS if is_list_row and "-" in stretch[0] else _ENOUGH
+            if checker.agreement(hanlo, stretch[0]) >= enough:
                 yield _Found(GivenReading(*base, stretch[0]), (written,))
                 done = max(base[1], written[1])
                 break
