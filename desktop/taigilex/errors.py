@@ -29,6 +29,8 @@ class Code(StrEnum):
     NEWER_FORMAT = auto()
     NO_HEADINGS = auto()
     NOTHING_TO_SPEAK = auto()
+    NO_ROWS = auto()
+    TOO_LITTLE_TO_ASK = auto()
 
     # Words and the notebook
     NOT_A_READING = auto()

@@ -52,6 +52,10 @@
       <translation>存有資料包檔案的資料夾，例如隨身碟</translation>
     </message>
     <message>
+      <source>A handout needs the characters or a romanisation.</source>
+      <translation>講義至少要有漢字或一種拼音。</translation>
+    </message>
+    <message>
       <source>A newer Taigilex made this. Upgrade to open it.</source>
       <translation>這是較新版的 Taigilex 建立的，請升級後再開啟。</translation>
     </message>
@@ -140,6 +144,10 @@ What you star goes into lists, on the left.</source>
     <message>
       <source>Audio, uncompressed</source>
       <translation>聲音檔，未壓縮</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>自動</translation>
     </message>
     <message>
       <source>Back</source>
@@ -294,6 +302,10 @@ What you star goes into lists, on the left.</source>
       <translation>自動判斷：{language}</translation>
     </message>
     <message>
+      <source>Dictation</source>
+      <translation>聽寫</translation>
+    </message>
+    <message>
       <source>Dictionaries and voices</source>
       <translation>辭典與語音</translation>
     </message>
@@ -350,6 +362,10 @@ What you star goes into lists, on the left.</source>
       <translation>例句</translation>
     </message>
     <message>
+      <source>Exercise</source>
+      <translation>題型</translation>
+    </message>
+    <message>
       <source>Export</source>
       <translation>匯出</translation>
     </message>
@@ -364,6 +380,10 @@ What you star goes into lists, on the left.</source>
     <message>
       <source>Faster</source>
       <translation>快一點</translation>
+    </message>
+    <message>
+      <source>Fill in the blanks</source>
+      <translation>填空</translation>
     </message>
     <message>
       <source>Finals in -m, -n, -ng</source>
@@ -426,8 +446,16 @@ What you star goes into lists, on the left.</source>
       <translation>推測的讀音，請核對：{count}</translation>
     </message>
     <message>
+      <source>Handout</source>
+      <translation>講義</translation>
+    </message>
+    <message>
       <source>Handout as a web page</source>
       <translation>網頁講義</translation>
+    </message>
+    <message>
+      <source>Handout to edit in Word</source>
+      <translation>可用 Word 編輯的講義</translation>
     </message>
     <message>
       <source>Handout to print</source>
@@ -538,6 +566,10 @@ What you star goes into lists, on the left.</source>
       <translation>查一個詞，聽它怎麼唸</translation>
     </message>
     <message>
+      <source>Make a worksheet…</source>
+      <translation>製作學習單…</translation>
+    </message>
+    <message>
       <source>Make it neutral</source>
       <translation>改為輕聲</translation>
     </message>
@@ -562,6 +594,18 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Manner</source>
       <translation>朗讀方式</translation>
+    </message>
+    <message>
+      <source>Mark the tones</source>
+      <translation>標聲調</translation>
+    </message>
+    <message>
+      <source>Matching</source>
+      <translation>配合題</translation>
+    </message>
+    <message>
+      <source>Most questions</source>
+      <translation>最多題數</translation>
     </message>
     <message>
       <source>Move the tone-group boundary</source>
@@ -664,6 +708,10 @@ You can also drop a text or Word file here.</source>
       <translation>白話字</translation>
     </message>
     <message>
+      <source>Pages: {count}</source>
+      <translation>共 {count} 頁</translation>
+    </message>
+    <message>
       <source>Pitch</source>
       <translation>音高</translation>
     </message>
@@ -712,8 +760,16 @@ You can also drop a text or Word file here.</source>
       <translation>預覽</translation>
     </message>
     <message>
+      <source>Preview and print…</source>
+      <translation>預覽與列印…</translation>
+    </message>
+    <message>
       <source>Previous</source>
       <translation>上一句</translation>
+    </message>
+    <message>
+      <source>Print…</source>
+      <translation>列印…</translation>
     </message>
     <message>
       <source>Progress</source>
@@ -792,6 +848,10 @@ You can also drop a text or Word file here.</source>
       <translation>拼音系統</translation>
     </message>
     <message>
+      <source>Rows</source>
+      <translation>要印的列</translation>
+    </message>
+    <message>
       <source>Rows imported: {count}</source>
       <translation>已匯入 {count} 列</translation>
     </message>
@@ -804,12 +864,24 @@ You can also drop a text or Word file here.</source>
       <translation>儲存</translation>
     </message>
     <message>
+      <source>Save as PDF…</source>
+      <translation>存成 PDF…</translation>
+    </message>
+    <message>
       <source>Save as WAV…</source>
       <translation>存成 WAV…</translation>
     </message>
     <message>
       <source>Save as a lesson…</source>
       <translation>另存課文…</translation>
+    </message>
+    <message>
+      <source>Save as a web page…</source>
+      <translation>存成網頁…</translation>
+    </message>
+    <message>
+      <source>Save for Word…</source>
+      <translation>存成 Word 檔…</translation>
     </message>
     <message>
       <source>Save the lesson</source>
@@ -1056,6 +1128,10 @@ You can also drop a text or Word file here.</source>
       <translation>筆記本損壞了。原檔已另外保留，並建立了新的筆記本。</translation>
     </message>
     <message>
+      <source>The printer did not take the pages.</source>
+      <translation>印表機沒有收到這些頁面。</translation>
+    </message>
+    <message>
       <source>The selected word</source>
       <translation>選取的詞</translation>
     </message>
@@ -1078,6 +1154,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Theme</source>
       <translation>外觀</translation>
+    </message>
+    <message>
+      <source>There are too few words for this exercise. Try another.</source>
+      <translation>語詞太少，不夠出這種題目。請換一種題型。</translation>
     </message>
     <message>
       <source>There is no sound output. Connect a speaker.</source>
@@ -1138,6 +1218,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>This word has no entry in the dictionary.</source>
       <translation>辭典沒有收錄這個詞。</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>標題</translation>
     </message>
     <message>
       <source>Title rows, skipped: {count}</source>
@@ -1268,6 +1352,14 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     <message>
       <source>Work is going on, so the language changes at the next start.</source>
       <translation>還有工作在進行，語言會在下次啟動時更換。</translation>
+    </message>
+    <message>
+      <source>Worksheet</source>
+      <translation>學習單</translation>
+    </message>
+    <message>
+      <source>Write the romanisation</source>
+      <translation>寫拼音</translation>
     </message>
     <message>
       <source>Wrong language?</source>

@@ -56,8 +56,9 @@ def test_subtitles_are_timed_to_the_audio(engine, sentences, speech, tmp_path):
 def test_the_web_handout_is_whole_in_itself_and_keeps_text_as_text(engine, sentences, tmp_path):
     engine.export(sentences, tmp_path / "a.html", Style(title="<script>課"))
     page = (tmp_path / "a.html").read_text("utf-8")
-    assert "<script" not in page and "<b>" not in page and "http:" not in page
-    assert re.search("<ruby>今仔日<rt><i><u>kīn</u>-<u>a</u>-.*?</i>kin-á-ji̍t</rt></ruby>", page)
+    assert "<script>課" not in page and "<b>" not in page and "http:" not in page
+    assert re.search("今仔日<rt><span[^>]*>kin-á-ji̍t.*?<span[^>]*><u>kīn</u>-<u>a</u>-", page)
+    page = re.sub('aria-label="[^"]*"', "", page)
     embedded = set()
     for packed in re.findall(r"base64,([^)]+)", page):
         embedded |= TTFont(io.BytesIO(base64.b64decode(packed))).getBestCmap().keys()
@@ -89,7 +90,7 @@ def test_an_anki_deck_has_notes_that_speak(engine, tmp_path):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a limit on file size")
-@pytest.mark.parametrize("ending", ["wav", "mp3", "pdf", "html"])
+@pytest.mark.parametrize("ending", ["wav", "mp3", "pdf", "docx", "html"])
 def test_a_disk_that_fills_up_is_named_and_the_old_file_kept(builtin_home, tmp_path, ending):
     path = tmp_path / f"a.{ending}"
     path.write_bytes(b"old")

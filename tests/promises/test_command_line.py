@@ -47,6 +47,11 @@ RUNS = {
     "read 山 --reading literary": says("san"),
     "read 食飯 --out a.html --title 第一課": file_has("a.html", "第一課"),
     "read 食飯 --out a.pdf": writes("a.pdf", b"%PDF"),
+    "read 食飯 --out a.docx": writes("a.docx", b"PK"),
+    "read 食飯 --without characters --without spoken --out a.html": lambda _: (
+        "食飯" not in Path("a.html").read_text("utf-8")
+    ),
+    "worksheet 老師去學校讀冊 --kind tones --count 2 --out a.html": says("2 questions"),
     "read 食飯 --out a.srt": file_has("a.srt", " --> "),
     "translate 今天": says("今仔日"),
     "translate 今仔日 --to mandarin": says("今天"),

@@ -66,7 +66,7 @@ def export_file(
     if file.suffix.lower() not in (".csv", ".apkg"):
         raise InputError(f"cannot write {file}: its name must end in .csv or .apkg")
     engine = open_engine()
-    items = _items(engine.notebook, list_name)
+    items = list_items(engine.notebook, list_name)
     if file.suffix.lower() == ".csv":
         export_words(items, file)
     else:
@@ -78,11 +78,11 @@ def export_file(
 @_list_option
 def show(list_name: str | None) -> None:
     """Print the words, one a line."""
-    for item in _items(open_engine().notebook, list_name):
+    for item in list_items(open_engine().notebook, list_name):
         say("\t".join(" ".join(cell.split()) for cell in item[:4]))
 
 
-def _items(book: "Notebook", list_name: str | None) -> list["Item"]:
+def list_items(book: "Notebook", list_name: str | None) -> list["Item"]:
     from taigilex.notebook import Item
 
     if list_name is None:

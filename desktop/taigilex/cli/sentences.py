@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from taigilex.cli.console import progress_bar
+from taigilex.cli.console import progress_bar, warn
 from taigilex.cli.lessons import GivenLesson, given_lesson, lesson_sentences
 from taigilex.cli.options import device_option, open_engine, sentence_options
 from taigilex.cli.playing import play
@@ -68,6 +68,7 @@ class _Job:
     numbers: bool
     out: tuple[Path, ...]
     title: str
+    without: tuple[str, ...]
     speed: float
     voice: str | None
     by_syllable: bool
@@ -89,6 +90,7 @@ class _Job:
     def _results(self, given: GivenLesson) -> Iterator["Audio"]:
         """Prints and exports each sentence in turn, and yields its audio if there is any."""
         from taigilex.exports import Style, export_format
+        from taigilex.exports.rows import rows_named
 
         length = sum(len(paragraph.text) for paragraph in given.paragraphs)
         if not length and (self.out or self.speaks):
@@ -97,10 +99,10 @@ class _Job:
             export_format(path)
             if self.file and path.resolve() == self.file.resolve():
                 raise InputError(f"--out would overwrite the input, {self.file}")
+        style = Style(Spelling(self.spelling), self.numbers, rows_named(self.without), self.title)
         engine = open_engine()
         if self.speaks or self.voice:
             engine.synthesiser(self.voice)
-        style = Style(Spelling(self.spelling), self.numbers, title=self.title)
         language = Language(self.language) if self.language else None
         choices = Choices(
             language, Language(self.to), Accent(self.accent), Register(self.reading), self.segmented
@@ -115,9 +117,11 @@ class _Job:
         printer = JsonLines() if self.as_json else Columns(Spelling(self.spelling), self.numbers)
         report = Report(Spelling(self.spelling), self.numbers)
         elapsed = 0.0
+        fell_silent = False
         for sentence, audio in performed:
             report.add(sentence, audio)
             if audio is None:
+                fell_silent = elapsed > 0
                 printer.add(sentence, None)
                 continue
             times = {
@@ -128,6 +132,8 @@ class _Job:
             yield audio
         printer.finish()
         report.finish()
+        if fell_silent:
+            warn(f"the web page speaks only its first {elapsed / 60:.0f} minutes, to stay small")
 
     def _with_progress(self, sentences: Iterator[Sentence], length: int) -> Iterator[Sentence]:
         # On a terminal the results themselves show how far it is, as playback does.

@@ -304,7 +304,7 @@ class Taigilex:
         timed = [path for path in paths if needs_audio(path)] or aloud
         stream = partial(self.stream, speed=speed, voice=voice, by_syllable=by_syllable)
         style = (style or Style())._replace(fonts=self.data.fonts)
-        return perform(sentences, stream if timed else None, paths, style)
+        return perform(sentences, stream, paths, style, needs_speech=bool(timed))
 
     def export_anki(
         self,

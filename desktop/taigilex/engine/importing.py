@@ -37,7 +37,7 @@ def import_word_list(
     items: list[Item] = []
     for row in rows:
         try:
-            item, guess = _completed(engine, row)
+            item, guess = completed(engine, row)
             if list_name is None:
                 checked_own_word(OwnWord(*item[:4]))
         except InputError as error:
@@ -54,7 +54,8 @@ def import_word_list(
     return Imported(len(items), sorted(remarks, key=lambda remark: kinds.index(remark.kind)))
 
 
-def _completed(engine: Taigilex, row: WordRow) -> tuple[Item, Remark | None]:
+def completed(engine: Taigilex, row: WordRow) -> tuple[Item, Remark | None]:
+    """The row with both characters and a reading, and a remark if either is a guess."""
     item = row.item
     if item.han and item.reading:
         return item, None

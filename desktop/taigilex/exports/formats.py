@@ -9,7 +9,9 @@ from taigilex.documents import replacing
 from taigilex.errors import DataError, InputError
 from taigilex.exports.style import AddSentence, Style
 
-FORMATS = (".wav", ".mp3", ".pdf", ".html", ".srt")
+FORMATS = (".wav", ".mp3", ".pdf", ".docx", ".html", ".srt")
+MOST_PAGE_SECONDS = 600
+"""How much speech a web page holds, so that a phone can still open it."""
 _TIMED = (".wav", ".mp3", ".srt")
 
 
@@ -17,11 +19,16 @@ def needs_audio(path: str | os.PathLike[str]) -> bool:
     return export_format(path) in _TIMED
 
 
-def export_format(path: str | os.PathLike[str]) -> str:
+def speaks_on_a_click(path: str | os.PathLike[str]) -> bool:
+    """Such a file takes audio where there is some, and does without it otherwise."""
+    return export_format(path) == ".html"
+
+
+def export_format(path: str | os.PathLike[str], formats: tuple[str, ...] = FORMATS) -> str:
     suffix = Path(path).suffix.lower()
     suffix = ".html" if suffix == ".htm" else suffix
-    if suffix not in FORMATS:
-        raise InputError(f"cannot write {path}: its name must end in {', '.join(FORMATS)}")
+    if suffix not in formats:
+        raise InputError(f"cannot write {path}: its name must end in {', '.join(formats)}")
     return suffix
 
 
@@ -47,10 +54,20 @@ def _writer(suffix: str) -> Callable[[Path, Style], AbstractContextManager[AddSe
         from taigilex.exports.web_page import write_html
 
         return write_html
+    if suffix == ".docx":
+        from taigilex.exports.docx_handout import write_docx
+
+        return write_docx
+    with needing_qt():
+        from taigilex.exports.pdf.handout import write_pdf
+    return write_pdf
+
+
+@contextmanager
+def needing_qt() -> Iterator[None]:
     try:
-        from taigilex.exports.pdf import write_pdf
+        yield
     except ImportError as error:
         raise DataError(
             f"a PDF needs Qt, which cannot load ({error}); install that library, or save as .html"
         ) from None
-    return write_pdf

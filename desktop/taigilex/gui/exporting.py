@@ -9,13 +9,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
 from taigilex.documents import safe_file_name
+from taigilex.exports import Style
 from taigilex.gui.background import Errand
-from taigilex.gui.columns.style import Row
 from taigilex.gui.dialogs.messages import choose_file, tell
 from taigilex.gui.i18n import tr
 from taigilex.gui.session import Session
 from taigilex.progress import Progress
-from taigilex.sentence import Sentence
+from taigilex.sentence import Role, Sentence
 
 Thing = TypeVar("Thing")
 _STEPS = 1000
@@ -24,6 +24,7 @@ _STEPS = 1000
 def export_kinds() -> dict[str, str]:
     return {
         ".pdf": tr("Handout to print"),
+        ".docx": tr("Handout to edit in Word"),
         ".html": tr("Handout as a web page"),
         ".mp3": tr("Audio, small"),
         ".wav": tr("Audio, uncompressed"),
@@ -34,9 +35,24 @@ def export_kinds() -> dict[str, str]:
 def export_sentences(
     parent: QWidget, session: Session, sentences: Sequence[Sentence], suffix: str, title: str = ""
 ) -> None:
-    settings, style, voice = session.settings, session.export_style(title), session.voice
-    if Row.SOURCE not in session.shown_rows:
-        sentences = [sentence._replace(mandarin=None) for sentence in sentences]
+    style = session.export_style(printed_title(sentences, title))
+    save_sentences(parent, session, sentences, suffix, style, title)
+
+
+def printed_title(sentences: Sequence[Sentence], name: str) -> str:
+    """The lesson's own title, or else the name of its file or list."""
+    return next((each.han for each in sentences[:1] if each.role == Role.TITLE), name)
+
+
+def save_sentences(
+    parent: QWidget,
+    session: Session,
+    sentences: Sequence[Sentence],
+    suffix: str,
+    style: Style,
+    name: str = "",
+) -> None:
+    settings, voice = session.settings, session.voice
 
     def write(path: Path, progress: Progress) -> str | None:
         missing = session.engine.export(
@@ -44,7 +60,7 @@ def export_sentences(
         )
         return session.unsaid(missing) if missing else None
 
-    name = title or sentences[0].han[:16].strip("。！？，")
+    name = name or style.title or sentences[0].han[:16].strip("。！？，")
     save_as(parent, session, name, suffix, export_kinds()[suffix], write)
 
 
@@ -57,17 +73,18 @@ def save_as(
     write: Callable[[Path, Progress], str | None],
 ) -> None:
     """`write` may return a warning about what it wrote."""
+    window = parent.window().parentWidget() or parent.window()  # it outlasts a dialog that asks
 
     def done(path: Path, warning: str | None) -> None:
         saved = tr("Saved {name}").format(name=path.name)
         if warning:
-            tell(parent, saved, warning)
+            tell(window, saved, warning)
         else:
             session.notice.emit(saved)
 
     def start(path: Path) -> None:
         session.change(folder=str(path.parent))
-        waiting = QProgressDialog(tr("Saving…"), tr("Cancel"), 0, _STEPS, parent.window())
+        waiting = QProgressDialog(tr("Saving…"), tr("Cancel"), 0, _STEPS, window)
         waiting.setWindowTitle(kind)
         waiting.setWindowModality(Qt.WindowModality.NonModal)
         waiting.setMinimumDuration(600)

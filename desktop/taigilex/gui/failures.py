@@ -41,6 +41,8 @@ def _advice() -> dict[Code, str]:
         Code.NEWER_FORMAT: tr("A newer Taigilex made this. Upgrade to open it."),
         Code.NO_HEADINGS: tr("The first row must name the columns: 漢字, 羅馬字, 華語, 英語."),
         Code.NOTHING_TO_SPEAK: tr("This text has no Taiwanese to speak."),
+        Code.NO_ROWS: tr("A handout needs the characters or a romanisation."),
+        Code.TOO_LITTLE_TO_ASK: tr("There are too few words for this exercise. Try another."),
         Code.NOT_A_READING: tr("That reading is not POJ or Tâi-lô. Type it like tsiah8-png7."),
         Code.SYLLABLE_COUNT: tr("The characters and the syllables differ in number."),
         Code.EMPTY_WORD: tr("A word needs its characters or a reading."),

@@ -13,6 +13,7 @@ from taigilex.exports import Style
 from taigilex.gui.background import Worker
 from taigilex.gui.columns.style import ColumnStyle, Row
 from taigilex.gui.failures import advice_for
+from taigilex.gui.handouts.rows import HANDOUT_ROWS
 from taigilex.gui.i18n import tr
 from taigilex.gui.settings import Settings, load_settings
 from taigilex.gui.speaker import Speaker
@@ -126,8 +127,8 @@ class Session(QObject):
         return replace(style, **fields)
 
     def export_style(self, title: str) -> Style:
-        spoken = Row.SPOKEN in self.shown_rows
-        return Style(self.settings.spelling, self.settings.numbers, spoken, title)
+        hidden = frozenset(name for row, name in HANDOUT_ROWS.items() if row not in self.shown_rows)
+        return Style(self.settings.spelling, self.settings.numbers, hidden, title)
 
     def spell(self, romanised: str) -> str:
         """A stored reading, or running text in POJ or Tâi-lô, in the user's spelling."""

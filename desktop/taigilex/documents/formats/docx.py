@@ -13,6 +13,8 @@ from taigilex.documents.paragraphs import Paragraph
 
 _SIGNS = {"br": "\n", "cr": "\n", "tab": "\t", "ptab": "\t", "noBreakHyphen": "-"}
 _NOT_SHOWN = ("del", "moveFrom", "pPr", "rPr", "sdtPr", "tblPr", "trPr", "tcPr", "sectPr")
+# The style of the rows that our own handouts add to the text, such as the tone-changed form.
+_OUR_ANNOTATION = "Taigilex Note"
 _NOTES = {"footnoteReference": "footnote", "endnoteReference": "endnote"}
 
 
@@ -65,6 +67,8 @@ class _WordDocument:
                 paragraphs += paragraphs_of_table(list(self._rows(block)))
                 continue
             styles = self._styles.chain(attribute(block, "pPr/pStyle"))
+            if any(attribute(style, "name") == _OUR_ANNOTATION for style in styles):
+                continue
             spans += self._spans(block, [block, *styles])
             boxes += self._boxes
             self._boxes = []

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QLayout, QListWidget, QMenu, QStackedWidget
 from taigilex.gui.columns.spoken import SpokenColumns
 from taigilex.gui.dialogs.forms import ask_name
 from taigilex.gui.dialogs.messages import ask
+from taigilex.gui.handouts.dialogs import paper_actions
 from taigilex.gui.i18n import tr
 from taigilex.gui.notebook.own_words import edit_own_word
 from taigilex.gui.notebook.transfer import Transfer
@@ -176,6 +177,9 @@ class NotebookTab(Tab):
             (tr("Export to Anki, with audio…"), transfer.export_anki),
         ):
             action(menu, text, partial(export, name, items)).setEnabled(bool(items))
+        for text, show in paper_actions().items():
+            on_paper = partial(transfer.put_on_paper, show, name, items)
+            action(menu, text, on_paper).setEnabled(bool(items))
         if target is not None:
             menu.addSeparator()
             rename = partial(ask_name, self, tr("Rename the list"), name, self._rename_list)

@@ -8,9 +8,11 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from taigilex.engine.importing import Imported, import_word_list
+from taigilex.engine.listing import listed_sentences
 from taigilex.gui.dialogs.forms import read_file
 from taigilex.gui.dialogs.messages import choose_file, message_box
 from taigilex.gui.exporting import counted, save_as
+from taigilex.gui.handouts.dialogs import ShowPaper
 from taigilex.gui.i18n import tr
 from taigilex.gui.notebook.import_report import report_lines
 from taigilex.gui.session import Session
@@ -29,7 +31,7 @@ class Transfer(QObject):
     def __init__(self, parent: QWidget, session: Session) -> None:
         super().__init__(parent)
         self._parent, self._session = parent, session
-        self._worker = session.worker(self)
+        self._worker, self._lister = session.worker(self), session.worker(self)
 
     def choose_import(self, list_name: str | None) -> None:
         patterns = " ".join(f"*{suffix}" for suffix in SPREADSHEETS)
@@ -64,6 +66,13 @@ class Transfer(QObject):
             session.engine.export_anki(counted(items, progress), path, name, *options)
 
         save_as(self._parent, session, name, ".apkg", tr("Anki deck"), write)
+
+    def put_on_paper(self, show: ShowPaper, name: str, items: Sequence[Item]) -> None:
+        session, accent = self._session, self._session.settings.accent
+        self._lister.run(
+            lambda _: list(listed_sentences(session.engine, items, accent)),
+            lambda sentences: show(self._parent, session, sentences, name),
+        )
 
     def _report(self, imported: Imported) -> None:
         summary = tr("Rows imported: {count}").format(count=imported.added)

@@ -12,6 +12,7 @@ from taigilex.errors import InputError
 from taigilex.gui.dialogs.forms import read_file
 from taigilex.gui.dialogs.messages import ask, choose_file
 from taigilex.gui.exporting import export_sentences
+from taigilex.gui.handouts.dialogs import ShowPaper
 from taigilex.gui.i18n import tr
 from taigilex.gui.sentences.document import MOST_CHARACTERS, OpenLesson
 from taigilex.gui.sentences.draft import Draft
@@ -96,6 +97,13 @@ class LessonFiles(QObject):
         def start() -> None:
             if sentences := self._document.sentences:
                 export_sentences(self._parent, self._session, sentences, suffix, self.title)
+
+        self._document.when_ready(start)
+
+    def put_on_paper(self, show: ShowPaper) -> None:
+        def start() -> None:
+            if sentences := self._document.sentences:
+                show(self._parent, self._session, sentences, self.title)
 
         self._document.when_ready(start)
 

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from taigilex.gui.columns.style import Row, row_names
 from taigilex.gui.exporting import export_kinds
+from taigilex.gui.handouts.dialogs import paper_actions
 from taigilex.gui.i18n import tr
 from taigilex.gui.sentences.document import OpenLesson
 from taigilex.gui.sentences.files import LessonFiles
@@ -81,6 +82,8 @@ class Toolbar(QWidget):
             choice.setEnabled(shown != {each})
 
     def _fill_export(self, menu: QMenu) -> None:
+        for text, show in paper_actions().items():
+            action(menu, text, partial(self._files.put_on_paper, show))
         for suffix, kind in export_kinds().items():
             action(menu, f"{kind} ({suffix[1:].upper()})…", partial(self._files.export, suffix))
         menu.addSeparator()

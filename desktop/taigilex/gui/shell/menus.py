@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMainWindow, QMenu
 
 from taigilex.gui.dialogs.about import show_about, show_keys
 from taigilex.gui.exporting import export_kinds
+from taigilex.gui.handouts.dialogs import paper_actions
 from taigilex.gui.i18n import tr
 from taigilex.gui.sentences.tab import SentencesTab
 from taigilex.gui.session import Session
@@ -52,6 +53,8 @@ def _file(window: QMainWindow, commands: Commands, menu: QMenu) -> None:
     action(menu, tr("Save as a lesson…"), lambda: lesson().files.save_as(), "Ctrl+Shift+S")
     exports = QMenu(tr("Export"), menu)
     menu.addMenu(exports)
+    for text, show in paper_actions().items():
+        action(exports, text, partial(lambda chosen: lesson().files.put_on_paper(chosen), show))
     for suffix, kind in export_kinds().items():
         export = partial(lambda chosen: lesson().files.export(chosen), suffix)
         action(exports, f"{kind} ({suffix[1:].upper()})…", export)
