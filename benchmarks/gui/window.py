@@ -93,12 +93,12 @@ def measure_lesson(window: "MainWindow") -> None:
     def show(text: str) -> None:
         tab.editor.setPlainText(text)
         tab.catch_up()
-        wait_for(window, lambda: not tab.document.worker.busy)
+        wait_for(window, lambda: not tab.open_lesson.worker.busy)
         window.repaint()
 
     report(f"translate {LESSON_CHARACTERS:,} characters", *timed(lambda: show(lesson())))
     report("type one more character", *timed(lambda: show(lesson() + "好")))
-    for sentence in tab.document.sentences[:30]:
+    for sentence in tab.open_lesson.sentences[:30]:
         window.session.engine.speak(sentence)
     bar = tab.page.verticalScrollBar()
 

@@ -68,6 +68,10 @@
       <translation>Taigilex 缺少部分檔案，請重新安裝。</translation>
     </message>
     <message>
+      <source>A small ring: a doubtful place. F7 plays two versions of it.</source>
+      <translation>小圓圈：沒把握的地方。按 F7 會播放兩種唸法。</translation>
+    </message>
+    <message>
       <source>A word needs its characters or a reading.</source>
       <translation>每個詞都要有漢字或讀音。</translation>
     </message>
@@ -190,6 +194,14 @@ What you star goes into lists, on the left.</source>
       <translation>音標表</translation>
     </message>
     <message>
+      <source>Check the next doubtful place</source>
+      <translation>確認下一個沒把握的地方</translation>
+    </message>
+    <message>
+      <source>Check the previous doubtful place</source>
+      <translation>確認上一個沒把握的地方</translation>
+    </message>
+    <message>
       <source>Checking the files</source>
       <translation>正在檢查檔案</translation>
     </message>
@@ -258,6 +270,14 @@ What you star goes into lists, on the left.</source>
       <translation>複製羅馬字</translation>
     </message>
     <message>
+      <source>Copy the selected words</source>
+      <translation>複製選取的詞</translation>
+    </message>
+    <message>
+      <source>Copy the whole sentence</source>
+      <translation>複製整句</translation>
+    </message>
+    <message>
       <source>Copying the files</source>
       <translation>正在複製檔案</translation>
     </message>
@@ -324,6 +344,10 @@ What you star goes into lists, on the left.</source>
     <message>
       <source>Don't save</source>
       <translation>不儲存</translation>
+    </message>
+    <message>
+      <source>Doubtful places not yet checked: {count}. F7 steps through them.</source>
+      <translation>還有 {count} 處沒把握的地方尚未確認。按 F7 可以逐一確認。</translation>
     </message>
     <message>
       <source>Download</source>
@@ -400,6 +424,14 @@ What you star goes into lists, on the left.</source>
     <message>
       <source>Flowing speech</source>
       <translation>連貫朗讀</translation>
+    </message>
+    <message>
+      <source>Fold or unfold the side panel</source>
+      <translation>收合或展開側邊面板</translation>
+    </message>
+    <message>
+      <source>Fold or unfold the text box</source>
+      <translation>收合或展開輸入框</translation>
     </message>
     <message>
       <source>Follow the system</source>
@@ -500,6 +532,10 @@ What you star goes into lists, on the left.</source>
     <message>
       <source>Installed</source>
       <translation>已安裝</translation>
+    </message>
+    <message>
+      <source>Is this right?</source>
+      <translation>這樣對嗎？</translation>
     </message>
     <message>
       <source>It cannot be saved there. Close the file in other programs, or choose another folder.</source>
@@ -676,6 +712,10 @@ You can also drop a text or Word file here.</source>
       <translation>找不到，以下是相近的詞：</translation>
     </message>
     <message>
+      <source>Nothing is left to check.</source>
+      <translation>沒有待確認的地方了。</translation>
+    </message>
+    <message>
       <source>On its own</source>
       <translation>單獨唸</translation>
     </message>
@@ -712,6 +752,10 @@ You can also drop a text or Word file here.</source>
       <translation>共 {count} 頁</translation>
     </message>
     <message>
+      <source>Pick a version of it</source>
+      <translation>選擇其中一種唸法</translation>
+    </message>
+    <message>
       <source>Pitch</source>
       <translation>音高</translation>
     </message>
@@ -746,6 +790,14 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Play {text}</source>
       <translation>播放 {text}</translation>
+    </message>
+    <message>
+      <source>Press 1 if it is, or correct it below.</source>
+      <translation>正確請按 1，否則請在下方修改。</translation>
+    </message>
+    <message>
+      <source>Press 1 or 2 to pick, or F7 to skip.</source>
+      <translation>按 1 或 2 選擇，按 F7 略過。</translation>
     </message>
     <message>
       <source>Press Start, listen, then choose a tone or type its number.</source>
@@ -936,6 +988,14 @@ You can also drop a text or Word file here.</source>
       <translation>顯示記錄檔</translation>
     </message>
     <message>
+      <source>Shown but not spoken: {parts}</source>
+      <translation>只顯示、不會唸出來：{parts}</translation>
+    </message>
+    <message>
+      <source>Side panel</source>
+      <translation>側邊面板</translation>
+    </message>
+    <message>
       <source>Similar real examples</source>
       <translation>相似的真實例句</translation>
     </message>
@@ -1048,6 +1108,10 @@ You can also drop a text or Word file here.</source>
       <translation>文字</translation>
     </message>
     <message>
+      <source>Text box</source>
+      <translation>輸入框</translation>
+    </message>
+    <message>
       <source>Text size</source>
       <translation>文字大小</translation>
     </message>
@@ -1144,8 +1208,28 @@ You can also drop a text or Word file here.</source>
       <translation>輸入所用的拼音系統</translation>
     </message>
     <message>
+      <source>The text gives {given} for {han}, but in this word it is {expected}.</source>
+      <translation>課文把「{han}」標成 {given}，但在這個詞裡唸 {expected}。</translation>
+    </message>
+    <message>
+      <source>The text gives {given} for {han}; the dictionary has {expected}.</source>
+      <translation>課文把「{han}」標成 {given}，辭典是 {expected}。</translation>
+    </message>
+    <message>
+      <source>The text gives {given} for {han}; the dictionary's tone is {expected}.</source>
+      <translation>課文把「{han}」標成 {given}，辭典的聲調是 {expected}。</translation>
+    </message>
+    <message>
       <source>The text's language</source>
       <translation>文字的語言</translation>
+    </message>
+    <message>
+      <source>The text's romanisation has {given}, which matches no character.</source>
+      <translation>課文的羅馬字多了 {given}，沒有對應的漢字。</translation>
+    </message>
+    <message>
+      <source>The text's romanisation leaves out {han} ({expected}).</source>
+      <translation>課文的羅馬字漏了「{han}」（{expected}）。</translation>
     </message>
     <message>
       <source>The window reads up to {count} characters. For more, use `taigilex say --file`.</source>
@@ -1226,6 +1310,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Title rows, skipped: {count}</source>
       <translation>略過的標題列：{count}</translation>
+    </message>
+    <message>
+      <source>Titles, lists and other structure</source>
+      <translation>標題、編號等課文結構</translation>
     </message>
     <message>
       <source>Tone change</source>
@@ -1326,8 +1414,20 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
       <translation>哪一行是正確的？</translation>
     </message>
     <message>
+      <source>Which reading is right?</source>
+      <translation>哪一個讀音才對？</translation>
+    </message>
+    <message>
       <source>Which tone do you hear?</source>
       <translation>您聽到的是第幾聲？</translation>
+    </message>
+    <message>
+      <source>Which tone sounds right?</source>
+      <translation>哪一個聲調才對？</translation>
+    </message>
+    <message>
+      <source>Which word is right?</source>
+      <translation>哪一個詞才對？</translation>
     </message>
     <message>
       <source>Words and sentences</source>
@@ -1474,6 +1574,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
       <translation>合音</translation>
     </message>
     <message>
+      <source>to be checked</source>
+      <translation>待確認</translation>
+    </message>
+    <message>
       <source>tone {number}</source>
       <translation>第 {number} 聲</translation>
     </message>
@@ -1484,6 +1588,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     <message>
       <source>{count} seconds</source>
       <translation>{count} 秒</translation>
+    </message>
+    <message>
+      <source>{count} to check</source>
+      <translation>{count} 處待確認</translation>
     </message>
     <message>
       <source>{han}, reading unknown</source>

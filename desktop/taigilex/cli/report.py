@@ -1,4 +1,4 @@
-"""Tells on standard error what stayed silent, and where a writer's reading looks wrong."""
+"""Tells on standard error what stayed silent, and what should be checked."""
 
 from typing import TYPE_CHECKING
 
@@ -29,13 +29,17 @@ def finding(mismatch: Mismatch, spelling: Spelling, numbers: bool) -> str:
 
 
 class Report:
-    def __init__(self, spelling: Spelling, numbers: bool) -> None:
+    def __init__(self, spelling: Spelling, numbers: bool, exporting: bool) -> None:
+        self._exporting, self._unchecked = exporting, 0
         self._spelling, self._numbers = spelling, numbers
         self._unreadable: dict[str, None] = {}
         self._unrecorded: set[str] = set()
 
     def add(self, sentence: Sentence, audio: "Audio | None") -> None:
-        for mismatch in sentence.mismatches:
+        from taigilex.engine.doubts import count_unchecked, open_mismatches
+
+        self._unchecked += count_unchecked([sentence]) if self._exporting else 0
+        for mismatch in open_mismatches(sentence):
             found = finding(mismatch, self._spelling, self._numbers)
             warn(f"check the reading given for {sentence.han}: {found}")
         if audio is not None:
@@ -50,3 +54,8 @@ class Report:
         if self._unrecorded:
             listed = " ".join(sorted(self._unrecorded))
             warn(f"left silent, as the voice has no sound for them: {listed}")
+        if self._unchecked:
+            warn(
+                f"doubtful words, readings or tones left unchecked: {self._unchecked:,}; "
+                "F7 in the window steps through them"
+            )

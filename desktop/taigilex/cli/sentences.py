@@ -115,7 +115,7 @@ class _Job:
 
     def _printed(self, performed: Iterator[tuple[Sentence, "Audio | None"]]) -> Iterator["Audio"]:
         printer = JsonLines() if self.as_json else Columns(Spelling(self.spelling), self.numbers)
-        report = Report(Spelling(self.spelling), self.numbers)
+        report = Report(Spelling(self.spelling), self.numbers, exporting=bool(self.out))
         elapsed = 0.0
         fell_silent = False
         for sentence, audio in performed:

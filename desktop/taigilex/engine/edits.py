@@ -89,8 +89,15 @@ def _with_choice(sentence: Sentence, index: int, word: Word, *taken: Alternative
     old = sentence.words[index]
     options = dict.fromkeys((_as_alternative(old), *old.alternatives))
     others = tuple(o for o in options if o not in (*taken, _as_alternative(word)))
+    was_marked = any(syllable.doubt or syllable.checked for syllable in old.syllables)
     word = word._replace(
-        spans=old.spans, mandarin=old.mandarin, pos=old.pos, alternatives=others, guess=False
+        syllables=tuple(s._replace(doubt=None, checked=was_marked) for s in word.syllables),
+        spans=old.spans,
+        mandarin=old.mandarin,
+        pos=old.pos,
+        use=old.use,
+        alternatives=others,
+        guess=False,
     )
     return _with_word(sentence, index, word)
 

@@ -1,6 +1,6 @@
 """Works out a lesson's sentences from its document and the teacher's corrections."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from taigilex.documents.document import Utterance, Wording
@@ -27,13 +27,35 @@ def keys_of(utterances: Iterable[Utterance]) -> Iterator[Key]:
 
 
 def retyped(before: Sequence[Key], after: Sequence[Key]) -> dict[Key, Key]:
-    """For each sentence that the typing altered, what it was."""
+    """For each sentence that the typing altered, or that has another structure, what it was."""
     old, new = set(before), set(after)
     gone, come = [key for key in before if key not in new], [key for key in after if key not in old]
+    origins = _restructured(gone, come)
+    taken = set(origins.values())
+    gone, come = [k for k in gone if k not in taken], [k for k in come if k not in origins]
     if not gone or max(len(gone), len(come)) > _MOST_RETYPED:
-        return {}
+        return origins
     likest = {key: max((_shared(was[0].text, key[0].text), was) for was in gone) for key in come}
-    return {key: was for key, (share, was) in likest.items() if share >= _LEAST_SHARED}
+    return origins | {key: was for key, (share, was) in likest.items() if share >= _LEAST_SHARED}
+
+
+def _restructured(gone: Sequence[Key], come: Sequence[Key]) -> dict[Key, Key]:
+    """Those with the same text, or the same but for asides. One new line can change any number."""
+    waiting: defaultdict[str, list[Key]] = defaultdict(list)
+    for key in gone:
+        for text in _texts(key[0]):
+            waiting[text].append(key)
+    origins = {}
+    for key in come:
+        if same := [was for text in _texts(key[0]) for was in waiting[text][:1]]:
+            origins[key] = same[0]
+            for text in _texts(same[0][0]):
+                waiting[text].remove(same[0])
+    return origins
+
+
+def _texts(wording: Wording) -> list[str]:
+    return list(dict.fromkeys(filter(None, (wording.text.strip(), wording.body))))
 
 
 def _shared(one: str, other: str) -> float:
@@ -71,16 +93,12 @@ class CorrectedAnalysis:
         # The teacher may have overruled the language for this sentence.
         wanted = self._in(kept.language)
         as_kept = wanted._replace(accent=kept.accent, register=kept.register)
-        if origin == key and wanted == as_kept:
-            return kept
-        carry = (
-            in_retyped
-            if origin != key
-            else in_register
-            if kept.register != wanted.register
-            else in_accent
-        )
-        return carry(kept, self._fresh(origin[0], as_kept), self._fresh(key[0], wanted))
+        if wanted != as_kept:
+            carry = in_accent if kept.register == wanted.register else in_register
+            kept = carry(kept, self._fresh(origin[0], as_kept), self._fresh(origin[0], wanted))
+        if origin != key:
+            kept = in_retyped(kept, self._fresh(origin[0], wanted), self._fresh(key[0], wanted))
+        return kept
 
     def _in(self, language: Language) -> Choices:
         return self._choices._replace(language=language)

@@ -10,6 +10,7 @@ from taigilex.gui.crash import CrashReporter
 from taigilex.gui.fonts import install_fonts
 from taigilex.gui.i18n import install_language
 from taigilex.gui.session import Session
+from taigilex.gui.sizing import scale_controls
 from taigilex.gui.theme import apply_theme, pixmap
 from taigilex.gui.window import MainWindow
 from taigilex.paths import Home
@@ -21,6 +22,7 @@ def open_window(home: Home, player: Player | None = None) -> MainWindow:
     session = Session(home, player)
     install_language(session.settings.language)
     install_fonts()
+    scale_controls(session.settings.text_size)
     apply_theme(session.settings.theme)
     window = MainWindow(session)
     window.show()

@@ -13,6 +13,7 @@ from taigilex.exports import Style
 from taigilex.gui.background import Errand
 from taigilex.gui.dialogs.messages import choose_file, tell
 from taigilex.gui.i18n import tr
+from taigilex.gui.sentences.remarks import unchecked_warning
 from taigilex.gui.session import Session
 from taigilex.progress import Progress
 from taigilex.sentence import Role, Sentence
@@ -58,7 +59,8 @@ def save_sentences(
         missing = session.engine.export(
             counted(sentences, progress), path, style, settings.speed, voice, settings.by_syllable
         )
-        return session.unsaid(missing) if missing else None
+        warnings = session.unsaid(missing) if missing else "", unchecked_warning(sentences)
+        return "\n".join(filter(None, warnings))
 
     name = name or style.title or sentences[0].han[:16].strip("。！？，")
     save_as(parent, session, name, suffix, export_kinds()[suffix], write)

@@ -28,8 +28,9 @@ def install_fonts(from_packs: Iterable[Path] = ()) -> None:
     font = QGuiApplication.font()
     if font.families() == families:
         return
+    if families[0] not in font.families():  # the first time, before the user's size is applied
+        font.setPointSizeF(max(font.pointSizeF(), _LEAST_POINTS))
     font.setFamilies(families)
-    font.setPointSizeF(max(font.pointSizeF(), _LEAST_POINTS))
     # Full hinting distorts stacked marks such as o̍͘, and spaces letters unevenly.
     font.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
     QGuiApplication.setFont(font)

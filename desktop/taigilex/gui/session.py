@@ -16,6 +16,7 @@ from taigilex.gui.failures import advice_for
 from taigilex.gui.handouts.rows import HANDOUT_ROWS
 from taigilex.gui.i18n import tr
 from taigilex.gui.settings import Settings, load_settings
+from taigilex.gui.sizing import control_scale, scale_controls
 from taigilex.gui.speaker import Speaker
 from taigilex.gui.widgets.entry_list import Listed
 from taigilex.lexicon import Entry
@@ -71,6 +72,8 @@ class Session(QObject):
                 self.settings_file.set(key, choices[key])
         except DataError as error:
             self.notice.emit(advice_for(error) or str(error))
+        if "text_size" in changed:
+            scale_controls(self.settings.text_size)
         self.settings_changed.emit()
         if changed & _LOOK:
             self.restyled.emit()
@@ -104,7 +107,8 @@ class Session(QObject):
 
     @property
     def scale(self) -> float:
-        return self.settings.text_size / 100
+        """Of the text, relative to the controls' font."""
+        return self.settings.text_size / 100 / control_scale(self.settings.text_size)
 
     @property
     def voice(self) -> str:

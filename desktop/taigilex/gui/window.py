@@ -68,7 +68,7 @@ class MainWindow(QMainWindow):
             tab = self._tabs[key] = _TABS[key](self.session)
             self._stack.addWidget(tab)
             if isinstance(tab, SentencesTab):
-                for signal in (tab.files.renamed, tab.document.changed):
+                for signal in (tab.files.renamed, tab.open_lesson.changed):
                     signal.connect(partial(self._retitle, tab.files))
         tab = self._tabs[key]
         self.rail.tabs[key].setChecked(True)

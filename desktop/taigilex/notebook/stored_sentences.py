@@ -87,6 +87,7 @@ def _spoken_syllable(record: dict[str, Any]) -> SpokenSyllable:
         doubt=Doubt(record["doubt"]) if record.get("doubt") else None,
         given=bool(record.get("given")),
         rival=Sandhi(record["rival"]) if record.get("rival") else None,
+        checked=bool(record.get("checked")),
     )
 
 

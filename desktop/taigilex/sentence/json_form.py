@@ -75,7 +75,7 @@ def _syllable(syllable: SpokenSyllable) -> dict[str, Any]:
         "sandhi": syllable.sandhi.value,
         "reason": syllable.reason,
         "ends_group": syllable.ends_group,
-        "doubt": syllable.doubt and syllable.doubt.value,
+        "doubt": syllable.open_doubt and syllable.open_doubt.value,
     }
 
 

@@ -99,6 +99,14 @@ class SpokenSyllable(NamedTuple):
     """True when the writer gave this reading beside the character."""
     rival: Sandhi | None = None
     """The next likeliest label, where its tone is doubted."""
+    checked: bool = False
+    """True once the teacher has confirmed or corrected its doubted word or reading."""
+
+    @property
+    def open_doubt(self) -> Doubt | None:
+        """Its doubt, unless that has been settled. Pinning a tone settles a doubt about it."""
+        settled = self.checked or (self.doubt == Doubt.TONE and self.pinned)
+        return None if settled else self.doubt
 
 
 class Alternative(NamedTuple):

@@ -143,7 +143,7 @@ def _speak(
         syllables.append(
             SpokenSyllable(
                 syllable.han, citation, sound, join, LABELS[label], reason, ends_group,
-                syllable.pinned, doubt, syllable.given, rival,
+                syllable.pinned, doubt, syllable.given, rival, syllable.checked,
             )
         )  # fmt: skip
         previous = sound

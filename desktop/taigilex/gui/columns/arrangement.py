@@ -1,14 +1,15 @@
 """Sentences stacked at one width: what is where, and what lies next to what."""
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
 from collections.abc import Iterable
-from itertools import accumulate
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 
 from taigilex.gui.columns.layout import Block, Cell, Line
-from taigilex.gui.columns.style import Metrics, Row
+from taigilex.gui.columns.style import Row
+from taigilex.sentence import Gap
 
 
 class Place(NamedTuple):
@@ -18,16 +19,36 @@ class Place(NamedTuple):
 
 
 class Arrangement:
-    def __init__(self, blocks: Iterable[Block], metrics: Metrics, margin: int) -> None:
+    """A paragraph's short sentences stand side by side; all others start a new row."""
+
+    def __init__(self, blocks: Iterable[Block], width: float, margin: int) -> None:
         self.blocks = list(blocks)
-        self._metrics, self._margin = metrics, margin
-        gap = 0.9 * metrics.unit
-        *self.tops, end = accumulate((b.height + gap for b in self.blocks), initial=float(margin))
-        self.height = end + margin - gap * bool(self.blocks)
+        self.tops: list[float] = []
+        self.lefts: list[float] = []
+        self.labelled: set[int] = set()
+        """The sentences whose rows are named: the first, and each that has other rows."""
+        self._bottoms: list[float] = []
+        self._margin = margin
+        top = bottom = left = float(margin)
+        before: Block | None = None
+        for number, block in enumerate(self.blocks):
+            if block.lines:
+                beside = _left_beside(before, left, block) if before else None
+                if beside is not None and beside + block.right <= width - margin:
+                    left = beside
+                else:
+                    left, top = margin, bottom + (_gap(before, block) if before else 0)
+                    if before is None or before.rows.keys() != block.rows.keys():
+                        self.labelled.add(number)
+                before, bottom = block, max(bottom, top + block.height)
+            self.tops.append(top)
+            self.lefts.append(left)
+            self._bottoms.append(bottom)
+        self.height = bottom + margin
 
     def between(self, top: float, bottom: float) -> range:
         """The sentences that reach into this band."""
-        return range(max(0, bisect_right(self.tops, top) - 1), bisect_right(self.tops, bottom))
+        return range(bisect_left(self._bottoms, top), bisect_right(self.tops, bottom))
 
     def find(self, place: Place) -> tuple[Block, Line, Cell] | None:
         for block in self.blocks[place.sentence : place.sentence + 1]:
@@ -42,21 +63,24 @@ class Arrangement:
         if found is None:
             return QRectF()
         block, line, cell = found
-        left, top = self._margin + cell.x, self.tops[place.sentence] + line.top
+        left, top = self.lefts[place.sentence] + cell.x, self.tops[place.sentence] + line.top
         if row is None:
             return QRectF(left, top, cell.width, block.rows_height)
-        return QRectF(left, top + block.rows[row], cell.width, self._metrics.heights[row])
+        return QRectF(left, top + block.rows[row], cell.width, block.metrics.heights[row])
 
     def hit(self, point: QPointF) -> tuple[Place, Row | None] | None:
         """The syllable and row at `point`; no row for the labels, which stand for the sentence."""
-        number = bisect_right(self.tops, point.y()) - 1
-        if number < 0:
+        hits = (self._hit(number, point) for number in self.between(point.y(), point.y()))
+        return next(filter(None, hits), None)
+
+    def _hit(self, number: int, point: QPointF) -> tuple[Place, Row | None] | None:
+        block, x = self.blocks[number], point.x() - self.lefts[number]
+        if not block.lines:
             return None
-        block, x = self.blocks[number], point.x() - self._margin
         position, y = divmod(point.y() - self.tops[number], block.line_height)
         if position >= len(block.lines) or y > block.rows_height:
             return None
-        if 0 <= x < self._metrics.gutter:
+        if 0 <= point.x() - self._margin < block.metrics.gutter:
             return Place(number, 0, 0), None
         rows = [row for row, top in block.rows.items() if top <= y] or list(block.rows)[:1]
         for cell in block.lines[int(position)].cells:
@@ -65,13 +89,13 @@ class Arrangement:
         return None
 
     def lines(self) -> list[list[Place]]:
-        """Those that have a syllable."""
-        return [
-            [Place(number, cell.word, cell.index) for cell in line.cells if cell.syllable]
-            for number, block in enumerate(self.blocks)
-            for line in block.lines
-            if any(cell.syllable for cell in line.cells)
-        ]
+        """The syllables of each line that has any."""
+        by_top: defaultdict[float, list[Place]] = defaultdict(list)
+        for number, block in enumerate(self.blocks):
+            for line in block.lines:
+                places = (Place(number, c.word, c.index) for c in line.cells if c.syllable)
+                by_top[self.tops[number] + line.top] += places
+        return list(filter(None, by_top.values()))
 
     def moved(self, place: Place, key: int) -> Place | None:
         """Where an arrow, Home or End leads."""
@@ -90,3 +114,19 @@ class Arrangement:
             return min(line, key=lambda each: abs(self.area(each).center().x() - x), default=None)
         ends: dict[int, Place] = {Qt.Key.Key_Home: lines[0][0], Qt.Key.Key_End: lines[-1][-1]}
         return ends.get(key)
+
+
+def _left_beside(before: Block, its_left: float, block: Block) -> float | None:
+    """Where `block` would stand to carry on the line of the one before, if it may."""
+    are_short = len(before.lines) == len(block.lines) == 1 and before.rows == block.rows
+    cells = block.lines[0].cells
+    if block.sentence.starts_paragraph or not (block.metrics.style.compact and are_short and cells):
+        return None
+    return its_left + before.right + block.metrics.unit - cells[0].x
+
+
+def _gap(before: Block, block: Block) -> float:
+    units = 0.25 if block.metrics.style.compact else 0.9
+    if block.sentence.starts_block or before.sentence.gap_after == Gap.BLOCK:
+        units += 1.2
+    return units * block.metrics.unit

@@ -6,11 +6,21 @@ from dataclasses import dataclass, field
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFontMetricsF
 
-from taigilex.gui.columns.style import Metrics, Row
+from taigilex.gui.columns.style import Face, Metrics, Row
 from taigilex.gui.fonts import legible
 from taigilex.phonology import Sandhi, spell_join
-from taigilex.sentence import Language, Sentence, SpokenSyllable, Word, WordKind, romanise_syllable
+from taigilex.sentence import (
+    Language,
+    Role,
+    Sentence,
+    SpokenSyllable,
+    Use,
+    Word,
+    WordKind,
+    romanise_syllable,
+)
 
+HANGING = (Use.NUMBER, Use.SPEAKER)
 _OPENING = "「『（《〈【([“‘"
 WRAPPED = Qt.TextFlag.TextWordWrap | Qt.TextFlag.TextDontClip
 
@@ -50,32 +60,70 @@ class Block:
     """A laid-out sentence. Heights are measured from its own top."""
 
     sentence: Sentence
-    rows: dict[Row, float]
+    metrics: Metrics
+    rows: dict[Row, float] = field(default_factory=dict)
     """The top of each shown row within a line."""
-    rows_height: float
-    line_height: float
-    lines: list[Line]
-    translation: QRectF | None
-    height: float
+    rows_height: float = 0.0
+    line_height: float = 0.0
+    lines: list[Line] = field(default_factory=list)
+    """None at all for a sentence that is not shown."""
+    height: float = 0.0
+    right: float = 0.0
+    indent: float = 0.0
+    """Of its later lines, and of its paragraph's later sentences: a number or speaker hangs."""
+    caption: str = ""
+    """Its Mandarin as a whole."""
+    caption_area: QRectF = field(default_factory=QRectF)
 
 
-def lay_out(sentence: Sentence, metrics: Metrics, width: float) -> Block:
+def lay_out(sentence: Sentence, metrics: Metrics, width: float, indent: float = 0.0) -> Block:
+    """`indent` is that of the sentence before it in its paragraph."""
+    if not sentence.role.is_spoken:
+        return Block(sentence, metrics)
+    metrics = metrics.for_role(sentence.role)
+    style = metrics.style
     rows, rows_height = _stack_rows(sentence, metrics)
-    line_height = rows_height + metrics.unit * (1.15 if metrics.style.brackets else 0.3)
+    below = (0.75 if style.compact else 1.15) if style.brackets else 0.3
+    block = Block(sentence, metrics, rows, rows_height, rows_height + below * metrics.unit)
     words = [_cells(number, word, metrics, rows) for number, word in enumerate(sentence.words)]
     _number_groups(words)
-    lines = [
-        Line(number * line_height, cells)
-        for number, cells in enumerate(_wrap(sentence, words, metrics, width))
-    ]
-    height = len(lines) * line_height
-    translation = None
-    if sentence.mandarin and Row.SOURCE in metrics.style.rows:
-        room = QRectF(metrics.gutter, height - 0.3 * metrics.unit, width - metrics.gutter, 0)
-        text = QFontMetricsF(metrics.faces[Row.SOURCE].font)
-        room.setHeight(text.boundingRect(room, WRAPPED, sentence.mandarin).height())
-        translation, height = room, room.bottom() + 0.4 * metrics.unit
-    return Block(sentence, rows, rows_height, line_height, lines, translation, height)
+    lines = _wrap(block, words, width, indent)
+    block.lines = [Line(number * block.line_height, cells) for number, cells in enumerate(lines)]
+    block.height = len(lines) * block.line_height
+    block.right = max((cells[-1].x + cells[-1].width for cells in lines if cells), default=0.0)
+    block.caption = _caption(sentence) if Row.SOURCE in style.rows else ""
+    if block.caption:
+        _place_caption(block, width)
+    return block
+
+
+def _caption(sentence: Sentence) -> str:
+    """The translation; or the original, unless the words' own Mandarin spells it out in order."""
+    if sentence.language != Language.MANDARIN:
+        return sentence.mandarin or ""
+    pieces = dict.fromkeys((word.spans, word.source) for word in sentence.words)
+    over_words = filter(str.isalnum, "".join(source for _, source in pieces))
+    is_whole = list(over_words) == list(filter(str.isalnum, sentence.input))
+    return "" if is_whole else sentence.input.strip().lstrip("# ")
+
+
+def _place_caption(block: Block, width: float) -> None:
+    """Beside a short line that stands by itself, and otherwise below."""
+    metrics, face = block.metrics, block.metrics.faces[Row.SOURCE]
+    needed, beside = face.width(block.caption) + 2, block.right + 1.5 * metrics.unit
+    may_be_beside = metrics.style.compact and block.sentence.role != Role.TEXT
+    if may_be_beside and len(block.lines) == 1 and beside + needed <= width:
+        row = Row.HAN if Row.HAN in block.rows else next(iter(block.rows), Row.SOURCE)
+        top = block.rows.get(row, 0) + (metrics.heights[row] - metrics.heights[Row.SOURCE]) / 2
+        block.caption_area = QRectF(beside, top, needed, metrics.heights[Row.SOURCE])
+        block.right = beside + needed
+        return
+    left = metrics.gutter + block.indent
+    top = block.height - (0.1 if metrics.style.compact else 0.3) * metrics.unit
+    area = QRectF(left, top, width - left, 0)
+    area.setHeight(QFontMetricsF(face.font).boundingRect(area, WRAPPED, block.caption).height())
+    block.caption_area, block.right = area, max(block.right, left + needed)
+    block.height = area.bottom() + (0.1 if metrics.style.compact else 0.4) * metrics.unit
 
 
 def _stack_rows(sentence: Sentence, metrics: Metrics) -> tuple[dict[Row, float], float]:
@@ -89,13 +137,26 @@ def _stack_rows(sentence: Sentence, metrics: Metrics) -> tuple[dict[Row, float],
     return rows, top + 0.2 * metrics.unit
 
 
+def silent_face(word: Word, metrics: Metrics) -> Face:
+    """For a word that has no syllables."""
+    is_full_size = word.kind == WordKind.PUNCTUATION and word.use != Use.FOOTNOTE
+    return metrics.faces[Row.HAN if is_full_size else Row.CITATION]
+
+
 def _cells(number: int, word: Word, metrics: Metrics, rows: dict[Row, float]) -> list[Cell]:
     if not word.syllables:
-        row = Row.HAN if word.kind == WordKind.PUNCTUATION else Row.CITATION
-        width = metrics.faces[row].width(word.han) + (0 if row == Row.HAN else 0.6 * metrics.unit)
+        width = silent_face(word, metrics).width(word.han)
+        if word.use == Use.BLANK:
+            width = max(width, 3 * metrics.unit)
+        elif word.use == Use.PAUSE or word.kind != WordKind.PUNCTUATION:
+            width += 0.6 * metrics.unit
         cells = [Cell(number, 0, None, {Row.HAN: word.han}, width)] if word.han else []
     else:
         cells = [_cell(number, *pair, metrics, rows) for pair in enumerate(word.syllables)]
+    if word.use == Use.NUMBER and word.syllables:  # shown as it was written: "12.", not 十二
+        for cell in cells:
+            cell.texts[Row.HAN] = "" if cell.index else word.han
+        cells[0].width = max(cells[0].width, metrics.faces[Row.HAN].width(word.han))
     if cells and Row.SOURCE in rows and word.kind == WordKind.WORD:
         needed = metrics.faces[Row.SOURCE].width(word.source) + 0.3 * metrics.unit
         spare = max(0.0, needed - sum(cell.width for cell in cells)) / len(cells)
@@ -137,7 +198,7 @@ def _unbroken(sentence: Sentence, words: list[list[Cell]]) -> Iterator[list[Cell
     run: list[Cell] = []
     held = False
     for word, cells in zip(sentence.words, words, strict=True):
-        punctuation = word.kind == WordKind.PUNCTUATION
+        punctuation = word.kind == WordKind.PUNCTUATION and word.use != Use.BLANK
         opening = punctuation and word.han[:1] in _OPENING
         if run and not held and (opening or not punctuation):
             yield run
@@ -148,18 +209,27 @@ def _unbroken(sentence: Sentence, words: list[list[Cell]]) -> Iterator[list[Cell
         yield run
 
 
-def _wrap(
-    sentence: Sentence, words: list[list[Cell]], metrics: Metrics, width: float
-) -> list[list[Cell]]:
+def _wrap(block: Block, words: list[list[Cell]], width: float, indent: float) -> list[list[Cell]]:
+    """Places the cells, and sets the block's indent."""
+    sentence, metrics = block.sentence, block.metrics
+    hangs = bool(sentence.words) and sentence.words[0].use in HANGING
+    if metrics.style.centred:
+        hangs = False
+    elif sentence.role == Role.VERSE:
+        block.indent = 1.5 * metrics.unit
+    elif not hangs:
+        block.indent = indent
     lines: list[list[Cell]] = [[]]
-    x = metrics.gutter
+    x = metrics.gutter + block.indent
     for run in _unbroken(sentence, words):
         gap = 0.5 * metrics.unit
+        if hangs and sentence.words[run[0].word].use not in HANGING:
+            hangs, block.indent = False, min(x + gap - metrics.gutter, width / 3)
         needed = sum(cell.width + _join_width(cell, metrics) for cell in run)
         for cell in run:
             if lines[-1] and x + gap + max(needed, cell.width) > width:
                 lines.append([])
-                x = metrics.gutter
+                x = metrics.gutter + block.indent
             cell.x = x + (gap if lines[-1] else 0) + _join_width(cell, metrics)
             x = cell.x + cell.width
             lines[-1].append(cell)

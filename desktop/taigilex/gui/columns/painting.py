@@ -6,23 +6,24 @@ from itertools import groupby
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from taigilex.gui.columns.layout import WRAPPED, Block, Cell, Line
-from taigilex.gui.columns.style import Face, Metrics, Row
+from taigilex.gui.columns.layout import HANGING, WRAPPED, Block, Cell, Line, silent_face
+from taigilex.gui.columns.style import Face, Row
 from taigilex.gui.contours import draw_contour, draw_staff, sentence_contours
 from taigilex.gui.theme import colours
 from taigilex.phonology import Sandhi
-from taigilex.sentence import Word, WordKind
+from taigilex.sentence import Role, Use, Word, WordKind
 
 
 class BlockPainter:
     """Paints one block, with the painter's origin at its top left."""
 
-    def __init__(self, painter: QPainter, metrics: Metrics, block: Block) -> None:
+    def __init__(self, painter: QPainter, block: Block, labelled: bool) -> None:
         self._painter = painter
-        self._metrics = metrics
+        self._metrics = block.metrics
+        self._labelled = labelled and block.metrics.style.labels
         self._block = block
         self._colours = colours()
-        self._stroke = max(1.2, metrics.unit / 14)
+        self._stroke = max(1.2, block.metrics.unit / 14)
 
     def highlight(self, line: Line, cells: Sequence[Cell], fill: str, outline: str) -> None:
         """An outline is a syllable's, and stays under the Mandarin that spans its whole word."""
@@ -37,7 +38,7 @@ class BlockPainter:
         self._painter.setBrush(Qt.BrushStyle.NoBrush)
 
     def line(self, line: Line) -> None:
-        if self._metrics.style.labels and line is self._block.lines[0]:
+        if self._labelled and line is self._block.lines[0]:
             for row in self._block.rows:
                 self._label(row, self._middle(line, row))
         for number, cells in _runs(line.cells, "word"):
@@ -51,22 +52,22 @@ class BlockPainter:
             for group, cells in _runs([cell for cell in line.cells if cell.syllable], "group"):
                 self._bracket(line, group, cells)
 
-    def translation(self) -> None:
-        area, face = self._block.translation, self._metrics.faces[Row.SOURCE]
-        if area is None:
+    def caption(self) -> None:
+        area, face = self._block.caption_area, self._metrics.faces[Row.SOURCE]
+        if not self._block.caption:
             return
-        if self._metrics.style.labels:
+        if self._labelled and area.top() > self._block.rows_height:
             self._label(Row.SOURCE, area.top() + 0.72 * face.em)
         centred = self._metrics.style.centred
         align = Qt.AlignmentFlag.AlignHCenter if centred else Qt.AlignmentFlag.AlignLeft
         self._painter.setFont(face.font)
         self._painter.setPen(QColor(self._colours.muted))
-        self._painter.drawText(area, WRAPPED | align, self._block.sentence.mandarin or "")
+        self._painter.drawText(area, WRAPPED | align, self._block.caption)
 
     def _sources(self, line: Line) -> None:
         """Words that share one piece of Mandarin have it once, over them all."""
         words = self._block.sentence.words
-        spoken = (cell for cell in line.cells if cell.syllable)
+        spoken = (cell for cell in line.cells if cell.syllable and not words[cell.word].use)
         for _, run in groupby(spoken, lambda cell: words[cell.word].spans or cell.word):
             cells = list(run)
             if cells[0].index == 0:
@@ -74,18 +75,19 @@ class BlockPainter:
                 self._text(line, Row.SOURCE, source, centre, self._colours.muted)
 
     def _word(self, line: Line, word: Word, cells: list[Cell]) -> None:
+        stands_out = word.use in HANGING or self._block.sentence.role in (Role.TITLE, Role.HEADING)
         for cell in cells:
-            self._syllable(line, cell)
+            self._syllable(line, cell, self._colours.accent if stands_out else self._colours.text)
         for before, cell in zip([None, *cells], cells, strict=False):
             if cell.join:
                 self._join(line, before, cell)
         if word.guess and not all(cell.unknown for cell in cells):
             self._guess(line, cells)
 
-    def _syllable(self, line: Line, cell: Cell) -> None:
+    def _syllable(self, line: Line, cell: Cell, han_colour: str) -> None:
         centre, palette = cell.x + cell.width / 2, self._colours
         reading = palette.warning if cell.unknown else palette.text
-        self._text(line, Row.HAN, cell.texts[Row.HAN], centre, palette.text)
+        self._text(line, Row.HAN, cell.texts[Row.HAN], centre, han_colour)
         self._text(line, Row.CITATION, cell.texts[Row.CITATION], centre, reading)
         if cell.changed and not cell.unknown:
             self._changed(line, cell)
@@ -97,6 +99,18 @@ class BlockPainter:
             self._painter.drawRoundedRect(area.adjusted(2, 2, -2, -2), 4, 4)
         elif Row.PITCH in self._block.rows:
             self._pitch(line, cell)
+        if self._metrics.style.doubts and cell.syllable and cell.syllable.open_doubt:
+            self._doubt(line, cell)
+
+    def _doubt(self, line: Line, cell: Cell) -> None:
+        """A small ring at the character's top left; a guess has its question mark at the right."""
+        rows, radius = self._block.rows, 0.19 * self._metrics.unit
+        row = next((row for row in rows if row != Row.SOURCE), None)
+        if row is not None:
+            half = min(cell.width, self._metrics.faces[Row.HAN].em) / 2
+            centre = QPointF(cell.x + cell.width / 2 - half - radius, line.top + rows[row] + radius)
+            self._pen(self._colours.warning)
+            self._painter.drawEllipse(centre, radius, radius)
 
     def _changed(self, line: Line, cell: Cell) -> None:
         if Row.SPOKEN not in self._block.rows or cell.syllable is None:
@@ -120,11 +134,17 @@ class BlockPainter:
     def _unspoken(self, line: Line, word: Word, cell: Cell) -> None:
         rows = self._block.rows
         row = next((row for row in (Row.HAN, Row.CITATION, Row.SPOKEN) if row in rows), Row.SOURCE)
-        punctuation = word.kind == WordKind.PUNCTUATION
-        face = self._metrics.faces[row if punctuation else Row.CITATION]
+        if word.use == Use.BLANK and row in rows:
+            y = line.top + rows[row] + 0.9 * self._metrics.heights[row]
+            self._pen(self._colours.text)
+            self._painter.drawLine(QLineF(cell.x, y, cell.x + cell.width, y))
+            return
+        face = silent_face(word, self._metrics) if row == Row.HAN else None
+        colour = self._colours.accent if word.use in HANGING else self._colours.muted
         centre = cell.x + cell.width / 2
-        self._text(line, row, word.han, centre, self._colours.muted, face)
-        if not punctuation and row == Row.HAN:  # a dash where its reading would be: not spoken
+        self._text(line, row, word.han, centre, colour, face)
+        if word.kind != WordKind.PUNCTUATION and not word.use and row == Row.HAN:
+            # A dash where its reading would be: not spoken.
             for below in (Row.CITATION, Row.SPOKEN):
                 self._text(line, below, "–", centre, self._colours.faint)
 

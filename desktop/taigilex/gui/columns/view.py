@@ -2,13 +2,15 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QEvent, QLineF, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import (
     QAccessible,
     QAccessibleAnnouncementEvent,
     QColor,
+    QContextMenuEvent,
     QFocusEvent,
     QKeyEvent,
+    QKeySequence,
     QMouseEvent,
     QPainter,
     QPaintEvent,
@@ -16,7 +18,9 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QScrollArea, QSizePolicy, QWidget
 
 from taigilex.gui.columns.arrangement import Arrangement, Place
-from taigilex.gui.columns.layout import Block, Cell, Line, lay_out
+from taigilex.gui.columns.arranger import Arranger
+from taigilex.gui.columns.copying import BOTH, Run, copy, copy_menu, within
+from taigilex.gui.columns.layout import Cell, Line
 from taigilex.gui.columns.painting import BlockPainter
 from taigilex.gui.columns.style import ColumnStyle, Metrics, Row
 from taigilex.gui.i18n import tr
@@ -35,13 +39,14 @@ class ColumnsView(QWidget):
         super().__init__()
         self.sentences: Sequence[Sentence] = ()
         self.selection: Place | None = None
+        self.anchor: Place | None = None
+        """The other end of the selection, when that is a run of words."""
         self.speaking: Place | None = None
         self.shows_selection = True
         """Whether the selection stays marked when the keyboard's focus is elsewhere."""
         self._metrics = Metrics(style)
         self._margin = margin
-        self._arranged: dict[int, Arrangement] = {}
-        self._reusable: dict[tuple[int, int, str | None], Block] = {}
+        self._arranger = Arranger(self._metrics, margin)
         policy = QSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         policy.setHeightForWidth(True)
         self.setSizePolicy(policy)
@@ -55,25 +60,20 @@ class ColumnsView(QWidget):
 
     def set_style(self, style: ColumnStyle) -> None:
         self._metrics = Metrics(style)
-        self._arranged.clear()
+        self._arranger = Arranger(self._metrics, self._margin)
         self.set_sentences(self.sentences)
 
     def set_sentences(self, sentences: Sequence[Sentence]) -> None:
-        """Sentences whose words are the same objects as before keep their layout."""
-        self._reusable = {
-            (width, id(block.sentence.words), block.sentence.mandarin): block
-            for width, arrangement in self._arranged.items()
-            for block in arrangement.blocks
-        }
-        self._arranged.clear()
+        self._arranger.set_sentences(sentences)
         self.sentences = sentences
         if self.selection and not self._exists(self.selection):
             self.selection = None
-        self.speaking = None
+        self.speaking = self.anchor = None
         self.updateGeometry()
         self.update()
 
-    def select(self, place: Place) -> None:
+    def select(self, place: Place, extend: bool = False) -> None:
+        self.anchor = (self.anchor or self.selection) if extend else None
         self.selection = place
         self.update()
         self.reveal(place)
@@ -118,34 +118,31 @@ class ColumnsView(QWidget):
             for number in arrangement.between(top, bottom):
                 origin = arrangement.tops[number]
                 painter.resetTransform()
-                painter.translate(self._margin, origin)
+                painter.translate(arrangement.lefts[number], origin)
                 self._paint_block(painter, number, top - origin, bottom - origin)
 
     def _paint_block(self, painter: QPainter, number: int, top: float, bottom: float) -> None:
-        block = self._arrangement().blocks[number]
-        if number + 1 < len(self.sentences):
-            y = int(block.height + 0.25 * self._metrics.unit) + 0.5
-            painter.setPen(QColor(colours().hover))
-            painter.drawLine(QLineF(0, y, self.width() - 2 * self._margin, y))
-        drawing = BlockPainter(painter, self._metrics, block)
+        arrangement = self._arrangement()
+        block = arrangement.blocks[number]
+        drawing = BlockPainter(painter, block, number in arrangement.labelled)
         for line in block.lines:
             if line.top <= bottom and line.top + block.line_height >= top:
                 self._paint_highlights(drawing, number, line)
                 drawing.line(line)
-        drawing.translation()
+        drawing.caption()
 
     def _paint_highlights(self, drawing: BlockPainter, number: int, line: Line) -> None:
         palette = colours()
         selection = self.selection if self.shows_selection or self.hasFocus() else None
-        for place, whole_word, fill, outline in (
-            (selection, True, palette.selected, ""),
-            (selection, False, "", palette.accent if self.hasFocus() else palette.faint),
-            (self.speaking, False, palette.speaking, palette.warning),
+        if selection and (run := self._run()):
+            first, last = (end[:2] for end in run)
+            if cells := [cell for cell in line.cells if first <= (number, cell.word) <= last]:
+                drawing.highlight(line, cells, palette.selected, "")
+        for place, fill, outline in (
+            (selection, "", palette.accent if self.hasFocus() else palette.faint),
+            (self.speaking, palette.speaking, palette.warning),
         ):
-            if place is None or place.sentence != number:
-                continue
-            cells = [cell for cell in line.cells if cell.word == place.word]
-            if cells := [cell for cell in cells if whole_word or cell.index == place.syllable]:
+            if cells := [cell for cell in line.cells if place == (number, cell.word, cell.index)]:
                 drawing.highlight(line, cells, fill, outline)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
@@ -153,9 +150,10 @@ class ColumnsView(QWidget):
         if hit is None:
             return
         place, row = hit
-        if row is not None:
-            self.select(place)
-        if event.button() != Qt.MouseButton.LeftButton:
+        is_left, shifted = event.button() == Qt.MouseButton.LeftButton, _is_shifted(event)
+        if row is not None and (is_left or self.anchor is None):  # a right click keeps a run
+            self.select(place, extend=shifted)
+        if shifted or not is_left:
             return
         if row is None:
             self.sentence_activated.emit(place.sentence)
@@ -168,11 +166,24 @@ class ColumnsView(QWidget):
         shapes = Qt.CursorShape
         hit = self._arrangement().hit(event.position())
         self.setCursor(shapes.PointingHandCursor if hit else shapes.ArrowCursor)
+        dragging = event.buttons() & Qt.MouseButton.LeftButton
+        if dragging and hit and hit[1] and hit[0] != self.selection:
+            self.select(hit[0], extend=True)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        if self.sentences:
+            copy_menu(self, self.sentences, self._run(), self.column_style).popup(event.globalPos())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, place = event.key(), self.selection
-        shifted = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
-        if place is None or event.modifiers() & Qt.KeyboardModifier.AltModifier:
+        shifted = _is_shifted(event)
+        if event.matches(QKeySequence.StandardKey.Copy):
+            copy(within(self.sentences, self._run()), self.column_style, *BOTH)
+        elif event.matches(QKeySequence.StandardKey.SelectAll):
+            if lines := self._arrangement().lines():
+                self.anchor = lines[-1][-1]
+                self.select(lines[0][0], extend=True)
+        elif place is None or event.modifiers() & Qt.KeyboardModifier.AltModifier:
             super().keyPressEvent(event)
         elif key == Qt.Key.Key_Space:
             self.syllable_activated.emit(place, Row.CITATION if shifted else Row.SPOKEN)
@@ -182,7 +193,7 @@ class ColumnsView(QWidget):
             else:
                 self.word_activated.emit(place)
         elif target := self._arrangement().moved(place, key):
-            self.select(target)
+            self.select(target, extend=shifted)
         else:
             super().keyPressEvent(event)
 
@@ -197,22 +208,23 @@ class ColumnsView(QWidget):
             self.set_style(self.column_style)
         super().changeEvent(event)
 
+    def _run(self) -> Run | None:
+        if self.selection is None:
+            return None
+        ends = self.selection, self.anchor or self.selection
+        return min(ends), max(ends)
+
     def _exists(self, place: Place) -> bool:
-        words = self.sentences[place.sentence].words if place.sentence < len(self.sentences) else ()
+        there = self.sentences[place.sentence : place.sentence + 1]
+        words = there[0].words if there and there[0].role.is_spoken else ()
         return place.word < len(words) and place.syllable < len(words[place.word].syllables)
 
     def _arrangement(self, width: int | None = None) -> Arrangement:
-        width = self.width() if width is None else width
-        if width not in self._arranged:
-            # A scroll area asks by turns for its widths with and without the scroll bar.
-            self._arranged = dict(list(self._arranged.items())[-2:])
-            blocks = [
-                self._reusable.get((width, id(sentence.words), sentence.mandarin))
-                or lay_out(sentence, self._metrics, width - 2 * self._margin)
-                for sentence in self.sentences
-            ]
-            self._arranged[width] = Arrangement(blocks, self._metrics, self._margin)
-        return self._arranged[width]
+        return self._arranger.at(self.width() if width is None else width)
+
+
+def _is_shifted(event: QKeyEvent | QMouseEvent) -> bool:
+    return bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
 
 
 def _describe(cell: Cell, sentence: Sentence) -> str:
@@ -222,4 +234,6 @@ def _describe(cell: Cell, sentence: Sentence) -> str:
     text = f"{han}, {citation}"
     if cell.changed:
         text = tr("{syllable}, spoken as {spoken}").format(syllable=text, spoken=spoken)
+    if cell.syllable and cell.syllable.open_doubt:
+        text = f"{text}, {tr('to be checked')}"
     return f"{text}, {tr('a guess')}" if sentence.words[cell.word].guess else text

@@ -44,6 +44,11 @@ def show_keys(parent: QWidget) -> None:
         "Shift+Return": tr("Play its sentence"),
         "Ctrl+Shift+Return": tr("Play from its sentence on"),
         "Ctrl+B": tr("Move the tone-group boundary"),
+        "Ctrl+C": tr("Copy the selected words"),
+        "F7": tr("Check the next doubtful place"),
+        "1; 2": tr("Pick a version of it"),
+        "F8": tr("Fold or unfold the text box"),
+        "F9": tr("Fold or unfold the side panel"),
         "F5": tr("Classroom"),
     }.items():
         native = QKeySequence.SequenceFormat.NativeText

@@ -64,7 +64,9 @@ def analyse(request: Request) -> Analysis:
 def _origins(request: Request, keys: Sequence[Key]) -> dict[Key, Key]:
     origins = dict(request.origins)
     for key, was in retyped(request.earlier_keys, keys).items() if request.corrections else ():
-        origins[key] = was if was in request.corrections else origins.get(was, was)
+        origin = was if was in request.corrections else origins.get(was, was)
+        if origin != key:  # typing that was taken back: undo still needs what it first grew from
+            origins[key] = origin
     return origins
 
 

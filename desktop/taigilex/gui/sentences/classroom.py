@@ -1,4 +1,4 @@
-"""Classroom mode: one large sentence at a time, worked by keys or a presenter's clicker."""
+"""Classroom mode: one large step of a lesson at a time, worked by keys or a presenter's clicker."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -8,14 +8,15 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QCloseEvent, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QPushButton, QWidget
 
-from taigilex.gui.columns.layout import lay_out
+from taigilex.gui.columns.arranger import Arranger
 from taigilex.gui.columns.spoken import SpokenColumns
 from taigilex.gui.columns.style import ColumnStyle, Metrics, Row, row_names
+from taigilex.gui.fonts import legible
 from taigilex.gui.i18n import tr
+from taigilex.gui.sentences.steps import Step
 from taigilex.gui.speaker import Speaker
 from taigilex.gui.widgets.basics import Handler, Page, button, column, label
 from taigilex.gui.widgets.flow import Flow
-from taigilex.sentence import Sentence
 
 _SLOWEST, _FASTEST, _SPEED_STEP = 0.5, 1.5, 0.15
 _SCALES = (5.0, 4.5, 4.0, 3.6, 3.2, 2.8, 2.4, 2.1, 1.8, 1.5, 1.2, 1.0)
@@ -27,7 +28,7 @@ class Classroom(QWidget):
         self,
         parent: QWidget,
         speaker: Speaker,
-        sentences: Sequence[Sentence],
+        steps: Sequence[Step],
         style: ColumnStyle,
         speed: float,
     ) -> None:
@@ -36,8 +37,8 @@ class Classroom(QWidget):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.position = 0
-        self._speaker, self._sentences, self._usual_speed = speaker, sentences, speed
-        self._style = replace(style, labels=False, centred=True)
+        self._speaker, self._steps, self._usual_speed = speaker, steps, speed
+        self._style = replace(style, labels=False, centred=True, compact=False, doubts=False)
         self._repeated = False
         self._keys: dict[int, Handler] = {}
         self.columns = SpokenColumns(speaker, self._style)
@@ -49,19 +50,22 @@ class Classroom(QWidget):
         self._page.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.status = label(kind="muted", scale=1.2)
         self.status.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.heading = label(kind="accent", scale=2.0, wrap=True)
+        self.heading.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._row_buttons = {row: self._row_button(n, row) for n, row in enumerate(Row, 1)}
         controls = Flow([*self._commands(), *self._row_buttons.values()], centred=True)
-        self.setLayout(column(self.status, self._page, controls, gap=12, margin=28))
+        self.setLayout(column(self.status, self.heading, self._page, controls, gap=12, margin=28))
         # A clicker sends Page Up and Page Down, F5 from its start button and B or . from its blank.
         self._bind(self._repeat_ever_slower, "F5")
         self._bind(self._hide_next_row, "B", ".")
 
     def go_to(self, position: int) -> None:
-        if 0 <= position < len(self._sentences):
+        if 0 <= position < len(self._steps):
             self.position = position
             if self._repeated:
                 self.columns.speed, self._repeated = self._usual_speed, False
-            self.columns.set_sentences([self._sentences[position]])
+            self.heading.setText(legible(self._steps[position].heading))
+            self.columns.set_sentences(self._steps[position].sentences)
             self._fit()
             self._repeat()
 
@@ -113,7 +117,7 @@ class Classroom(QWidget):
     def _repeat(self) -> None:
         self.status.setText(
             tr("{number} of {count}  ·  speed {speed}×").format(
-                number=self.position + 1, count=len(self._sentences), speed=self.columns.speed
+                number=self.position + 1, count=len(self._steps), speed=self.columns.speed
             )
         )
         self.columns.play_from(0)
@@ -144,12 +148,13 @@ class Classroom(QWidget):
         self._fit()
 
     def _fit(self) -> None:
-        """The largest size at which the whole sentence is in sight."""
-        room = self._page.size()
+        """The largest size at which the whole step is in sight."""
+        room, sentences = self._page.size(), self._steps[self.position].sentences
         for scale in _SCALES:
             style = replace(self._style, scale=scale)
-            block = lay_out(self._sentences[self.position], Metrics(style), room.width())
-            if block.height < room.height() - 8:
+            arranger = Arranger(Metrics(style), margin=0)
+            arranger.set_sentences(sentences)
+            if arranger.at(room.width()).height < room.height() - 8:
                 break
         self.columns.set_style(style)
 

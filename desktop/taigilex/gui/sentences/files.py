@@ -14,8 +14,8 @@ from taigilex.gui.dialogs.messages import ask, choose_file
 from taigilex.gui.exporting import export_sentences
 from taigilex.gui.handouts.dialogs import ShowPaper
 from taigilex.gui.i18n import tr
-from taigilex.gui.sentences.document import MOST_CHARACTERS, OpenLesson
 from taigilex.gui.sentences.draft import Draft
+from taigilex.gui.sentences.open_lesson import MOST_CHARACTERS, OpenLesson
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import Handler
 from taigilex.notebook.lessons import LESSON_SUFFIX, Lesson, load_lesson, save_lesson
@@ -40,28 +40,28 @@ class LessonFiles(QObject):
     loaded = Signal()
     renamed = Signal()
 
-    def __init__(self, parent: QWidget, session: Session, document: OpenLesson) -> None:
+    def __init__(self, parent: QWidget, session: Session, lesson: OpenLesson) -> None:
         super().__init__(parent)
         self.path: Path | None = None
         """Of the lesson file; a text file is never written over."""
         self.title = ""
-        self._parent, self._session, self._document = parent, session, document
+        self._parent, self._session, self._lesson = parent, session, lesson
         self._worker = session.worker(self)
         self.draft = Draft(session.home.root / "draft.txt")
 
     @property
     def unsaved(self) -> bool:
         """Whether closing would lose work. Text without corrections comes back as the draft."""
-        return self._document.modified and (self.path is not None or self._document.corrected)
+        return self._lesson.modified and (self.path is not None or self._lesson.corrected)
 
     def keep_draft(self) -> bool:
         """Whether the text will outlast this window, in its own file or as the draft."""
-        text = self._document.text if self.path is None else ""
-        return self.draft.keep(text) or not text.strip() or not self._document.modified
+        text = self._lesson.text if self.path is None else ""
+        return self.draft.keep(text) or not text.strip() or not self._lesson.modified
 
     def take_over(self, other: "LessonFiles") -> None:
         self.path, self.title, self.draft = other.path, other.title, other.draft
-        self._document.take_over(other._document)
+        self._lesson.take_over(other._lesson)
         self.loaded.emit()
         self.renamed.emit()
 
@@ -95,10 +95,10 @@ class LessonFiles(QObject):
 
     def export(self, suffix: str) -> None:
         def start() -> None:
-            if sentences := self._document.sentences:
+            if sentences := self._lesson.sentences:
                 export_sentences(self._parent, self._session, sentences, suffix, self.title)
 
-        self._document.when_ready(start)
+        self._lesson.when_ready(start)
 
     def put_on_paper(self, show: ShowPaper) -> None:
         def start() -> None:
@@ -113,7 +113,7 @@ class LessonFiles(QObject):
         ask(self._parent, tr("Save the lesson?"), text, answers)
 
     def _unless_losing(self, then: Handler) -> None:
-        worth_keeping = self._document.modified and len(self._document.sentences) > 2
+        worth_keeping = self._lesson.modified and len(self._lesson.sentences) > 2
         if self.unsaved or worth_keeping:
             self.ask_to_save(then)
         else:
@@ -121,14 +121,14 @@ class LessonFiles(QObject):
 
     def _load(self, path: Path | None, lesson: Lesson) -> None:
         self.path, self.title = path, lesson.title
-        self._document.load(lesson)
+        self._lesson.load(lesson)
         self.loaded.emit()
         self.renamed.emit()
 
     def _write(self, path: Path, then: Handler | None) -> None:
         def write() -> None:
-            save_lesson(self._document.lesson(path.stem), path)
-            self._document.mark_saved()
+            save_lesson(self._lesson.to_save(path.stem), path)
+            self._lesson.mark_saved()
             self.path, self.title = path, path.stem
             self._session.change(folder=str(path.parent))
             self._session.notice.emit(tr("Saved {name}").format(name=path.name))
@@ -136,4 +136,4 @@ class LessonFiles(QObject):
             if then is not None:
                 then()
 
-        self._document.when_ready(write)
+        self._lesson.when_ready(write)

@@ -4,17 +4,20 @@ from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QLayout
 
 from taigilex.engine.clips import syllable_clip, word_clip
+from taigilex.engine.doubts import mark_at, open_mismatches, versions
 from taigilex.engine.edits import choose_throughout
 from taigilex.gui.columns.arrangement import Place
 from taigilex.gui.contours import sentence_contours
 from taigilex.gui.dialogs.forms import Form
 from taigilex.gui.i18n import locale, tr
 from taigilex.gui.names import tone_name
-from taigilex.gui.sentences.document import Edit, OpenLesson
+from taigilex.gui.sentences.open_lesson import Edit, OpenLesson
+from taigilex.gui.sentences.overview import overview
 from taigilex.gui.sentences.pitch import PitchButton
+from taigilex.gui.sentences.remarks import mismatch_remark
+from taigilex.gui.sentences.review import Review, VersionsCard
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import (
     BoxContent,
@@ -24,7 +27,6 @@ from taigilex.gui.widgets.basics import (
     frame,
     heading,
     icon_button,
-    label,
     paragraph,
     row,
 )
@@ -63,11 +65,11 @@ class Inspector(Page):
     edited = Signal()
     """Its buttons are about to be replaced, so the focus must go elsewhere."""
 
-    def __init__(self, session: Session, document: OpenLesson) -> None:
+    def __init__(self, session: Session, lesson: OpenLesson, review: Review) -> None:
         super().__init__(tr("The selected word"))
         self.place: Place | None = None
         self._source = ""
-        self._session, self._document = session, document
+        self._session, self._lesson, self._review = session, lesson, review
         self._worker = session.worker(self)
         self.show_place(None)
 
@@ -75,12 +77,16 @@ class Inspector(Page):
         self.place = place
         if place is None:
             self._worker.cancel()
-            self.set_content(_guidance())
+            self.set_content(overview(self._session, self._lesson.sentences))
             return
-        sentence, lexicon = self._document.sentences[place.sentence], self._session.engine.lexicon
-        word = sentence.words[place.word]
+        sentence, engine = self._lesson.sentences[place.sentence], self._session.engine
+        word, mark = sentence.words[place.word], mark_at(sentence, place.word, place.syllable)
         self._source = word.source
-        self._worker.run(lambda _: look_up(lexicon, word), partial(self._show, sentence, place))
+
+        def work(_: object) -> tuple[Known, list[Sentence]]:
+            return look_up(engine.lexicon, word), versions(engine, sentence, mark) if mark else []
+
+        self._worker.run(work, lambda found: self._show(sentence, place, *found))
 
     def move_boundary(self) -> None:
         def move(sentence: Sentence, place: Place) -> Sentence:
@@ -91,9 +97,12 @@ class Inspector(Page):
         if place := self.place:
             self._correct(place, partial(move, place=place))
 
-    def _show(self, sentence: Sentence, place: Place, known: Known) -> None:
+    def _show(
+        self, sentence: Sentence, place: Place, known: Known, offered: list[Sentence]
+    ) -> None:
         word = sentence.words[place.word]
         sections = (
+            self._doubt(sentence, place, offered),
             self._head(sentence, place, known),
             self._tone(sentence, place),
             self._alternatives(word, sentence, place, known),
@@ -102,6 +111,14 @@ class Inspector(Page):
         )
         items = [item for section in sections if section for item in (frame(kind="rule"), *section)]
         self.set_content(column(*items[1:], None, gap=7, margin=12))
+
+    def _doubt(self, sentence: Sentence, place: Place, offered: list[Sentence]) -> list[BoxContent]:
+        session, word = self._session, sentence.words[place.word]
+        mark = mark_at(sentence, place.word, place.syllable)
+        card = [VersionsCard(session, self._review, mark, offered)] if mark else []
+        # A syllable that matches no character is told of anywhere in its sentence.
+        about_it = [m for m in open_mismatches(sentence) if m.han in word.han + word.source]
+        return [*card, *(paragraph(mismatch_remark(each, session.spell)) for each in about_it)]
 
     def _head(self, sentence: Sentence, place: Place, known: Known) -> list[BoxContent]:
         session, word = self._session, sentence.words[place.word]
@@ -187,12 +204,12 @@ class Inspector(Page):
 
     def _other_language(self, sentence: Sentence, place: Place) -> list[BoxContent]:
         """The toolbar's choice holds for the whole text, and a handout often mixes the two."""
-        if self._document.language is not None or len(self._document.sentences) < 2:
+        if self._lesson.language is not None or len(self._lesson.sentences) < 2:
             return []
         other, offer = Language.MANDARIN, tr("This sentence is Mandarin")
         if sentence.language == Language.MANDARIN:
             other, offer = Language.TAIWANESE, tr("This sentence is Taiwanese")
-        overrule = partial(self._document.overrule_language, place.sentence, other)
+        overrule = partial(self._lesson.overrule_language, place.sentence, other)
         switch = button(offer, self.edited.emit, "link")
         switch.clicked.connect(lambda: overrule())
         return [heading(tr("Wrong language?")), row(switch, None)]
@@ -210,7 +227,7 @@ class Inspector(Page):
 
         source = self._source
         self.edited.emit()
-        self._document.correct(place.sentence, if_still_there)
+        self._lesson.correct(place.sentence, if_still_there)
 
     def _choose(self, place: Place, choice: Alternative) -> None:
         engine = self._session.engine
@@ -234,7 +251,7 @@ class Inspector(Page):
         session = self._session
 
         def done(_: None) -> None:
-            self._document.correct_kept(partial(choose_throughout, sentence, place.word))
+            self._lesson.correct_kept(partial(choose_throughout, sentence, place.word))
             session.own_words_changed()
             session.notice.emit(tr("Remembered. It is in the notebook, under My words."))
 
@@ -245,22 +262,3 @@ class Inspector(Page):
 def _reading(word: Word) -> str:
     reading = word_reading(word)
     return reading.numbered if reading else ""
-
-
-def _guidance() -> QLayout:
-    return column(
-        label(tr("Click to hear"), scale=1.2),
-        paragraph(tr("A character plays its word, and a reading plays its syllable."), "muted"),
-        paragraph(
-            tr("This panel then tells why the tone changed, and lets you correct it."), "muted"
-        ),
-        8,
-        label(tr("What the marks mean"), scale=1.2),
-        paragraph(tr("Bold and underlined: a changed tone. Dotted: a neutral tone."), "muted"),
-        paragraph(tr("A bracket is a tone group: its last full syllable keeps its tone."), "muted"),
-        paragraph(
-            tr("Dashes and a question mark: a guess, or a reading that is unknown."), "muted"
-        ),
-        None,
-        margin=14,
-    )

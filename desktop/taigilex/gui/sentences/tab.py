@@ -4,29 +4,36 @@ from functools import partial
 from typing import Self
 
 from PySide6.QtCore import QMimeData, Qt
-from PySide6.QtGui import QGuiApplication, QTextCursor
-from PySide6.QtWidgets import QLayout, QPlainTextEdit, QSplitter, QStackedWidget, QWidget
+from PySide6.QtGui import QAction, QTextCursor
+from PySide6.QtWidgets import QLayout, QPlainTextEdit, QStackedWidget
 
+from taigilex.engine.doubts import count_unchecked
 from taigilex.gui.columns.arrangement import Place
+from taigilex.gui.columns.copying import copy
 from taigilex.gui.columns.spoken import SpokenColumns
+from taigilex.gui.columns.style import ColumnStyle, Row
 from taigilex.gui.fonts import font
 from taigilex.gui.i18n import tr
 from taigilex.gui.sentences.analysis import sentence_at, word_before
 from taigilex.gui.sentences.classroom import Classroom
-from taigilex.gui.sentences.document import MOST_CHARACTERS, OpenLesson
 from taigilex.gui.sentences.files import LessonFiles, too_long
 from taigilex.gui.sentences.inspector import Inspector
+from taigilex.gui.sentences.open_lesson import MOST_CHARACTERS, OpenLesson
+from taigilex.gui.sentences.panes import Panes
+from taigilex.gui.sentences.remarks import silence_remark
+from taigilex.gui.sentences.review import Review
 from taigilex.gui.sentences.similar import SimilarExamples
+from taigilex.gui.sentences.steps import steps_of
 from taigilex.gui.sentences.toolbar import Toolbar
 from taigilex.gui.session import Session
-from taigilex.gui.widgets.basics import Page, button, column, frame, pause_timer
+from taigilex.gui.widgets.basics import Page, action, button, column, frame, pause_timer
 from taigilex.gui.widgets.empty import empty_state
 from taigilex.gui.widgets.tab import Tab
-from taigilex.sentence import romanise
 
 _TYPING_MS = 120
 _DRAFT_MS = 3000
 _MOST_TYPED = 40  # characters at one go; more is a paste, which is read from its top
+_MOST_LARGE = 2  # sentences; more are a lesson, which is set more closely
 _SUGGESTIONS = ("他今天心情很好。", "咱明仔載做伙去學校。", "Goá chin ài tha̍k chheh.")
 
 
@@ -40,19 +47,23 @@ class SentencesTab(Tab):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
-        self.document = OpenLesson(session, self)
-        self.files = LessonFiles(self, session, self.document)
+        self.open_lesson = OpenLesson(session, self)
+        self.files = LessonFiles(self, session, self.open_lesson)
         self.editor = Editor(tabChangesFocus=True)
         self.editor.setAccessibleName(tr("Text"))
         self.editor.setPlaceholderText(tr("Type or paste Mandarin or Taiwanese"))
-        self.toolbar = Toolbar(session, self.document, self.files)
+        self.panes = Panes()
+        self.structure = QAction(tr("Titles, lists and other structure"), self, checkable=True)
+        switches = self.structure, self.panes.with_editor, self.panes.with_panel
+        self.toolbar = Toolbar(session, self.open_lesson, self.files, switches)
         self.columns = SpokenColumns(session.speaker, session.column_style(), margin=12)
         # Being opaque lets Qt scroll by moving pixels, and paint only the strip that appears.
         self.columns.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.page = Page(tr("Sentences"))
         self.page.set_content(self.columns)
         self.page.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.inspector = Inspector(session, self.document)
+        self.review = Review(session, self.open_lesson, self.columns)
+        self.inspector = Inspector(session, self.open_lesson, self.review)
         self.similar = SimilarExamples(session)
         self._typing = pause_timer(self, _TYPING_MS, self._take_text)
         self._draft = pause_timer(self, _DRAFT_MS, self.files.keep_draft)
@@ -74,6 +85,8 @@ class SentencesTab(Tab):
     def take_over(self, other: Self) -> None:
         other.catch_up()
         self.files.take_over(other.files)
+        self.panes.with_editor.setChecked(other.panes.with_editor.isChecked())
+        self.panes.with_panel.setChecked(other.panes.with_panel.isChecked())
 
     def play(self) -> None:
         """Read it all aloud, or stop."""
@@ -81,57 +94,49 @@ class SentencesTab(Tab):
         if self.columns.playing:
             self._session.speaker.stop()
         else:
-            self.document.when_ready(partial(self.columns.play_from, 0))
+            self.open_lesson.when_ready(self._play_all)
 
     def play_onwards(self) -> None:
         self.columns.play_from(self.columns.selection.sentence if self.columns.selection else 0)
 
     def open_classroom(self) -> None:
         self.catch_up()
-        self.document.when_ready(self._open_classroom)
+        self.open_lesson.when_ready(self._open_classroom)
 
-    def copy(self, what: str) -> None:
-        """`what` is "han", "citation" or "spoken"."""
-        settings, pieces = self._session.settings, []
-        for sentence in self.document.sentences:
-            written = romanise(sentence, settings.spelling, settings.numbers, what == "spoken")
-            between = "\n" if sentence.starts_paragraph else "" if what == "han" else " "
-            pieces += [between, sentence.han if what == "han" else written]
-        QGuiApplication.clipboard().setText("".join(pieces).strip())
+    def copy(self, row: Row) -> None:
+        copy(self.open_lesson.sentences, self.columns.column_style, row)
         self._session.notice.emit(tr("Copied"))
 
     def _lay_out(self) -> None:
         self._results = QStackedWidget()
         self._results.addWidget(frame(self._welcome()))
         self._results.addWidget(frame(column(self.page, margin=4)))
-        left = _splitter(
-            Qt.Orientation.Vertical, frame(column(self._results), "card"), self.similar
-        )
-        left.setCollapsible(1, True)
-        left.setSizes([7200, 2800])
-        self._side = frame(column(self.inspector, margin=2), "card")
-        self._side.setMinimumWidth(15 * self.fontMetrics().height())
-        panes = _splitter(Qt.Orientation.Horizontal, left, self._side)
-        panes.setSizes([7500, 2500])
-        below = column(self.toolbar)
-        below.addWidget(panes, 1)
-        self.editor.setMinimumHeight(3 * self.fontMetrics().height())
-        whole = _splitter(Qt.Orientation.Vertical, self.editor, frame(below))
-        whole.setSizes([1350, 8650])
-        self.setLayout(column(whole, margin=14))
+        self.panes.fill(self.editor, self.toolbar, self._results, self.inspector, self.similar)
+        self.setLayout(column(self.panes, margin=14))
         self.first = self.editor
 
     def _connect(self) -> None:
         self.editor.textChanged.connect(self._typing.start)
-        self.document.changed.connect(self._show)
+        self.open_lesson.changed.connect(self._show)
         self.files.loaded.connect(self._loaded)
         self.columns.selected.connect(self._selected)
         self.inspector.edited.connect(self.columns.setFocus)
         self.toolbar.play.clicked.connect(self.play)
         self.toolbar.classroom.clicked.connect(self.open_classroom)
         self.toolbar.copy_wanted.connect(self.copy)
+        self.toolbar.unchecked.clicked.connect(lambda: self.review.step())
+        self.review.arrived.connect(lambda: self.panes.with_panel.setChecked(True))
+        for version, key in enumerate("12"):
+            pick = action(self.columns, "", partial(self.review.pick, version), key)
+            pick.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        self.structure.triggered.connect(lambda shown: self.open_lesson.set_plain(not shown))
+        self.panes.with_editor.toggled.connect(self._move_focus)
         self._session.settings_changed.connect(self._restyle)
         self._session.speaker.playing_changed.connect(self._show_playing)
+
+    def _move_focus(self) -> None:
+        self.first = self.editor if self.panes.with_editor.isChecked() else self.columns
+        self.first.setFocus(Qt.FocusReason.MouseFocusReason)  # any other selects a syllable
 
     def _welcome(self) -> QLayout:
         starters = [
@@ -150,11 +155,11 @@ class SentencesTab(Tab):
         text = self.editor.toPlainText()
         if len(text) > MOST_CHARACTERS:
             self._session.notice.emit(too_long())
-        if text != self.document.text:
-            typed = abs(len(text) - len(self.document.text)) <= _MOST_TYPED
+        if text != self.open_lesson.text:
+            typed = abs(len(text) - len(self.open_lesson.text)) <= _MOST_TYPED
             self._caret = self._before_caret() if typed else None
             self._current = 0
-            self.document.set_text(text)
+            self.open_lesson.set_text(text)
         self._draft.start()
 
     def _before_caret(self) -> str:
@@ -164,11 +169,13 @@ class SentencesTab(Tab):
 
     def _follow_caret(self) -> None:
         """What was just typed comes into sight, with its own language and examples."""
-        sentences = self.document.sentences
-        if self._caret is None or self.document.worker.busy:
+        sentences = self.open_lesson.sentences
+        if self._caret is None or self.open_lesson.worker.busy:
             return
-        (number, offset), self._caret = sentence_at(self.document.utterances, self._caret), None
+        (number, offset), self._caret = sentence_at(self.open_lesson.utterances, self._caret), None
         if number < len(sentences):
+            while number and not sentences[number].role.is_spoken:  # to the line that it reads
+                number -= 1
             self._current = number
             if self.columns.selection and self.columns.selection.sentence != number:
                 self.columns.selection = None
@@ -177,31 +184,40 @@ class SentencesTab(Tab):
 
     def _loaded(self) -> None:
         self.columns.selection, self._caret, self._current = None, None, 0
-        self.editor.setPlainText(self.document.text)
+        self.editor.setPlainText(self.open_lesson.text)
         self._typing.stop()  # the editor alters some spaces, which is no change by the user
         self._draft.start()
         self.page.verticalScrollBar().setValue(0)
 
     def _show(self) -> None:
         self._follow_caret()
-        sentences, selection = self.document.sentences, self.columns.selection
+        sentences, selection = self.open_lesson.sentences, self.columns.selection
+        if self._style() != self.columns.column_style:
+            self.columns.set_style(self._style())
         self.columns.set_sentences(sentences)
         if selection and not self.columns.selection and self.columns.hasFocus():
             self.columns.selection = selection._replace(syllable=0)  # a shorter word was chosen
             self.columns.set_sentences(sentences)
         self._results.setCurrentIndex(bool(sentences))
-        self._side.setVisible(bool(sentences))
+        self.panes.show_text(bool(sentences), self.columns.column_style.compact)
+        self.structure.setChecked(not self.open_lesson.plain)
+        self.toolbar.show_unchecked(count_unchecked(sentences))
         self._selected(self.columns.selection)
 
     def _selected(self, place: Place | None) -> None:
-        sentences = self.document.sentences
+        sentences = self.open_lesson.sentences
         number = place.sentence if place else min(self._current, len(sentences) - 1)
         self.inspector.show_place(place)
         self.toolbar.show_sentence(number)
         self.similar.show_examples(sentences[number].examples if sentences else ())
 
+    def _style(self) -> ColumnStyle:
+        shown = sum(sentence.role.is_spoken for sentence in self.open_lesson.sentences)
+        rows = self._session.shown_rows
+        return self._session.column_style(rows=rows, doubts=True, compact=shown > _MOST_LARGE)
+
     def _restyle(self) -> None:
-        style = self._session.column_style(rows=self._session.shown_rows)
+        style = self._style()
         self.editor.setFont(font(1.2 * self._session.scale))
         if style != self.columns.column_style:
             self.columns.set_style(style)
@@ -210,17 +226,23 @@ class SentencesTab(Tab):
     def _show_playing(self) -> None:
         self.toolbar.show_playing(self.columns.playing)
 
+    def _play_all(self) -> None:
+        sentences = self.open_lesson.sentences
+        remark = silence_remark(sentences)
+        if any(s.spoken for one in sentences if one.role.is_spoken for *_, s in one.syllables()):
+            self.columns.play_from(0)
+        else:
+            remark = f"{tr('This text has no Taiwanese to speak.')} {remark}".strip()
+        if remark:
+            self._session.notice.emit(remark)
+
     def _open_classroom(self) -> None:
-        if sentences := self.document.sentences:
-            session, style = self._session, self.columns.column_style
-            classroom = Classroom(self, session.speaker, sentences, style, session.settings.speed)
-            classroom.showFullScreen()
-            classroom.activateWindow()
-            classroom.go_to(self.columns.selection.sentence if self.columns.selection else 0)
-
-
-def _splitter(orientation: Qt.Orientation, *panes: QWidget) -> QSplitter:
-    splitter = QSplitter(orientation, childrenCollapsible=False, handleWidth=8)
-    for pane in panes:
-        splitter.addWidget(pane)
-    return splitter
+        if not (steps := steps_of(self.open_lesson.sentences)):
+            self._session.notice.emit(tr("This text has no Taiwanese to speak."))
+            return
+        session, style = self._session, self.columns.column_style
+        selected = self.columns.selection.sentence if self.columns.selection else 0
+        classroom = Classroom(self, session.speaker, steps, style, session.settings.speed)
+        classroom.showFullScreen()
+        classroom.activateWindow()
+        classroom.go_to(max(0, sum(step.start <= selected for step in steps) - 1))

@@ -1,19 +1,23 @@
 """The row of controls between the text and its columns."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import Signal
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QWidget
 
+from taigilex.gui.columns.copying import copy_names
 from taigilex.gui.columns.style import Row, row_names
 from taigilex.gui.exporting import export_kinds
 from taigilex.gui.handouts.dialogs import paper_actions
 from taigilex.gui.i18n import tr
-from taigilex.gui.sentences.document import OpenLesson
 from taigilex.gui.sentences.files import LessonFiles
+from taigilex.gui.sentences.open_lesson import OpenLesson
 from taigilex.gui.session import Session
 from taigilex.gui.theme import set_icon
-from taigilex.gui.widgets.basics import Choice, action, attach_menu, button, icon_button, row
+from taigilex.gui.widgets.basics import Choice, action, attach_menu, button, frame, icon_button, row
+from taigilex.gui.widgets.flow import Flow
 from taigilex.gui.widgets.star import StarButton
 from taigilex.notebook import Item
 from taigilex.phonology import Spelling
@@ -21,22 +25,28 @@ from taigilex.sentence import Language, Register, Sentence, romanise
 
 
 class Toolbar(QWidget):
-    copy_wanted = Signal(str)
+    copy_wanted = Signal(object)
+    """With the `Row` to copy."""
 
-    def __init__(self, session: Session, document: OpenLesson, files: LessonFiles) -> None:
+    def __init__(
+        self, session: Session, lesson: OpenLesson, files: LessonFiles, switches: Sequence[QAction]
+    ) -> None:
         super().__init__()
-        self._session, self._document, self._files = session, document, files
+        self._session, self._lesson, self._files = session, lesson, files
+        self._switches = switches
         self.play = button(tr("Play"), None, "primary", "play")
         self.play.setMinimumWidth(self.play.sizeHint().width() + 6)
-        self.language = Choice(tr("The text's language"), {}, document.set_language)
+        self.language = Choice(tr("The text's language"), {}, lesson.set_language)
         registers = {
             Register.COLLOQUIAL: tr("Everyday reading"),
             Register.LITERARY: tr("Literary reading"),
         }
-        self.register = Choice(tr("Colloquial or literary"), registers, document.set_register)
+        self.register = Choice(tr("Colloquial or literary"), registers, lesson.set_register)
         for choice in (self.language, self.register):
             choice.setProperty("kind", "quiet")
-        self.undo = icon_button("undo", tr("Undo the correction"), partial(document.step, -1))
+        self.unchecked = button("", None, "count")
+        self.unchecked.setToolTip(tr("Check the next doubtful place") + " (F7)")
+        self.undo = icon_button("undo", tr("Undo the correction"), partial(lesson.step, -1))
         self.star = StarButton(session, Item("", ""), tr("Star this sentence"))
         self.rows = button(tr("Show"), None, "quiet", "rows")
         self.export = button(tr("Export"), None, "quiet", "export")
@@ -44,8 +54,14 @@ class Toolbar(QWidget):
         attach_menu(self.rows, self._fill_rows)
         attach_menu(self.export, self._fill_export)
         left = self.play, 6, self.language, self.register
-        right = self.undo, self.star, self.rows, self.export, 6, self.classroom
-        self.setLayout(row(*left, None, *right, gap=2))
+        right = self.unchecked, self.undo, self.star, self.rows, self.export, 6, self.classroom
+        halves = [frame(row(*controls, gap=2)) for controls in (left, right)]
+        self.setLayout(Flow(halves, gap=2, spread=True))
+
+    def show_unchecked(self, count: int) -> None:
+        self.unchecked.setText(tr("{count} to check").format(count=count))
+        self.unchecked.setAccessibleName(self.unchecked.text())
+        self.unchecked.setVisible(count > 0)
 
     def show_playing(self, playing: bool) -> None:
         self.play.setText(f" {tr('Stop') if playing else tr('Play')}")
@@ -53,24 +69,24 @@ class Toolbar(QWidget):
         set_icon(self.play, "stop" if playing else "play")
 
     def show_sentence(self, number: int) -> None:
-        """Catch up with the document; `number` is the sentence that the star stands for."""
-        document = self._document
+        """Catch up with the lesson; `number` is the sentence that the star stands for."""
+        lesson = self._lesson
         for control in (self.play, self.star, self.export, self.classroom):
-            control.setEnabled(bool(document.sentences))
-        self.undo.setEnabled(document.can_step(-1))
-        self.register.show_value(document.register)
+            control.setEnabled(bool(lesson.sentences))
+        self.undo.setEnabled(lesson.can_step(-1))
+        self.register.show_value(lesson.register)
         names: dict[Language | None, str] = {
             Language.MANDARIN: tr("Mandarin"),
             Language.TAIWANESE: tr("Taiwanese"),
         }
         detected = tr("Detect language")
-        if document.sentences:
-            sentence = document.sentences[number]
+        if lesson.sentences:
+            sentence = lesson.sentences[number]
             self.star.set_item(_item(sentence))
-            if document.language is None:
+            if lesson.language is None:
                 detected = tr("Detected: {language}").format(language=names[sentence.language])
         self.language.set_options({None: detected, **names})
-        self.language.show_value(document.language)
+        self.language.show_value(lesson.language)
 
     def _fill_rows(self, menu: QMenu) -> None:
         shown = self._session.shown_rows
@@ -80,6 +96,8 @@ class Toolbar(QWidget):
             choice.setCheckable(True)
             choice.setChecked(each in shown)
             choice.setEnabled(shown != {each})
+        menu.addSeparator()
+        menu.addActions(self._switches)
 
     def _fill_export(self, menu: QMenu) -> None:
         for text, show in paper_actions().items():
@@ -87,9 +105,8 @@ class Toolbar(QWidget):
         for suffix, kind in export_kinds().items():
             action(menu, f"{kind} ({suffix[1:].upper()})…", partial(self._files.export, suffix))
         menu.addSeparator()
-        action(menu, tr("Copy the characters"), partial(self.copy_wanted.emit, "han"))
-        action(menu, tr("Copy the romanisation"), partial(self.copy_wanted.emit, "citation"))
-        action(menu, tr("Copy it as spoken"), partial(self.copy_wanted.emit, "spoken"))
+        for each, name in copy_names().items():
+            action(menu, name, partial(self.copy_wanted.emit, each))
         menu.addSeparator()
         action(menu, tr("Save as a lesson…"), self._files.save_as)
 

@@ -68,11 +68,14 @@ def _file(window: QMainWindow, commands: Commands, menu: QMenu) -> None:
 
 def _edit(commands: Commands, menu: QMenu) -> None:
     lesson = commands.lesson
-    action(menu, tr("Undo the correction"), lambda: lesson().document.step(-1), "Ctrl+Z")
+    action(menu, tr("Undo the correction"), lambda: lesson().open_lesson.step(-1), "Ctrl+Z")
     redo = tr("Redo the correction")
-    action(menu, redo, lambda: lesson().document.step(1), "Ctrl+Shift+Z", "Ctrl+Y")
+    action(menu, redo, lambda: lesson().open_lesson.step(1), "Ctrl+Shift+Z", "Ctrl+Y")
     boundary = tr("Move the tone-group boundary")
     action(menu, boundary, lambda: lesson().inspector.move_boundary(), "Ctrl+B")
+    action(menu, tr("Check the next doubtful place"), lambda: lesson().review.step(), "F7")
+    previous = tr("Check the previous doubtful place")
+    action(menu, previous, lambda: lesson().review.step(backwards=True), "Shift+F7")
     # Unseen corrections must not be undone from another tab.
     for each in menu.actions():
         each.setEnabled(False)
@@ -90,7 +93,11 @@ def _view(session: Session, commands: Commands, menu: QMenu) -> None:
     action(menu, tr("Smaller text"), partial(resize, -1), "Ctrl+-")
     action(menu, tr("Normal text"), partial(session.change, text_size=100), "Ctrl+0")
     menu.addSeparator()
-    action(menu, tr("Classroom"), lambda: commands.lesson().open_classroom(), "F5")
+    lesson = commands.lesson
+    editor, panel = tr("Fold or unfold the text box"), tr("Fold or unfold the side panel")
+    action(menu, editor, lambda: lesson().panes.with_editor.trigger(), "F8")
+    action(menu, panel, lambda: lesson().panes.with_panel.trigger(), "F9")
+    action(menu, tr("Classroom"), lambda: lesson().open_classroom(), "F5")
 
 
 def _speech(session: Session, commands: Commands, menu: QMenu) -> None:

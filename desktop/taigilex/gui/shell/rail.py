@@ -1,10 +1,11 @@
 """The column of tabs at the window's edge."""
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QButtonGroup, QFrame, QSizePolicy, QToolButton
 
 from taigilex.gui.fonts import font
 from taigilex.gui.i18n import tr
+from taigilex.gui.sizing import icon_size
 from taigilex.gui.theme import set_icon
 from taigilex.gui.widgets.basics import column
 
@@ -42,7 +43,7 @@ def _rail_button(icon: str, name: str) -> QToolButton:
     result.setFont(font(0.92))
     result.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
     result.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-    result.setIconSize(QSize(24, 24))
+    result.setIconSize(icon_size(24))
     result.setCursor(Qt.CursorShape.PointingHandCursor)
     set_icon(result, icon)
     return result

@@ -24,6 +24,7 @@ from PySide6.QtWidgets import (
 
 from taigilex.gui.fonts import font, legible
 from taigilex.gui.i18n import tr
+from taigilex.gui.sizing import icon_size
 from taigilex.gui.theme import set_icon
 
 Value = TypeVar("Value")
@@ -74,7 +75,7 @@ def button(
     result.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     result.setCursor(Qt.CursorShape.PointingHandCursor)
     if icon:
-        result.setIconSize(QSize(18, 18))
+        result.setIconSize(icon_size(18))
         set_icon(result, icon)
     if clicked is not None:
         result.clicked.connect(lambda: clicked())

@@ -2,12 +2,13 @@
 
 from functools import partial
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu, QPushButton
 
 from taigilex.gui.dialogs.forms import ask_name
 from taigilex.gui.i18n import tr
 from taigilex.gui.session import Session
+from taigilex.gui.sizing import icon_size
 from taigilex.gui.theme import set_icon
 from taigilex.gui.widgets.basics import action, literal
 from taigilex.notebook import Item
@@ -22,7 +23,7 @@ class StarButton(QPushButton):
         self.lists_menu = QMenu(self)
         self.setProperty("kind", "quiet")
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.setIconSize(QSize(20, 20))
+        self.setIconSize(icon_size(20))
         self.clicked.connect(self._clicked)
         session.notebook_changed.connect(self._refresh)
         self._refresh()

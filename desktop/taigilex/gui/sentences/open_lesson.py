@@ -89,6 +89,10 @@ class OpenLesson(QObject):
         self.register = register
         self._forget()
 
+    def set_plain(self, plain: bool) -> None:
+        self.plain = plain
+        self._analyse()
+
     def load(self, lesson: Lesson) -> None:
         self.text, self.language, self.register = lesson.text, lesson.language, lesson.reading
         self.plain = lesson.plain
@@ -107,7 +111,7 @@ class OpenLesson(QObject):
         self.plain, self._stored, self._keys = other.plain, other._stored, other._keys
         self._analyse()
 
-    def lesson(self, title: str) -> Lesson:
+    def to_save(self, title: str) -> Lesson:
         return Lesson(
             title, self.text, tuple(self.sentences), self.language, self.register, self.plain
         )
@@ -150,7 +154,11 @@ class OpenLesson(QObject):
 
     def _keep(self, edited: Corrections) -> None:
         if edited:
-            self._push({**self._history[self._at], **edited})
+            # What these grew from is out of date, and must not come back with its old wording.
+            outgrown = {self._origins.get(key) for key in edited} - set(self._keys)
+            outgrown -= {self._origins.get(key) for key in self._keys if key not in edited}
+            current = self._history[self._at]
+            self._push({key: current[key] for key in current if key not in outgrown} | dict(edited))
             self._analyse()
         self._serve()
 
@@ -175,9 +183,10 @@ class OpenLesson(QObject):
     def _analyse(self) -> None:
         engine, text, plain = self._session.engine, self.text[:MOST_CHARACTERS], self.plain
         if stored := self._stored:
-            saved_text = self._saved.text[:MOST_CHARACTERS]
+            # The lesson may have been changed already.
+            text, plain = self._saved.text[:MOST_CHARACTERS], self._saved.plain
             self.worker.run(
-                lambda _: engine.stored_corrections(engine.document(saved_text, plain), stored),
+                lambda _: engine.stored_corrections(engine.document(text, plain), stored),
                 self._take_stored,
             )
             return
