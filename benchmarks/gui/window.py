@@ -37,6 +37,13 @@ def lesson() -> str:
     return "".join(map("".join, itertools.product(*_CLAUSES)))[:LESSON_CHARACTERS]
 
 
+def structured_lesson() -> str:
+    """The same sentences as headings, numbered items and turns, a line each."""
+    labels = ("## ", "1. ", "2. ", "3. ", "\n阿明：", "美玲：", "阿明：", "美玲：")
+    lines = zip(itertools.cycle(labels), lesson().split("。"), strict=False)
+    return "".join(f"{label}{text}。\n" for label, text in lines)[:LESSON_CHARACTERS]
+
+
 def report(name: str, wall: float, cpu: float) -> None:
     print(f"{name:<48}{wall * 1000:8.0f} ms {cpu * 1000:8.0f} ms CPU", flush=True)
 
@@ -98,6 +105,9 @@ def measure_lesson(window: "MainWindow") -> None:
 
     report(f"translate {LESSON_CHARACTERS:,} characters", *timed(lambda: show(lesson())))
     report("type one more character", *timed(lambda: show(lesson() + "好")))
+    report("paste as many, with structure", *timed(lambda: show(structured_lesson())))
+    report("type one more character there", *timed(lambda: show(structured_lesson() + "好")))
+    show(lesson())
     for sentence in tab.open_lesson.sentences[:30]:
         window.session.engine.speak(sentence)
     bar = tab.page.verticalScrollBar()

@@ -54,3 +54,4 @@ def write_catalogue(translations: dict[str, str]) -> None:
 
 if __name__ == "__main__":
     write_catalogue(read_catalogue())
+    subprocess.run(["pyside6-lrelease", str(CATALOGUE.with_stem("qt_additions_zh_TW"))], check=True)

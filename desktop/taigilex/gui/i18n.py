@@ -35,10 +35,13 @@ def install_language(choice: str) -> None:
         QCoreApplication.removeTranslator(_installed.pop())
     if choice not in ("en", "zh_TW"):
         choice = language_for(QLocale.system().uiLanguages())
+    # Qt's file dialog words its dates, sizes and kinds of file by the locale.
+    QLocale.setDefault(QLocale.system() if choice == "en" else QLocale(choice))
     if choice == "en":
         return
     qt_folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
-    for name, folder in (("qtbase", qt_folder), ("taigilex", str(RESOURCES / "i18n"))):
+    ours = str(RESOURCES / "i18n")
+    for name, folder in (("qtbase", qt_folder), ("qt_additions", ours), ("taigilex", ours)):
         translator = QTranslator()
         if translator.load(f"{name}_{choice}", folder):
             QCoreApplication.installTranslator(translator)

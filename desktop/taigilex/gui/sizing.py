@@ -25,21 +25,28 @@ def scale_controls(text_size: int) -> None:
     ratio, _scale = control_scale(text_size) / _scale, control_scale(text_size)
     if ratio == 1:
         return
-    widgets = application.allWidgets()
-    own_fonts = [(w, w.font()) for w in widgets if w.testAttribute(Qt.WidgetAttribute.WA_SetFont)]
-    own_fonts = [(widget, _scaled(font, ratio)) for widget, font in own_fonts]
     application.setFont(_scaled(application.font(), ratio))
-    for widget, font in own_fonts:
-        widget.setFont(font)
-    for widget in widgets:
+    for widget in application.allWidgets():
         _scale_sizes(widget, ratio)
-    # A style sheet keeps the fonts that it first met.
-    application.setStyleSheet(application.styleSheet())
+    set_style_sheet(application, application.styleSheet(), ratio)
+
+
+def set_style_sheet(application: QApplication, sheet: str, font_ratio: float = 1.0) -> None:
+    """Keeps each widget's own font, which Qt would put back to the first that it ever had."""
+    fonts = [
+        (widget, _scaled(widget.font(), font_ratio))
+        for widget in application.allWidgets()
+        if widget.testAttribute(Qt.WidgetAttribute.WA_SetFont)
+    ]
+    application.setStyleSheet(sheet)
+    for widget, font in fonts:
+        widget.setFont(font)
 
 
 def _scaled(font: QFont, ratio: float) -> QFont:
     result = QFont(font)
-    result.setPointSizeF(font.pointSizeF() * ratio)
+    if font.pointSizeF() > 0:  # else it is in pixels, as a few of Qt's own are
+        result.setPointSizeF(font.pointSizeF() * ratio)
     return result
 
 

@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor, QGuiApplication, QIcon, QPainter, QPalette, QP
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QAbstractButton, QApplication
 
+from taigilex.gui.sizing import set_style_sheet
 from taigilex.paths import RESOURCES
 
 ICONS = RESOURCES / "icons"
@@ -65,7 +66,7 @@ def apply_theme(choice: str) -> None:
     if sheet == application.styleSheet():
         return
     application.setPalette(_palette(_current))
-    application.setStyleSheet(sheet)
+    set_style_sheet(application, sheet)
     for widget in application.allWidgets():
         if isinstance(widget, QAbstractButton) and (name := widget.property("iconName")):
             set_icon(widget, name)

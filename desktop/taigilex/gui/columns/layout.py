@@ -92,6 +92,8 @@ def lay_out(sentence: Sentence, metrics: Metrics, width: float, indent: float = 
     block.height = len(lines) * block.line_height
     block.right = max((cells[-1].x + cells[-1].width for cells in lines if cells), default=0.0)
     block.caption = _caption(sentence) if Row.SOURCE in style.rows else ""
+    if style.compact and block.caption == sentence.han:  # it would only repeat the line
+        block.caption = ""
     if block.caption:
         _place_caption(block, width)
     return block

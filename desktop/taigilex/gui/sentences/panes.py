@@ -48,7 +48,7 @@ class Panes(QSplitter):
         self._side.setVisible(with_panel and self._has_sentences)
         # A lesson needs the columns' whole height, so its examples go with the side panel.
         host = self._side if self._is_lesson or not with_panel else self._left
-        if self._examples.parent() is not host:
+        if host.indexOf(self._examples) < 0:
             host.addWidget(self._examples)
             host.setCollapsible(1, True)
             host.setSizes([7200, 2800])

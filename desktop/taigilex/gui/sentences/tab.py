@@ -33,6 +33,7 @@ from taigilex.gui.widgets.tab import Tab
 _TYPING_MS = 120
 _DRAFT_MS = 3000
 _MOST_TYPED = 40  # characters at one go; more is a paste, which is read from its top
+_EDITOR_SCALE = 1.2
 _MOST_LARGE = 2  # sentences; more are a lesson, which is set more closely
 _SUGGESTIONS = ("他今天心情很好。", "咱明仔載做伙去學校。", "Goá chin ài tha̍k chheh.")
 
@@ -50,6 +51,7 @@ class SentencesTab(Tab):
         self.open_lesson = OpenLesson(session, self)
         self.files = LessonFiles(self, session, self.open_lesson)
         self.editor = Editor(tabChangesFocus=True)
+        self.editor.setFont(font(_EDITOR_SCALE * session.scale))
         self.editor.setAccessibleName(tr("Text"))
         self.editor.setPlaceholderText(tr("Type or paste Mandarin or Taiwanese"))
         self.panes = Panes()
@@ -218,7 +220,7 @@ class SentencesTab(Tab):
 
     def _restyle(self) -> None:
         style = self._style()
-        self.editor.setFont(font(1.2 * self._session.scale))
+        self.editor.setFont(font(_EDITOR_SCALE * self._session.scale))
         if style != self.columns.column_style:
             self.columns.set_style(style)
             self.inspector.show_place(self.columns.selection)

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QEvent, QSize, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QBoxLayout, QMenu, QWidget
 
 from taigilex.gui.columns.copying import copy_names
 from taigilex.gui.columns.style import Row, row_names
@@ -16,8 +16,7 @@ from taigilex.gui.sentences.files import LessonFiles
 from taigilex.gui.sentences.open_lesson import OpenLesson
 from taigilex.gui.session import Session
 from taigilex.gui.theme import set_icon
-from taigilex.gui.widgets.basics import Choice, action, attach_menu, button, frame, icon_button, row
-from taigilex.gui.widgets.flow import Flow
+from taigilex.gui.widgets.basics import Choice, action, attach_menu, button, icon_button, row
 from taigilex.gui.widgets.star import StarButton
 from taigilex.notebook import Item
 from taigilex.phonology import Spelling
@@ -55,8 +54,21 @@ class Toolbar(QWidget):
         attach_menu(self.export, self._fill_export)
         left = self.play, 6, self.language, self.register
         right = self.unchecked, self.undo, self.star, self.rows, self.export, 6, self.classroom
-        halves = [frame(row(*controls, gap=2)) for controls in (left, right)]
-        self.setLayout(Flow(halves, gap=2, spread=True))
+        self._halves = row(*left, None, gap=2), row(None, *right, gap=2)
+        self._box = row(*self._halves, gap=2)
+        self.setLayout(self._box)
+
+    def minimumSizeHint(self) -> QSize:
+        width = max(half.sizeHint().width() for half in self._halves)
+        return QSize(width, super().minimumSizeHint().height())
+
+    def event(self, event: QEvent) -> bool:
+        """With large text the two halves may not fit side by side."""
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
+            fits = sum(half.sizeHint().width() for half in self._halves) < self.width()
+            directions = QBoxLayout.Direction
+            self._box.setDirection(directions.LeftToRight if fits else directions.TopToBottom)
+        return super().event(event)
 
     def show_unchecked(self, count: int) -> None:
         self.unchecked.setText(tr("{count} to check").format(count=count))

@@ -7,14 +7,11 @@ from PySide6.QtWidgets import QLayout, QLayoutItem, QWidget
 
 
 class Flow(QLayout):
-    def __init__(
-        self, widgets: Iterable[QWidget], gap: int = 6, centred: bool = False, spread: bool = False
-    ) -> None:
-        """With `spread`, the last of several widgets on a line stands at its right end."""
+    def __init__(self, widgets: Iterable[QWidget], gap: int = 6, centred: bool = False) -> None:
         super().__init__()
         self._items: list[QLayoutItem] = []
         self._gap = gap
-        self._centred, self._spread = centred, spread
+        self._centred = centred
         self.setContentsMargins(0, 0, 0, 0)
         for widget in widgets:
             self.addWidget(widget)
@@ -66,8 +63,6 @@ class Flow(QLayout):
         top = 0
         for line in lines:
             height = max(place.height() for place in line)
-            if self._spread and len(line) > 1:
-                line[-1].moveRight(width - 1)
             indent = (width - line[-1].right()) // 2 if self._centred else 0
             places += [p.translated(indent, top + (height - p.height()) // 2) for p in line]
             top += height + self._gap
