@@ -94,3 +94,8 @@ def test_a_lesson_saved_without_structure_gains_it_and_keeps_its_corrections(run
     first, second = map(json.loads, lines.splitlines())
     assert [s["tailo"] for s in syllables(first)] == ["it4", "gua2", "beh4", "be2", "kue1"]
     assert (second["role"], second["text"]) == ("item", "2. 你欲買（ ）。")
+
+
+def test_an_export_counts_what_is_unchecked(run, tmp_path):
+    assert "unchecked" not in run("read", "雞(kau)").err
+    assert "left unchecked: 1;" in run("say", "雞(kau)", "--out", tmp_path / "a.wav").err

@@ -70,6 +70,8 @@ class User:
 
         self.session.speaker.speak = noting
         self.wait()
+        if self.window.ready:  # its shortcuts work only once the menu bar has appeared
+            self.until(self.window.menuBar().isVisible)
         self.activate()
 
     @property
