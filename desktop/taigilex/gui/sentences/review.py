@@ -20,7 +20,7 @@ _BEFORE_ALL = Place(-1, 0, 0)
 
 
 class Review(QObject):
-    arrived = Signal()
+    arrived = Signal(Place)
     """At a mark, whose versions should come into sight."""
     hearing = Signal(int)
     """Which version is being played; -1 for neither."""
@@ -80,7 +80,7 @@ class Review(QObject):
         onwards = [each for each in places if (each < here if backwards else each > here)]
         place = (onwards or places)[0]
         sentence, engine = self._lesson.sentences[place.sentence], self._session.engine
-        self.arrived.emit()
+        self.arrived.emit(place)
         self._columns.select(place)
         self._columns.setFocus()
         if mark := mark_at(sentence, place.word, place.syllable):

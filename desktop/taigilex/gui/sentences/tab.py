@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Self
 
-from PySide6.QtCore import QMimeData, Qt
+from PySide6.QtCore import QCoreApplication, QEvent, QMimeData, Qt
 from PySide6.QtGui import QAction, QTextCursor
 from PySide6.QtWidgets import QLayout, QPlainTextEdit, QStackedWidget
 
@@ -71,8 +71,7 @@ class SentencesTab(Tab):
         self._draft = pause_timer(self, _DRAFT_MS, self.files.keep_draft)
         self._caret: str | None = None
         self._current, self._to_reveal = 0, Place(0, 0, 0)
-        # The page must first grow to hold the new lines.
-        self._revealer = pause_timer(self, 20, lambda: self.columns.reveal(self._to_reveal))
+        self._revealer = pause_timer(self, 20, self._reveal)
         self._lay_out()
         self._connect()
         self._restyle()
@@ -127,7 +126,7 @@ class SentencesTab(Tab):
         self.toolbar.classroom.clicked.connect(self.open_classroom)
         self.toolbar.copy_wanted.connect(self.copy)
         self.toolbar.unchecked.clicked.connect(lambda: self.review.step())
-        self.review.arrived.connect(lambda: self.panes.with_panel.setChecked(True))
+        self.review.arrived.connect(self._show_mark)
         for version, key in enumerate("12"):
             pick = action(self.columns, "", partial(self.review.pick, version), key)
             pick.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
@@ -183,6 +182,16 @@ class SentencesTab(Tab):
                 self.columns.selection = None
             self._to_reveal = Place(number, word_before(sentences[number], offset), 0)
             self._revealer.start()
+
+    def _show_mark(self, place: Place) -> None:
+        self.panes.with_panel.setChecked(True)
+        self._to_reveal = place
+        self._revealer.start()
+
+    def _reveal(self) -> None:
+        # The page must first grow to hold the new lines.
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+        self.columns.reveal(self._to_reveal)
 
     def _loaded(self) -> None:
         self.columns.selection, self._caret, self._current = None, None, 0
