@@ -1,6 +1,7 @@
 """Writes a worksheet as the ending of its file's name says."""
 
 import os
+import textwrap
 from collections.abc import Iterator
 from html import escape
 from pathlib import Path
@@ -12,6 +13,7 @@ from taigilex.exports.style import Style
 from taigilex.exports.worksheets.sheet import NAME_LINE, Compartment, QuestionTable, Worksheet
 
 WORKSHEET_FORMATS = (".pdf", ".docx", ".html")
+_BANK_LINE_LENGTH = 32
 _NEW_PAGE = "<w:pageBreakBefore/>"
 _RULE = '<w:pBdr><w:bottom w:val="single" w:sz="4" w:space="1" w:color="111111"/></w:pBdr>'
 
@@ -65,8 +67,9 @@ def _write_docx(sheet: Worksheet, path: Path, style: Style) -> None:
         for text in filter(None, (NAME_LINE, *sheet.instructions)):
             space = '<w:spacing w:before="280" w:after="200"/>' * (text == NAME_LINE)
             body.write(docx_paragraph("Instructions", docx_run(text), space))
-        if sheet.bank:
-            body.write(docx_paragraph("Normal", docx_run(sheet.bank_line)))
+        # Word would end a line in the middle of a word.
+        for line in textwrap.wrap(sheet.bank_line.replace("、", "、 "), _BANK_LINE_LENGTH):
+            body.write(docx_paragraph("Normal", docx_run(line)))
         for table in sheet.questions:
             body.write(docx_paragraph("Instructions", "") + "".join(_docx_table(table, False)))
         body.write(docx_paragraph("Heading1", docx_run(sheet.key_title), _NEW_PAGE))

@@ -98,7 +98,7 @@ def ask_matching(terms: Sequence[Term], style: Style, count: int) -> Asked:
             for one, other, letter in zip(left, right, ascii_uppercase, strict=False)
         )
         questions = numbered(rows, len(answers) + 1)
-        tables.append(QuestionTable((0.07, 0.14, 0.35, 0.07, 0.37), questions, on_one_page=True))
+        tables.append(QuestionTable((0.07, 0.18, 0.33, 0.07, 0.35), questions, on_one_page=True))
         answers += ((f"{ascii_uppercase[right.index(term)]}　", term) for term in left)
     chinese, english = ("意思", "meaning") if by_meaning else ("讀音", "reading")
     instructions = (
