@@ -102,10 +102,10 @@ class LessonFiles(QObject):
 
     def put_on_paper(self, show: ShowPaper) -> None:
         def start() -> None:
-            if sentences := self._document.sentences:
+            if sentences := self._lesson.sentences:
                 show(self._parent, self._session, sentences, self.title)
 
-        self._document.when_ready(start)
+        self._lesson.when_ready(start)
 
     def ask_to_save(self, then: Handler) -> None:
         answers: dict[str, Handler] = {tr("Save"): partial(self.save, then), tr("Don't save"): then}
