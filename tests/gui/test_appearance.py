@@ -18,7 +18,7 @@ from taigilex.gui.columns.view import ColumnsView
 from taigilex.gui.fonts import font, install_fonts, legible
 from taigilex.gui.i18n import install_language, language_for, tr
 from taigilex.phonology import FINALS, INITIALS, Sandhi, Spelling, Syllable, spell
-from taigilex.sentence import Language, Sentence, Word, WordKind, make_word
+from taigilex.sentence import Doubt, Language, Sentence, Word, WordKind, make_word
 from training.gui.interface_text import read_catalogue, source_texts
 
 
@@ -118,7 +118,7 @@ def test_text_has_the_contrast_that_wcag_asks(colours):
             assert (light + 0.05) / (dark + 0.05) >= 4.5, (text, ground)
 
 
-def test_guesses_and_changed_tones_are_marked_even_with_one_colour(qtbot, monkeypatch):
+def test_guesses_doubts_and_changed_tones_are_marked_even_with_one_colour(qtbot, monkeypatch):
     black = dict.fromkeys(("text", "muted", "changed", "warning"), "#000000")
     monkeypatch.setattr(theme, "_current", replace(theme.LIGHT, **black))
     plain = make_word("好", "好", "ho2")
@@ -126,7 +126,8 @@ def test_guesses_and_changed_tones_are_marked_even_with_one_colour(qtbot, monkey
         plain._replace(syllables=(plain.syllables[0]._replace(sandhi=sandhi),))
         for sandhi in (Sandhi.CHANGED, Sandhi.NEUTRAL)
     ]
-    view = ColumnsView(ColumnStyle())
+    variants.append(plain._replace(syllables=(plain.syllables[0]._replace(doubt=Doubt.TONE),)))
+    view = ColumnsView(ColumnStyle(doubts=True))
     qtbot.addWidget(view)
     view.resize(300, 150)
     pictures = set()

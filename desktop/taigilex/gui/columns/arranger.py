@@ -37,7 +37,9 @@ class Arranger:
         for sentence in self._sentences:
             indent = blocks[-1].indent if blocks and not sentence.starts_paragraph else 0.0
             key = id(sentence.words), sentence.mandarin, sentence.role, indent
-            if key in earlier:
+            if key in earlier and earlier[key].sentence == sentence:
+                kept[key] = earlier[key]
+            elif key in earlier:
                 kept[key] = replace(earlier[key], sentence=sentence)  # its gaps may have changed
             else:
                 kept[key] = lay_out(sentence, self._metrics, width - 2 * self._margin, indent)

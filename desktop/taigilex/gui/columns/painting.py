@@ -51,6 +51,9 @@ class BlockPainter:
         if self._metrics.style.brackets:
             for group, cells in _runs([cell for cell in line.cells if cell.syllable], "group"):
                 self._bracket(line, group, cells)
+        for cell in line.cells if self._metrics.style.doubts else ():
+            if cell.syllable and cell.syllable.open_doubt:
+                self._doubt(line, cell)
 
     def caption(self) -> None:
         area, face = self._block.caption_area, self._metrics.faces[Row.SOURCE]
@@ -99,18 +102,16 @@ class BlockPainter:
             self._painter.drawRoundedRect(area.adjusted(2, 2, -2, -2), 4, 4)
         elif Row.PITCH in self._block.rows:
             self._pitch(line, cell)
-        if self._metrics.style.doubts and cell.syllable and cell.syllable.open_doubt:
-            self._doubt(line, cell)
 
     def _doubt(self, line: Line, cell: Cell) -> None:
-        """A small ring at the character's top left; a guess has its question mark at the right."""
-        rows, radius = self._block.rows, 0.19 * self._metrics.unit
-        row = next((row for row in rows if row != Row.SOURCE), None)
-        if row is not None:
-            half = min(cell.width, self._metrics.faces[Row.HAN].em) / 2
-            centre = QPointF(cell.x + cell.width / 2 - half - radius, line.top + rows[row] + radius)
-            self._pen(self._colours.warning)
-            self._painter.drawEllipse(centre, radius, radius)
+        """A small ring under the column, threaded on its tone group's bracket."""
+        radius = 0.22 * self._metrics.unit
+        self._pen(self._colours.warning)
+        self._painter.setBrush(QColor(self._colours.surface))
+        self._painter.drawEllipse(
+            QPointF(cell.x + cell.width / 2, self._foot(line)), radius, radius
+        )
+        self._painter.setBrush(Qt.BrushStyle.NoBrush)
 
     def _changed(self, line: Line, cell: Cell) -> None:
         if Row.SPOKEN not in self._block.rows or cell.syllable is None:
@@ -162,7 +163,7 @@ class BlockPainter:
 
     def _bracket(self, line: Line, group: int, cells: list[Cell]) -> None:
         unit = self._metrics.unit
-        y = line.top + self._block.rows_height + 0.38 * unit
+        y = self._foot(line)
         left, right = cells[0].x + 0.15 * unit, _right(cells) - 0.15 * unit
         points = [QPointF(left, y), QPointF(right, y)]
         position = round(line.top / self._block.line_height)
@@ -198,6 +199,9 @@ class BlockPainter:
             self._painter.setPen(QColor(colour))
             baseline = self._middle(line, row) + 0.38 * face.em
             self._painter.drawText(QPointF(centre - face.width(text) / 2, baseline), text)
+
+    def _foot(self, line: Line) -> float:
+        return line.top + self._block.rows_height + 0.38 * self._metrics.unit
 
     def _middle(self, line: Line, row: Row) -> float:
         return line.top + self._block.rows[row] + self._metrics.heights[row] / 2

@@ -1,7 +1,6 @@
 """Beside the columns: the selected syllable's tone, and its word's entry and alternatives."""
 
 from functools import partial
-from typing import NamedTuple
 
 from PySide6.QtCore import Signal
 
@@ -13,8 +12,9 @@ from taigilex.gui.contours import sentence_contours
 from taigilex.gui.dialogs.forms import Form
 from taigilex.gui.i18n import locale, tr
 from taigilex.gui.names import tone_name
+from taigilex.gui.sentences.known import Known, look_up, numbered_reading
 from taigilex.gui.sentences.open_lesson import Edit, OpenLesson
-from taigilex.gui.sentences.overview import overview
+from taigilex.gui.sentences.overview import overview, weak_spots
 from taigilex.gui.sentences.pitch import PitchButton
 from taigilex.gui.sentences.remarks import mismatch_remark
 from taigilex.gui.sentences.review import Review, VersionsCard
@@ -32,33 +32,13 @@ from taigilex.gui.widgets.basics import (
 )
 from taigilex.gui.widgets.flow import Flow
 from taigilex.gui.widgets.star import StarButton
-from taigilex.lexicon import EntryDetails, Lexicon
 from taigilex.notebook import Item, OwnWord, checked_own_word
 from taigilex.phonology import Sandhi
-from taigilex.sentence import Alternative, Language, Sentence, Word, romanise_syllable, word_reading
+from taigilex.sentence import Alternative, Language, Sentence, Word, romanise_syllable
 from taigilex.tagger import plain_name
 from taigilex.tones.reasons import explain
 
-_MOST_ALTERNATIVES = 10
 _LARGEST_PROSE = 1.4  # the panel is narrow
-
-
-class Known(NamedTuple):
-    """What the dictionary says of a word."""
-
-    details: EntryDetails | None
-    alternatives: list[Alternative]
-
-
-def look_up(lexicon: Lexicon, word: Word) -> Known:
-    reading = _reading(word)
-    entries = lexicon.find(word.han, reading)
-    details = lexicon.details(entries[0]) if entries else None
-    readings = [entry.reading for entry in lexicon.find(word.han)]
-    readings += [other.reading for other in details.readings] if details else []
-    options = dict.fromkeys([*word.alternatives, *(Alternative(word.han, r) for r in readings)])
-    options.pop(Alternative(word.han, reading), None)
-    return Known(details, list(options)[:_MOST_ALTERNATIVES])
 
 
 class Inspector(Page):
@@ -69,6 +49,7 @@ class Inspector(Page):
         super().__init__(tr("The selected word"))
         self.place: Place | None = None
         self._source = ""
+        self._overview: list[str] | None = None
         self._session, self._lesson, self._review = session, lesson, review
         self._worker = session.worker(self)
         self.show_place(None)
@@ -77,8 +58,12 @@ class Inspector(Page):
         self.place = place
         if place is None:
             self._worker.cancel()
-            self.set_content(overview(self._session, self._lesson.sentences))
+            remarks = weak_spots(self._session, self._lesson.sentences)
+            if remarks != self._overview:  # it is asked for at each pause in the typing
+                self.set_content(overview(remarks))
+            self._overview = remarks
             return
+        self._overview = None
         sentence, engine = self._lesson.sentences[place.sentence], self._session.engine
         word, mark = sentence.words[place.word], mark_at(sentence, place.word, place.syllable)
         self._source = word.source
@@ -126,7 +111,7 @@ class Inspector(Page):
         title = row(icon_button("speaker", tr("Play"), partial(session.speaker.say, clip)), gap=0)
         title.insertWidget(0, paragraph(word.han, scale=1.8), 1)
         entry = known.details.entry if known.details else None
-        if reading := _reading(word):
+        if reading := numbered_reading(word):
             meanings = (
                 ("、".join(entry.mandarin[:4]), "; ".join(entry.english[:4])) if entry else ()
             )
@@ -187,7 +172,7 @@ class Inspector(Page):
             for each in known.alternatives
         ]
         commands = [button(tr("Type another…"), partial(self._type_another, word, place), "link")]
-        if _reading(word):
+        if numbered_reading(word):
             remember = partial(self._remember, sentence, place)
             commands.append(button(tr("Always use this"), remember, "link"))
         choices: list[BoxContent] = [Flow(chips, 5)] if chips else []
@@ -234,7 +219,7 @@ class Inspector(Page):
         self._correct(place, lambda sentence: engine.choose(sentence, place.word, choice))
 
     def _type_another(self, word: Word, place: Place) -> None:
-        shown = self._session.spell_for_typing(_reading(word))
+        shown = self._session.spell_for_typing(numbered_reading(word))
 
         def submit(han: str, reading: str) -> None:
             if reading.strip() and (reading != shown or han == word.han):
@@ -257,8 +242,3 @@ class Inspector(Page):
 
         self.edited.emit()
         session.worker(self).run(lambda _: session.engine.remember(sentence, place.word), done)
-
-
-def _reading(word: Word) -> str:
-    reading = word_reading(word)
-    return reading.numbered if reading else ""

@@ -14,11 +14,15 @@ from taigilex.sentence import Sentence
 _MOST_LISTED = 6
 
 
-def overview(session: Session, sentences: Sequence[Sentence]) -> QLayout:
+def weak_spots(session: Session, sentences: Sequence[Sentence]) -> list[str]:
     mismatches = dict.fromkeys(each for one in sentences for each in open_mismatches(one))
     remarks = [mismatch_remark(each, session.spell) for each in list(mismatches)[:_MOST_LISTED]]
+    return list(filter(None, (silence_remark(sentences), *remarks)))
+
+
+def overview(remarks: Sequence[str]) -> QLayout:
     return column(
-        *(paragraph(text, "warning") for text in (silence_remark(sentences), *remarks) if text),
+        *(paragraph(remark, "warning") for remark in remarks),
         label(tr("Click to hear"), scale=1.2),
         paragraph(tr("A character plays its word, and a reading plays its syllable."), "muted"),
         paragraph(

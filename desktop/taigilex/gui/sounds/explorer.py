@@ -47,8 +47,11 @@ class Explorer(QWidget):
         self._words_heading = heading("")
         self._open = button(tr("Open entry"), self._open_entry, "link")
         card = frame(self._card(), "card")
-        card.setFixedWidth(19 * self.fontMetrics().height())
-        self.setLayout(row(self.chart, card, gap=10))
+        card.setMaximumWidth(19 * self.fontMetrics().height())
+        layout = row(gap=10)
+        for half in (self.chart, card):  # with large text, the card gives way to the chart
+            layout.addWidget(half, 1)
+        self.setLayout(layout)
         self.box.textEdited.connect(self._read_typing)
         self.box.returnPressed.connect(self.play)
         self.chart.picked.connect(self._pick)
