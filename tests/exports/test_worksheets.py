@@ -120,3 +120,10 @@ def test_the_command_takes_a_word_list_or_a_list_of_the_notebook(own_home, tmp_p
     questions, answers = docx.Document(out).tables
     assert questions.cell(0, 1).text.startswith("柑仔") and answers.cell(0, 2).text == "kam-á"
     assert run("worksheet", "--list", "果子", "--kind", "tones", "--out", tmp_path / "a.mp3") == 2
+
+
+def test_the_key_says_when_the_characters_are_not_the_teachers(engine, lesson):
+    romanised = list(engine.passage("Lāu-su khì ha̍k-hāu tha̍k-tsheh."))
+    for sentences, expected in ((romanised, True), (lesson, False)):
+        remarks = make_sheet(sentences, Exercise.ROMANISE, TAILO).remarks
+        assert any("chose the characters" in remark for remark in remarks) == expected

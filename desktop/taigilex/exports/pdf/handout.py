@@ -163,7 +163,9 @@ class _Setter:
     def _note(self, note: HandoutNote) -> list[Strip]:
         if self._face.width(note.label, _LABEL) > _TEXT_LEFT - LEFT or self._is_heading:
             text = f"{note.label}：{note.text}"
-            return wrapped_strips(self._face, text, _NOTE, FAINT_INK, self._left)
+            spare = max(0, RIGHT - LEFT - self._face.width(text, _NOTE) - 1)
+            left = LEFT + spare / 2 if self._block.role == Role.TITLE else self._left
+            return wrapped_strips(self._face, text, _NOTE, FAINT_INK, left)
         strips = wrapped_strips(self._face, note.text, _NOTE + 1, left=self._left)
         strips[0].marks.extend(written(self._face, LEFT, 12, note.label, _LABEL, FAINT_INK))
         return strips

@@ -60,11 +60,12 @@ def worksheet_pages(sheet: Worksheet, face: Typeface) -> list[Paper]:
 
 
 def _table_strips(table: QuestionTable, face: Typeface, size: float, gap: float) -> Iterator[Strip]:
+    if any(box.under for row in table.rows for box in row):
+        gap *= 0.35  # the second lines part the questions already
     for number, row in enumerate(table.rows, 1):
         strip = _row_strip(row, table.shares, face, size)
         keeps_next = table.on_one_page and number < len(table.rows)
-        before = gap * (0.35 if any(box.under for box in row) else 1)
-        yield strip._replace(space_before=before + 8 * (number == 1), keeps_next=keeps_next)
+        yield strip._replace(space_before=gap + 8 * (number == 1), keeps_next=keeps_next)
     if table.on_one_page:
         yield Strip([], gap / 2)
 

@@ -33,6 +33,10 @@ _UNSURE = (
     f"{_CHECK}：這題的讀音或用詞是 Taigilex 推測的，或是沒有把握。"
     " Taigilex guessed, translated or is unsure of this word or its reading."
 )
+_CHARACTERS_CHOSEN = (
+    "原文是羅馬字的語詞，漢字由 Taigilex 選字，請核對。"
+    " Taigilex chose the characters of words typed in romanisation; please check them."
+)
 
 
 class _Recipe(NamedTuple):
@@ -86,6 +90,8 @@ def _key(asked: Asked, style: Style) -> QuestionTable:
 def _remarks(asked: Asked, terms: Sequence[Term]) -> Iterator[str]:
     if any(term.is_unsure for _, term in asked.answers):
         yield _UNSURE
+    if any(term.was_romanised for _, term in asked.answers):
+        yield _CHARACTERS_CHOSEN
     if unknown := list(dict.fromkeys(term.han for term in terms if not term.is_known)):
         names = "、".join(unknown[:_MOST_NAMED]) + "…" * (len(unknown) > _MOST_NAMED)
         yield f"讀音不明，沒有出題 Not asked, as the reading is unknown：{names}"

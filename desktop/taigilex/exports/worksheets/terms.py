@@ -9,7 +9,7 @@ from taigilex.exports.blocks import HEADINGS
 from taigilex.exports.style import Style
 from taigilex.phonology import Spelling
 from taigilex.sentence import Language, Role, Sentence, Use, Word, WordKind, romanise
-from taigilex.text.han import HAN_RUN
+from taigilex.text.han import HAN_RUN, has_han
 
 _LONGEST_ENTRY = 8  # syllables of a list's word or phrase
 # CKIP tags of common nouns, places, times, verbs and adjectives; not of "have" or of names.
@@ -52,6 +52,11 @@ class Term(NamedTuple):
     @property
     def in_characters(self) -> bool:
         return HAN_RUN.fullmatch(self.han) is not None
+
+    @property
+    def was_romanised(self) -> bool:
+        """Whether its characters are the reader's choice."""
+        return has_han(self.han) and not any(has_han(word.source) for word in self.words)
 
     @property
     def is_known(self) -> bool:
