@@ -127,3 +127,14 @@ def test_the_key_says_when_the_characters_are_not_the_teachers(engine, lesson):
     for sentences, expected in ((romanised, True), (lesson, False)):
         remarks = make_sheet(sentences, Exercise.ROMANISE, TAILO).remarks
         assert any("chose the characters" in remark for remark in remarks) == expected
+
+
+def test_a_long_list_is_matched_in_rounds_whose_letters_run_on(engine):
+    items = [
+        Item(han, "a1", f"第{number}") for number, han in enumerate("甲乙丙丁戊己庚辛壬癸子丑")
+    ]
+    sheet = make_sheet(list(listed_sentences(engine, items, "common")), Exercise.MATCHING, TAILO)
+    first, second = sheet.questions
+    assert texts(second, 3)[0] == "G."
+    offered = {row[3].text[0]: row[4].text for row in (*first.rows, *second.rows)}
+    assert [offered[answer[0]] for answer in texts(sheet.key, 1)] == [i.mandarin for i in items]

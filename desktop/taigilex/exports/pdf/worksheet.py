@@ -64,10 +64,9 @@ def _table_strips(table: QuestionTable, face: Typeface, size: float, gap: float)
         gap *= 0.35  # the second lines part the questions already
     for number, row in enumerate(table.rows, 1):
         strip = _row_strip(row, table.shares, face, size)
-        keeps_next = table.on_one_page and number < len(table.rows)
-        yield strip._replace(space_before=gap + 8 * (number == 1), keeps_next=keeps_next)
+        yield strip._replace(space_before=gap + 8 * (number == 1), keeps_next=table.on_one_page)
     if table.on_one_page:
-        yield Strip([], gap / 2)
+        yield Strip([Stroke(LEFT, 6, RIGHT - LEFT, "#999999")], 6)
 
 
 def _row_strip(row: Question, shares: tuple[float, ...], face: Typeface, size: float) -> Strip:

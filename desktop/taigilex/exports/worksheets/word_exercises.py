@@ -88,6 +88,8 @@ def ask_matching(terms: Sequence[Term], style: Style, count: int) -> Asked:
     for number in range(rounds):
         left = chosen[len(chosen) * number // rounds : len(chosen) * (number + 1) // rounds]
         right = _deranged(left)
+        # They run on from the last round, which may be on the same page.
+        letters = [ascii_uppercase[(len(answers) + n) % 26] for n in range(len(left))]
         rows = (
             (
                 Compartment("（　　）"),
@@ -95,11 +97,11 @@ def ask_matching(terms: Sequence[Term], style: Style, count: int) -> Asked:
                 Compartment(f"{letter}."),
                 Compartment(partner(other)),
             )
-            for one, other, letter in zip(left, right, ascii_uppercase, strict=False)
+            for one, other, letter in zip(left, right, letters, strict=True)
         )
         questions = numbered(rows, len(answers) + 1)
         tables.append(QuestionTable((0.07, 0.18, 0.33, 0.07, 0.35), questions, on_one_page=True))
-        answers += ((f"{ascii_uppercase[right.index(term)]}　", term) for term in left)
+        answers += ((f"{letters[right.index(term)]}　", term) for term in left)
     chinese, english = ("意思", "meaning") if by_meaning else ("讀音", "reading")
     instructions = (
         f"找出每個語詞的{chinese}，把代號寫在括號裡。",
