@@ -65,6 +65,7 @@ def test_a_lesson_keeps_its_structure_and_its_words(any_engine):
         ("Tē 3 Khò: Guán Tau\n\nA: Lí hó.\nB: Lí hó.", "title speech speech"),
         ("第3課 果子\n課文\n弓蕉真甜。\n語詞\n弓蕉\nQ1. 啥物甜？",
          "title heading text heading text item"),
+        ("我來矣。\n\n發音\npa pha ba", "text heading text"),
         ("學校\n練習\n老師", "text text text"),
         ("注意：毋通遲到。", "text"),
         ("# 故鄉\n## 頭段\n我佇遮大漢。\n---\n# 尾聲", "title heading text markup heading"),
@@ -173,6 +174,10 @@ def test_mandarin_ruby_is_no_reading(engine):
     ("text", "languages"),
     [
         ("學生e5生活", "t"),
+        (
+            "伊今仔日欲轉去。\n阮兜佇遐，毋是遮。\n恁欲佗位𨑨迌？\n請大家下課以後，到操場集合排隊。",
+            "tttm",
+        ),
         ("今天天氣很好。\n1. 蘋果\n2. 學校", "mmm"),
         ("伊今仔日欲轉去。\n1. 蘋果\n2. 學校", "ttt"),
         ("阮佇溪仔邊咧等你\n春風像流水\n朋友啊！\n山上的花朵", "tttt"),

@@ -12,7 +12,7 @@ from taigilex.documents.document import Document, Line, Utterance
 from taigilex.documents.roles import is_classical_verse
 from taigilex.phonology import scan
 from taigilex.sentence import Language, Role
-from taigilex.text.han import has_han
+from taigilex.text.han import han_characters, has_han
 
 Evidence = Callable[[str], float]
 
@@ -23,6 +23,8 @@ _PLAINLY_MANDARIN = -6.0
 _DOCUMENT_WEIGHT = 3.0
 _MOST_LEANING = 5.0
 _LEANING_OF_A_POEM = 8.0
+_CONTRAST = 0.5
+_LEAST_LEANING = 3.0
 # Chosen.
 _LABEL_LEANING = 3.0
 _MOST_SENTENCES = 400  # that are asked for the document's leaning; chosen to bound the time
@@ -30,7 +32,8 @@ _MOST_SENTENCES = 400  # that are asked for the document's leaning; chosen to bo
 
 def with_languages(document: Document, evidence: Evidence) -> Iterator[tuple[Utterance, Language]]:
     """`evidence` is for one sentence alone: above 0 when it is better left untranslated."""
-    leaning = _leaning(_sample(document, evidence))
+    sample = _sample(document, evidence)
+    leaning, distinctness = _leaning([own for own, _ in sample]), _distinctness(sample)
     for _, group in groupby(document.utterances(), _passage_of(document.lines)):
         passage = list(group)
         told = [_evidence_for(utterance, evidence) for utterance in passage]
@@ -43,7 +46,9 @@ def with_languages(document: Document, evidence: Evidence) -> Iterator[tuple[Utt
             if is_verse:
                 context = _leaning_of_stanza(told, leaning)
             else:
-                context = leaning + _leaning_of_neighbours(told, index)
+                contrast = _CONTRAST * distinctness * len(han_characters(lines[index]))
+                context = max(leaning - contrast, min(leaning, _LEAST_LEANING))
+                context += _leaning_of_neighbours(told, index)
             yield utterance, _decide(utterance, told[index], context)
 
 
@@ -67,8 +72,8 @@ def _evidence_for(utterance: Utterance, evidence: Evidence) -> float | None:
     return evidence(body) + _SURE * len(wording.readings)
 
 
-def _sample(document: Document, evidence: Evidence) -> list[float]:
-    """What the sentences of lines from all through the document say."""
+def _sample(document: Document, evidence: Evidence) -> list[tuple[float, int]]:
+    """The evidence and the length of sentences from all through the document."""
     step = max(1, len(document.lines) // _MOST_SENTENCES)
     told = []
     for line in document.lines[::step]:
@@ -77,7 +82,8 @@ def _sample(document: Document, evidence: Evidence) -> list[float]:
             own = _evidence_for(utterance, evidence)
             is_romanised = own is None and _has_toned_syllable(utterance.wording.body)
             if own is not None or is_romanised or utterance.wording.readings:
-                told.append(_SURE if own is None else own)
+                size = 0 if own is None else len(han_characters(utterance.wording.body))
+                told.append((_SURE if own is None else own, size))
     return told
 
 
@@ -90,6 +96,15 @@ def _leaning(told: Sequence[float]) -> float:
     mandarin = sum(own <= _PLAINLY_MANDARIN for own in told)
     odds = math.log((taiwanese + 0.5) / (mandarin + 0.5))
     return max(-_SURE, min(_DOCUMENT_WEIGHT * odds, _MOST_LEANING))
+
+
+def _distinctness(sample: Sequence[tuple[float, int]]) -> float:
+    """Nats a character by which the writer's Taiwanese stands out from Mandarin.
+
+    Where it does, a long sentence with no sign of Taiwanese is not that writer's Taiwanese.
+    """
+    kept = [(own, size) for own, size in sample if size and own > _PLAINLY_MANDARIN]
+    return max(0.0, sum(own for own, _ in kept) / max(1, sum(size for _, size in kept)))
 
 
 def _leaning_of_neighbours(told: Sequence[float | None], index: int) -> float:
