@@ -129,6 +129,7 @@ def write(root: Path):
     folder, resources = root / "mirror" / "owner" / "repo", root / "resources"
     folder.mkdir(parents=True)
     (resources / "core").mkdir(parents=True)
+    (resources / "english").mkdir()
     manifest = ["header"]
     for pack, files in _pack_contents().items():
         for name, data in files.items():
@@ -139,7 +140,7 @@ def write(root: Path):
         "manifest.tsv": "\n".join(manifest),
         "recordings.tsv": "header\n" + _write_recording(root, folder),
         "core/words.tsv": "header\n跑\tVA\t走\ttsau2\n",
-        "english.tsv": "header\n雞卵\tke1-nng7\tegg\n",
+        "english/words.tsv": "header\n雞卵\tke1-nng7\tegg\n走\ttsau2\trun\tnot 'walk'\n",
         "false_friends.tsv": "header\n手指\ttshiu2-tsi2\t戒指\n",
     }
     for name, text in tables.items():

@@ -6,7 +6,7 @@ from taigilex.install.lexicon_db import build_lexicon
 from taigilex.install.setup import run_setup
 from taigilex.lexicon import Example, Lexicon, Link, LocalForm
 from taigilex.lexicon.importers.accents import accent_of
-from taigilex.lexicon.importers.english import embree_readings
+from taigilex.lexicon.importers.english_dictionaries import embree_readings
 from taigilex.lexicon.importers.files import english_glosses
 from taigilex.lexicon.importers.gather import HeldOut
 from taigilex.lexicon.importers.moe import short_glosses
@@ -52,7 +52,7 @@ def test_a_crowd_sourced_wrong_tone_is_not_shown(lexicon):
 
 
 def test_false_friends_do_not_take_the_mandarin_words_english(lexicon):
-    assert only(lexicon, "走").entry.english == ("to run",)
+    assert only(lexicon, "走").entry.english == ("run",)
     assert only(lexicon, "手指").entry.english == ("ring",)
     assert only(lexicon, "學校").entry.english == ("school",)
     assert only(lexicon, "雞卵").entry.english == ("egg",)

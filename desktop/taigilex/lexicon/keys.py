@@ -19,6 +19,10 @@ class Field(IntEnum):
 LAST = "\U0010ffff"
 """Sorts after every key, so `key` to `key + LAST` is the range that starts with it."""
 
+EVERYDAY_ENGLISH = 70
+"""The least score of an English term of an everyday word; only our own senses reach it."""
+NOUN, VERB = "n", "v"
+
 # Two shapes of one character, which writers use without meaning any difference.
 _SHAPES = str.maketrans(
     "臺裏着爲衆羣峯牀麪麫綫説鷄啓衞敍竈鈎糉脣僞鋭閲溼汙痺祕歎粧絶録缐温黄戸兎晩歩毎姊",
@@ -28,10 +32,6 @@ _NOT_WRITING = re.compile(f"[^\\w\u0300-\u036f{HAN}]|_")
 _ASIDE = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _ENGLISH_WORD = re.compile(r"[a-z0-9]+")
 _LEADING = ("to", "be", "a", "an", "the")
-_ENDINGS = (
-    ("s", ""), ("es", ""), ("ies", "y"), ("ed", ""), ("ed", "e"), ("ied", "y"), ("ing", ""),
-    ("ing", "e"), ("er", ""), ("est", ""), ("ly", ""),
-)  # fmt: skip
 
 
 def han_key(text: str) -> str:
@@ -61,19 +61,21 @@ def english_words(text: str) -> list[str]:
     return _ENGLISH_WORD.findall(text.lower().replace("'", "").replace("’", ""))
 
 
+def sense_terms(sense: str) -> list[str]:
+    """The wordings of one of our senses, without its asides: "mom, mum (informal)" has two."""
+    return [term for part in _ASIDE.sub("", sense).split(",") if (term := " ".join(part.split()))]
+
+
+def english_phrase(text: str) -> str:
+    return " ".join(english_words(text))
+
+
 def english_key(text: str) -> str:
     """A gloss without its asides or a leading "to" or article: "to eat (a meal)" gives "eat"."""
     words = english_words(_ASIDE.sub(" ", text)) or english_words(text)
     while len(words) > 1 and words[0] in _LEADING:
         del words[0]
     return " ".join(words)
-
-
-def english_stems(key: str) -> list[str]:
-    """What the word may be a plural, a tense or a comparison of."""
-    stems = [key.removesuffix(end) + stem for end, stem in _ENDINGS if key.endswith(end)]
-    stems += [stem[:-1] for stem in stems if stem[-2:-1] == stem[-1:]]  # running, bigger
-    return [stem for stem in stems if len(stem) > 2]
 
 
 def search_text(

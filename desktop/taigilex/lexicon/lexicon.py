@@ -119,16 +119,18 @@ class Lexicon:
             raise KeyError(entry)
         return load_details(self._database, found)
 
-    def find(self, han: str, reading: str = "") -> list[Entry]:
+    def find(self, han: str, reading: str = "", only_so_read: bool = False) -> list[Entry]:
         """The entries for a word of a sentence, best first, by any of their spellings and accents.
 
-        Given a reading that no entry of these characters has, it gives those that they do have.
+        Given a reading that no entry of these characters has, it gives those that they do have,
+        unless `only_so_read`.
         """
         index, key, sound = Index(self._database, 0), han_key(tidy(han)), sound_key(tidy(reading))
         ids = _ranked(index.exact(Field.HEADWORD, key))
         if reading:
             read = _ranked(index.exact(Field.SOUND, *sound))
-            ids = [each for each in ids if each in read] or ids or ([] if key else read)
+            both = [each for each in ids if each in read] if key else read
+            ids = both if both or only_so_read else ids
         own = [
             each
             for each in self._own_entries()

@@ -8,9 +8,10 @@ import re
 import unicodedata
 from collections.abc import Iterator
 
+from taigilex.lexicon.english_queries import english_hits
 from taigilex.lexicon.entries import Match
 from taigilex.lexicon.index import Hit, Index, shifted
-from taigilex.lexicon.keys import Field, english_key, english_stems, english_words, han_key
+from taigilex.lexicon.keys import Field, english_key, han_key
 from taigilex.lexicon.simplified import to_traditional
 from taigilex.lexicon.sounds import ANY_TONE, Divisions, TypedSound, fragment, simplest
 from taigilex.phonology.parsing import parse_typed
@@ -98,13 +99,13 @@ def _mixed_hits(index: Index, text: str) -> list[Hit]:
 def _latin_tiers(index: Index, text: str) -> Iterator[Tier]:
     divisions = Divisions(text, index.begins_a_word)
     english = english_key(text) if text.replace("’", "'").isascii() else ""
-    hits = index.exact(Field.ENGLISH, english) if english else []
+    hits = []
     typed_syllables = len(text.replace("-", " ").split())
     for sound in divisions.whole:
         breaks = len(sound.syllables) - typed_syllables
         hits += shifted(_exact_sound(index, sound), _UNTYPED_BREAK * breaks)
     hits += index.exact(Field.MANDARIN, han_key(text))  # such as DVD
-    yield Match.EXACT, hits or index.any_of(Field.ENGLISH, english_stems(english))
+    yield Match.EXACT, hits + (english_hits(index, text, bool(hits)) if english else [])
 
     hits = []
     for sound in divisions.whole:
@@ -119,7 +120,7 @@ def _latin_tiers(index: Index, text: str) -> Iterator[Tier]:
         hits += index.prefix(Field.ENGLISH, english)
     yield Match.PREFIX, hits
 
-    phrases = [f'english : "{" ".join(english_words(english))}"'] if english else []
+    phrases = [f'english : "{english}"'] if english else []
     if inner := simplest(text):
         phrases.append(f"sound : ({inner.phrase})")
     if phrases:

@@ -240,7 +240,7 @@ SQL_TABLES = {
     "terms": """CREATE TABLE terms (
         field INTEGER NOT NULL,  -- a keys.Field
         term TEXT NOT NULL,
-        tones TEXT NOT NULL,     -- of a reading, a digit a syllable; else empty
+        tones TEXT NOT NULL,     -- of a reading, a digit a syllable; of English, n, v or empty
         entry_id INTEGER NOT NULL,
         score INTEGER NOT NULL,  -- how well the entry answers the term; higher is better
         PRIMARY KEY (field, term, tones, entry_id)

@@ -55,13 +55,6 @@ def mark_false_friends(collection: Collection) -> None:
             draft.add_mandarin([mandarin], Source.CORE)
 
 
-def add_own_english(collection: Collection) -> None:
-    for han, reading, english in own_rows(FOLDER / "english.tsv"):
-        if draft := collection.written(han, [reading]):
-            draft.credit(Source.CORE)
-            draft.add_english(english.split("; "), Source.CORE)
-
-
 def taibun_pronunciations(collection: Collection) -> Pronunciations:
     """taibun puts Zhangzhou's form first; here the one that the words so far prefer is first."""
     table: Pronunciations = {}

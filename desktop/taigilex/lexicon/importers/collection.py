@@ -35,15 +35,15 @@ class EntryDraft:
     """An entry that sources are still adding to."""
 
     __slots__ = (
-        "commonness", "definitions", "english", "han", "id", "kind", "mandarin", "others", "pos",
-        "proper", "reading", "register", "sources", "spellings",
+        "commonness", "definitions", "english", "han", "id", "kind", "mandarin", "note", "others",
+        "pos", "proper", "reading", "register", "sources", "spellings",
     )  # fmt: skip
 
     def __init__(self, han: str, reading: str, proper: bool) -> None:
         self.id = 0
         self.han, self.reading, self.proper = han, reading, proper
         self.kind = HeadwordKind.OTHER
-        self.register = self.definitions = ""
+        self.register = self.definitions = self.note = ""
         self.commonness = 0.0
         self.pos: tuple[str, ...] = ()
         self.sources: tuple[Source, ...] = ()
@@ -97,6 +97,10 @@ class Collection:
         """How many of the ten localities say this word for this Mandarin."""
         self.first_choice: dict[str, EntryDraft] = {}
         """The core table's best word for each Mandarin word."""
+        self.places: dict[EntryDraft, int] = {}
+        """The place, from 1, of each word that has our own English in a list of the commonest."""
+        self.of_homophones: set[tuple[EntryDraft, str]] = set()
+        """Mandarin that came with a word that sounds like the entry's, and may be another."""
         self.accent_pairs: dict[tuple[str, str], str] = {}
         """A character and its reading in the second accent give its reading in the first."""
 

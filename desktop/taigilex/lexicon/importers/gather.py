@@ -4,12 +4,14 @@ from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from taigilex.lexicon.importers import builtin, english, moe_tables, ranking, taihoa
+from taigilex.lexicon.importers import builtin, english_dictionaries, moe_tables, ranking, taihoa
+from taigilex.lexicon.importers.borrowing import borrow_english
 from taigilex.lexicon.importers.cedict import Cedict
 from taigilex.lexicon.importers.characters import add_characters
 from taigilex.lexicon.importers.collection import Collection
 from taigilex.lexicon.importers.merging import Merger
 from taigilex.lexicon.importers.moe import MoeWords
+from taigilex.lexicon.importers.own_english import add_own_english
 from taigilex.progress import Progress
 
 NEWS_FILES = ("斷詞華語.txt", "自動標人工改漢字.txt", "自動標人工改音標.txt")
@@ -17,9 +19,13 @@ _IMPORTERS = (
     ("Taihoa", "TaiHoa20170516_fix20201006.xlsx", taihoa.import_taihoa),
     ("place names", "places_and_address.txt", taihoa.import_places),
     ("iTaigi", "ChhoeTaigi_iTaigiHoataiTuichiautian.csv", taihoa.import_itaigi),
-    ("Basic Vocabulary", "ChhoeTaigi_TaioanPehoeKichhooGiku.csv", english.import_basic),
-    ("Embree", "EmbreeTaigiDict20201102.xlsx", english.import_embree),
-    ("Maryknoll", "Mkdictionary2013_fix20201201.xlsx", english.import_maryknoll),
+    (
+        "Basic Vocabulary",
+        "ChhoeTaigi_TaioanPehoeKichhooGiku.csv",
+        english_dictionaries.import_basic,
+    ),
+    ("Embree", "EmbreeTaigiDict20201102.xlsx", english_dictionaries.import_embree),
+    ("Maryknoll", "Mkdictionary2013_fix20201201.xlsx", english_dictionaries.import_maryknoll),
 )
 
 
@@ -55,7 +61,7 @@ def gather(
     for step, (title, name, importer) in enumerate(_IMPORTERS):
         if name in files:
             progress(f"Reading {title}", 0.25 + 0.1 * step)
-            if importer is english.import_basic or importer is english.import_embree:
+            if title in ("Basic Vocabulary", "Embree"):
                 merger.learn_characters()
             importer(collection, merger, files[name])
     if moe:
@@ -68,10 +74,10 @@ def gather(
     listed = moe_tables.character_readings(moe, from_examples=not held_out) if moe else ()
     add_characters(collection, pronunciations, listed, uses)
     builtin.mark_false_friends(collection)
-    builtin.add_own_english(collection)
+    add_own_english(collection)
     ranking.order_mandarin(collection)
     progress("Ranking the entries", 0.9)
-    cedict.add_english(collection)
+    borrow_english(collection, cedict)
     ranking.order_english(collection)
     ranking.number_entries(collection, uses)
     return collection

@@ -15,6 +15,7 @@ from taigilex.text.han import (
 )
 
 _ENOUGH = 2  # chosen, not tuned
+_SAME_MEANING = 3
 # Some books write the consonant that 仔 takes from the syllable before it: gín-ná for gín-á.
 _LINKED_A = re.compile(r"((?:[mnptk]|ng)\d-)(?:ng|[mnblg])a2\b")
 _EMPTY_WORDS = frozenset("的地得子了不人一之")
@@ -49,8 +50,24 @@ class Merger:
         if not draft and (draft := self._same_but_for_its_reading(record, han)):
             record = record._replace(readings=_believable(record, draft))
         draft = draft or self._collection.create(han, reading, record.proper)
-        self._collection.absorb(draft, record)
+        self._absorb(draft, record)
         return draft
+
+    def _absorb(self, draft: EntryDraft, record: Record) -> None:
+        """A word that joins by little more than its sound may be another, and lends no English."""
+        if (record.mandarin or record.english) and self._may_be_another(record, draft):
+            self._collection.of_homophones.update((draft, text) for text in record.mandarin)
+            record = record._replace(english=())
+        self._collection.absorb(draft, record)
+
+    def _may_be_another(self, record: Record, draft: EntryDraft) -> bool:
+        if not draft.sources or record.han == draft.han or len(syllables_of(draft.reading)) > 2:
+            return False
+        if any(record.han == han for han, *_ in draft.spellings):
+            return False
+        if not record.han and len(self._collection.by_sound[sound(draft.reading)]) == 1:
+            return _shared_meaning(record, draft) < _ENOUGH
+        return _shared_meaning(record, draft) < _SAME_MEANING
 
     def _written(self, record: Record, spellings: Iterable[str]) -> EntryDraft | None:
         found = (self._collection.written(han, record.readings) for han in spellings)
@@ -73,7 +90,7 @@ class Merger:
 
     def _join(self, record: Record, draft: EntryDraft | None) -> bool:
         if draft:
-            self._collection.absorb(draft, record)
+            self._absorb(draft, record)
         return draft is not None
 
     def _find(self, record: Record) -> EntryDraft | None:
@@ -153,7 +170,7 @@ def _shared_meaning(record: Record, draft: EntryDraft) -> int:
     if any(text in glosses for text in record.mandarin):
         return 4
     if draft.han in record.mandarin:
-        return 3
+        return _SAME_MEANING
     if any(
         len(text) > 1 and is_han(text) and text in draft.definitions for text in record.mandarin
     ):

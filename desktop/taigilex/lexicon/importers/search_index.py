@@ -1,11 +1,12 @@
 """Makes the rows that searches match, each scored by how well its entry answers that term."""
 
+import math
 from collections.abc import Iterable, Iterator
 
 from taigilex.lexicon.importers.collection import Collection, EntryDraft
+from taigilex.lexicon.importers.english_terms import other_terms, own_terms
 from taigilex.lexicon.keys import (
     Field,
-    english_key,
     han_key,
     search_text,
     sound_key,
@@ -31,22 +32,16 @@ _GLOSS = {
     Source.MARYKNOLL: 3, Source.PLACES: 3,
 }  # fmt: skip
 _CORE_FIRST_CHOICE = 25
-_CHOSEN_FOR_ITS_FIRST_GLOSS = 8  # for the English of an entry that is that gloss's first choice
 _PER_LOCALITY, _MOST_LOCALITIES = 2, 10
 # What a gloss loses for each one before it, and at most.
 _LATER_MANDARIN, _LATEST_MANDARIN = 2, 12
-_LATER_ENGLISH, _LATEST_ENGLISH = 3, 15
-_QUALIFIED_SHARE = 0.5  # of the score, for English with a note in brackets
-_ENGLISH = {
-    Source.CORE: 45,
-    Source.BASIC: 18,
-    Source.EMBREE: 9,
-    Source.MARYKNOLL: 7,
-    Source.CEDICT: 16,
-}
-_LONGEST_ENGLISH_TERM = 40
 # A very common word has many rare senses, for which its commonness should not speak.
 _GLOSS_COMMONNESS_CAP = 70
+
+
+def _familiarity(place: int) -> int:
+    """From about 70 for the commonest word of running text, to 0 for the ten thousandth."""
+    return max(0, round(12 * math.log(10_000 / (place + 30))))
 
 
 class SearchIndex:
@@ -63,8 +58,11 @@ class SearchIndex:
             yield from [(*key, draft.id, score) for key, score in best.items()]
 
     def _terms_of(self, draft: EntryDraft) -> Iterator[tuple[int, str, str, int]]:
+        place = self._collection.places.get(draft)
+        familiarity = _familiarity(place) if place else 0
         base = round(draft.commonness * 10)
         capped = min(base, _GLOSS_COMMONNESS_CAP)
+        base += familiarity // 2
         bonus = _CORE_HEADWORD if Source.CORE in draft.sources else _HEADWORD.get(draft.kind)
         yield _HEADWORD_FIELD, han_key(draft.han), "", base + (bonus or _OTHER_HEADWORD)
         for spelling in draft.spellings:
@@ -77,10 +75,11 @@ class SearchIndex:
         if draft.mandarin:
             for text, score in self._mandarin_scores(draft).items():
                 yield _MANDARIN_FIELD, han_key(text), "", capped + score
-            if self._first_choice.get(draft.mandarin[0].text) is draft:
-                capped += _CHOSEN_FOR_ITS_FIRST_GLOSS
-        for text, score in _english_scores(draft).items():
-            yield _ENGLISH_FIELD, text, "", capped + score
+        if place:
+            chosen = any(self._first_choice.get(gloss.text) is draft for gloss in draft.mandarin)
+            yield from [(_ENGLISH_FIELD, *term) for term in own_terms(draft, familiarity, chosen)]
+        elif draft.english:
+            yield from [(_ENGLISH_FIELD, *term) for term in other_terms(draft, capped)]
 
     def _mandarin_scores(self, draft: EntryDraft) -> dict[str, int]:
         scores: dict[str, int] = {}
@@ -101,16 +100,3 @@ class SearchIndex:
             readings = [draft.reading, *[other[0] for other in draft.others]]
             english = [gloss.text for gloss in draft.english]
             yield draft.id, *search_text(dict.fromkeys(written), readings, english)
-
-
-def _english_scores(draft: EntryDraft) -> dict[str, int]:
-    """A sense counts for more the earlier its source lists it, and the more sources give it."""
-    scores: dict[str, int] = {}
-    ranks: dict[Source, int] = {}
-    for text, source, _ in draft.english:
-        rank = ranks[source] = ranks.get(source, -1) + 1
-        if len(key := english_key(text)) <= _LONGEST_ENGLISH_TERM:
-            weight = _ENGLISH.get(source, 0) * (_QUALIFIED_SHARE if "(" in text else 1)
-            lateness = min(_LATER_ENGLISH * len(scores), _LATEST_ENGLISH)
-            scores[key] = scores.get(key, -lateness) + round(weight / (1 + rank))
-    return scores

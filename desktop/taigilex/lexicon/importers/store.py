@@ -107,3 +107,5 @@ def _gloss_rows(draft: EntryDraft) -> Iterator[tuple[object, ...]]:
         for text, source, pos in glosses:
             rank = ranks[source] = ranks.get(source, -1) + 1
             yield draft.id, language, text, str(source), rank, pos
+    if draft.note:
+        yield draft.id, "note", draft.note, str(schema.Source.SENSES), 0, ""
