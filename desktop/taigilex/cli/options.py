@@ -78,6 +78,7 @@ sentence_options = _together(
     text_options,
     click.option("--plain", is_flag=True, help="Take every line as text, with no structure."),
     json_option,
+    click.option("--english", is_flag=True, help="Print each word's English under it."),
     accent_option,
     reading_option,
     spelling_options,

@@ -64,8 +64,8 @@ class JsonLines:
 class Columns:
     """The result as text, then its words in aligned rows."""
 
-    def __init__(self, spelling: Spelling, numbers: bool) -> None:
-        self._spelling, self._numbers = spelling, numbers
+    def __init__(self, spelling: Spelling, numbers: bool, english: bool = False) -> None:
+        self._spelling, self._numbers, self._english = spelling, numbers, english
         self._width = shutil.get_terminal_size().columns
         self._first = True
 
@@ -96,6 +96,7 @@ class Columns:
             if word.kind == WordKind.WORD:
                 cells[-2] = romanise_word(word, self._spelling, self._numbers)
                 cells[-1] = romanise_word(word, self._spelling, numbers=True, spoken=True)
+            cells += [word.english] * self._english
             width = max(map(_display_width, cells)) + _GAP
             if width > room:
                 blocks.append([])

@@ -62,6 +62,7 @@ class _Job:
     encoding: str | None
     plain: bool
     as_json: bool
+    english: bool
     accent: str
     reading: str
     spelling: str
@@ -114,7 +115,8 @@ class _Job:
         return self._printed(engine.perform(sentences, self.out, style, *voicing, self.speaks))
 
     def _printed(self, performed: Iterator[tuple[Sentence, "Audio | None"]]) -> Iterator["Audio"]:
-        printer = JsonLines() if self.as_json else Columns(Spelling(self.spelling), self.numbers)
+        columns = Columns(Spelling(self.spelling), self.numbers, self.english)
+        printer = JsonLines() if self.as_json else columns
         report = Report(Spelling(self.spelling), self.numbers, exporting=bool(self.out))
         elapsed = 0.0
         fell_silent = False

@@ -112,7 +112,10 @@ class Taigilex:
 
     def lookup(self, query: str, limit: int = 50) -> list[Entry]:
         """Entries for Mandarin, Taiwanese, English or romanisation, best first."""
-        return self.lexicon.search(clean_text(query).strip(), limit)
+        from taigilex.english.number_entries import with_number
+
+        text = clean_text(query).strip()
+        return with_number(self.lexicon, text, self.lexicon.search(text, limit))[: max(limit, 0)]
 
     def read(
         self,
@@ -224,16 +227,15 @@ class Taigilex:
         with self.languages.reader() as reader:
             # In the common accent, so that the readings stay as printed.
             tagged = reader.read_words(words)
-        return Sentence(
-            han, Language.TAIWANESE, apply_tones(tagged, Accent(accent)), Accent(accent)
-        )
+        toned = apply_tones(tagged, Accent(accent))
+        return self.languages.glossed(Sentence(han, Language.TAIWANESE, toned, Accent(accent)))
 
     def choose(self, sentence: Sentence, index: int, choice: Alternative) -> Sentence:
         """The sentence with another word or reading at `index`."""
         from taigilex.engine import edits
 
         with self.languages.reader() as reader:
-            return edits.choose(reader, sentence, index, choice)
+            return self.languages.glossed(edits.choose(reader, sentence, index, choice))
 
     def pin(self, sentence: Sentence, index: int, syllable: int, label: Sandhi | None) -> Sentence:
         """The sentence with one syllable's tone decided by the teacher."""

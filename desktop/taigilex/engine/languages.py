@@ -15,6 +15,7 @@ from taigilex.phonology import Accent
 from taigilex.sentence import Language, Register, Sentence, Word
 
 if TYPE_CHECKING:
+    from taigilex.english.glosser import Glosser
     from taigilex.language.detector import LanguageDetector
     from taigilex.reader.reader import Reader
     from taigilex.translation import Translator
@@ -76,7 +77,7 @@ class Languages:
         with self._lock:
             self._user_words = words
             self.lexicon.set_user_words(words)
-            for loaded in vars(self).keys() & {"_reader", "_translator"}:
+            for loaded in vars(self).keys() & {"_reader", "_translator", "_glosser"}:
                 getattr(self, loaded).set_user_words(words)
 
     @contextmanager
@@ -152,7 +153,12 @@ class Languages:
                 sentence = sentence._replace(
                     words=with_readings_in_sources(wording, sentence.words)
                 )
-        return sentence._replace(words=tuple(map(self._named, sentence.words)))
+        return self.glossed(sentence._replace(words=tuple(map(self._named, sentence.words))))
+
+    def glossed(self, sentence: Sentence, keep: bool = False) -> Sentence:
+        """The sentence with English for its words; with `keep`, only for those that have none."""
+        with self._lock:
+            return self._glosser.glossed(sentence, keep)
 
     def _running_text(self, choices: Choices, text: str) -> Sentence:
         language, to, accent, register, segmented = choices
@@ -200,6 +206,12 @@ class Languages:
         translator = Translator(self.lexicon, self._reader)
         translator.set_user_words(self._user_words)
         return translator
+
+    @cached_property
+    def _glosser(self) -> "Glosser":
+        from taigilex.english.glosser import Glosser
+
+        return Glosser(self.lexicon)
 
     @cached_property
     def _detector(self) -> "LanguageDetector":

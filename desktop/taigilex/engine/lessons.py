@@ -98,7 +98,7 @@ class CorrectedAnalysis:
             kept = carry(kept, self._fresh(origin[0], as_kept), self._fresh(origin[0], wanted))
         if origin != key:
             kept = in_retyped(kept, self._fresh(origin[0], wanted), self._fresh(key[0], wanted))
-        return kept
+        return self._languages.glossed(kept, keep=True)
 
     def _in(self, language: Language) -> Choices:
         return self._choices._replace(language=language)

@@ -1,0 +1,1 @@
+"""English for Taiwanese: a gloss for each word of a sentence, and numbers in words."""
