@@ -44,6 +44,7 @@ RUNS = {
     "read '食 飯' --segmented --json": lambda out: len(json.loads(out)["words"]) == 2,
     "read --file big5.txt --encoding cp950": says("食飯"),
     "read 雞 --accent quanzhou --spelling tailo": says("kue"),
+    "read 貓 --english": says("cat"),
     "read 山 --reading literary": says("san"),
     "read 食飯 --out a.html --title 第一課": file_has("a.html", "第一課"),
     "read 食飯 --out a.pdf": writes("a.pdf", b"%PDF"),
@@ -103,6 +104,7 @@ KEYS = {
     "word.han": "今仔日",
     "word.kind": "word",
     "word.pos": "Nd",
+    "word.english": "today",
     "word.guess": False,
     "word.alternatives.0.han": lambda han: isinstance(han, str) and han,
     "word.alternatives.0.tailo": lambda reading: reading[-1].isdigit(),
@@ -122,6 +124,10 @@ KEYS = {
     "entry.tailo": "kin-á-ji̍t",
     "entry.mandarin": lambda words: "今天" in words,
     "entry.english": lambda words: "today" in words,
+    "entry.match": "exact",
+    "entry.note": None,
+    "entry.model_written": True,
+    "entry.via_mandarin": False,
     "entry.sources": lambda sources: "core" in sources,
 }
 

@@ -20,6 +20,7 @@ NAME = "(name)"
 _WORDS_REMEMBERED = 30_000
 _LONGEST_COMPOUND = 8  # syllables
 _LONGEST_ENDING = 3
+_ONLY_WHEN_NEUTRAL = ("無", "未", "袂", "人")  # otherwise they are no endings
 _GLOSSED_USES = (Use.TEXT, Use.SPEAKER)
 _TITLES = {"先生": "Mr.", "小姐": "Miss", "太太": "Mrs.", "老師": "Teacher", "醫生": "Dr."}
 _ABOUT = re.compile("(.+)[外幾]")
@@ -37,10 +38,8 @@ class _Written(NamedTuple):
 
     @property
     def reading(self) -> str:
-        parts = [
-            join + (syllable.numbered if syllable else "?") for syllable, join in self.syllables
-        ]
-        return "".join(parts).removeprefix("-" if parts[0][:2] != "--" else "").strip()
+        written = "".join(join + each.numbered for each, join in self.syllables if each)
+        return written if written.startswith("--") else written.lstrip("- ")
 
     def part(self, start: int, end: int, tag: str) -> "_Written":
         return _Written(self.han[start:end], self.syllables[start:end], tag, "", self.literary)
@@ -52,6 +51,8 @@ class _Meaning(NamedTuple):
     rules: Sequence[Rule] = ()
     ending: str = ""
     """What follows either gloss."""
+    is_plain: bool = False
+    """True when it is unlikely to mean something else inside a longer word."""
 
 
 class Glosser:
@@ -97,9 +98,11 @@ class Glosser:
             return _Meaning(_name(word.han))
         if entry:
             sense = choose_sense(self._lexicon, entry, word.tag, word.mandarin)
-            return _Meaning(short_gloss(sense), _rules(word))
+            return _Meaning(
+                short_gloss(sense), _rules(word), "", len(entry.english) == 1 or len(word.han) > 1
+            )
         if number := _number(word.han):
-            return _Meaning(number)
+            return _Meaning(number, is_plain=True)
         if len(word.han) == len(word.syllables) and 1 < len(word.han) <= _LONGEST_COMPOUND:
             if any(name.text == word.han and name.prefix for name in names_at(word.han, 0)):
                 return _Meaning(NAME)
@@ -120,7 +123,10 @@ class Glosser:
         size = len(word.han)
         for cut in range(max(1, size - _LONGEST_ENDING), size):
             ending, is_neutral = endings().get(word.han[cut:]), word.syllables[cut][1] == "--"
-            if ending is not None and (is_neutral or not is_listed or word.tag.startswith("V")):
+            may_follow = not is_listed or word.tag.startswith("V")
+            if ending is not None and (
+                is_neutral or (may_follow and word.han[cut:] not in _ONLY_WHEN_NEUTRAL)
+            ):
                 head = self._meaning(word.part(0, cut, word.tag))
                 if head.usual:
                     return head._replace(ending=f"{head.ending} {ending}".rstrip())
@@ -128,7 +134,7 @@ class Glosser:
             return self._meaning(word._replace(han=word.han[::2], syllables=word.syllables[::2]))
         for cut in () if is_listed else range(size - 1, 0, -1):
             parts = [self._meaning(word.part(*span, "")) for span in ((0, cut), (cut, size))]
-            if all(part.usual and part.usual[0] != "(" for part in parts):
+            if all(part.is_plain and part.usual[:1].isalnum() for part in parts):
                 return _Meaning(" + ".join(part.usual + part.ending for part in parts))
         return _Meaning("")
 

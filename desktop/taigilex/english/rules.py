@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
-from taigilex.lexicon.importers.files import own_rows
 from taigilex.paths import shipped
 from taigilex.sentence import Word
 
@@ -33,7 +32,7 @@ class Place(NamedTuple):
 
 class Condition(NamedTuple):
     where: str
-    """tag, source, previous, next, earlier or later."""
+    """tag, word, source, previous, next, earlier or later."""
     tags: tuple[str, ...]
     """Beginnings of CKIP tags."""
     written: frozenset[str]
@@ -72,17 +71,22 @@ def rules_for(han: str, syllables: str) -> Sequence[Rule]:
 @cache
 def endings() -> dict[str, str]:
     """What a particle or complement adds to the word that it ends, which may be nothing."""
-    return {han: "".join(english) for han, *english in own_rows(shipped("english") / "endings.tsv")}
+    return {han: "".join(english) for han, *english in _rows("endings.tsv")}
 
 
 @cache
 def _rules() -> dict[tuple[str, str], list[Rule]]:
     rules: dict[tuple[str, str], list[Rule]] = {}
-    for han, readings, english, *when in own_rows(shipped("english") / "rules.tsv"):
+    for han, readings, english, *when in _rows("rules.tsv"):
         rule = Rule(tuple(map(_condition, "".join(when).split())), english)
         for reading in readings.split("/"):
             rules.setdefault((han, reading.replace("-", " ")), []).append(rule)
     return rules
+
+
+def _rows(name: str) -> list[list[str]]:
+    lines = (shipped("english") / name).read_text("utf-8").splitlines()
+    return [line.split("\t") for line in lines[1:]]
 
 
 def _condition(text: str) -> Condition:

@@ -8,6 +8,7 @@ from taigilex.lexicon.keys import english_key, sense_terms
 _LONGEST = 28  # letters
 _MEASURE = "measure word"
 _LEADING = re.compile(r"^(to be|to|an?) (?=\w)")
+_CEDICT = "SELECT english FROM mandarin_words WHERE word = ?"
 _MANDARIN_BY_TAG = "SELECT text, pos FROM glosses WHERE entry_id = ? AND source = 'core'"
 
 
@@ -55,9 +56,7 @@ def _shared_with(lexicon: Lexicon, senses: tuple[str, ...], mandarin: list[str])
     theirs = {
         english_key(wording)
         for word in mandarin
-        for (english,) in lexicon.query(
-            "SELECT english FROM mandarin_words WHERE word = ?", (word,)
-        )
+        for (english,) in lexicon.query(_CEDICT, (word,))
         for wording in re.split("[/;]", english)
     }
     for sense in senses if theirs else ():

@@ -1,0 +1,1 @@
+"""Coverage of our English, and what glossing costs."""
