@@ -42,18 +42,18 @@ def test_a_note_reaches_the_entry(lexicon):
 
 
 def test_a_borrowed_sense_is_marked(lexicon):
-    entry = lexicon.find("版權")[0]
+    entry = lexicon.find("政治家")[0]
     assert entry.english and entry.via_mandarin and not entry.model_written
 
 
 @pytest.mark.parametrize(
     ("query", "word"),
     [
-        ("sun", "日頭"), ("song", "歌"), ("grandpa", "阿公"), ("thank you", "多謝"), ("hello", "你好"),
+        ("sun", "日頭"), ("song", "歌"), ("grandpa", "阿公"), ("thank you", "多謝"),
         ("to go", "去"), ("dogs", "狗"), ("eyes", "目睭"), ("went", "去"), ("happier", "歡喜"),
         ("neighbour", "厝邊"), ("a fly", "胡蠅"), ("to fly", "飛"), ("fever", "發燒"),
         ("Monday", "拜一"), ("last week", "頂禮拜"), ("left", "倒爿"), ("want", "欲"),
-        ("li", "你"), ("lang", "人"), ("sūn", "順"), ("sun7", "順"),
+        ("hello", "你好"), ("li", "你"), ("lang", "人"), ("sūn", "順"), ("sun7", "順"),
     ],
 )  # fmt: skip
 def test_the_everyday_word_comes_first(lexicon, query, word):

@@ -81,7 +81,7 @@ class Glosser:
                 continue
             syllables = tuple([(each.citation, each.join) for each in word.syllables])
             mandarin = word.source if translated else word.mandarin
-            usual, rules, ending = self._meaning(
+            usual, rules, ending, _ = self._meaning(
                 _Written(word.han, syllables, word.pos, mandarin, literary)
             )
             english = (rules and first_that_holds(rules, Place(clause, at))) or usual
