@@ -42,7 +42,7 @@ def test_a_note_reaches_the_entry(lexicon):
 
 
 def test_a_borrowed_sense_is_marked(lexicon):
-    entry = lexicon.find("政治家")[0]
+    entry = lexicon.find("油畫")[0]
     assert entry.english and entry.via_mandarin and not entry.model_written
 
 
