@@ -11,10 +11,10 @@ import time
 from collections import Counter
 from pathlib import Path
 
-from taigilex.reader.pieces import Stretch, cut
-
 from taigilex import Taigilex
 from taigilex.english.glosser import Glosser
+from taigilex.reader.stretches import Stretch, cut
+from taigilex.reader.tokens import TokenOrigin
 from training.corpora.essays import TEST_YEAR, read_essays
 from training.corpora.options import add_sources
 
@@ -29,7 +29,7 @@ def dictionary_words(engine: Taigilex, texts: list[str]) -> Counter[tuple[str, s
             for piece in cut(text, divider.vocabulary.fold, False)
             if isinstance(piece, Stretch)
             for token in divider.decode(piece)[1]
-            if token.origin not in "nq"
+            if token.origin not in (TokenOrigin.NAME, TokenOrigin.NUMBER)
         )
 
 

@@ -101,7 +101,7 @@ class Glosser:
             return _Meaning(
                 short_gloss(sense), _rules(word), "", len(entry.english) == 1 or len(word.han) > 1
             )
-        if number := _number(word.han):
+        if not entries and (number := _number(word.han)):
             return _Meaning(number, is_plain=True)
         if len(word.han) == len(word.syllables) and 1 < len(word.han) <= _LONGEST_COMPOUND:
             if any(name.text == word.han and name.prefix for name in names_at(word.han, 0)):
@@ -147,10 +147,15 @@ def _number(han: str) -> str:
     """Small numbers in words, the rest in digits; what has digits explains itself."""
     if not has_han(han) and any(map(str.isdigit, han)):
         return han
-    if number := parse_number(han.lstrip("空零") or han):
+    if number := parse_number(_in_full(han)):
         return number.words if number.value <= 20 else number.digits
     about = _ABOUT.fullmatch(han)
     return f"over {number.digits}" if about and (number := parse_number(about[1])) else ""
+
+
+def _in_full(han: str) -> str:
+    """Counting leaves out a first 一 (萬五 is 15,000), and a number's last word may begin with 空."""
+    return "一" + han if han[1:] and han[0] in "百千萬" else han.lstrip("空零") or han
 
 
 def _name(han: str) -> str:

@@ -16,7 +16,7 @@ _EDITED = frozenset([Source.MOE, Source.CORE])
 _MOST_SENSES = 3
 # A definition may open with the kind of thing that it defines: 海狗 does not mean "mammal".
 _CATEGORY = re.compile(
-    "(動物|植物|昆蟲|[用教]語|[國病地人]名|類|稱謂|單位|疾病|樂器|節氣|行業|職業)$"
+    "(動物|植物|昆蟲|[用教]語|[國病地人星]名|類|稱謂|單位|疾病|樂器|節氣|行業|職業)$"
 )
 _IN_TAIWAN = re.compile("Taiwan|Taipei|Kaohsiung|Kinmen|Penghu")
 
