@@ -154,7 +154,7 @@ def _number(han: str) -> str:
 
 
 def _in_full(han: str) -> str:
-    """Counting leaves out a first 一 (萬五 is 15,000), and a number's last word may begin with 空."""
+    """A first 一 may be left out (萬五 is 15,000), and a last word may begin with 空."""
     return "一" + han if han[1:] and han[0] in "百千萬" else han.lstrip("空零") or han
 
 
