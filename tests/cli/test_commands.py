@@ -39,6 +39,11 @@ def test_a_mandarin_word_finds_the_taiwanese(run, any_home):
     assert first.keys() >= {"english", "sources"}
 
 
+def test_a_word_by_ear_says_so(run):
+    assert run("lookup", "paiseh").startswith("sounds like  歹勢")
+    assert objects(run("lookup", "paiseh", "--json"))[0]["match"] == "ear"
+
+
 def test_a_mandarin_sentence_is_translated_and_spoken(run, any_home, tmp_path):
     out = tmp_path / "今天.wav"
     (said,) = objects(run("--home", any_home.root, "say", "他今天心情很好", "--json", "--out", out))

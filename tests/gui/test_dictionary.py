@@ -65,10 +65,11 @@ def test_a_suggestion_starts_a_search_and_the_entry_copies(user):
     assert QApplication.clipboard().text() == "今仔日 kin-á-ji̍t"
 
 
-def test_topics_without_the_pack_lead_to_it(user):
+def test_topics_without_the_pack_are_the_phrasebooks(user):
+    topic = user.session.engine.lexicon.topics()[0]
     user.click("Topics")
-    user.click("Get the full dictionary…")
-    assert user.window.packs.isVisible()
+    user.click(f"Greetings  {topic.size}")
+    assert "食飽未" in [entry.han for entry in user.window.dictionary().entries]
 
 
 @pytest.mark.packs

@@ -97,7 +97,8 @@ def test_names_topics_and_rare_characters(lexicon):
     names = set(lexicon.query("SELECT han, reading, kind FROM names"))
     assert {("陳", "tan5", "surname"), ("雞庄", "ke1-tsng1", "place")} <= names
     assert only(lexicon, "珺").entry.reading == "kun3"
-    assert {topic.english for topic in lexicon.topics()} == {"Surnames", "The body", "Birds"}
+    moe_topics = [topic for topic in lexicon.topics() if topic.group != "phrases"]
+    assert {topic.english for topic in moe_topics} == {"Surnames", "The body", "Birds"}
     assert [entry.han for entry in lexicon.in_topic("禽類")] == ["雞"]
 
 

@@ -88,6 +88,7 @@ def _as_json(entry: "Entry") -> str:
 
 def _as_line(entry: "Entry", spelling: Spelling, numbers: bool) -> str:
     cells = (
+        "sounds like" * (entry.match == "ear"),
         entry.han,
         _spelt(entry, spelling, numbers),
         "、".join(entry.mandarin[:_GLOSSES_SHOWN]),

@@ -109,6 +109,7 @@ class Taigilex:
         """Loads every model, so that the first real request is as quick as the rest."""
         self.speak(self.analyse("你好"))
         self.translate("你好")
+        self.lookup("li ho")
 
     def lookup(self, query: str, limit: int = 50) -> list[Entry]:
         """Entries for Mandarin, Taiwanese, English or romanisation, best first."""

@@ -11,6 +11,7 @@ class Match(StrEnum):
     PREFIX = "prefix"
     INSIDE = "inside"
     NEAR = "near"
+    EAR = "ear"  # it sounds like the query
 
 
 class UserWord(NamedTuple):
@@ -126,7 +127,7 @@ class EntryDetails(NamedTuple):
 
 class Topic(NamedTuple):
     name: str
-    """The MOE's own name for it."""
+    """In Mandarin; for one of the MOE's, its own name."""
     size: int
     english: str = ""
     group: str = ""

@@ -8,12 +8,14 @@ from typing import Self
 
 from taigilex.errors import Code, DataError
 from taigilex.lexicon import schema
+from taigilex.lexicon.blending import blended
 from taigilex.lexicon.database import Database, SqlRow, damaged
 from taigilex.lexicon.details import load_details, load_entries
 from taigilex.lexicon.entries import Entry, EntryDetails, Match, Topic, UserWord
 from taigilex.lexicon.index import Hit, Index
 from taigilex.lexicon.keys import Field, han_key, sound_key
 from taigilex.lexicon.near import near_hits
+from taigilex.lexicon.phrasebook.book import phrase_topic_sizes, phrase_with_id, phrases_in
 from taigilex.lexicon.queries import tidy, tiers
 from taigilex.lexicon.sounds import ANY_TONE, TypedSound
 from taigilex.lexicon.topics import described
@@ -67,9 +69,9 @@ class Lexicon:
         return int(self.query("SELECT coalesce(max(id), 0) FROM entries")[0][0])
 
     def sources(self) -> tuple[str, ...]:
-        """The keys in `CREDITS` of all that it was built from."""
+        """The keys in `CREDITS` of all that it was built from, and of the phrasebook."""
         rows = self.query("SELECT value FROM meta WHERE key = 'sources'")
-        return tuple(rows[0][0].split(",")) if rows else ()
+        return (*rows[0][0].split(","), schema.Source.PHRASEBOOK.value) if rows else ()
 
     def set_user_words(self, words: Iterable[UserWord]) -> None:
         own = UserWordIndex(words)
@@ -94,7 +96,7 @@ class Lexicon:
                 for number in numbers
             ]
             found = sorted(own + found, key=lambda each: list(Match).index(each.match))
-        return found[:limit]
+        return blended(found, text, limit, self._database, user)[:limit]
 
     def near_matches(self, query: str, limit: int = 20) -> list[Entry]:
         """Words like the query: with other tones, a misheard sound, a typing slip, or inside it."""
@@ -110,6 +112,8 @@ class Lexicon:
         return [entry._replace(match=Match.NEAR) for entry in found[:limit]]
 
     def entry(self, entry_id: int) -> Entry | None:
+        if phrase := phrase_with_id(entry_id):
+            return phrase.entry
         own = [each for each in self._own_entries() if each.id == entry_id]
         return next(iter(own or load_entries(self._database, [entry_id])), None)
 
@@ -154,10 +158,13 @@ class Lexicon:
         return entries[:limit]
 
     def topics(self) -> list[Topic]:
-        """The MOE's topics, group by group; none with built-in data."""
-        return described(dict(self.query("SELECT topic, count(*) FROM topics GROUP BY topic")))
+        """The phrasebook's topics, then with the packs the MOE's, group by group."""
+        rows = self.query("SELECT topic, count(*) FROM topics GROUP BY topic")
+        return described({row[0]: row[1] for row in rows} | phrase_topic_sizes())
 
     def in_topic(self, name: str, limit: int = 2000) -> list[Entry]:
+        if phrases := phrases_in(name):
+            return [phrase.entry for phrase in phrases[:limit]]
         rows = self.query(
             "SELECT entry_id FROM topics WHERE topic = ? ORDER BY entry_id LIMIT ?", (name, limit)
         )

@@ -14,6 +14,9 @@ CREDITS: dict[str, Credit] = {
     Source.CORE: Credit(
         "Taigilex core table (model-written)", "Taigilex 核心詞表（由模型編寫）", "Taigilex", "MIT"
     ),
+    Source.PHRASEBOOK: Credit(
+        "Taigilex phrasebook (model-written)", "Taigilex 常用語（由模型編寫）", "Taigilex", "MIT"
+    ),
     Source.TAIHOA: Credit(
         "Taihoa dictionary",
         "台華線頂對照典",

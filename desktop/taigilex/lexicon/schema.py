@@ -27,6 +27,7 @@ class Source(StrEnum):
     SENSES = "senses"  # our own English
     CEDICT = "cedict"
     ICORPUS = "icorpus"
+    PHRASEBOOK = "phrasebook"
 
 
 class HeadwordKind(StrEnum):

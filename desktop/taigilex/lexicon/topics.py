@@ -1,10 +1,11 @@
-"""Groups the MOE's topics for browsing, and names them in English."""
+"""Groups the phrasebook's and the MOE's topics for browsing, and names them in English."""
 
 from collections.abc import Mapping
 
 from taigilex.lexicon.entries import Topic
 
 TOPIC_GROUPS = {
+    "phrases": ("Everyday phrases (model-written)", "常用語（由模型編寫）"),
     "daily": ("Daily life", "日常生活"),
     "people": ("People and family", "人物與家庭"),
     "mind": ("Body and mind", "身心"),
@@ -16,7 +17,35 @@ TOPIC_GROUPS = {
     "stations": ("Stations", "車站"),
 }
 
+PHRASE_TOPICS = {
+    "greetings": ("Greetings", "打招呼"),
+    "courtesy": ("Thanks and apologies", "道謝與道歉"),
+    "introductions": ("Meeting people", "認識朋友"),
+    "conversation": ("Everyday talk", "日常對話"),
+    "learning": ("Learning Taiwanese", "學台語"),
+    "family": ("With the family", "和家人聊天"),
+    "children": ("With children", "和孩子說話"),
+    "home": ("At home", "在家裡"),
+    "table": ("At the table", "餐桌上"),
+    "restaurant": ("Eating out", "上館子"),
+    "market": ("At the market", "買東西"),
+    "clinic": ("At the clinic", "看醫生"),
+    "directions": ("Asking the way", "問路"),
+    "travel": ("Getting around", "搭車與住宿"),
+    "classroom": ("In the classroom", "教室裡"),
+    "work": ("At work", "上班"),
+    "leisure": ("Free time", "空閒時"),
+    "feelings": ("Saying how you feel", "表達心情"),
+    "phone": ("On the phone", "打電話"),
+    "time": ("Times and dates", "約時間"),
+    "weather": ("About the weather", "聊天氣"),
+    "festivals": ("Festivals and wishes", "過節與祝福"),
+    "emergencies": ("Emergencies", "緊急狀況"),
+}
+"""Each file of the phrasebook, with its English name and its `Topic.name`."""
+
 _TOPICS = {
+    "phrases": {name: english for english, name in PHRASE_TOPICS.values()},
     "daily": {
         "食物、飲料、煙酒": "Food, drink and tobacco", "飲食行為": "Eating and cooking",
         "飲食物具": "Kitchen and table", "生活用品": "Household things", "衣帽鞋襪": "Clothes",

@@ -39,7 +39,9 @@ def find(engine: Taigilex, visit: Visit) -> Found:
         entries = engine.lexicon.in_topic(visit.topic)
     else:
         entries = list(engine.lookup(visit.query, _MOST_RESULTS))
-        entries = entries or engine.lexicon.near_matches(clean_text(visit.query))
+        if all(entry.match == Match.EAR for entry in entries):  # it may be a typing slip instead
+            near = engine.lexicon.near_matches(clean_text(visit.query))
+            entries += [each for each in near if each._replace(match=Match.EAR) not in entries]
     if visit.entry is None:
         return Found(entries, 0)
     # Ids change when the data is rebuilt, so the entry is known by its characters and reading.
@@ -201,7 +203,7 @@ class DictionaryTab(Tab):
         count = len(self.entries)
         if topic := self._trail.current.topic:
             return f"{words.topic_name(topic)}  ·  {count}"
-        if self.entries[0].match == Match.NEAR:
+        if self.entries[0].match in (Match.NEAR, Match.EAR):
             return tr("Nothing found. These come close:")
         if count >= _MOST_RESULTS:
             return tr("The best {count} results").format(count=count)
