@@ -13,9 +13,9 @@ from taigilex.speech.voices.unit_table import COLOUR_HERTZ, TakeRow, read_units,
 
 FLAT = (0.0,) * len(COLOUR_HERTZ)
 ROWS = [
-    TakeRow("一", 0, "l", "a", 0, 0, 800, 4000, 4000, 1, "", "m", 0.1, False),
-    TakeRow("一", 1, "m", "a", 4000, 4000, 4800, 8000, 8000, 1, "a", "", 0.2, True),
-    TakeRow("二", 0, "l", "a", 0, 0, 800, 4000, 4000, 1, "", "", 0.3, True),
+    TakeRow("一", 0, "l", "a", 0, 0, 800, 4000, 4000, 1, "", "m", 0.1, 0.0),
+    TakeRow("一", 1, "m", "a", 4000, 4000, 4800, 8000, 8000, 1, "a", "", 0.2, 0.0),
+    TakeRow("二", 0, "l", "a", 0, 0, 800, 4000, 4000, 1, "", "", 0.3, 0.0),
 ]
 
 

@@ -5,7 +5,7 @@ from taigilex.speech.tone_model import tone_model
 from training.speech.recorded_voice.refine import Cut
 from training.speech.recorded_voice.specimens import Specimen
 from training.speech.recorded_voice.spoken_tones import infer_tones
-from training.speech.recorded_voice.unit_table import choose_units
+from training.speech.recorded_voice.unit_table import take_rows
 
 
 def specimen(clip, initial="l", index=0, pitch=93.0, after="l", **fields):
@@ -15,16 +15,17 @@ def specimen(clip, initial="l", index=0, pitch=93.0, after="l", **fields):
     return Specimen(clip, index, cut, "a", after, 0.0, np.full(5, pitch), **usual | fields)
 
 
-def test_the_clips_that_give_most_within_the_budget_are_chosen():
+def test_every_syllable_of_the_clips_is_a_take_that_reaches_its_neighbour():
     specimens = [
-        specimen(1),
-        specimen(2),
-        specimen(2, "m", 1),
-        specimen(3, "m", voiced=0.3),
-        specimen(4, "n", doubt=20),
+        specimen(1, initial_doubt=5),
+        specimen(1, "m", 1, after="", voiced=0.3),
+        specimen(2, "n", after=""),
     ]
-    rows = choose_units(specimens, tone_model(), dict.fromkeys(range(5), 10), budget=15)
-    assert [(row.clip, row.initial) for row in rows] == [("2", "l"), ("2", "m")]
+    cuts = {1: [Cut("l", "a", 0, 0, 800, 4000, 4000), Cut("m", "a", 4500, 4500, 5500, 8000, 8000)]}
+    first, second = take_rows(specimens, [1, 2, 3], cuts, tone_model(), {"1"})
+    assert (first.coda, first.end, second.start, second.end) == (4500, 4500, 4500, 8000)
+    assert first.initial_cost > 2 > second.initial_cost
+    assert second.final_cost > 2 > first.final_cost
 
 
 def test_a_specimen_that_sounds_like_another_syllable_is_doubted():
@@ -38,7 +39,8 @@ def test_a_specimen_that_sounds_like_another_syllable_is_doubted():
         specimen(n // 2, "lm"[n % 2], picture=picture) for n, picture in enumerate(pictures)
     ]
     score_clarity(specimens)
-    assert specimens[0].doubt > 2 > 0.5 > max(specimen.doubt for specimen in specimens[1:])
+    doubts = [specimen.initial_doubt for specimen in specimens]
+    assert doubts[0] > 2 > 0.5 > max(doubts[1:])
 
 
 def test_pitch_tells_a_kept_tone_from_a_changed_one():

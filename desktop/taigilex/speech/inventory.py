@@ -74,10 +74,12 @@ class Inventory:
         samples = np.where(closed, table["coda"], table["end"]) - table["boundary"]
         self._log_seconds = np.log(np.maximum(samples, 1) / voicebank.rate)
         self._glottal = np.char.endswith(table["final"], b"h") & np.isin(table["tone"], (0, 4, 8))
-        self._before, self._after = _numbered(table["before"]), _numbered(table["after"])
+        self._before, self._after = sound_numbers(table["before"]), sound_numbers(table["after"])
         hertz = np.where(table["pitch"] > 0, table["pitch"], pitch.middle / 4)
         self._semitones = 12 * np.log2(hertz / pitch.middle)
         self._costs, self._careless = table["cost"].astype(float), ~table["careful"]
+        if "initial_cost" in (table.dtype.names or ()):
+            self._costs += table["initial_cost"]
         low, high = tone_model().span
         own_span = 12 * np.log2(pitch.high / pitch.low)
         self._range = float(np.clip(own_span / (high - low), _NARROWEST_RANGE, 1))
@@ -112,6 +114,6 @@ class Inventory:
         return np.asarray(costs)
 
 
-def _numbered(sounds: NDArray[np.bytes_]) -> Rows:
+def sound_numbers(sounds: NDArray[np.bytes_]) -> Rows:
     names, inverse = np.unique(sounds, return_inverse=True)
     return np.array([context.sound_number(name.decode()) for name in names.tolist()])[inverse]

@@ -4,11 +4,20 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from taigilex.errors import InputError
 from taigilex.phonology import Sandhi, Syllable
 from taigilex.sentence.model import Gap, Role, Sentence, SpokenSyllable, Use, WordKind
 from taigilex.speech.phones import CATCH, STOP_CODAS, first_sound, last_sound, rhyme_of
-from taigilex.speech.tone_model import PhrasePosition, Target, shape_key, tone_key, tone_model
+from taigilex.speech.tone_model import (
+    PAUSE_TONE,
+    PhrasePosition,
+    Target,
+    shape_key,
+    tone_key,
+    tone_model,
+)
 
 SLOWEST, FASTEST = 0.5, 1.5
 # Tuned by trial on the MOE dev sentences, with the recogniser of docs/voice.md as judge.
@@ -16,13 +25,14 @@ _SHORTEST_FINAL = 0.085  # seconds
 # Chosen, not tuned.
 _TEMPO = 1.1  # a teacher's pace: this much longer than the recordings
 _LONGEST_CHECKED = 1.2  # of the length of tone 8
-_CONSONANTS_ALONE = 1.2  # how much longer they are in a lone syllable
+_CONSONANTS_ALONE = 1.2  # how much longer they are in a dictionary form
 _CONSONANT_STRETCH = 0.7  # a power of the speed: consonants stretch less than vowels
 _NEUTRAL_LENGTH = 0.8  # of a changed syllable
 _NEUTRAL_GAIN = 0.65
 _LINKING = ("a", "e")
 _BREATH = 16  # syllables, after which the end of a tone group brings a pause
 _LONGEST_PHRASE = 40
+_LONGEST_FORM = 2  # syllables
 _FULL_DECLINATION = 8  # syllables; shorter phrases fall less
 # In units of the measured pause between phrases.
 _PAUSES = {
@@ -60,6 +70,8 @@ class Plan(NamedTuple):
     """How much longer than usual its consonants are."""
     speed: float = 1.0
     """Already applied to `seconds` and `pace`. Takes are chosen as for a speed of 1."""
+    to_copy: bool = False
+    """A dictionary form, which learners copy: it gets just this pitch and length from any take."""
 
 
 class Phrase(NamedTuple):
@@ -90,6 +102,10 @@ class _PhraseSlot(NamedTuple):
         return self.sandhi in (Sandhi.NEUTRAL, Sandhi.FOLLOWING) or self.spoken.tone == 0
 
     @property
+    def tone(self) -> str:
+        return tone_key(self.spoken, self.sandhi == Sandhi.CHANGED)
+
+    @property
     def sounded(self) -> Syllable:
         """A weak syllable is written with its -h but has no glottal stop."""
         final = self.spoken.final
@@ -101,14 +117,23 @@ def check_speed(speed: float) -> None:
         raise InputError(f"The speed must be between {SLOWEST} and {FASTEST}, not {speed}.")
 
 
+def consonant_pace(speed: float) -> float:
+    """How much longer consonants are than at a speed of 1."""
+    return math.pow(speed, -_CONSONANT_STRETCH)
+
+
 def plan_sentence(
     sentence: Sentence, speed: float = 1.0, by_syllable: bool = False
 ) -> Iterator[Phrase]:
     """With `by_syllable`, each syllable stands alone in its citation tone."""
     check_speed(speed)
     pause = tone_model().pause / speed
-    for slots, pauses in _phrases(sentence, by_syllable):
-        yield Phrase(_plan_phrase(slots, speed), pauses * pause)
+    phrases = list(_phrases(sentence, by_syllable))
+    # In running text a short phrase is not drawn out as a headword is.
+    only_words = all(len(slots) <= _LONGEST_FORM for slots, _ in phrases)
+    for slots, pauses in phrases:
+        to_copy = only_words or sentence.words[slots[0].word].use == Use.DRILL
+        yield Phrase(_plan_phrase(slots, speed, to_copy), pauses * pause)
 
 
 def closing_pause(sentence: Sentence, speed: float) -> float:
@@ -123,7 +148,7 @@ def closing_pause(sentence: Sentence, speed: float) -> float:
 
 def plan_alone(syllable: Syllable) -> Plan:
     """One syllable as a teacher would say it by itself."""
-    return _plan_phrase([_PhraseSlot(0, 0, syllable, Sandhi.CITATION, True)], 1.0)[0]
+    return _plan_phrase([_PhraseSlot(0, 0, syllable, Sandhi.CITATION, True)], 1.0, True)[0]
 
 
 def pitch_contours(sentence: Sentence) -> list[PlannedContour]:
@@ -187,18 +212,44 @@ def _target(slot: _PhraseSlot, position: PhrasePosition) -> Target:
     model = tone_model()
     initial, final, _ = slot.spoken
     rhyme = rhyme_of(initial, final)
-    places = model.targets[tone_key(slot.spoken, slot.sandhi == Sandhi.CHANGED)]
-    semitones, seconds = places[position]
+    if position == PhrasePosition.ALONE:
+        position = PhrasePosition.PHRASE_END
+    semitones, seconds = model.targets[slot.tone][position]
     if slot.weak and position == PhrasePosition.PHRASE_END:
         seconds = model.targets["0"][position].seconds
-    elif slot.weak and position != PhrasePosition.ALONE:
+    elif slot.weak:
         seconds = _NEUTRAL_LENGTH * model.targets["7"][PhrasePosition.INSIDE].seconds
     elif rhyme.coda in STOP_CODAS or (rhyme.glottal and not slot.weak):
         # Tone 9, and loans, may have a long tone on a checked final.
         seconds = min(seconds, _LONGEST_CHECKED * model.targets["8"][position].seconds)
-    scale = model.shapes.get(shape_key(rhyme), 1.0) * model.initials[initial].final_scale
-    seconds *= math.sqrt(scale) if position == PhrasePosition.ALONE else scale  # all are long alone
+    seconds *= model.shapes.get(shape_key(rhyme), 1.0) * model.initials[initial].final_scale
     return Target(semitones, max(seconds * _TEMPO, _SHORTEST_FINAL))
+
+
+def _running_targets(slots: Sequence[_PhraseSlot]) -> Iterator[Target]:
+    """Each tone's contour for its place, moved by the phrase's fall and the neighbouring tones."""
+    model = tone_model()
+    fall = model.declination * min(1.0, len(slots) / _FULL_DECLINATION)
+    tones = [PAUSE_TONE, *(slot.tone for slot in slots), PAUSE_TONE]
+    for at, slot in enumerate(slots):
+        target = _target(slot, _position(slots, at))
+        semitones = np.add(target.semitones, fall * (0.5 - (at + 0.5) / len(slots)))
+        semitones += model.after_tone.get(f"{slot.tone} {tones[at]}", 0.0)
+        semitones += model.before_tone.get(f"{slot.tone} {tones[at + 2]}", 0.0)
+        yield target._replace(semitones=tuple(semitones.tolist()))
+
+
+def _dictionary_targets(slots: Sequence[_PhraseSlot]) -> list[Target]:
+    """Empty for tones that were not measured so, such as a neutral one."""
+    forms = tone_model().dictionary
+    if any(slot.weak or (slot.spoken.checked and slot.spoken.tone not in (4, 8)) for slot in slots):
+        return []
+    targets = forms.targets.get(" ".join(slot.tone for slot in slots), ())
+    scales = (forms.shapes.get(shape_key(rhyme_of(*slot.spoken[:2])), 1.0) for slot in slots)
+    return [
+        Target(semitones, max(seconds * scale, _SHORTEST_FINAL))
+        for (semitones, seconds), scale in zip(targets, scales, strict=False)
+    ]
 
 
 def _starts_afresh(slot: _PhraseSlot) -> bool:
@@ -206,31 +257,32 @@ def _starts_afresh(slot: _PhraseSlot) -> bool:
     return not (slot.spoken.initial or slot.weak or slot.spoken.final in _LINKING)
 
 
-def _plan_phrase(slots: Sequence[_PhraseSlot], speed: float) -> tuple[Plan, ...]:
-    model = tone_model()
-    fall = model.declination * min(1.0, len(slots) / _FULL_DECLINATION)
+def _plan_phrase(slots: Sequence[_PhraseSlot], speed: float, to_copy: bool) -> tuple[Plan, ...]:
+    forms = _dictionary_targets(slots) if to_copy else []
     sounds = [slot.spoken[:2] for slot in slots]
     befores = ["", *(last_sound(*sound) for sound in sounds[:-1])]
     afters = [*(first_sound(*sound) for sound in sounds[1:]), ""]
     for at in range(1, len(slots)):
         if _starts_afresh(slots[at]):
             afters[at - 1] = befores[at] = CATCH
-    plans: list[Plan] = []
-    for at, slot in enumerate(slots):
-        position = _position(slots, at)
-        target = _target(slot, position)
-        shift = fall * (0.5 - (at + 0.5) / len(slots))
-        gap = plans[-1].semitones[-1] - target.semitones[0] - shift if plans else 0.0
-        semitones = tuple(
-            value + shift + share * gap
-            for value, share in zip(target.semitones, model.carry_over, strict=True)
+    care = _CONSONANTS_ALONE if forms else 1.0
+    pace = care * _TEMPO * consonant_pace(speed)
+    return tuple(
+        Plan(
+            slot.word,
+            slot.number,
+            slot.sounded,
+            target.semitones,
+            target.seconds / speed,
+            _position(slots, at),
+            befores[at],
+            afters[at],
+            gain=_NEUTRAL_GAIN if slot.weak else 1.0,
+            pace=pace,
+            speed=speed,
+            to_copy=bool(forms),
         )
-        care = _CONSONANTS_ALONE if position == PhrasePosition.ALONE else 1.0
-        pace = care * _TEMPO / math.pow(speed, _CONSONANT_STRETCH)
-        plan = Plan(
-            slot.word, slot.number, slot.sounded, semitones, target.seconds / speed, position
+        for at, (slot, target) in enumerate(
+            zip(slots, forms or _running_targets(slots), strict=True)
         )
-        gain = _NEUTRAL_GAIN if slot.weak else 1.0
-        plan = plan._replace(before=befores[at], after=afters[at])
-        plans.append(plan._replace(gain=gain, pace=pace, speed=speed))
-    return tuple(plans)
+    )

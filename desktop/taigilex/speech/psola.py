@@ -35,7 +35,7 @@ class Piece(NamedTuple):
     """One factor, or one at each knot. Overlapping pieces add, so opposite ramps cross-fade."""
 
 
-class _Grains(NamedTuple):
+class Grains(NamedTuple):
     """Windowed cuts of the source, each with its place in the output. All in samples."""
 
     source: Float64s
@@ -64,13 +64,19 @@ def overlap_add(
         planned.append(np.array(grains._replace(source=grains.source + offset)))
         sources += [piece.sound.samples, silence]
         offset += len(piece.sound.samples) + len(silence)
-    table = np.hstack(planned)
-    targets = _Grains(*table).target
-    table = table[:, (targets >= 0) & (targets < length)]
     source = np.concatenate(sources, dtype=np.float32)
+    return add_grains(source, Grains(*np.hstack(planned)), rate, length)
+
+
+def add_grains(source: Samples, grains: Grains, rate: int, length: int) -> Samples:
+    """The source must have silence at each end, twice as long as the longest period."""
+    longest = _LONGEST_PERIOD * rate
+    margin = int(longest) + 4
+    widths = {"left": grains.left.clip(1, longest), "right": grains.right.clip(1, longest)}
+    table = np.array(grains._replace(**widths))[:, (grains.target >= 0) & (grains.target < length)]
     output = np.zeros(length + 2 * margin, np.float32)
     for first in range(0, table.shape[1], _BLOCK):
-        _add(output, source, _Grains(*table[:, first : first + _BLOCK]), margin)
+        _add(output, source, Grains(*table[:, first : first + _BLOCK]), margin)
     return output[margin:-margin]
 
 
@@ -90,7 +96,7 @@ def _pulse_train(pitch_at: ArrayLike, pitch: ArrayLike, rate: int, length: int) 
     return np.asarray(np.interp(np.arange(1, cycles[-1]), cycles, grid))
 
 
-def _plan(piece: Piece, pulses: Float64s, noise: Float64s, rate: int) -> _Grains:
+def _plan(piece: Piece, pulses: Float64s, noise: Float64s, rate: int) -> Grains:
     """Takes the pulses where the source is voiced and the noise grid where it is not."""
     sound, span = piece.sound, (piece.target[0], piece.target[-1])
     first, last = pulses.searchsorted(span)
@@ -102,7 +108,7 @@ def _plan(piece: Piece, pulses: Float64s, noise: Float64s, rate: int) -> _Grains
     kept = np.flatnonzero(voiced == (np.arange(len(target)) < last - first))
     kept = kept[target[kept].argsort()]
     if not len(kept):
-        return _Grains(*np.empty((len(_Grains._fields), 0)))
+        return Grains(*np.empty((len(Grains._fields), 0)))
     target, source, nearest, voiced = target[kept], source[kept], nearest[kept], voiced[kept]
 
     longest = _LONGEST_PERIOD * rate
@@ -121,18 +127,18 @@ def _plan(piece: Piece, pulses: Float64s, noise: Float64s, rate: int) -> _Grains
     gain = np.sqrt((spacing[:-1] + spacing[1:]) / (left + right)).clip(1, 1.5)
     gain *= np.interp(target, piece.target, np.broadcast_to(piece.gain, len(piece.target)))
     centres = np.where(voiced, sound.marks[nearest], np.rint(source))
-    grains = _Grains(centres, target, left, right, gain, voiced.astype(float))
+    grains = Grains(centres, target, left, right, gain, voiced.astype(float))
     held = voiced & (_gaps(source, np.inf)[1:] < _HELD * right)
     return _blended(grains, sound, source, nearest, held) if held.any() else grains
 
 
 def _blended(
-    grains: _Grains,
+    grains: Grains,
     sound: Sound,
     wanted: Float64s,
     nearest: NDArray[np.intp],
     held: NDArray[np.bool_],
-) -> _Grains:
+) -> Grains:
     """Mixes the two periods around each held grain: stepping from one to the next would tick."""
     other = (nearest + np.where(wanted > grains.source, 1, -1)).clip(0, len(sound.marks) - 1)
     held = held & sound.voiced[other] & (other != nearest)
@@ -140,7 +146,7 @@ def _blended(
     share[held] = (wanted - grains.source)[held] / (sound.marks[other] - grains.source)[held]
     second = grains._replace(source=sound.marks[other], gain=grains.gain * share)
     first = grains._replace(gain=grains.gain * (1 - share))
-    return _Grains(*np.hstack([np.array(first), np.array(second)[:, held]]))
+    return Grains(*np.hstack([np.array(first), np.array(second)[:, held]]))
 
 
 def _gaps(points: Float64s, outer: float | None) -> Float64s:
@@ -154,7 +160,7 @@ def _gaps(points: Float64s, outer: float | None) -> Float64s:
     return gaps
 
 
-def _add(output: Samples, source: Samples, grains: _Grains, margin: int) -> None:
+def _add(output: Samples, source: Samples, grains: Grains, margin: int) -> None:
     before, after = int(grains.left.max()) + 1, int(grains.right.max()) + 2
     width = before + after
     starts = np.floor(grains.target).astype(np.intp)

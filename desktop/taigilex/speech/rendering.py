@@ -70,8 +70,12 @@ def render(
     hertz = to_hertz(semitones)
     length = round((timings[-1].end + _EDGE) * rate)
     samples = overlap_add(pieces, pitch_at * rate, hertz, rate, length)
-    samples *= np.float32(_PEAK / max(_PEAK, float(np.abs(samples).max())))
-    return Rendered(samples, timings, pitch_at, hertz)
+    return Rendered(limited(samples), timings, pitch_at, hertz)
+
+
+def limited(samples: Samples) -> Samples:
+    """Turned down, if they would clip."""
+    return samples * np.float32(_PEAK / max(_PEAK, float(np.abs(samples).max())))
 
 
 def _is_closed(plan: Plan) -> bool:

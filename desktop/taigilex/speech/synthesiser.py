@@ -1,6 +1,7 @@
 """Speaks a Sentence with any voicebank."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 
 import numpy as np
 
@@ -11,7 +12,10 @@ from taigilex.speech.audio import Audio, SyllableTime
 from taigilex.speech.inventory import Unit, voiced_end
 from taigilex.speech.prosody import Plan, check_speed, closing_pause, plan_alone, plan_sentence
 from taigilex.speech.rendering import Rendered, render
+from taigilex.speech.room_tone import with_room_tone
 from taigilex.speech.selection import Selector
+from taigilex.speech.stretches.halves import has_halves
+from taigilex.speech.stretches.rendering import StretchRenderer
 from taigilex.speech.voicebank import Voicebank
 
 # Tuned by trial on the MOE dev sentences, with the recogniser of docs/voice.md as judge.
@@ -24,7 +28,11 @@ class Synthesiser:
     def __init__(self, voicebank: Voicebank) -> None:
         self.voicebank = voicebank
         self.rate = voicebank.rate
-        self._selector = Selector(voicebank)
+        self._stretches = StretchRenderer(voicebank) if has_halves(voicebank) else None
+
+    @cached_property
+    def _selector(self) -> Selector:
+        return Selector(self.voicebank)
 
     def speak(self, sentence: Sentence, speed: float = 1.0, by_syllable: bool = False) -> Audio:
         """`speed` is 0.5 to 1.5. With `by_syllable`, each stands alone in its citation tone."""
@@ -47,8 +55,10 @@ class Synthesiser:
 
     def render(
         self, plans: Sequence[Plan], exact: bool = False
-    ) -> tuple[Rendered, list[Unit | None]]:
-        """One phrase, and its units. Unless `exact`, lengths lean towards those of the takes."""
+    ) -> tuple[Rendered, Sequence[Unit | None]]:
+        """One phrase, and its units. Unless `exact`, it leans towards how they were recorded."""
+        if self._stretches:
+            return self._stretches.render(plans, exact)
         units = self._selector.choose(plans)
         if not exact:
             plans = [self._eased(plan, unit) for plan, unit in zip(plans, units, strict=True)]
@@ -56,7 +66,7 @@ class Synthesiser:
 
     def _eased(self, plan: Plan, unit: Unit | None) -> Plan:
         """A long take that is squeezed hard loses its glide, so it gets some of its length back."""
-        if unit is None or unit.take.origin < 0 or plan.gain < 1:
+        if unit is None or unit.take.origin < 0 or plan.gain < 1 or plan.to_copy:
             return plan
         own = (voiced_end(unit.take) - unit.take.boundary) / self.rate / plan.speed
         return plan._replace(
@@ -83,7 +93,10 @@ class Synthesiser:
             length += len(chunks[-1]) + len(rendered.samples)
             chunks.append(rendered.samples)
             pause = phrase.pause
+        parts = [np.concatenate(chunks)]
         if ends_in_pause and length:
             pause = max(pause, closing_pause(sentence, speed))
-            chunks.append(np.zeros(round(pause * self.rate), np.float32))
-        return Audio(np.concatenate(chunks), self.rate, tuple(times), tuple(missing))
+            parts.append(np.zeros(round(pause * self.rate), np.float32))
+        level = self.voicebank.info.room_tone
+        samples = np.concatenate([with_room_tone(part, self.rate, level) for part in parts])
+        return Audio(samples, self.rate, tuple(times), tuple(missing))

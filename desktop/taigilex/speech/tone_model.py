@@ -10,6 +10,8 @@ from taigilex.speech.tables import PROSODY
 
 CONTOUR_POINTS = (0.1, 0.3, 0.5, 0.7, 0.9)
 """Where in the final each value of a contour falls."""
+PAUSE_TONE = "-"
+"""Stands for the neighbour's tone at the edge of a phrase."""
 
 
 class PhrasePosition(StrEnum):
@@ -17,6 +19,7 @@ class PhrasePosition(StrEnum):
     GROUP_END = "group_end"
     PHRASE_END = "phrase_end"
     ALONE = "alone"
+    """Its targets are among the `DictionaryForms`."""
 
 
 class Target(NamedTuple):
@@ -35,6 +38,15 @@ class InitialTiming(NamedTuple):
     """How it scales the length of the final."""
 
 
+class DictionaryForms(NamedTuple):
+    """Syllables and words of two as the MOE's speaker says them by themselves."""
+
+    targets: dict[str, tuple[Target, ...]]
+    """One for each syllable, by their `tone_key`s with a space between."""
+    shapes: dict[str, float]
+    """How the length of the final scales with its `shape_key`."""
+
+
 class ToneModel(NamedTuple):
     targets: dict[str, dict[str, Target]]
     """By `tone_key`, then by position."""
@@ -43,8 +55,11 @@ class ToneModel(NamedTuple):
     initials: dict[str, InitialTiming]
     declination: float
     """Semitones that pitch falls from the start of a phrase to its end."""
-    carry_over: tuple[float, ...]
-    """At each point, the share of the gap to the end of the previous contour that remains."""
+    after_tone: dict[str, tuple[float, ...]]
+    """Semitones to add to a contour, by its `tone_key`, a space, and that of the one before."""
+    before_tone: dict[str, tuple[float, ...]]
+    """The same for the one after."""
+    dictionary: DictionaryForms
     pause: float
     """Seconds between phrases."""
     middle: float
@@ -75,5 +90,10 @@ def tone_model() -> ToneModel:
         tone: {place: Target(tuple(pitch), seconds) for place, (pitch, seconds) in places.items()}
         for tone, places in stored["targets"].items()
     }
+    forms = {
+        tones: tuple(Target(tuple(pitch), seconds) for pitch, seconds in targets)
+        for tones, targets in stored["dictionary"]["targets"].items()
+    }
+    stored["dictionary"] = DictionaryForms(forms, stored["dictionary"]["shapes"])
     stored["initials"] = {name: InitialTiming(*own) for name, own in stored["initials"].items()}
     return ToneModel(*(stored[field] for field in ToneModel._fields))

@@ -19,6 +19,7 @@ FORMAT = 1
 MANIFEST = "voice.json"
 FULL_SCALE = 32767
 TEXT_COLUMNS = ("initial", "final", "before", "after", "clip")
+_LOUDEST_ROOM_TONE = 0.005
 
 
 class RecordedPlace(IntEnum):
@@ -65,6 +66,17 @@ class Take(NamedTuple):
     """Hertz in each third of the final's voiced part; 0 if none. Measured by the writer."""
     features: tuple[float, ...] = ()
     """Further measurements for unit choice, as many for every take of one voice."""
+    # Only a voice cut from running speech has the next five, by which it is spoken in halves.
+    initial_cost: float = 0.0
+    """The builder's opinion of the initial; `cost` is then that of the final."""
+    middles: tuple[int, ...] = ()
+    """Where the initial and the final are halved."""
+    voice_span: tuple[int, ...] = ()
+    """Where the final's voice starts and stops."""
+    contour: tuple[float, ...] = ()
+    """Semitones from the voice's middle at `CONTOUR_POINTS` of that span."""
+    cut_features: tuple[float, ...] = ()
+    """Pitch and spectrum at each of the five ends of its halves."""
     number: int = -1
     """Its row in the voicebank. Set by the writer."""
 
@@ -88,6 +100,8 @@ class VoiceInfo(NamedTuple):
     credit: str = ""
     recipe: str = ""
     """Names the builder's inputs, so that a stale voice can be told from a current one."""
+    room_tone: float = 0.0
+    """The root mean square of the noise that runs under its speech and pauses."""
 
 
 class Voicebank:
@@ -144,7 +158,7 @@ class Voicebank:
         for name in TEXT_COLUMNS:
             fields[name] = fields[name].decode()
         fields["place"] = RecordedPlace(fields["place"])
-        fields["pitch"], fields["features"] = tuple(fields["pitch"]), tuple(fields["features"])
+        fields |= {name: tuple(own) for name, own in fields.items() if isinstance(own, list)}
         return Take(**fields, number=number)
 
     def sound(self, take: Take) -> Sound:
@@ -199,9 +213,12 @@ def _info(folder: Path, manifest: dict[str, Any]) -> VoiceInfo:
         if not (8000 <= rate <= 96000 and 30 < pitch.low <= pitch.middle <= pitch.high < 2000):
             raise ValueError("rate or pitch out of range")
         name, credit, recipe = (str(manifest[key]) for key in ("name", "credit", "recipe"))
+        room_tone = float(manifest.get("room_tone", 0))
+        if not 0 <= room_tone <= _LOUDEST_ROOM_TONE:
+            raise ValueError("room tone out of range")
     except (ValueError, KeyError, TypeError) as error:
         raise _damaged(folder, f"{MANIFEST} is unreadable") from error
-    return VoiceInfo(name, rate, pitch, credit, recipe)
+    return VoiceInfo(name, rate, pitch, credit, recipe, room_tone)
 
 
 _REMEDY = "Run `taigilex setup` to rebuild it, or `taigilex voice import` for a voice of your own."

@@ -30,7 +30,8 @@ _NUMBERS = {
     "start": "<i4", "boundary": "<i4", "end": "<i4", "tone": "i1",
     "release": "<i4", "coda": "<i4", "place": "u1",
     "origin": "<i4", "cost": "<f4", "careful": "?", "joined": "?", "pitch": "<f4",
-    "features": "<f4",
+    "features": "<f4", "initial_cost": "<f4", "middles": "<i4", "voice_span": "<i4",
+    "contour": "<f4", "cut_features": "<f4",
 }  # fmt: skip
 _StoredTake = tuple[Take, tuple[int, int, int, int]]
 
@@ -44,6 +45,7 @@ def write_voicebank(
     credit: str = "",
     recipe: str = "",
     pitch: PitchRange | None = None,
+    room_tone: float = 0.0,
 ) -> None:
     """Streams `takes` to disk. A voice already in `folder` stays whole until the last step.
 
@@ -63,9 +65,10 @@ def write_voicebank(
         array, encoded = _tabulate(rows), io.BytesIO()
         np.save(encoded, array)
         _write(table, encoded.getvalue())
+        info = VoiceInfo(name, rate, pitch or _pitch_range(name, array), credit, recipe, room_tone)
         manifest = {
             "format": FORMAT,
-            **VoiceInfo(name, rate, pitch or _pitch_range(name, array), credit, recipe)._asdict(),
+            **info._asdict(),
             "takes": table.name,
             "takes_crc32": zlib.crc32(encoded.getvalue()),
             "sounds": sounds.name,

@@ -29,7 +29,7 @@ _RARITY_ALLOWANCE = 0.5  # a rare sound should not be doubted merely for being r
 
 
 def score_clarity(specimens: Sequence[Specimen]) -> None:
-    """Set each specimen's `doubt`."""
+    """Set each specimen's `initial_doubt` and `final_doubt`."""
     pictures = np.stack([specimen.picture for specimen in specimens])
     inputs = torch.tensor((pictures - pictures.mean(0)) / (pictures.std(0) + 1e-6)).float()
     names = ([s.cut.initial for s in specimens], [s.rhyme.name for s in specimens])
@@ -37,7 +37,7 @@ def score_clarity(specimens: Sequence[Specimen]) -> None:
     counts = [own.bincount() for own in labels]
     sizes = [len(own) for own in counts]
     clips = torch.tensor([specimen.clip for specimen in specimens])
-    doubts = torch.zeros(len(specimens))
+    doubts = torch.zeros(len(labels), len(specimens))
     for judge, fold in product(range(_JUDGES), range(_FOLDS)):
         # Each judge divides the clips by another digit of their numbers, in base _FOLDS.
         held = clips // _FOLDS**judge % _FOLDS == fold
@@ -45,11 +45,11 @@ def score_clarity(specimens: Sequence[Specimen]) -> None:
         network = _trained(inputs[~held], [own[~held] for own in labels], sizes)
         with torch.no_grad():
             outputs = network(inputs[held]).split(sizes, 1)
-        for logits, count, own in zip(outputs, counts, labels, strict=True):
+        for doubt, logits, count, own in zip(doubts, outputs, counts, labels, strict=True):
             fair = logits - _RARITY_ALLOWANCE * count.log()
-            doubts[held] += nn.functional.cross_entropy(fair, own[held], reduction="none") / _JUDGES
-    for specimen, doubt in zip(specimens, doubts.tolist(), strict=True):
-        specimen.doubt = doubt
+            doubt[held] += nn.functional.cross_entropy(fair, own[held], reduction="none") / _JUDGES
+    for specimen, pair in zip(specimens, doubts.T.tolist(), strict=True):
+        specimen.initial_doubt, specimen.final_doubt = pair
 
 
 def _trained(inputs: Tensor, labels: Sequence[Tensor], sizes: list[int]) -> nn.Module:

@@ -1,14 +1,14 @@
 """Measures every aligned syllable: its pitch, voicing, level, spectrum and neighbours."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 from scipy.fft import dct
 
-from taigilex.models.arrays import Float32s
+from taigilex.models.arrays import Float32s, Float64s
 from taigilex.speech.phones import STOP_CODAS, Rhyme, first_sound, last_sound, rhyme_of
-from taigilex.speech.pitchmarks import track_pitch
 from training.corpora.suisiann import RATE, Clip
 from training.speech.recorded_voice.features import HOP, decibels, log_bands
 from training.speech.recorded_voice.refine import MS, Cut
@@ -21,11 +21,12 @@ _SHORTEST_PAUSE = 90 * MS
 
 @dataclass
 class Specimen:
-    """One syllable of one clip, measured. The best become takes."""
+    """One syllable of one clip, measured."""
 
     clip: int
     index: int
     cut: Cut
+    """Without a creaky end, or the silence before a bare vowel."""
     before: str
     """The neighbouring sound; empty for a pause."""
     after: str
@@ -52,8 +53,9 @@ class Specimen:
     tone: str = ""
     """The tone as spoken, a key of the prosody table; empty when unknown."""
     keeps_tone: bool = False
-    doubt: float = 0.0
+    initial_doubt: float = 0.0
     """How unlike its label it sounds: minus the log of its probability."""
+    final_doubt: float = 0.0
 
     @property
     def name(self) -> str:
@@ -74,10 +76,9 @@ class _Tracks(NamedTuple):
     hertz: Float32s
 
 
-def measure(clip: Clip, cuts: list[Cut]) -> list[Specimen]:
-    samples = clip.samples()
-    bands = log_bands(samples)
-    tracks = _Tracks(bands, track_pitch(samples, RATE)[: len(bands)].astype(np.float32))
+def measure(clip: Clip, cuts: list[Cut], track: Float64s) -> list[Specimen]:
+    bands = log_bands(clip.samples())
+    tracks = _Tracks(bands, track[: len(bands)].astype(np.float32))
     specimens = []
     for index, cut in enumerate(cuts):
         previous, following = cuts[index - 1], cuts[(index + 1) % len(cuts)]
@@ -88,6 +89,15 @@ def measure(clip: Clip, cuts: list[Cut]) -> list[Specimen]:
         after = first_sound(following.initial, following.final) if leads else ""
         specimens.append(_specimen(clip.number, index, cut, before, after, gap / RATE, tracks))
     return specimens
+
+
+def phrases_of(specimens: Sequence[Specimen]) -> list[list[Specimen]]:
+    phrases: list[list[Specimen]] = []
+    for specimen in specimens:
+        if not specimen.before:
+            phrases.append([])
+        phrases[-1].append(specimen)
+    return phrases
 
 
 def _voiced_end(cut: Cut) -> int:

@@ -11,14 +11,16 @@ from taigilex.errors import Code, DataError
 from taigilex.models.arrays import Float32s, Float64s
 from taigilex.progress import Progress, no_progress
 from taigilex.speech.filters import filtered
-from taigilex.speech.phones import rhyme_of
+from taigilex.speech.phones import STOPS
 from taigilex.speech.pitchmarks import mark_pitch, track_pitch
+from taigilex.speech.room_tone import ROOM_TONE
 from taigilex.speech.sound import Samples, Sound
 from taigilex.speech.spectrum import cepstra_at
 from taigilex.speech.tables import VOICE_TABLES
 from taigilex.speech.tone_model import tone_model
 from taigilex.speech.voicebank import PitchRange, RecordedPlace, Take
 from taigilex.speech.voicebank_writer import write_voicebank
+from taigilex.speech.voices.halving import halved
 from taigilex.speech.voices.unit_table import (
     COLOUR_HERTZ,
     TakeRow,
@@ -30,14 +32,16 @@ from taigilex.speech.voices.unit_table import (
 NAME = "recorded"
 CREDIT = "SuíSiann: Ông Siù-iông (voice) and ÌTHUÂN, CC BY-SA 4.0"
 RATE = 16000
-_VERSION = 1  # of the way takes are cut; raising it makes built voices stale
+_VERSION = 2  # of the way takes are cut; raising it makes built voices stale
 _LONGEST_CLIP = 1000  # syllables
 # Chosen, not tuned.
 _MARGIN = 400  # samples each side of a take, for pitch marks and cross-fades
+_PAUSE_MARGIN = 1760  # beside a pause, where the voice's onset or decay is kept too
+_CAREFUL = 1.2  # the most that a take fit to be heard alone may cost
 _RUMBLE_HERTZ = 70
-_LOUDNESS = 0.13  # root mean square of the loudest part of an open vowel
+_LOUDNESS = 0.12  # root mean square of the loudest part of a clip's usual syllable
 _LOUD_SAMPLES = 800
-_PEAK = 0.9
+_PEAK = 0.97
 _EDGE = 128  # samples inside each end, where the spectrum is taken for the join cost
 
 
@@ -68,6 +72,7 @@ def build(
         credit=CREDIT,
         recipe=recipe(),
         pitch=PitchRange(low, model.middle, high),
+        room_tone=ROOM_TONE,
     )
 
 
@@ -79,9 +84,11 @@ def _takes(
         progress("Cutting the recorded voice", number / len(colours))
         rows = list(group)
         samples = _equalised(_read_clip(clip_path(clip), rows[-1].end), colours[clip])
-        padded = np.pad(samples, _MARGIN)
+        samples = np.pad(samples * np.float32(_gain(rows, samples)), _PAUSE_MARGIN)
+        # Marked as a whole, so that neighbouring takes agree on the marks that they share.
+        sound = mark_pitch(samples, RATE, track=track_pitch(_levelled(samples), RATE))
         for row in rows:
-            yield _cut(row, padded, number * _LONGEST_CLIP + row.syllable)
+            yield _cut(row, sound, number * _LONGEST_CLIP + row.syllable)
     progress("Cutting the recorded voice", 1.0)
 
 
@@ -113,24 +120,27 @@ def _equalised(samples: Samples, decibels: Sequence[float]) -> Samples:
     return filtered(samples, RATE, gain_at, padding=_MARGIN)
 
 
-def _cut(row: TakeRow, padded: Samples, origin: int) -> tuple[Take, Sound]:
-    samples = padded[row.start : row.end + 2 * _MARGIN]
+def _cut(row: TakeRow, clip: Sound, origin: int) -> tuple[Take, Sound]:
+    first = row.start - (_MARGIN if row.before else _PAUSE_MARGIN)
+    last = row.end + (_MARGIN if row.after else _PAUSE_MARGIN)
+    sound = clip.cut(first + _PAUSE_MARGIN, last + _PAUSE_MARGIN)
     start, release, boundary, coda, end = (
-        mark - row.start + _MARGIN
-        for mark in (row.start, row.release, row.boundary, row.coda, row.end)
+        mark - first for mark in (row.start, row.release, row.boundary, row.coda, row.end)
     )
-    samples = samples * np.float32(_gain(row, samples, samples[boundary:end]))
+    clean = not row.after and (not row.before or row.initial in STOPS or row.initial == "s")
+    edges = cepstra_at(sound.samples, (start + _EDGE, end - _EDGE), RATE)
     take = Take(
         row.initial, row.final, start, boundary, end, release, coda, row.tone, row.before,
         row.after,
         place=_place(row),
         clip=row.clip,
         origin=origin,
-        cost=row.cost,
-        careful=row.careful,
-        features=tuple(cepstra_at(samples, (start + _EDGE, end - _EDGE), RATE).ravel().tolist()),
+        cost=row.final_cost,
+        initial_cost=row.initial_cost,
+        careful=clean and row.initial_cost + row.final_cost < _CAREFUL,
+        features=tuple(edges.ravel().tolist()),
     )  # fmt: skip
-    return take, mark_pitch(samples, RATE, track=track_pitch(_levelled(samples), RATE))
+    return halved(take, sound, RATE, tone_model().middle), sound
 
 
 def _place(row: TakeRow) -> RecordedPlace:
@@ -146,11 +156,10 @@ def _levelled(samples: Samples) -> Samples:
     return np.asarray(samples / (power + 1e-7) ** 0.3, np.float32)
 
 
-def _gain(row: TakeRow, samples: Samples, final: Samples) -> float:
-    """Brings every take to one loudness; close vowels and nasals stay a little softer."""
-    vowels = set(rhyme_of(row.initial, row.final).vowels)
-    wanted = _LOUDNESS * (1.0 if vowels - {"i", "u"} else 0.9 if vowels else 0.8)
-    width = min(_LOUD_SAMPLES, len(final))
-    energy = np.cumsum(np.append(0, final.astype(float) ** 2))
-    loudest = np.sqrt((energy[width:] - energy[:-width]).max() / width)
-    return float(min(wanted / (loudest + 1e-6), _PEAK / (np.abs(samples).max() + 1e-6)))
+def _gain(rows: Sequence[TakeRow], samples: Samples) -> float:
+    """Brings every clip to one loudness. Its syllables keep theirs, so that they run on."""
+    energy = np.cumsum(np.append(0, samples.astype(float) ** 2))
+    power = (energy[_LOUD_SAMPLES:] - energy[:-_LOUD_SAMPLES]) / _LOUD_SAMPLES
+    centred = np.pad(power, _LOUD_SAMPLES // 2)
+    usual = np.sqrt(np.median([centred[row.boundary : row.end].max() for row in rows]))
+    return float(min(_LOUDNESS / (usual + 1e-6), _PEAK / (np.abs(samples).max() + 1e-6)))

@@ -28,18 +28,19 @@ class TakeRow(NamedTuple):
     tone: int
     before: str
     after: str
-    cost: float
-    careful: bool
+    initial_cost: float
+    final_cost: float
 
 
 def read_units(folder: Path = VOICE_TABLES) -> list[TakeRow]:
     return [
         TakeRow(
             clip, int(syllable), initial, final, int(start), int(release), int(boundary),
-            int(coda), int(end), int(tone), before, after, float(cost), careful == "1",
+            int(coda), int(end), int(tone), before, after,
+            float(initial_cost), float(final_cost),
         )
         for clip, syllable, initial, final, start, release, boundary, coda, end, tone, before,
-        after, cost, careful in _read(folder / UNITS)
+        after, initial_cost, final_cost in _read(folder / UNITS)
     ]  # fmt: skip
 
 
@@ -56,7 +57,7 @@ def checksum(folder: Path = VOICE_TABLES) -> str:
 def write_tables(
     folder: Path, rows: Iterable[TakeRow], colours: Mapping[str, Sequence[float]]
 ) -> None:
-    _write(folder / UNITS, [TakeRow._fields, *((*row[:-1], int(row.careful)) for row in rows)])
+    _write(folder / UNITS, [TakeRow._fields, *rows])
     _write(folder / CLIPS, [("clip", *COLOUR_HERTZ), *((c, *g) for c, g in colours.items())])
 
 
