@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from taigilex.lexicon import Entry
 
 _GLOSSES_SHOWN = 4
+_LIKENESS = {"ear": "sounds like", "near": "close to"}
 
 
 @click.command()
@@ -88,7 +89,7 @@ def _as_json(entry: "Entry") -> str:
 
 def _as_line(entry: "Entry", spelling: Spelling, numbers: bool) -> str:
     cells = (
-        "sounds like" * (entry.match == "ear"),
+        _LIKENESS.get(entry.match, ""),
         entry.han,
         _spelt(entry, spelling, numbers),
         "、".join(entry.mandarin[:_GLOSSES_SHOWN]),
