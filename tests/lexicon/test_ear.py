@@ -14,6 +14,7 @@ from taigilex.lexicon.ear.mandarin import pinyin_of_zhuyin
         ("pai say", "歹勢"), ("ah gong", "阿公"), ("母湯", "毋通"), ("呷霸", "食飽"),
         ("Paiseh la!", "歹勢"), ("ㄆㄞ ㄙㄟˇ", "歹勢"), ("ㄉㄛㄒㄧㄚ", "多謝"), ("拍謝", "歹勢"),
         ("phainn1-se3", "歹勢"), ("ㄟ曉", "會曉"), ("ginna", "囡仔"),
+        ("ㄌㄧㄣ ㄐㄧㄨˋ", "啉酒"),
     ],
 )  # fmt: skip
 def test_the_word_that_was_heard_is_first(lexicon, query, meant):

@@ -110,6 +110,7 @@ class Taigilex:
         self.speak(self.analyse("你好"))
         self.translate("你好")
         self.lookup("li ho")
+        self.lookup("医院")
 
     def lookup(self, query: str, limit: int = 50) -> list[Entry]:
         """Entries for Mandarin, Taiwanese, English or romanisation, best first."""

@@ -10,7 +10,7 @@ from taigilex.lexicon.keys import Field, han_key, sound_key
 from taigilex.lexicon.phrasebook.book import FIRST_ID, phrase_with_id
 from taigilex.lexicon.phrasebook.search import matching_phrases, phrase_database
 from taigilex.lexicon.simplified import to_traditional
-from taigilex.lexicon.sounds import simplest
+from taigilex.lexicon.sounds import ANY_TONE, simplest
 from taigilex.lexicon.user_words import UserWordIndex
 from taigilex.text.han import has_han
 
@@ -86,13 +86,11 @@ def _may_be_by_ear(text: str, exact: list[Entry], database: Database) -> bool:
         )
     if text.isascii() and len(text) < _FEWEST_LETTERS:
         return not exact and len(text) > 1
-    if not exact:
+    if not common:
         return True
     sound = simplest(text)
-    if sound and sound.tones.strip("?"):
-        return False  # whoever types tones that fit a word can spell
-    if not common or not sound:
-        return not common
+    if not sound or sound.tones.strip(ANY_TONE):
+        return False  # English, or tones that fit a common word
     # A common word means itself, unless a letter differs by ear: "gong" is gōng, or kóng.
     is_romanised = any(sound.key == sound_key(entry.reading)[0] for entry in exact[:2])
     return is_romanised and any(syllable[0] in "bgj" for syllable in sound.syllables)

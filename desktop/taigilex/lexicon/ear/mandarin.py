@@ -5,7 +5,9 @@ import re
 from taigilex.lexicon.database import Database
 from taigilex.lexicon.sounds import TypedSound, simplest
 
-ZHUYIN_SYLLABLE = "˙?(?=[ㄅ-ㄩ])[ㄅ-ㄙ]?[ㄧㄨㄩ]?[ㄚ-ㄦ]?(?:(?<=ㄚ)[ㄧㄨ](?![ㄚ-ㄦ]))?[ˉˊˇˋ˙]?"
+ZHUYIN_SYLLABLE = (
+    "˙?(?=[ㄅ-ㄩ])[ㄅ-ㄙ]?[ㄧㄨㄩ]?[ㄚ-ㄦ]?(?:(?<=[ㄚㄧㄨ])[ㄧㄨ](?![ㄚ-ㄦ]))?[ˉˊˇˋ˙]?"
+)
 _PINYIN = (
     "ㄅb ㄆp ㄇm ㄈf ㄉd ㄊt ㄋn ㄌl ㄍg ㄎk ㄏh ㄐj ㄑq ㄒx ㄓzh ㄔch ㄕsh ㄖr ㄗz ㄘc ㄙs "
     "ㄚa ㄛo ㄜer ㄝe ㄞai ㄟei ㄠao ㄡou ㄢan ㄣen ㄤang ㄥeng ㄦer ㄧi ㄨu ㄩi ˉ1 ˊ2 ˇ3 ˋ4 ˙5"
