@@ -11,6 +11,7 @@ from pathlib import Path
 
 from taigilex.lexicon import CREDITS, Lexicon
 from taigilex.paths import RESOURCES, Home
+from taigilex.speech import recordings
 from taigilex.speech.voicebank import read_voice_info
 
 _HERE = Path(__file__).parent
@@ -27,8 +28,8 @@ source is at https://github.com/libsndfile/libsndfile
 PortAudio is under the licence in PortAudio.txt, and OpenSSL under Apache-2.0.txt.
 
 The texts of the Creative Commons licences named below are at https://creativecommons.org/licenses/
-The Ministry of Education's text is shown unaltered. The voices are cut from, or averaged over, the
-recordings credited with them, and are shared under the same licence.
+The Ministry of Education's text is shown, and its recordings are played, unaltered. The voices are
+cut from, or averaged over, the recordings credited with them, and are shared under the same licence.
 """
 
 
@@ -66,6 +67,7 @@ def _python_licence() -> Path:
 def _data_credits(data: Home) -> list[str]:
     with Lexicon(data.lexicon) as lexicon:
         credits = [CREDITS[source] for source in lexicon.sources()]
+    credits += [recordings.CREDIT] if data.words.is_dir() else []
     voices = [read_voice_info(folder) for folder in sorted(data.voices.iterdir())]
     return [f"  {c.title}: {c.authors} ({c.licence})" for c in credits] + [
         f"  Voice {voice.name}: {voice.credit}" for voice in voices

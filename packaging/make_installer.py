@@ -15,11 +15,12 @@ from smoke import smoke_test
 from taigilex.cli.console import prepare_streams, progress_bar
 from taigilex.errors import TaigilexError
 from taigilex.install.setup import run_setup
+from taigilex.install.words.staging import stage_words
 from taigilex.paths import Home
 from windows_installer import make_windows_installer
 
 _HERE = Path(__file__).resolve().parent
-_PACKS = ("dictionary", "voice")
+_PACKS = ("dictionary", "voice", "words")
 
 
 def main() -> None:
@@ -58,6 +59,8 @@ def _stage_data(home: Home, sources: Path | None, staged: Home) -> None:
     shutil.copytree(report.data.voices["recorded"], staged.voices / "recorded")
     shutil.copytree(home.fonts, staged.fonts)
     shutil.copyfile(report.data.lexicon, staged.lexicon)
+    if lacking := stage_words(home, staged):
+        raise SystemExit(f"{len(lacking):,} recordings are missing, such as {lacking[0]}")
 
 
 def _freeze(stage: Path, work: Path) -> Path:

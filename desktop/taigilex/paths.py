@@ -52,6 +52,11 @@ class Home:
         return self.root / "fonts"
 
     @property
+    def words(self) -> Path:
+        """The `words` pack's recordings, with their index."""
+        return self.root / "words"
+
+    @property
     def sources(self) -> Path:
         """Pack files as fetched, kept so that a rebuild needs no new download."""
         return self.root / "sources"

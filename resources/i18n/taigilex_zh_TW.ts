@@ -498,6 +498,10 @@ What you star goes into lists, on the left.</source>
       <translation>再聽一次</translation>
     </message>
     <message>
+      <source>Hear it synthesised</source>
+      <translation>聽合成語音</translation>
+    </message>
+    <message>
       <source>Here</source>
       <translation>句中</translation>
     </message>
@@ -856,6 +860,10 @@ You can also drop a text or Word file here.</source>
       <translation>完成，共 {count} 個詞條。</translation>
     </message>
     <message>
+      <source>Recorded by the Ministry of Education</source>
+      <translation>教育部真人錄音</translation>
+    </message>
+    <message>
       <source>Recorded voice</source>
       <translation>真人錄音語音</translation>
     </message>
@@ -1090,6 +1098,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Synonyms</source>
       <translation>近義詞</translation>
+    </message>
+    <message>
+      <source>Synthesised: the recording plays only at normal speed</source>
+      <translation>這是合成語音：真人錄音只以正常速度播放</translation>
     </message>
     <message>
       <source>Taigilex could not get its data ready</source>

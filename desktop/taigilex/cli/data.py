@@ -17,7 +17,8 @@ from taigilex.version import __version__
     type=PATH,
     metavar="DIR",
     envvar="TAIGILEX_SOURCES",
-    help="A local mirror to use in place of downloading; TAIGILEX_SOURCES sets it too.",
+    help="A local mirror to use in place of downloading; TAIGILEX_SOURCES sets it too."
+    " For the words pack, also a folder or zip of MP3 files from the MOE's site.",
 )
 @click.option(
     "--pack",
@@ -31,6 +32,7 @@ from taigilex.version import __version__
 def setup(sources: Path | None, packs: tuple[str, ...]) -> None:
     """Get the data packs, and build the lexicon and the recorded voice."""
     from taigilex.install.setup import run_setup
+    from taigilex.speech.recordings import Recordings
 
     home = find_home()
     with progress_bar() as progress:
@@ -38,6 +40,8 @@ def setup(sources: Path | None, packs: tuple[str, ...]) -> None:
     for warning in report.warnings:
         warn(warning)
     say(f"Built {report.entries:,} entries in {home.root}; packs: {', '.join(report.packs)}")
+    if "words" in packs:
+        say(f"Recordings: {Recordings(report.data.words).count():,}")
     say(f"Rejected rows: {sum(reject.count for reject in report.rejects):,}")
     for reject in report.rejects:
         say(f"  {reject.count:>6,}  {reject.file}: {reject.reason}")
@@ -56,10 +60,12 @@ def info() -> None:
     say(f"Packs:   {packs}")
     say(f"Lexicon: {engine.lexicon.count():,} entries in {engine.data.lexicon}")
     say(f"Voice:   {engine.voices[0]} (available: {', '.join(engine.voices)})")
+    if engine.data.words:
+        say(f"Words:   {engine.recordings.count():,} recordings in {engine.data.words}")
     say(f"Outputs: {_outputs()}")
     say("Credits:")
-    for source in engine.lexicon.sources():
-        credit = CREDITS[source]
+    recorded = PACKS["words"].credits if engine.data.words else ()
+    for credit in (*(CREDITS[source] for source in engine.lexicon.sources()), *recorded):
         say(f"  {credit.title}: {credit.authors} ({credit.licence})")
     for name in engine.voices:
         if voice_credit := read_voice_info(engine.data.voices[name]).credit:

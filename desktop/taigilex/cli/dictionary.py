@@ -21,6 +21,7 @@ from taigilex.phonology import Spelling, parse_reading
 from taigilex.text.cleaning import clean_text
 
 if TYPE_CHECKING:
+    from taigilex.engine import Taigilex
     from taigilex.lexicon import Entry
 
 _GLOSSES_SHOWN = 4
@@ -40,7 +41,7 @@ def lookup(query: str, as_json: bool, limit: int, spelling: str, numbers: bool) 
     engine = open_engine()
     entries = engine.lookup(query, limit)
     for entry in entries:
-        say(_as_json(entry) if as_json else _as_line(entry, Spelling(spelling), numbers))
+        say(_as_json(entry, engine) if as_json else _as_line(entry, Spelling(spelling), numbers))
     if not entries and not as_json:
         near = engine.lexicon.near_matches(query, 5)
         names = ", ".join(f"{e.han} {_spelt(e, Spelling(spelling), numbers)}" for e in near)
@@ -71,7 +72,8 @@ def _spelt(entry: "Entry", spelling: Spelling, numbers: bool = False) -> str:
     return written[:1].upper() + written[1:] if entry.proper and spelling.has_capitals else written
 
 
-def _as_json(entry: "Entry") -> str:
+def _as_json(entry: "Entry", engine: "Taigilex") -> str:
+    recording = engine.recordings.find(entry.han, entry.reading)
     record = {
         "han": entry.han,
         "poj": _spelt(entry, Spelling.POJ),
@@ -83,6 +85,7 @@ def _as_json(entry: "Entry") -> str:
         "note": entry.note or None,
         "model_written": entry.model_written,
         "via_mandarin": entry.via_mandarin,
+        "recording": str(recording.path) if recording else None,
     }
     return json.dumps(record, ensure_ascii=False)
 

@@ -13,8 +13,10 @@ from taigilex.documents.paragraphs import Paragraph, paragraphs_of_text
 from taigilex.documents.structure import plain_document, structured_document
 from taigilex.engine.examples import paired_words
 from taigilex.engine.languages import Choices, Languages
+from taigilex.engine.recordings import headword_recording
 from taigilex.engine.voices import Voices
 from taigilex.errors import Code, DataError, InputError
+from taigilex.install.health import recheck
 from taigilex.install.packs import DEFAULT_PACKS
 from taigilex.install.setup import Data, SetupReport, ensure_data, run_setup
 from taigilex.lexicon import Entry, Lexicon
@@ -30,6 +32,7 @@ from taigilex.sentence import (
     join_sentences,
     make_word,
 )
+from taigilex.speech.recordings import Recordings
 from taigilex.text.cleaning import clean_text
 
 if TYPE_CHECKING:
@@ -324,7 +327,9 @@ class Taigilex:
 
         def card(item: Item) -> Card:
             sentence = item.sentence or self.headword(item.han, item.reading, accent)
-            return Card(sentence, item.mandarin, item.english, self.speak(sentence, voice=voice))
+            recording = headword_recording(self, item.han, item.reading, sentence)
+            sound = recording or self.speak(sentence, voice=voice)
+            return Card(sentence, item.mandarin, item.english, sound)
 
         write_anki(map(card, items), path, deck_name, style or Style())
 
@@ -334,6 +339,7 @@ class Taigilex:
         self.warnings: tuple[DataError, ...] = data.warnings
         self.languages = Languages(Lexicon(data.lexicon))
         self._voices = Voices(data.voices)
+        self.recordings = Recordings(data.words, partial(recheck, self.home))
         if self.home.notebook.exists():
             try:
                 self.refresh_user_words()

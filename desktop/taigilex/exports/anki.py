@@ -19,6 +19,7 @@ from taigilex.exports.style import Style
 from taigilex.phonology import Spelling
 from taigilex.sentence import Sentence, romanise
 from taigilex.speech.audio import Audio
+from taigilex.speech.recordings import CREDIT, Recording
 
 # Anki knows the note type by this number, so it never changes.
 _MODEL_ID = 1_724_531_908
@@ -31,13 +32,18 @@ _CSS = (
     '.card{font:24px "Noto Sans","Noto Sans TC",sans-serif;text-align:center;line-height:1.6}'
     ".han{font-size:44px}.spoken{opacity:.65}"
 )
+# In the sound's own field, since another field would make another note type.
+_RECORDING_CREDIT = (
+    '<div style="font-size:12px;opacity:.65">'
+    f"{CREDIT.title_zh} · {CREDIT.authors} · {CREDIT.licence}</div>"
+)
 
 
 class Card(NamedTuple):
     sentence: Sentence
     mandarin: str
     english: str
-    audio: Audio
+    audio: Audio | Recording
 
 
 def write_anki(
@@ -89,6 +95,10 @@ def _as_text(text: str) -> str:
 
 
 def _sound(card: Card, folder: Path, style: Style) -> str:
+    if isinstance(card.audio, Recording):
+        name = f"taigilex-{hashlib.sha256(card.audio.mp3).hexdigest()[:20]}.mp3"
+        (folder / name).write_bytes(card.audio.mp3)
+        return f"[sound:{name}]{_RECORDING_CREDIT}"
     if not card.audio.times:
         return ""
     name = f"taigilex-{hashlib.sha256(card.audio.samples.tobytes()).hexdigest()[:20]}.mp3"

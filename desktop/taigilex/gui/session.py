@@ -8,6 +8,7 @@ from typing import Any
 from PySide6.QtCore import QObject, QStandardPaths, Signal
 
 from taigilex.engine import Taigilex
+from taigilex.engine.recordings import headword_recording
 from taigilex.errors import DataError
 from taigilex.exports import Style
 from taigilex.gui.background import Worker
@@ -26,6 +27,7 @@ from taigilex.phonology import Spelling, convert, parse_reading
 from taigilex.sentence import Sentence
 from taigilex.speech.audio import Audio
 from taigilex.speech.playback import Player
+from taigilex.speech.recordings import Recording
 
 _LOOK = {"spelling", "numbers", "accent", "text_size"}
 
@@ -157,8 +159,17 @@ class Session(QObject):
         """A phrase goes through the reader, so call this from a worker unless it is one word."""
         return self.engine.headword(han, reading, self.settings.accent)
 
-    def say_word(self, han: str, reading: str) -> None:
-        self._word_reader.run(lambda _: self.headword(han, reading), self.speaker.say)
+    def recorded_headword(self, han: str, reading: str) -> tuple[Sentence, Recording | None]:
+        """`headword`, and a person's recording if there is one in the chosen accent."""
+        sentence = self.headword(han, reading)
+        return sentence, headword_recording(self.engine, han, reading, sentence)
+
+    def say_word(self, han: str, reading: str, recorded: bool = True) -> None:
+        def say(found: tuple[Sentence, Recording | None]) -> None:
+            sentence, recording = found
+            self.speaker.speak([sentence], None, None, recording if recorded else None)
+
+        self._word_reader.run(lambda _: self.recorded_headword(han, reading), say)
 
     def say_entry(self, entry: Entry) -> None:
         self.say_word(entry.han, entry.reading)
@@ -167,9 +178,17 @@ class Session(QObject):
         silent = tr("This voice has no recording for {syllables}")
         return silent.format(syllables=", ".join(syllables))
 
-    def _render(self, sentences: Sequence[Sentence], speed: float | None) -> Iterator[Audio]:
+    def _render(
+        self, sentences: Sequence[Sentence], speed: float | None, recording: Recording | None
+    ) -> Iterator[Audio]:
         """A generator, so that the voice is loaded and run on the player's thread."""
         settings = self.settings
+        if recording and (speed or settings.speed) == 1 and not settings.by_syllable:
+            self.notice.emit(tr("Recorded by the Ministry of Education"))
+            yield recording.audio()
+            return
+        if recording:
+            self.notice.emit(tr("Synthesised: the recording plays only at normal speed"))
         for audio in self.engine.stream(
             sentences,
             speed=speed or settings.speed,

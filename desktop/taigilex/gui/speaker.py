@@ -10,11 +10,15 @@ from taigilex.gui.columns.arrangement import Place
 from taigilex.sentence import Sentence
 from taigilex.speech.audio import Audio
 from taigilex.speech.playback import Player, Position
+from taigilex.speech.recordings import Recording
 
 Follower = Callable[[Place | None], object]
 """Told which syllable is being spoken, and None at the end."""
-Render = Callable[[Sequence[Sentence], float | None], Iterator[Audio]]
-"""Gives one Audio for each sentence, at the given speed or else the user's."""
+Render = Callable[[Sequence[Sentence], float | None, Recording | None], Iterator[Audio]]
+"""Gives one Audio for each sentence, at the given speed or else the user's.
+
+A recording of the one sentence takes the voice's place, unless it would have to be altered.
+"""
 
 
 class Speaker(QObject):
@@ -44,12 +48,13 @@ class Speaker(QObject):
         sentences: Sequence[Sentence],
         follower: Follower | None = None,
         speed: float | None = None,
+        recording: Recording | None = None,
     ) -> None:
         self._release()
         turn = self._turn
         self.follower, self._sentences, self.playing = follower, sentences, True
         self.player.play(
-            self._render(sentences, speed),
+            self._render(sentences, speed, recording),
             on_position=lambda position: self._moved.emit(turn, position),
             on_end=lambda error: self._ended.emit(turn, error),
         )

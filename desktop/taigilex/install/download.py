@@ -1,6 +1,11 @@
-"""Downloads one file at a time, trying again after the faults that pass."""
+"""Downloads one file or archive at a time, trying again after the faults that pass."""
 
-from collections.abc import Callable
+import gzip
+import tarfile
+import zlib
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from time import sleep
 from urllib.parse import quote
@@ -8,9 +13,11 @@ from urllib.parse import quote
 import requests
 
 from taigilex.errors import Code, DataError
-from taigilex.install.manifest import PackFile
+from taigilex.install.archives import OversizeError, unpack
+from taigilex.install.manifest import Archive, PackFile
 
 BASE_URL = "https://raw.githubusercontent.com"
+ARCHIVE_URL = "https://codeload.github.com"
 
 _PAUSES = (1, 3, 9)  # seconds before each new try
 _LONGEST_PAUSE = 60
@@ -40,41 +47,75 @@ class Downloader:
 
     def fetch(self, file: PackFile, target: Path, report: Callable[[int], None]) -> None:
         """Leaves a checked copy at `target`. `report` is given the bytes received so far."""
-        pauses = iter(_PAUSES)
-        while True:
+        _retrying(file.name, partial(self._try, file, target, report), report)
+
+    def fetch_archive(
+        self,
+        archive: Archive,
+        files: Iterable[PackFile],
+        store: Path,
+        report: Callable[[int], None],
+    ) -> list[PackFile]:
+        """Leaves checked copies of `files` in `store`, and returns those that it lacks."""
+        name = f"the archive of {archive.repo}"
+        url = f"{ARCHIVE_URL}/{archive.repo}/tar.gz/{archive.commit}"
+        wanted = {file.path: file for file in files}
+
+        def attempt() -> None:
             try:
-                return self._try(file, target, report)
-            except _TransientError as fault:
-                pause = next(pauses, None)
-                if pause is None or fault.pause > _LONGEST_PAUSE:
-                    raise DataError(
-                        f"Could not download {file.name}: {fault}. {_REMEDY}",
-                        code=Code.DOWNLOAD_FAILED,
-                    ) from fault
-                for _ in range(4 * max(pause, fault.pause)):
-                    report(0)  # which lets the user cancel
-                    sleep(0.25)
+                with self._chunks(name, url) as chunks:
+                    unpack(chunks, wanted, store, 2 * archive.size, report)
+            except (EOFError, tarfile.TarError, gzip.BadGzipFile, zlib.error) as error:
+                raise _TransientError("it was cut short or damaged") from error
+            except OversizeError:
+                raise _failure(name, "it is far larger than the published one") from None
+
+        _retrying(name, attempt, report)
+        return list(wanted.values())
+
+    @contextmanager
+    def _chunks(self, name: str, url: str) -> Iterator[Iterator[bytes]]:
+        """Every request goes through here."""
+        try:
+            with self._session.get(url, stream=True, timeout=_TIMEOUT) as response:
+                _check_status(name, url, response)
+                yield response.iter_content(_CHUNK)
+        except requests.RequestException as error:
+            raise _TransientError(_cause(error)) from error
 
     def _try(self, file: PackFile, target: Path, report: Callable[[int], None]) -> None:
         received = 0
-        try:
-            with self._session.get(url_of(file), stream=True, timeout=_TIMEOUT) as response:
-                _check_status(file, response)
-                with target.open("wb") as output:
-                    for chunk in response.iter_content(_CHUNK):
-                        received += output.write(chunk)
-                        if received > file.size:
-                            break
-                        report(received)
-        except requests.RequestException as error:
-            raise _TransientError(_cause(error)) from error
+        with self._chunks(file.name, url_of(file)) as chunks, target.open("wb") as output:
+            for chunk in chunks:
+                received += output.write(chunk)
+                if received > file.size:
+                    break
+                report(received)
         if received < file.size:
             raise _TransientError(f"it was cut short at {received:,} of {file.size:,} bytes")
         if not file.matches(target):
             raise _TransientError("its checksum is wrong, so it is not the published file")
 
 
-def _check_status(file: PackFile, response: requests.Response) -> None:
+def _retrying(name: str, attempt: Callable[[], None], report: Callable[[int], None]) -> None:
+    pauses = iter(_PAUSES)
+    while True:
+        try:
+            return attempt()
+        except _TransientError as fault:
+            pause = next(pauses, None)
+            if pause is None or fault.pause > _LONGEST_PAUSE:
+                raise _failure(name, str(fault)) from fault
+            for _ in range(4 * max(pause, fault.pause)):
+                report(0)  # which lets the user cancel
+                sleep(0.25)
+
+
+def _failure(name: str, cause: str) -> DataError:
+    return DataError(f"Could not download {name}: {cause}. {_REMEDY}", code=Code.DOWNLOAD_FAILED)
+
+
+def _check_status(name: str, url: str, response: requests.Response) -> None:
     status = response.status_code
     if status == 429:
         wait = response.headers.get("Retry-After", "")
@@ -84,8 +125,8 @@ def _check_status(file: PackFile, response: requests.Response) -> None:
         raise _TransientError(f"the server failed (HTTP {status})")
     if status != 200:
         raise DataError(
-            f"Could not download {file.name}: the server answered HTTP {status} for"
-            f" {url_of(file)}. Give setup a mirror with --sources, or update Taigilex.",
+            f"Could not download {name}: the server answered HTTP {status} for"
+            f" {url}. Give setup a mirror with --sources, or update Taigilex.",
             code=Code.DOWNLOAD_FAILED,
         )
 

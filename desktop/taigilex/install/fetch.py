@@ -15,8 +15,12 @@ Fetched = dict[PackFile, Path]
 
 def kept_files(pack: str, stores: Sequence[Path]) -> Fetched:
     """The pack's files of which some store has a sound copy."""
+    return kept_copies(pack_files(pack), stores)
+
+
+def kept_copies(files: Iterable[PackFile], stores: Sequence[Path]) -> Fetched:
     found = {}
-    for file in pack_files(pack):
+    for file in files:
         copies = (path for store in stores for path in file.copies_in(store))
         if path := next(filter(file.matches, copies), None):
             found[file] = path
@@ -29,15 +33,12 @@ def has_pack(pack: str, stores: Sequence[Path]) -> bool:
 
 
 def fetch(
-    packs: Iterable[str], stores: Sequence[Path], mirror: Path | None, progress: Progress
+    files: Sequence[PackFile], stores: Sequence[Path], mirror: Path | None, progress: Progress
 ) -> Fetched:
     """Adds what no store has to the first store. With a mirror, nothing is downloaded."""
-    fetched: Fetched = {}
-    wanted: list[PackFile] = []
-    for pack in packs:
-        progress("Checking the files", 0)
-        fetched |= kept_files(pack, stores)
-        wanted += [file for file in pack_files(pack) if file not in fetched]
+    progress("Checking the files", 0)
+    fetched = kept_copies(files, stores)
+    wanted = [file for file in files if file not in fetched]
     if mirror is not None:
         _check_mirror(mirror, wanted)
         return fetched | _copy(wanted, mirror, stores[0], progress)
@@ -69,7 +70,7 @@ def _copy(wanted: list[PackFile], mirror: Path, store: Path, progress: Progress)
                 code=Code.BAD_MIRROR,
             )
         target = file.inside(store).with_suffix(source.suffix)
-        fetched[file] = _keep(target, partial(shutil.copyfile, source))
+        fetched[file] = keep(target, partial(shutil.copyfile, source))
     return fetched
 
 
@@ -85,14 +86,12 @@ def _download(wanted: list[PackFile], store: Path, progress: Progress) -> Fetche
     with closing(Downloader()) as downloader:
         for file in wanted:
             report(0)
-            fetched[file] = _keep(
-                file.inside(store), partial(downloader.fetch, file, report=report)
-            )
+            fetched[file] = keep(file.inside(store), partial(downloader.fetch, file, report=report))
             done += file.size
     return fetched
 
 
-def _keep(target: Path, write: Callable[[Path], object]) -> Path:
+def keep(target: Path, write: Callable[[Path], object]) -> Path:
     """A file has its real name only once it is whole."""
     target.parent.mkdir(parents=True, exist_ok=True)
     unfinished = target.with_name(target.name + ".part")

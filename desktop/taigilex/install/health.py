@@ -14,6 +14,7 @@ from taigilex.install.workshop import workshop
 from taigilex.lexicon import Lexicon
 from taigilex.lexicon.database import Database
 from taigilex.paths import Home
+from taigilex.speech.recordings import INDEX, Recordings
 from taigilex.version import __version__
 
 
@@ -44,6 +45,12 @@ def forget_checks(home: Home) -> None:
     _record(home).unlink(missing_ok=True)
 
 
+def recheck(home: Home) -> None:
+    """Has the next start check everything, if the home can be written."""
+    with suppress(OSError):
+        forget_checks(home)
+
+
 class Health:
     def __init__(self, home: Home) -> None:
         self._record = _record(home)
@@ -60,10 +67,13 @@ class Health:
     def fonts(self, path: Path) -> bool:
         return path.is_dir() and self._sound("fonts", path, _check_fonts)
 
+    def words(self, path: Path) -> bool:
+        return path.is_dir() and self._sound("words", path, lambda _: Recordings(path).is_whole())
+
     def vouch(self, key: str, path: Path) -> None:
         """Records that this is sound as it stands. A home that cannot be written just rechecks."""
         with suppress(OSError):
-            self._stamps[key] = _stamp(path)
+            self._stamps[key] = _stamp(key, path)
             self._record.parent.mkdir(exist_ok=True)
             unfinished = self._record.with_suffix(f".{os.getpid()}")
             unfinished.write_text(json.dumps(self._stamps), "utf-8")
@@ -71,7 +81,7 @@ class Health:
 
     def _sound(self, key: str, path: Path, check: Callable[[Path], bool]) -> bool:
         try:
-            if self._stamps.get(key) == _stamp(path):
+            if self._stamps.get(key) == _stamp(key, path):
                 return True
             sound = check(path)
         except (DataError, OSError):
@@ -81,8 +91,11 @@ class Health:
         return sound
 
 
-def _stamp(path: Path) -> str:
-    files = sorted(path.iterdir()) if path.is_dir() else [path]
+def _stamp(key: str, path: Path) -> str:
+    if key == "words":  # too many to look at on every start; each is checked when it is played
+        files = [path, path / INDEX]
+    else:
+        files = sorted(path.iterdir()) if path.is_dir() else [path]
     return str([__version__, *((each.st_size, each.st_mtime_ns) for each in map(Path.stat, files))])
 
 

@@ -21,6 +21,8 @@ class Data(NamedTuple):
     packs: tuple[str, ...]
     warnings: tuple[DataError, ...] = ()
     """What could not be repaired, each with its remedy."""
+    words: Path | None = None
+    """The folder of the `words` pack's recordings."""
 
 
 class Installed:
@@ -32,6 +34,7 @@ class Installed:
         self.slots = {
             "lexicon": DataSlot(home, home.lexicon),
             "fonts": DataSlot(home, home.fonts),
+            "words": DataSlot(home, home.words),
             **{name: DataSlot(home, home.voices / name) for name in BUILT_VOICES},
         }
         bundle = Home.bundled()
@@ -49,13 +52,14 @@ class Installed:
             return self.health.lexicon(path)
         if part == "fonts":
             return self.health.fonts(path)
+        if part == "words":
+            return self.health.words(path)
         return self.health.voice(part, path, self.stores)
 
     def bundled(self, part: str) -> Path | None:
         if not self.bundle or (part == "lexicon" and self.bundled_packs is None):
             return None
-        places = {"lexicon": self.bundle.lexicon, "fonts": self.bundle.fonts}
-        path = places.get(part, self.bundle.voices / part)
+        path = self.bundle.root / self.slots[part].place.relative_to(self.home.root)
         return path if path.exists() else None
 
     def path(self, part: str) -> Path | None:
@@ -92,6 +96,7 @@ class Installed:
             if folder.is_dir() and folder.name not in BUILT_VOICES:
                 voices[folder.name] = folder
         packs = (built_from(lexicon) or set()) | ({"voice"} if "recorded" in voices else set())
-        fonts = self.path("fonts")
+        fonts, words = self.path("fonts"), self.path("words")
+        packs |= {"words"} if words else set()
         in_order = tuple(name for name in PACKS if name in packs)
-        return Data(lexicon, voices, font_files(fonts) if fonts else (), in_order, warnings)
+        return Data(lexicon, voices, font_files(fonts) if fonts else (), in_order, warnings, words)

@@ -22,7 +22,7 @@ class PackFile(NamedTuple):
 
     @property
     def name(self) -> str:
-        return PurePosixPath(self.path).name
+        return self.path.rpartition("/")[2]
 
     @property
     def is_recording(self) -> bool:
@@ -47,6 +47,20 @@ class PackFile(NamedTuple):
         return hashlib.sha256(path.read_bytes()).hexdigest() == self.sha256
 
 
+class Archive(NamedTuple):
+    """A repository whose files are too many to ask for one by one."""
+
+    repo: str
+    commit: str
+    size: int
+    """Of its whole tree, roughly, in bytes."""
+
+
+WORDS_ARCHIVE = Archive(
+    "yazelin/mandarin-taigi", "3da6f4849dd93e272d550e32730e5feb9ed86b54", 300_000_000
+)
+
+
 def _samples_digest(path: Path) -> str:
     import soundfile
 
@@ -65,11 +79,27 @@ def _rows(name: str) -> list[list[str]]:
 def pack_files(pack: str) -> tuple[PackFile, ...]:
     if pack == "voice":
         return _recordings()
+    if pack == "words":
+        repo, commit, _ = WORDS_ARCHIVE
+        return tuple(
+            PackFile(pack, repo, commit, f"assets/audio/{name}", int(size), sha256)
+            for name, size, sha256, _ in _rows("words.tsv")
+        )
     return tuple(
         PackFile(pack, repo, commit, path, int(size), sha256)
         for name, repo, commit, path, size, sha256, _ in _rows("manifest.tsv")
         if name == pack
     )
+
+
+def common_words() -> set[str]:
+    """The names of the recordings that installers carry: lone syllables and the commonest words."""
+    return {name for name, _, _, common in _rows("words.tsv") if common == "yes"}
+
+
+def left_out_words() -> set[str]:
+    """The names of the recordings that do not match their headword."""
+    return {name for name, _ in _rows("words_left_out.tsv")}
 
 
 def _recordings() -> tuple[PackFile, ...]:

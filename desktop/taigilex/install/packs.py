@@ -4,10 +4,11 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from taigilex.errors import InputError
-from taigilex.install.manifest import pack_files
+from taigilex.install.manifest import WORDS_ARCHIVE, Archive, pack_files
 from taigilex.lexicon.entries import Credit
 from taigilex.lexicon.names import CREDITS
 from taigilex.lexicon.schema import Source
+from taigilex.speech import recordings
 
 
 class Pack(NamedTuple):
@@ -17,6 +18,10 @@ class Pack(NamedTuple):
     summary: str
     summary_zh: str
     credits: tuple[Credit, ...]
+    needs: tuple[str, ...] = ()
+    """Packs that setup adds with it, if they are not there."""
+    archive: Archive | None = None
+    """Set for a pack that comes as one download, and of which a home may hold any part."""
 
     @property
     def licences(self) -> tuple[str, ...]:
@@ -54,6 +59,16 @@ PACKS = {
             (_RECORDINGS,),
         ),
         Pack(
+            "words",
+            "Recorded words",
+            "詞目錄音",
+            "The Ministry of Education's own recordings of its headwords. Needs the dictionaries.",
+            "教育部辭典詞目的真人錄音。需要辭典資料包。",
+            (recordings.CREDIT,),
+            needs=("dictionary",),
+            archive=WORDS_ARCHIVE,
+        ),
+        Pack(
             "noncommercial",
             "Non-commercial extras",
             "非商業用途資料",
@@ -69,6 +84,8 @@ LEXICON_PACKS = ("dictionary", "noncommercial")
 
 def download_size(name: str) -> int:
     """In bytes."""
+    if archive := PACKS[name].archive:
+        return archive.size
     return sum(file.size for file in pack_files(name))
 
 

@@ -7,10 +7,13 @@ from taigilex.install.fetch import Fetched
 from taigilex.install.fonts import unwrap_fonts
 from taigilex.install.installed import Installed
 from taigilex.install.packs import LEXICON_PACKS
+from taigilex.install.words.gathering import build_words, kept_words
 from taigilex.install.workshop import flush, staging
 from taigilex.progress import Progress, part_of
+from taigilex.speech.recordings import INDEX
 
-_WORK = {"lexicon": 20, "fonts": 0.2, "recorded": 5, "builtin": 2}  # in proportion to their times
+# In proportion to their times.
+_WORK = {"lexicon": 20, "fonts": 0.2, "recorded": 5, "builtin": 2, "words": 1}
 
 
 def replace_parts(
@@ -22,10 +25,13 @@ def replace_parts(
     with staging(installed.home) as folder:
         done, total = 0.0, sum(work.values())
         for part, share in work.items():
-            build_part(
-                part, files, folder / part, part_of(progress, done / total, (done + share) / total)
-            )
-            flush(folder / part)
+            its_progress = part_of(progress, done / total, (done + share) / total)
+            if part == "words":
+                build_words(kept_words(installed), folder / part, its_progress)
+                flush(folder / part / INDEX)  # whose checksums catch a recording that is lost
+            else:
+                build_part(part, files, folder / part, its_progress)
+                flush(folder / part)
             done += share
         progress("Swapping in the new data", 1)
         for part in work:

@@ -7,18 +7,23 @@ from pathlib import Path
 from typing import NamedTuple
 
 from taigilex.errors import Code, DataError, write_failure
-from taigilex.install.fetch import Fetched, fetch, has_pack, kept_files
+from taigilex.install.fetch import Fetched, fetch, has_pack, kept_copies, kept_files
 from taigilex.install.health import built_from, forget_checks
 from taigilex.install.installed import Data, Installed
-from taigilex.install.manifest import pack_files
+from taigilex.install.manifest import PackFile, pack_files
 from taigilex.install.packs import DEFAULT_PACKS, LEXICON_PACKS, PACKS, known_packs
 from taigilex.install.parts import replace_parts
+from taigilex.install.words.captions import caption_files
+from taigilex.install.words.gathering import fetch_words, kept_words
 from taigilex.install.workshop import explaining_disk_faults, lock
 from taigilex.lexicon import Lexicon
 from taigilex.paths import Home
 from taigilex.progress import Progress, no_progress, part_of
 
 __all__ = ["Data", "Reject", "SetupReport", "ensure_data", "is_ready", "run_setup"]
+
+_OWN_PARTS = {"voice": "recorded", "words": "words"}
+"""The packs that leave the lexicon alone, and the part that each one builds."""
 
 
 class Reject(NamedTuple):
@@ -46,6 +51,7 @@ def run_setup(
     """Builds these packs afresh and keeps the others. A failure leaves the old data as it was.
 
     Files come from the home's own copies, else from the mirror `sources`, else by download.
+    For `words`, `sources` may also be a folder or zip of recordings from the MOE's site.
     """
     asked = known_packs(packs)
     mirror = None if sources is None else Path(sources)
@@ -56,13 +62,13 @@ def run_setup(
         installed = _settled(home)
         wanted, parts = _plan(installed, asked)
         fetching = 0.05 if mirror else 0.4
-        in_order = [name for name in PACKS if name in wanted]
-        files = fetch(in_order, installed.stores, mirror, part_of(progress, 0, fetching))
+        files, passed_over = _fetch(installed, wanted, mirror, part_of(progress, 0, fetching))
         replace_parts(installed, parts, files, part_of(progress, fetching, 1))
         data = _repaired(Installed(home), lambda stage, _: progress(stage, 1))
         with Lexicon(data.lexicon) as lexicon:
             rejects = tuple(Reject(*row) for row in lexicon.query("SELECT * FROM rejects"))
-            return SetupReport(data.packs, lexicon.count(), rejects, data.warnings, data)
+            warnings = (*passed_over, *data.warnings)
+            return SetupReport(data.packs, lexicon.count(), rejects, warnings, data)
 
 
 def is_ready(home: Home) -> bool:
@@ -96,13 +102,45 @@ def ensure_data(home: Home, progress: Progress = no_progress) -> Data:
 
 def _plan(installed: Installed, asked: set[str]) -> tuple[set[str], set[str]]:
     """The packs to fetch and the parts to build."""
-    packs, parts = set(asked), {"builtin"}.intersection(installed.faults)
-    if asked != {"voice"} or "lexicon" in installed.faults:
+    needed = {name for pack in asked for name in PACKS[pack].needs}
+    packs = asked | (needed - _lexicon_packs(installed))
+    parts = {"builtin"}.intersection(installed.faults)
+    if not packs or packs.intersection(LEXICON_PACKS) or "lexicon" in installed.faults:
         packs |= _lexicon_packs(installed)
         parts |= {"lexicon", "fonts"} if "dictionary" in packs else {"lexicon"}
-    if "voice" in asked:
-        parts.add("recorded")
+    parts |= {part for pack, part in _OWN_PARTS.items() if pack in asked}
     return packs, parts
+
+
+def _fetch(
+    installed: Installed, packs: set[str], mirror: Path | None, progress: Progress
+) -> tuple[Fetched, tuple[DataError, ...]]:
+    """The files of the packs that come whole, and warnings of the recordings passed over."""
+    whole = [name for name, pack in PACKS.items() if name in packs and not pack.archive]
+    wanted = [file for name in whole for file in pack_files(name)]
+    if "words" not in packs:
+        return fetch(wanted, installed.stores, mirror, progress), ()
+    wanted += [file for file in caption_files() if file not in wanted]
+    files = _fetch_for_words(wanted, installed, mirror, part_of(progress, 0, 0.2))
+    return files, fetch_words(installed, files, mirror, part_of(progress, 0.2, 1))
+
+
+def _fetch_for_words(
+    wanted: list[PackFile], installed: Installed, source: Path | None, progress: Progress
+) -> Fetched:
+    """`source` may hold only recordings, and then the rest must be in the home already."""
+    kept = kept_copies(wanted, installed.stores)
+    lacking = [file for file in wanted if file not in kept]
+    if not lacking:
+        return kept
+    if source and source.exists() and not any(file.copies_in(source) for file in lacking):
+        pack = lacking[0].pack
+        raise DataError(
+            f"This needs the {pack} pack, which {source} does not hold."
+            f" Run `taigilex setup --pack {pack}` first.",
+            code=Code.BAD_MIRROR,
+        )
+    return kept | fetch(lacking, installed.stores, source, progress)
 
 
 def _settled(home: Home) -> Installed:
@@ -140,6 +178,9 @@ def _repaired(installed: Installed, progress: Progress) -> Data:
             files |= kept
         else:
             lost.append(pack)
+    if "words" in parts:
+        packs.add("words")
+        lost += [] if kept_words(installed) else ["words"]
     if "dictionary" in packs and not installed.path("fonts"):
         parts.add("fonts")
     for part in _not_worth_building(installed, parts, packs.difference(lost)):
@@ -161,9 +202,10 @@ def _repaired(installed: Installed, progress: Progress) -> Data:
 
 def _not_worth_building(installed: Installed, parts: set[str], packs: set[str]) -> set[str]:
     """The parts whose files are gone, and those that an installer carries as good a copy of."""
-    useless = {part for part in parts - {"lexicon"} if installed.bundled(part)}
-    useless |= {"recorded"} if "voice" not in packs else set()
+    useless = {part for part in parts - {"lexicon", "words"} if installed.bundled(part)}
+    useless |= {part for pack, part in _OWN_PARTS.items() if pack not in packs}
     useless |= {"fonts"} if "dictionary" not in packs else set()
-    if installed.bundled_packs is not None and not installed.bundled_packs < packs - {"voice"}:
+    in_lexicon = packs.intersection(LEXICON_PACKS)
+    if installed.bundled_packs is not None and not installed.bundled_packs < in_lexicon:
         useless.add("lexicon")
     return useless & parts

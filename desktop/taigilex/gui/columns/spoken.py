@@ -10,6 +10,7 @@ from taigilex.gui.columns.style import ColumnStyle, Row
 from taigilex.gui.columns.view import ColumnsView
 from taigilex.gui.speaker import Follower, Speaker
 from taigilex.sentence import Sentence
+from taigilex.speech.recordings import Recording
 
 
 class SpokenColumns(ColumnsView):
@@ -17,6 +18,8 @@ class SpokenColumns(ColumnsView):
         super().__init__(style, margin)
         self.speed: float | None = None
         """In place of the user's usual speed."""
+        self.recording: Recording | None = None
+        """A person's, of the one sentence shown; it is played for the whole, never for a part."""
         self._speaker = speaker
         self._follower: Follower | None = None
         self.syllable_activated.connect(self._play_syllable)
@@ -33,10 +36,13 @@ class SpokenColumns(ColumnsView):
         super().set_sentences(sentences)
 
     def play_from(self, first: int = 0) -> None:
-        self._play(self.sentences[first:], Place(first, 0, 0))
+        self._play(self.sentences[first:], Place(first, 0, 0), self.recording)
 
     def play_sentence(self, number: int) -> None:
-        self._play(self.sentences[number : number + 1], Place(number, 0, 0))
+        self._play(self.sentences[number : number + 1], Place(number, 0, 0), self.recording)
+
+    def play_synthesised(self) -> None:
+        self._play(self.sentences, Place(0, 0, 0))
 
     def _play_word(self, place: Place) -> None:
         word = word_clip(self.sentences[place.sentence], place.word)
@@ -46,7 +52,9 @@ class SpokenColumns(ColumnsView):
         syllable = self.sentences[place.sentence].words[place.word].syllables[place.syllable]
         self._play([syllable_clip(syllable, citation=row == Row.CITATION)], place)
 
-    def _play(self, sentences: Sequence[Sentence], origin: Place) -> None:
+    def _play(
+        self, sentences: Sequence[Sentence], origin: Place, recording: Recording | None = None
+    ) -> None:
         def follow(place: Place | None) -> None:
             if not isValid(self):  # the page was replaced while it spoke
                 return
@@ -57,4 +65,22 @@ class SpokenColumns(ColumnsView):
             self.set_speaking(place)
 
         self._follower = follow
-        self._speaker.speak(sentences, follow, self.speed)
+        self._speaker.speak(sentences, follow, self.speed, recording)
+
+
+class HeadwordColumns(SpokenColumns):
+    """A click on the characters plays the recording; one on a syllable's spelling, the syllable."""
+
+    def _play_word(self, place: Place) -> None:
+        if self.recording and len(self.sentences[0].words) == 1:
+            self.play_from(0)
+        else:
+            super()._play_word(place)
+
+    def _play_syllable(self, place: Place, row: Row) -> None:
+        syllables = [each for word in self.sentences[0].words for each in word.syllables]
+        is_whole = len(syllables) == 1 and syllables[0].spoken == syllables[0].citation
+        if self.recording and (row == Row.HAN or is_whole):
+            self.play_from(0)
+        else:
+            super()._play_syllable(place, row)

@@ -22,6 +22,7 @@ def show_about(parent: QWidget, session: Session) -> None:
         heading(tr("Credits")),
     )
     sources = [CREDITS[key] for key in session.engine.lexicon.sources() if key in CREDITS]
+    sources += PACKS["words"].credits if session.engine.data.words else ()
     for source in (*sources, *PACKS["voice"].credits):  # the built-in voice is averaged from it too
         if source.licence:
             add(page, paragraph(f"{source_title(source)}\n{source.authors}  ·  {source.licence}"))

@@ -77,9 +77,13 @@ class PacksDialog(QDialog):
         return frame(texts, "card")
 
     def _chosen(self) -> list[str]:
-        """Those that are ticked, and not yet installed."""
+        """Those that are ticked, and have something to add."""
         ticked = [name for name, box in self.boxes.items() if box.isChecked()]
-        return [name for name in ticked if name not in self._session.engine.data.packs]
+        return [name for name in ticked if not self._is_complete(name)]
+
+    def _is_complete(self, name: str) -> bool:
+        """A pack of which a home may hold any part can always be added to."""
+        return name in self._session.engine.data.packs and not PACKS[name].archive
 
     def _refresh(self) -> None:
         busy, installed = self.worker.busy, self._session.engine.data.packs
@@ -88,8 +92,8 @@ class PacksDialog(QDialog):
             self._sizes[name].setText(
                 f"{tr('Installed')}  ·  {size}" if name in installed else size
             )
-            box.setChecked(box.isChecked() or name in installed)
-            box.setEnabled(not busy and name not in installed)
+            box.setChecked(box.isChecked() or self._is_complete(name))
+            box.setEnabled(not busy and not self._is_complete(name))
         for control in (self.download, self.from_folder):
             control.setEnabled(not busy and bool(self._chosen()))
         if not busy:
@@ -119,6 +123,8 @@ class PacksDialog(QDialog):
         self.show()
 
     def _done(self, report: SetupReport) -> None:
+        for name, box in self.boxes.items():
+            box.setChecked(self._is_complete(name))
         ready = tr("Ready: {count} entries.").format(count=f"{report.entries:,}")
         self.status.setText("\n".join([ready, *map(explained, report.warnings)]))
         self._session.notice.emit(ready)

@@ -90,4 +90,4 @@ class Preferences(QDialog):
         self.choices["device"].follow()
 
     def _try_voice(self) -> None:
-        self._session.say_word("逐家好", "tak8-ke1 ho2")
+        self._session.say_word("逐家好", "tak8-ke1 ho2", recorded=False)

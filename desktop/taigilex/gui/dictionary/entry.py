@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QGridLayout, QLayout, QPushButton, QWidget
 
-from taigilex.gui.columns.spoken import SpokenColumns
+from taigilex.gui.columns.spoken import HeadwordColumns
 from taigilex.gui.columns.style import Row
 from taigilex.gui.dictionary import words
 from taigilex.gui.fonts import STAND_IN, legible
@@ -29,16 +29,24 @@ from taigilex.gui.widgets.basics import (
 )
 from taigilex.gui.widgets.example import ExampleRow
 from taigilex.gui.widgets.flow import Flow
+from taigilex.gui.widgets.recorded import RecordedNote
 from taigilex.gui.widgets.star import StarButton
 from taigilex.lexicon import EntryDetails, Example, Link, LocalForm, Sense
 from taigilex.notebook import Item
 from taigilex.sentence import Sentence
+from taigilex.speech.recordings import Recording
 
 Fact = tuple[str, QWidget | QLayout | None]
 
 
 class EntryPage(QWidget):
-    def __init__(self, session: Session, details: EntryDetails, headword: Sentence) -> None:
+    def __init__(
+        self,
+        session: Session,
+        details: EntryDetails,
+        headword: Sentence,
+        recording: Recording | None = None,
+    ) -> None:
         super().__init__()
         self.entry = entry = details.entry
         self._session, self._details = session, details
@@ -46,13 +54,17 @@ class EntryPage(QWidget):
         phrase = entry.reading.count(" ") >= 2
         scale = min(session.scale, 1.3) if phrase else 1.25 * session.scale
         style = session.column_style(scale=scale, han_scale=2.5, rows=rows, brackets=False)
-        self.headword = SpokenColumns(session.speaker, style)
+        self.headword = HeadwordColumns(session.speaker, style)
         self.headword.shows_selection = False
         self.headword.set_sentences([headword])
+        self.headword.recording = recording
         self.play_button = button(tr("Play"), self.play, "primary", "play")
         meanings = "、".join(entry.mandarin[:4]), "; ".join(entry.english[:4])
         self.star = StarButton(session, Item(entry.han, entry.reading, *meanings))
-        self._page = column(self._head(), frame(kind="rule"), gap=10, margin=20)
+        self._page = column(self._head(), gap=10, margin=20)
+        if recording:
+            add(self._page, RecordedNote(self.headword.play_synthesised))
+        add(self._page, frame(kind="rule"))
         add(self._page, self._facts(self._meanings()))
         self._section(tr("Senses"), [self._sense(*pair) for pair in enumerate(details.senses, 1)])
         self._section(tr("Examples"), self._examples(details.examples))

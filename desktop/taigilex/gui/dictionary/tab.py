@@ -21,6 +21,7 @@ from taigilex.gui.widgets.entry_list import EntryList
 from taigilex.gui.widgets.tab import Tab
 from taigilex.lexicon import Entry, EntryDetails, Match, Topic
 from taigilex.sentence import Sentence
+from taigilex.speech.recordings import Recording
 from taigilex.text.cleaning import clean_text
 
 _MOST_RESULTS = 200
@@ -212,8 +213,9 @@ class DictionaryTab(Tab):
     def _read(self, number: int) -> None:
         entry, session = self.entries[number], self._session
 
-        def read(_: object) -> tuple[EntryDetails, Sentence]:
-            return session.engine.lexicon.details(entry), session.headword(entry.han, entry.reading)
+        def read(_: object) -> tuple[EntryDetails, Sentence, Recording | None]:
+            details = session.engine.lexicon.details(entry)
+            return details, *session.recorded_headword(entry.han, entry.reading)
 
         self._trail.amend(self._trail.current._replace(entry=entry))
         self._reader.run(read, lambda found: self._show_details(*found))
@@ -222,8 +224,10 @@ class DictionaryTab(Tab):
         self._settle()
         self.play()
 
-    def _show_details(self, details: EntryDetails, headword: Sentence) -> None:
-        self.entry_page = EntryPage(self._session, details, headword)
+    def _show_details(
+        self, details: EntryDetails, headword: Sentence, recording: Recording | None
+    ) -> None:
+        self.entry_page = EntryPage(self._session, details, headword, recording)
         self.page.set_content(self.entry_page)
         if self._play_when_shown:
             self._play_when_shown = False

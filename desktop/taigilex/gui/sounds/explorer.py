@@ -21,6 +21,7 @@ from taigilex.gui.widgets.basics import (
     row,
 )
 from taigilex.gui.widgets.entry_list import EntryList
+from taigilex.gui.widgets.recorded import RecordedNote
 from taigilex.lexicon import Entry
 from taigilex.phonology import Spelling, Syllable, parse_syllable, spell
 from taigilex.text.cleaning import clean_text
@@ -41,6 +42,7 @@ class Explorer(QWidget):
         self.box.setAccessibleName(tr("Type a syllable"))
         self._pause = pause_timer(self, _PAUSE_MS, self.play)
         self.note = label(kind="muted", wrap=True)
+        self.recorded = RecordedNote(self._play_synthesised)
         self.title = label(scale=2.2)
         self.spellings = {spelling: paragraph(scale=1.15) for spelling in Spelling}
         self.words = EntryList(tr("Words with this syllable"))
@@ -62,6 +64,11 @@ class Explorer(QWidget):
 
     def play(self) -> None:
         self._pause.stop()
+        recording = self._session.engine.recordings.of_syllable(self.syllable)
+        self._session.speaker.speak([lone_syllable(self.syllable)], None, None, recording)
+
+    def _play_synthesised(self) -> None:
+        self._pause.stop()
         self._session.speaker.say(lone_syllable(self.syllable))
 
     def _card(self) -> QVBoxLayout:
@@ -78,6 +85,7 @@ class Explorer(QWidget):
             row(self.box, typed_in),
             row(self.title, None, icon_button("speaker", tr("Play"), self.play)),
             self.note,
+            self.recorded,
             table,
             frame(kind="rule"),
             row(self._words_heading, None, self._open),
@@ -120,6 +128,7 @@ class Explorer(QWidget):
         self.note.setText(f"{tone_name(syllable.tone)}  ·  {tone_shape(syllable.tone)}")
         for spelling, text in self.spellings.items():
             text.setText(spell(syllable, spelling))
+        self.recorded.setVisible(bool(self._session.engine.recordings.of_syllable(syllable)))
         lexicon = self._session.engine.lexicon
         self._worker.run(lambda _: lexicon.with_syllable(syllable), self._show_words)
 

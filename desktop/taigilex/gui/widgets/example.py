@@ -4,12 +4,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QWidget
 
+from taigilex.engine.recordings import example_recording
 from taigilex.gui.columns.spoken import SpokenColumns
 from taigilex.gui.columns.style import Row
 from taigilex.gui.i18n import tr
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import column, icon_button, label, row
+from taigilex.gui.widgets.recorded import RecordedNote
 from taigilex.sentence import Sentence
+from taigilex.speech.recordings import Recording
 
 
 class ExampleRow(QWidget):
@@ -40,13 +43,18 @@ class ExampleRow(QWidget):
             return
         engine, accent = self._session.engine, self._session.settings.accent
         han, reading = self._han, self._reading
-        self._worker.run(lambda _: engine.example(han, reading, accent), self._unfold)
+
+        def read(_: object) -> tuple[Sentence, Recording | None]:
+            sentence = engine.example(han, reading, accent)
+            return sentence, example_recording(engine, han, reading, sentence)
+
+        self._worker.run(read, lambda found: self._unfold(*found))
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
             self.play()
 
-    def _unfold(self, sentence: Sentence) -> None:
+    def _unfold(self, sentence: Sentence, recording: Recording | None) -> None:
         rows = {Row.CITATION, Row.SPOKEN} | ({Row.HAN} if self._han else set())
         style = self._session.column_style(
             rows=frozenset(rows), labels=False, scale=0.88 * self._session.scale, han_scale=1.55
@@ -57,5 +65,8 @@ class ExampleRow(QWidget):
         for line in self._lines[:2]:
             line.hide()
         self._body.insertWidget(0, self.columns)
+        self.columns.recording = recording
+        if recording:
+            self._body.addWidget(RecordedNote(self.columns.play_synthesised))
         QWidget.setTabOrder(self.play_button, self.columns)
         self.columns.play_from(0)

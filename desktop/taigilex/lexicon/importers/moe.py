@@ -55,11 +55,11 @@ class MoeWords:
         order = list(_KINDS)
         for row in sorted(self.rows("詞目.csv"), key=lambda row: order.index(row[1])):
             moe_id, kind, han, printed, topics = row[:5]
-            readings = stored_readings(without_asides(_MARK.sub("", printed)))
+            readings = headword_readings(printed)
             if not readings:
                 self.collection.reject("詞目.csv", UNREADABLE if printed else NO_READING)
                 continue
-            draft = self._headword(_MARK.sub("", han), readings, printed, _KINDS[kind])
+            draft = self._headword(headword_han(han), readings, printed, _KINDS[kind])
             self.entries[moe_id] = draft
             self.collection.rows["topics"] += [(topic, draft) for topic in _topics(topics)]
 
@@ -67,7 +67,6 @@ class MoeWords:
         self, han: str, readings: list[str], printed: str, kind: HeadwordKind
     ) -> EntryDraft:
         collection = self.collection
-        han = without_asides(han).removeprefix("--")
         draft = collection.written(han, readings[:1])
         if not draft or draft.han != han or not _same_word(draft.reading, readings[0]):
             proper = _MARK.sub("", printed)[:1].isupper() and is_han(han)
@@ -108,6 +107,14 @@ class MoeWords:
                 row = (self.entries.get(moe_id), sense, han, reading, mandarin, "", Source.MOE)
                 self.collection.rows["examples"].append((None, *row))
                 self.collection.uses.update(_example_words(han, reading))
+
+
+def headword_han(printed: str) -> str:
+    return without_asides(_MARK.sub("", printed)).removeprefix("--")
+
+
+def headword_readings(printed: str) -> list[str]:
+    return stored_readings(without_asides(_MARK.sub("", printed)))
 
 
 def _same_word(one: str, other: str) -> bool:

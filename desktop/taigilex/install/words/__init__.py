@@ -1,0 +1,1 @@
+"""The `words` pack: the MOE's recordings, of which a home may hold any number."""
