@@ -29,7 +29,8 @@ PortAudio is under the licence in PortAudio.txt, and OpenSSL under Apache-2.0.tx
 
 The texts of the Creative Commons licences named below are at https://creativecommons.org/licenses/
 The Ministry of Education's text is shown, and its recordings are played, unaltered. The voices are
-cut from, or averaged over, the recordings credited with them, and are shared under the same licence.
+cut from, or averaged over, the recordings credited with them, and are shared under the same
+licence.
 """
 
 

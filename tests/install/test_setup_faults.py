@@ -124,7 +124,7 @@ def test_a_homes_own_files_serve_as_a_mirror(full_home, tmp_path):
 
 
 def test_an_unknown_pack(home):
-    with pytest.raises(InputError, match="dictionary, voice, noncommercial"):
+    with pytest.raises(InputError, match="dictionary, voice, words"):
         run_setup(home, ["dictionaries"])
 
 

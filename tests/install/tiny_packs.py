@@ -13,6 +13,8 @@ from xml.sax.saxutils import escape
 
 import msgpack
 
+from tests.install import tiny_words
+
 MOE = {
     "詞目.csv": [
         "1|主詞目|跤【替】|kha|生理構造|", "2|主詞目|雞|ke/kue|禽類|", "3|主詞目|水|【白】tsuí||",
@@ -27,7 +29,8 @@ MOE = {
         "11|5|量詞|計算動物的單位。", "16|6|名詞|小孩。", "99|7|名詞|沒有詞目。",
     ],
     "例句.csv": [
-        "5|3|1|雞咧走。|Ke teh tsáu.|雞在跑。|", "6|4|1|囡仔行路。|Gín-á kiânn-lōo.|小孩走路。|",
+        "5|3|1|雞咧走。|Ke teh tsáu.|雞在跑。|5-3-1",
+        "6|4|1|囡仔行路。|Gín-á kiânn-lōo.|小孩走路。|6-4-1",
     ],
     "又唸作.csv": ["7|學校|o̍h-hāu"], "俗唸作.csv": ["15|跤步|kha-phōo"],
     "合音唸作.csv": ["16|囡仔|giá"],
@@ -39,6 +42,7 @@ MOE = {
     "詞目tuì詞目近義.csv": ["5|走|8|傱走"], "詞目tuì詞目反義.csv": ["13|跤尾|14|跤底"],
     "義項tuì詞目近義.csv": ["4|行|走。|15|跤步"], "義項tuì詞目反義.csv": ["3|走|跑。|6|行"],
 }  # fmt: skip
+MOE["詞目.csv"] = [f"{row}{row.partition('|')[0]}(1)" for row in MOE["詞目.csv"]]  # its recording
 TAIHOA = [
     "1|kha||腳|足部|an editor's address", "2|kha-boe2|kha-be2|腳尾|腳尖", "3|kha-te2||腳底|腳掌",
     "4|kha-poo7||腳步|步伐", "5|kha-chhiu2||腳手|手腳", "6|koe||雞|雞", "7|chau2||chau2|跑",
@@ -149,6 +153,7 @@ def write(root: Path):
     (resources / "prons.msgpack").write_bytes(msgpack.packb({"雞": ["ke/kue"]}))
     (resources / "cedict_1_0_ts_utf-8_mdbg.txt.gz").write_bytes(gzip.compress(CEDICT.encode()))
     _write_voices(root)
+    tiny_words.write(root / "mirror", resources)
 
 
 def _write_recording(root, folder):
@@ -192,7 +197,8 @@ def install(root: Path, monkeypatch):
     for module in (builtin, cedict):
         monkeypatch.setattr(module, "package_file", lambda _, name: resources / name)
     monkeypatch.setattr(lexicon_db, "add_models", lambda _, progress: progress("Models", 0))
-    monkeypatch.setattr(download, "BASE_URL", "unset")  # no scheme, so it cannot be fetched
+    for address in ("BASE_URL", "ARCHIVE_URL"):
+        monkeypatch.setattr(download, address, "unset")  # no scheme, so it cannot be fetched
 
     def copy_voice(name, target, progress):
         shutil.copytree(root / name, target)

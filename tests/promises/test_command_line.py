@@ -128,6 +128,7 @@ KEYS = {
     "entry.note": None,
     "entry.model_written": True,
     "entry.via_mandarin": False,
+    "entry.recording": None,
     "entry.sources": lambda sources: "core" in sources,
 }
 

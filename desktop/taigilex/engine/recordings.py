@@ -6,7 +6,7 @@ where that accent changes the word's tones in the same way.
 
 from typing import TYPE_CHECKING
 
-from taigilex.phonology import Syllable
+from taigilex.phonology import Syllable, parse_reading
 from taigilex.sentence import Sentence
 from taigilex.speech.recordings import Recording
 
@@ -17,7 +17,11 @@ if TYPE_CHECKING:
 def headword_recording(
     engine: "Taigilex", han: str, reading: str, shown: Sentence
 ) -> Recording | None:
+    """Its own, or for a lone syllable that of a headword which sounds the same."""
     recording = engine.recordings.find(han, reading)
+    parsed = parse_reading(reading)
+    if not recording and parsed and parsed.joins == ("",):
+        recording = engine.recordings.of_syllable(parsed.syllables[0])
     alike = recording and _spoken(shown) == _spoken(engine.headword(han, reading))
     return recording if alike else None
 

@@ -50,7 +50,7 @@ def kept_words(installed: Installed) -> list[tuple[Caption, Path]]:
     captions = read_captions(files)
     paths = _kept_listed(installed)
     for path in (installed.home.sources / moe_site.FOLDER).glob("*.mp3"):
-        if path.name not in paths and moe_site.read_mp3(partial(path.open, "rb")):
+        if path.name not in paths and moe_site.read_mp3(moe_site.opener_of(path)):
             paths[path.name] = path
     return [(caption, paths[name]) for name, caption in captions.items() if name in paths]
 

@@ -44,6 +44,10 @@ def copy_from_site(
     return taken, damaged
 
 
+def opener_of(path: Path) -> Callable[[], IO[bytes]]:
+    return lambda: path.open("rb")
+
+
 def read_mp3(opener: Callable[[], IO[bytes]]) -> bytes | None:
     import soundfile
 
@@ -70,7 +74,7 @@ def _members(source: Path, open_zips: ExitStack) -> Iterator[_Member]:
             if path.suffix.lower() == ".zip" and "mp3" in name.lower():  # as in leku-mp3.zip
                 yield from _zipped(path, open_zips)
             else:
-                yield name.lower(), partial(path.open, "rb")
+                yield name.lower(), opener_of(path)
 
 
 def _zipped(path: Path, open_zips: ExitStack) -> Iterator[_Member]:

@@ -1,0 +1,1 @@
+"""Checks on the files that the packs list."""
