@@ -28,7 +28,7 @@ def smoke_test(program: Path) -> None:
 
         packs = next(line for line in run("info").splitlines() if line.startswith("Packs:"))
         _check(packs.split(maxsplit=1)[1] == "dictionary, voice, words", "it has just its packs")
-        recording = json.loads(run("lookup", "食飯", "--limit=1", "--json"))["recording"]
+        recording = json.loads(run("lookup", "朋友", "--limit=1", "--json"))["recording"]
         _check(bool(recording) and Path(recording).is_file(), "it carries recorded words")
         _check("病院" in run("lookup", "医院"), "it looks up Simplified Mandarin")
         outputs = [f"--out=課文.{ending}" for ending in ("wav", "mp3", "pdf", "html", "srt")]
