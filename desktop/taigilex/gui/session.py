@@ -168,6 +168,8 @@ class Session(QObject):
         def say(found: tuple[Sentence, Recording | None]) -> None:
             sentence, recording = found
             self.speaker.speak([sentence], None, None, recording if recorded else None)
+            if recorded and recording and self._suits_recordings():  # no page says whose it is
+                self.notice.emit(tr("Recorded by the Ministry of Education"))
 
         self._word_reader.run(lambda _: self.recorded_headword(han, reading), say)
 
@@ -183,8 +185,7 @@ class Session(QObject):
     ) -> Iterator[Audio]:
         """A generator, so that the voice is loaded and run on the player's thread."""
         settings = self.settings
-        if recording and (speed or settings.speed) == 1 and not settings.by_syllable:
-            self.notice.emit(tr("Recorded by the Ministry of Education"))
+        if recording and self._suits_recordings(speed):
             yield recording.audio()
             return
         if recording:
@@ -198,6 +199,9 @@ class Session(QObject):
             if audio.missing:
                 self.notice.emit(self.unsaid(audio.missing))
             yield audio
+
+    def _suits_recordings(self, speed: float | None = None) -> bool:
+        return (speed or self.settings.speed) == 1 and not self.settings.by_syllable
 
     def _set_up_player(self) -> None:
         self.speaker.player.device = self.settings.device or None
