@@ -211,7 +211,9 @@ class Languages:
     def _glosser(self) -> "Glosser":
         from taigilex.english.glosser import Glosser
 
-        return Glosser(self.lexicon)
+        glosser = Glosser(self.lexicon)
+        glosser.set_user_words(self._user_words)
+        return glosser
 
     @cached_property
     def _detector(self) -> "LanguageDetector":

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from taigilex.english.numbers import parse_number
 from taigilex.english.rules import Place, Rule, endings, first_that_holds, rules_for
 from taigilex.english.senses import choose_sense, short_gloss
-from taigilex.lexicon import Entry, Lexicon
+from taigilex.lexicon import Entry, Lexicon, UserWord
 from taigilex.phonology import Syllable
 from taigilex.sentence import Language, Register, Sentence, Use, Word
 from taigilex.text.han import has_han
@@ -23,6 +23,8 @@ _LONGEST_ENDING = 3
 _ONLY_WHEN_NEUTRAL = ("無", "未", "袂", "人")  # otherwise they are no endings
 _GLOSSED_USES = (Use.TEXT, Use.SPEAKER)
 _TITLES = {"先生": "Mr.", "小姐": "Miss", "太太": "Mrs.", "老師": "Teacher", "醫生": "Dr."}
+_ENGLISH = """SELECT id, text FROM entries JOIN glosses ON entry_id = id
+    WHERE han = ? AND reading = ? AND language = 'english' ORDER BY id, glosses.rowid"""
 _ABOUT = re.compile("(.+)[外幾]")
 
 
@@ -58,10 +60,11 @@ class _Meaning(NamedTuple):
 class Glosser:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
+        self._own: set[str] = set()
         self._meaning = lru_cache(maxsize=_WORDS_REMEMBERED)(self._work_out)
 
-    def set_user_words(self, words: object) -> None:
-        """The lexicon has them already; what was remembered may now be wrong."""
+    def set_user_words(self, words: Sequence[UserWord]) -> None:
+        self._own = {word.han for word in words}
         self._meaning.cache_clear()
 
     def glossed(self, sentence: Sentence, keep: bool = False) -> Sentence:
@@ -114,6 +117,12 @@ class Glosser:
             return []
         if not has_han(word.han):  # one syllable could be any of its homophones
             return self._lexicon.find("", word.reading) if len(word.syllables) > 1 else []
+        # Most words are written and read just as their entry is, which one query tells.
+        if word.han not in self._own and (
+            rows := self._lexicon.query(_ENGLISH, (word.han, word.reading))
+        ):
+            english = dict.fromkeys(text for number, text in rows if number == rows[0][0])
+            return [Entry(rows[0][0], word.han, word.reading, english=tuple(english))]
         # Another reading of one character is another word, unless it is only the literary one.
         strict = not word.literary and len(word.syllables) == 1
         return self._lexicon.find(word.han, word.reading, only_so_read=strict)

@@ -131,7 +131,7 @@ class Lexicon:
         """
         index, key, sound = Index(self._database, 0), han_key(tidy(han)), sound_key(tidy(reading))
         ids = _ranked(index.exact(Field.HEADWORD, key))
-        if reading:
+        if reading and (ids or not key):
             read = _ranked(index.exact(Field.SOUND, *sound))
             both = [each for each in ids if each in read] if key else read
             ids = both if both or only_so_read else ids
