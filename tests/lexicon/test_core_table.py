@@ -11,9 +11,9 @@ from taigilex.text.han import (
 )
 from training.lexicon.check_core import (
     MOE_FOLDER,
+    Confirmation,
     Dictionary,
     DisagreementError,
-    Evidence,
     Row,
     check,
     classifier_rows,
@@ -95,9 +95,9 @@ def dictionary(tmp_path):
 @pytest.mark.parametrize(
     ("han", "tailo", "evidence"),
     [
-        ("雞卵", "ke1-nng7", Evidence.HEADWORD),
-        ("飼 雞", "tshi7 ke1", Evidence.EXAMPLE),
-        ("飼雞", "tshi7-ke1", Evidence.CHARACTERS),
+        ("雞卵", "ke1-nng7", Confirmation.HEADWORD),
+        ("飼 雞", "tshi7 ke1", Confirmation.EXAMPLE),
+        ("飼雞", "tshi7-ke1", Confirmation.CHARACTERS),
     ],
 )
 def test_the_checker_names_its_evidence(dictionary, han, tailo, evidence):
