@@ -4,15 +4,17 @@ python -m benchmarks.reader.reading --sources MIRROR --labelled LABELLED
 """
 
 import argparse
+import sqlite3
 import time
 from collections.abc import Callable, Sequence
+from contextlib import closing
 from pathlib import Path
 from statistics import fmean
 
 import taibun
 
 from benchmarks.language import accuracy as language
-from benchmarks.reader import alignment
+from benchmarks.reader import alignment, mistakes
 from benchmarks.reader.scores import Words, our_words, printed_words, score
 from benchmarks.tagger import accuracy as tagger
 from benchmarks.tones import accuracy as tones
@@ -25,11 +27,12 @@ from taigilex.text.han import (
 )
 from training.corpora import builds
 from training.corpora.options import add_labelled
+from training.reader.accents import OtherAccents
 
 Figure = tuple[str, float, float | None]
 """Its name, ours and taibun's."""
 
-_PARTS = ("readings", "align", "tones", "tagger", "language", "speed")
+_PARTS = ("readings", "doubt", "align", "tones", "tagger", "language", "speed")
 
 
 def main() -> None:
@@ -44,16 +47,18 @@ def main() -> None:
         builds.builtin_lexicon(options.cache),
         builds.held_out_lexicon(sources=options.sources, cache=options.cache),
     )
+    with closing(sqlite3.connect(paths[1])) as packs:
+        accents = OtherAccents(packs)
     columns = []
     for path in paths:
         with Lexicon(path) as lexicon:
-            columns.append(_figures(lexicon, options))
+            columns.append(_figures(lexicon, accents, options))
     print(f"{'':52}{'built in':>10}{'packs':>10}{'taibun':>10}")
     for (name, built_in, _), (_, packs, theirs) in zip(*columns, strict=True):
         print(f"{name:52}{built_in:10.2f}{packs:10.2f}" + (f"{theirs:10.2f}" if theirs else ""))
 
 
-def _figures(lexicon: Lexicon, options: argparse.Namespace) -> list[Figure]:
+def _figures(lexicon: Lexicon, accents: OtherAccents, options: argparse.Namespace) -> list[Figure]:
     sources, labelled, parts = options.sources, options.labelled, options.only or _PARTS
     reader = Reader(lexicon)
     test = builds.moe_examples("test", sources)
@@ -63,6 +68,10 @@ def _figures(lexicon: Lexicon, options: argparse.Namespace) -> list[Figure]:
         figures += _accuracy("MOE test", reader, test)
         figures.append(("MOE test: characters for romanisation", _characters(reader, test), None))
         figures += _accuracy("Han-lo", reader, paragraphs)
+    if "doubt" in parts:
+        judged = list(mistakes.judge(reader, paragraphs, accents))
+        found = mistakes.figures(judged) + mistakes.calibration(judged)
+        figures += ((f"Han-lo: {name}", value, None) for name, value in found)
     if "align" in parts:
         figures += ((name, value, None) for name, value in alignment.report(reader, paragraphs))
     if "tones" in parts:

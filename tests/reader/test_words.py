@@ -124,3 +124,43 @@ def test_read_words_keeps_the_words_and_fills_in_the_rest(reader):
     assert [w.kind for w in words[4:6]] == [WordKind.FOREIGN, WordKind.PUNCTUATION]
     assert words[0].syllables[0].spoken.numbered == "i7"
     assert reader.read_words(words) == words
+
+
+@pytest.mark.parametrize(
+    ("typed", "filled"),
+    [("Góa kap lí khì.", "我佮你去。"), ("Tâi-gí-bûn", "臺語文"), ("I chiū lâi.", "伊就來。")],
+)
+def test_romanisation_gets_the_moes_everyday_characters(reader, typed, filled):
+    assert reader.read(typed).han == filled
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("彼是啥物？這我毋知。", "he1 si7 siann2-mih4 tse1 gua2 m7 tsai1"),
+        ("你坐咧，伊咧讀冊。", "li2 tse7--leh4 i1 teh4 thak8-tsheh4"),
+        ("真好乎？", "tsin1 ho2--honnh4"),
+        ("爸爸佮妹妹", "pa1-pa1 kah4 mue7-mue7"),
+    ],
+)
+def test_pronouns_particles_and_kin_terms(said, text, expected):
+    assert said(text) == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "reading"),
+    [("小明", "sio2-bing5"), ("美玲", "bi2-ling5"), ("雅婷", "nga2-ting5"), ("老陳", "lau7-tan5")],
+)
+def test_a_name_without_its_surname_or_given_name_is_one_word(reader, name, reading):
+    word = reader.divide(f"我佮{name}去學校")[2]
+    assert (word.han, word_reading(word).numbered, word.pos) == (name, reading, "Nb")
+
+
+def test_everyday_words_are_not_taken_for_names(reader):
+    assert "Nb" not in [word.pos for word in reader.divide("小山頂有小雨，大山的水真清")]
+
+
+@pytest.mark.parametrize(("han", "junk"), [("伊", "i7"), ("今日", "kin7-jit8"), ("一", "it8")])
+def test_a_spoken_tone_is_no_alternative(reader, han, junk):
+    readings = [token.reading for token in reader.divider.vocabulary.same_spelling(han)]
+    assert readings and junk not in readings

@@ -1,42 +1,71 @@
-"""Trains the reader's weights on the MOE's examples, leaving out the test split.
+"""Trains the reader's weights on the MOE's examples, leaving out the test split, and the survey.
 
-python -m training.reader --built-in BUILT_IN --packs PACKS
+python -m training.reader --built-in BUILT_IN --packs PACKS --sources MIRROR
 
-`python -m training.corpora.builds --sources MIRROR` makes both files.
+`python -m training.corpora.builds --sources MIRROR` makes both lexicons.
 """
 
 import argparse
 import gc
-import random
 import sqlite3
+from collections import Counter
 from pathlib import Path
 
-from taigilex.reader.build.listing import list_words
-from taigilex.reader.build.ngrams import usage_hash
-from taigilex.reader.tables import LITERARY, USAGE, WEIGHTS, ReaderWeights
+from taigilex.reader.build.listing import Listing, WordKey, list_words
+from taigilex.reader.tables import LITERARY, PROSE, USAGE, WEIGHTS, ReaderWeights, packed
 from training.corpora.builds import split_of
+from training.corpora.options import add_sources
 from training.models.options import add_out
-from training.reader.classifiers import train_joins, train_literary
-from training.reader.perceptron import Perceptron
-from training.reader.samples import DividedExample, read_examples, samples, usage
+from training.reader.accents import OtherAccents
+from training.reader.decoding import decode
+from training.reader.doubt import outcomes, train_doubt
+from training.reader.field import Field, FieldSettings, edge_batches
+from training.reader.joins import JoinSettings, boundaries, train_joins
+from training.reader.literary import train_literary
+from training.reader.prose import hashed, prose_counts
+from training.reader.romanising import romanised
+from training.reader.samples import (
+    DividedExample,
+    LatticeSample,
+    divider_of,
+    example_samples,
+    read_examples,
+    survey_samples,
+    usage,
+)
+from training.reader.survey import aligned_survey
 
-# Chosen, not tuned. Weights nearer to 0 than these, in nats, are dropped to keep the file small.
-_SMALLEST_CONTEXT_WEIGHT, _SMALLEST_JOIN_WEIGHT = 0.22, 0.15
-_EPOCHS = 3
+_EPOCHS = 2
+_MODERN_PROSE = ("iankang_hongtam", "kauchai", "kitha kauchai", "lunbun", "poto_bunhak")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--built-in", type=Path, required=True, help="a lexicon with no packs")
     parser.add_argument("--packs", type=Path, required=True, help="one with the dictionary pack")
+    add_sources(parser)
     add_out(parser, WEIGHTS)
     options = parser.parse_args()
     gc.disable()  # millions of lattice edges stay alive, and none is garbage
-    built_in, packs = _copy(options.built_in), _copy(options.packs)
+    built_in, packs = dictionaries = _copy(options.built_in), _copy(options.packs)
+    listings = list_words(built_in), list_words(packs)
     examples = [e for e in read_examples(packs) if split_of(e.han) != "test"]
+    texts = list(aligned_survey(options.sources))
+    counted = (text for text in texts if not text.held_out)
+    prose = prose_counts(counted, listings, usage(examples, listings[1]))
     LITERARY.in_folder(options.out).save_json(train_literary(built_in, packs))
-    USAGE.in_folder(options.out).save_json(_usage(examples, built_in))
-    WEIGHTS.in_folder(options.out).save_json(_stored(_train(examples, built_in, packs)))
+    USAGE.in_folder(options.out).save_json(hashed(_usage(examples, listings[0])))
+    PROSE.in_folder(options.out).save_json(hashed(prose))
+
+    accents = OtherAccents(packs)
+    pairs = zip(dictionaries, listings, strict=True)
+    dividers = [divider_of(dictionary, listing, examples, prose) for dictionary, listing in pairs]
+    samples = list(survey_samples(dividers, texts, accents))
+    modern = [s for s in samples if texts[s.author - 1].genre in _MODERN_PROSE]
+    samples += romanised(dividers, modern[::2])
+    for dictionary in dictionaries:
+        samples += example_samples(dictionary, examples, prose, accents)
+    WEIGHTS.in_folder(options.out).save_arrays(packed(_train(samples)))
 
 
 def _copy(path: Path) -> sqlite3.Connection:
@@ -46,45 +75,26 @@ def _copy(path: Path) -> sqlite3.Connection:
     return connection
 
 
-def _usage(examples: list[DividedExample], built_in: sqlite3.Connection) -> dict[int, str]:
-    listing = list_words(built_in)
-    by_count: dict[int, list[str]] = {}
-    for key, count in usage(examples, listing).items():
-        if key in listing.words or count > 2:  # the core table may come to list a common word
-            by_count.setdefault(count, []).append(usage_hash(key))
-    return {count: " ".join(sorted(hashes)) for count, hashes in sorted(by_count.items())}
+def _usage(examples: list[DividedExample], built_in: Listing) -> Counter[WordKey]:
+    """The core table may come to list a common word, so those are kept too."""
+    counts = usage(examples, built_in).items()
+    return Counter({key: count for key, count in counts if key in built_in.words or count > 2})
 
 
-def _train(
-    examples: list[DividedExample], built_in: sqlite3.Connection, packs: sqlite3.Connection
-) -> ReaderWeights:
+def _train(samples: list[LatticeSample]) -> ReaderWeights:
     """One set of weights for both dictionaries."""
-    data = [*samples(built_in, examples, built_in=True), *samples(packs, examples, built_in=False)]
-    perceptron = Perceptron(data)
-    chance = random.Random(0)
+    field = Field(FieldSettings())
+    batches = edge_batches([sample for sample in samples if not sample.held_out])
     for _ in range(_EPOCHS):
-        perceptron.epoch(chance)
-    weights = perceptron.averaged(_SMALLEST_CONTEXT_WEIGHT)
-    decoded = ((data[index], path) for index, path in perceptron.first_paths.items())
-    weights.joins = train_joins(decoded, _SMALLEST_JOIN_WEIGHT)
-    return weights
-
-
-def _stored(weights: ReaderWeights) -> dict[str, object]:
-    def rounded(table: dict[str, float]) -> dict[str, float]:
-        return {name: round(value, 1) for name, value in sorted(table.items())}
-
-    # Only the largest of the joins' three sums matters, so they can be whole numbers.
-    names = sorted(weights.joins.hyphen)
-    return {
-        "kinds": rounded(weights.kinds),
-        "contexts": {key: rounded(table) for key, table in sorted(weights.contexts.items())},
-        "joins": [
-            names,
-            [round(10 * weights.joins.hyphen[name]) for name in names],
-            [round(10 * weights.joins.neutral[name]) for name in names],
-        ],
-    }
+        field.epoch(batches)
+    decoded = list(decode(samples, field.table()))
+    doubt = train_doubt(outcomes(decoded))
+    # Doubt is calibrated now, so the MOE's dev split can teach too. The survey's stays held out.
+    batches = edge_batches([s for s in samples if s.held_out and not s.author])
+    for _ in range(_EPOCHS):
+        field.epoch(batches)
+    taught = [(s, found) for s, found in decoded if not (s.held_out and s.author)]
+    return ReaderWeights(field.table(), *train_joins(boundaries(taught), JoinSettings()), doubt)
 
 
 if __name__ == "__main__":

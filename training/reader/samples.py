@@ -1,26 +1,32 @@
-"""The MOE's examples as lattices, each made by a dictionary that has not counted that example."""
+"""Clauses as lattices. Each of the MOE's is made by a dictionary that has not counted it."""
 
 import random
 import sqlite3
 import zlib
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import cycle
 from typing import NamedTuple
 
+import numpy as np
 from sqlite_utils import Database
 
-from taigilex.reader.build import write_tokens, write_varieties
+from taigilex.reader.build import write_tokens
 from taigilex.reader.build.corpus import ExampleClause, example_clauses
 from taigilex.reader.build.listing import Listing, WordKey, list_words
 from taigilex.reader.build.ngrams import Counts, count_tokens
+from taigilex.reader.context import Choices, Script, script_of
 from taigilex.reader.divider import Divider
-from taigilex.reader.lattice import Features, Lattice, context_features
 from taigilex.reader.stretches import Stretch, cut
 from taigilex.reader.tables import ReaderWeights
 from taigilex.reader.tokens import Token
+from training.corpora.builds import split_of
+from training.reader.accents import OtherAccents
+from training.reader.survey import AlignedText
 
 # Chosen, not tuned.
-FOLDS = 6
+FOLDS = 5
+_LONGEST_CLAUSE = 28
 _ALSO_ROMANISED = 0.5  # of the examples
 _ROMANISED_SHARES = (0.4, 1.0)  # of such an example's words: Han-lo, or all of them
 
@@ -36,11 +42,13 @@ class DividedExample(NamedTuple):
 
 class LatticeSample(NamedTuple):
     gold: ExampleClause
-    stretch: Stretch
-    lattice: Lattice
-    behind: Features
-    ahead: Features
-    start: Token
+    accepted: list[set[str]]
+    """Each syllable's sound, with those that the dictionaries give for it in other accents."""
+    choices: Choices
+    opening: Token
+    held_out: bool
+    author: int = 0
+    """The number of its text in the survey, from 1; 0 for the MOE."""
 
 
 def read_examples(connection: sqlite3.Connection) -> list[DividedExample]:
@@ -70,46 +78,86 @@ def _parts(han: str, sounds: list[str], listing: Listing) -> Iterator[WordKey]:
         start += len(key[0])
 
 
-def samples(
-    dictionary: sqlite3.Connection, examples: list[DividedExample], built_in: bool
+def example_samples(
+    dictionary: sqlite3.Connection,
+    examples: list[DividedExample],
+    prose: Counter[WordKey],
+    accents: OtherAccents,
 ) -> Iterator[LatticeSample]:
     """Each clause in characters, and every other one in romanisation or a mix as well."""
-    db = Database(dictionary)
-    write_varieties(db)
     listing = list_words(dictionary)
     chance = random.Random(0)
     for fold in range(FOLDS):
         others = [example for example in examples if example.fold != fold]
-        if built_in:
-            seen = usage(others, listing)
-            counts = Counts(
-                Counter({k: n for k, n in seen.items() if k in listing.words}), Counter()
-            )
-        else:
-            counts = count_tokens((c for example in others for c in example.clauses), listing)
-        write_tokens(db, listing, counts)
-        divider = Divider(
-            lambda sql, values: dictionary.execute(sql, values).fetchall(), ReaderWeights()
-        )
+        divider = divider_of(dictionary, listing, others, prose)
         for example in examples:
             if example.fold == fold:
-                yield from _example_samples(divider, example, chance)
+                yield from _example_samples(divider, example, accents, chance)
+
+
+def divider_of(
+    dictionary: sqlite3.Connection,
+    listing: Listing,
+    examples: list[DividedExample],
+    prose: Counter[WordKey],
+) -> Divider:
+    """One that has counted only `examples`, for making lattices. It rewrites `dictionary`."""
+    if dictionary.execute("SELECT 1 FROM examples WHERE source = 'moe'").fetchone():
+        counts = count_tokens((c for example in examples for c in example.clauses), listing)
+    else:
+        counts = Counts(_listed(usage(examples, listing), listing), Counter())
+    write_tokens(Database(dictionary), listing, counts, _listed(prose, listing))
+    untrained = ReaderWeights(*np.zeros((len(ReaderWeights._fields), 0), np.int8))
+    return Divider(lambda sql, values: dictionary.execute(sql, values).fetchall(), untrained)
+
+
+def _listed(counts: Counter[WordKey], listing: Listing) -> Counter[WordKey]:
+    return Counter({key: count for key, count in counts.items() if key in listing.words})
 
 
 def _example_samples(
-    divider: Divider, example: DividedExample, chance: random.Random
+    divider: Divider, example: DividedExample, accents: OtherAccents, chance: random.Random
 ) -> Iterator[LatticeSample]:
     texts = [example.han]
     if chance.random() < _ALSO_ROMANISED:
         texts.append(_romanised(example, chance.choice(_ROMANISED_SHARES), chance))
+    held_out = split_of(example.han) == "dev"
+    accepted = [accents.listed(clause.han, clause.sounds) for clause in example.clauses]
     for text in texts:
         stretches = [p for p in cut(text, divider.vocabulary.fold, False) if isinstance(p, Stretch)]
         if [len(s.keys) for s in stretches] != [len(clause.han) for clause in example.clauses]:
             continue
-        for clause, stretch in zip(example.clauses, stretches, strict=True):
-            lattice = divider.lattice(stretch)
-            behind, ahead = context_features(stretch, lattice)
-            yield LatticeSample(clause, stretch, lattice, behind, ahead, divider.opening(stretch))
+        for clause, sounds, stretch in zip(example.clauses, accepted, stretches, strict=True):
+            choices = Choices(stretch, divider.lattice(stretch), script_of(stretches))
+            yield LatticeSample(clause, sounds, choices, divider.opening(stretch), held_out)
+
+
+def survey_samples(
+    dividers: Sequence[Divider], texts: Iterable[AlignedText], accents: OtherAccents
+) -> Iterator[LatticeSample]:
+    """Each clause once, from the dictionaries in turn. Refrains are not repeated."""
+    turns = cycle(dividers)
+    for author, text in enumerate(texts, 1):
+        clauses = list({clause.text: clause for clause in text.clauses}.values())
+        mixed = [any(map(str.isascii, clause.written)) for clause in clauses]
+        for index, (clause, divider) in enumerate(zip(clauses, turns, strict=False)):
+            if len(clause.sounds) > _LONGEST_CLAUSE:
+                continue
+            stretch = cut(clause.text, divider.vocabulary.fold, False)[0]
+            if not isinstance(stretch, Stretch) or len(stretch.keys) != len(clause.sounds):
+                continue
+            stretch.untoned = 0
+            # Its neighbours stand for its sentence.
+            script = (
+                Script.HANLO if any(mixed[max(index - 1, 0) : index + 2]) else Script.CHARACTERS
+            )
+            choices = Choices(stretch, divider.lattice(stretch), script)
+            gold = ExampleClause("", clause.sounds, clause.joins, 0)
+            accepted = accents.listed(stretch.keys, clause.sounds)
+            for place, typed in stretch.typed.items():
+                accepted[place].add(typed.syllable.numbered)
+            opening = divider.opening(stretch)
+            yield LatticeSample(gold, accepted, choices, opening, text.held_out, author)
 
 
 def _romanised(example: DividedExample, share: float, chance: random.Random) -> str:

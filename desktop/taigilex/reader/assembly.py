@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from taigilex.phonology import Accent, Sandhi
+from taigilex.reader.doubt import Risks
 from taigilex.reader.lattice import agreement_with, same_sound
+from taigilex.reader.marks import MOST_ALTERNATIVES, with_doubts
 from taigilex.reader.names import PERSON
 from taigilex.reader.stretches import Atom, Stretch
 from taigilex.reader.tokens import (
@@ -23,7 +25,6 @@ from taigilex.text.han import (
     is_alphabetic_script,
 )
 
-_MOST_ALTERNATIVES = 8
 _MOST_PARTS = 12  # a longer run is no word, and its alternatives would take quadratic time
 _MOST_REMEMBERED = 8_000
 _FULL_WIDTH = dict(zip(",.!?:;", "，。！？：；", strict=True))
@@ -52,7 +53,12 @@ class Assembler:
         self._made: dict[tuple[object, ...], Word] = {}
 
     def words(
-        self, text: str, stretch: Stretch, tokens: list[Token], joins: list[str]
+        self,
+        text: str,
+        stretch: Stretch,
+        tokens: list[Token],
+        joins: list[str],
+        risks: Risks,
     ) -> list[Word]:
         if len(self._made) > _MOST_REMEMBERED:
             self._made.clear()
@@ -71,6 +77,8 @@ class Assembler:
             if word is None:
                 parts = _parts(start, tokens[first:index], joins[first:index])
                 word = self._made[key] = self._make(text, source, stretch, parts)
+            if word.guess or (risks and not risks.keys().isdisjoint(range(start, end))):
+                word = with_doubts(word, stretch, start, tokens[first:index], risks, self.move)
             spans = ((left, right),)
             words.append(
                 Word(
@@ -196,7 +204,7 @@ class Assembler:
             return []
         chosen = Alternative(_join_spellings(spellings), "".join(readings))
         best_first = dict.fromkeys(other for _, other in sorted(ranked) if other != chosen)
-        return list(best_first)[:_MOST_ALTERNATIVES]
+        return list(best_first)[:MOST_ALTERNATIVES]
 
     def _rivals(self, stretch: Stretch, start: int, token: Token) -> list[Token]:
         """Other tokens that fit the same syllables of the text."""
@@ -210,9 +218,9 @@ class Assembler:
             ]
         typed = stretch.typed.get(start)
         if typed is None or (stretch.untoned and not typed.tone_typed):
-            return head.singles[: 2 * _MOST_ALTERNATIVES]
+            return head.singles[: 2 * MOST_ALTERNATIVES]
         sound = typed.syllable.numbered
-        return [t for t in head.singles if same_sound(sound, t.reading)][: 2 * _MOST_ALTERNATIVES]
+        return [t for t in head.singles if same_sound(sound, t.reading)][: 2 * MOST_ALTERNATIVES]
 
 
 def _start_of_join(text: str, syllable_start: int) -> int:

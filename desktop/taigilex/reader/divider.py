@@ -1,12 +1,17 @@
 """Text to words with their readings: everything but tags and tones."""
 
+from collections.abc import Sequence
+
 from taigilex.phonology import Accent, has_zhuyin, taiwanese_zhuyin
 from taigilex.reader.assembly import Assembler
+from taigilex.reader.context import Choices, context_scores, script_of
+from taigilex.reader.doubt import Risks, chances, risks
 from taigilex.reader.joins import as_typed, choose_joins
-from taigilex.reader.lattice import Lattice, best_path, context_features, find_edges
+from taigilex.reader.lattice import Lattice, find_edges
 from taigilex.reader.names import Names
 from taigilex.reader.numbers.characters import han_numbers, numbered_places
-from taigilex.reader.stretches import Stretch, cut
+from taigilex.reader.paths import Decoded, best_path
+from taigilex.reader.stretches import Atom, Stretch, cut
 from taigilex.reader.tables import ReaderWeights
 from taigilex.reader.tokens import Token, TokenOrigin, WordClass
 from taigilex.reader.user_words import UserTokens
@@ -20,7 +25,8 @@ _SURE_NUMBER, _LIKELY_NUMBER = 2.0, -9.0  # scores in nats; chosen, not tuned
 
 class Divider:
     def __init__(self, query: SqlQuery, weights: ReaderWeights) -> None:
-        self.vocabulary = Vocabulary(query, weights)
+        self.vocabulary = Vocabulary(query)
+        self._weights = weights
         self.varieties = Varieties(query)
         self.names = Names(query, self.varieties)
         self.user_words = UserTokens((), self.vocabulary)
@@ -31,38 +37,85 @@ class Divider:
         }
 
     def divide(self, text: str, accent: Accent, register: Register, segmented: bool) -> list[Word]:
-        assembler = self._assemblers[accent, register]
-        words: list[Word] = []
-        for chunk in cut(
-            text,
-            self.vocabulary.fold,
-            segmented,
-            self.user_words.atoms(text),
-            self.vocabulary.is_word,
-        ):
-            if not isinstance(chunk, Stretch):
-                words.append(assembler.atom(text, chunk, words[-1] if words else None))
-                continue
-            lattice, path = self.decode(chunk, segmented, names=register != Register.LITERARY)
-            tokens, settled = as_typed(chunk, path, segmented)
-            weights = self.vocabulary.weights.joins
-            joins = choose_joins(chunk, lattice, tokens, settled, weights, segmented)
-            if register == Register.LITERARY:
-                joins = _in_verse(chunk, tokens, joins, segmented)
-            words += assembler.words(text, chunk, tokens, joins)
-        if has_zhuyin(text) and not taiwanese_zhuyin(text).sure:
-            words = [
-                w._replace(guess=True) if w.syllables and has_zhuyin(w.source) else w for w in words
-            ]
-        return _between_spaces(text, words) if segmented else words
+        return self.divide_all([text], accent, register, segmented)[0]
 
-    def decode(
-        self, stretch: Stretch, segmented: bool = False, names: bool = True
-    ) -> tuple[Lattice, list[Token]]:
-        lattice = self.lattice(stretch, segmented, names)
-        self.user_words.add_edges(stretch, lattice, segmented)
-        path = best_path(lattice, *context_features(stretch, lattice), self.opening(stretch))
-        return lattice, self.user_words.overrule(stretch, path, segmented)
+    def divide_all(
+        self, texts: Sequence[str], accent: Accent, register: Register, segmented: bool
+    ) -> list[list[Word]]:
+        """As `divide` of each, but quicker, since the models then weigh them all at once."""
+        assembler = self._assemblers[accent, register]
+        cuts = [self._cut(text, segmented) for text in texts]
+        is_literary = register == Register.LITERARY
+        batch = [c for chunks in cuts for c in self._choices(chunks, segmented, not is_literary)]
+        read = iter(self._read(batch, segmented, is_literary) if batch else ())
+        divided = []
+        for text, chunks in zip(texts, cuts, strict=True):
+            words: list[Word] = []
+            for chunk in chunks:
+                if isinstance(chunk, Stretch):
+                    words += assembler.words(text, chunk, *next(read))
+                else:
+                    words.append(assembler.atom(text, chunk, words[-1] if words else None))
+            if has_zhuyin(text) and not taiwanese_zhuyin(text).sure:
+                words = [
+                    w._replace(guess=True) if w.syllables and has_zhuyin(w.source) else w
+                    for w in words
+                ]
+            divided.append(_between_spaces(text, words) if segmented else words)
+        return divided
+
+    def decode(self, stretch: Stretch) -> tuple[Lattice, list[Token]]:
+        (choices,) = batch = self._choices([stretch])
+        return choices.lattice, self._decode(batch)[0].path
+
+    def chances(self, text: str) -> dict[int, float]:
+        """By its offset in `text`, the chance that each syllable is misread."""
+        batch = self._choices(self._cut(text, False))
+        if not batch:
+            return {}
+        found = chances([*zip(batch, self._decode(batch), strict=True)], self._weights.doubt)
+        offsets = (start for choices in batch for start in choices.stretch.starts)
+        return dict(zip(offsets, found.tolist(), strict=True))
+
+    def _cut(self, text: str, segmented: bool) -> list[Stretch | Atom]:
+        known = self.user_words.atoms(text)
+        return cut(text, self.vocabulary.fold, segmented, known, self.vocabulary.is_word)
+
+    def _choices(
+        self, chunks: Sequence[Stretch | Atom], segmented: bool = False, names: bool = True
+    ) -> list[Choices]:
+        stretches = [chunk for chunk in chunks if isinstance(chunk, Stretch)]
+        script = script_of(stretches)
+        batch = [Choices(s, self.lattice(s, segmented, names), script) for s in stretches]
+        for stretch, lattice, _ in batch:
+            self.user_words.add_edges(stretch, lattice, segmented)
+        return batch
+
+    def _decode(self, batch: list[Choices], segmented: bool = False) -> list[Decoded]:
+        decoded = []
+        contexts = context_scores(batch, self._weights.context)
+        for (stretch, lattice, _), context in zip(batch, contexts, strict=True):
+            if stretch.starts == [0] and not stretch.typed:
+                context = [0.0] * len(context)  # a character that is looked up has no context
+            path, rivals = best_path(lattice, context, self.opening(stretch))
+            decoded.append(Decoded(self.user_words.overrule(stretch, path, segmented), rivals))
+        return decoded
+
+    def _read(
+        self, batch: list[Choices], segmented: bool, is_literary: bool
+    ) -> list[tuple[list[Token], list[str], Risks]]:
+        """For each stretch, its tokens, the join before each, and the syllables at risk."""
+        decoded = list(zip(batch, self._decode(batch, segmented), strict=True))
+        typed = [(c, as_typed(c.stretch, found.path, segmented)) for c, found in decoded]
+        tokens = [path.tokens for _, path in typed]
+        joins = choose_joins(typed, self._weights, segmented)
+        if is_literary:  # whose readings do not come from the path
+            return [
+                (own, _in_verse(choices.stretch, own, between, segmented), {})
+                for choices, own, between in zip(batch, tokens, joins, strict=True)
+            ]
+        at_risk = risks(decoded, self._weights.doubt)
+        return list(zip(tokens, joins, at_risk, strict=True))
 
     def opening(self, stretch: Stretch) -> Token:
         """What the first token follows: the start of a clause, or a number's last character."""

@@ -1,87 +1,77 @@
-"""What the model of joins sees at each boundary between two tokens.
+"""What the model of joins sees at each boundary between two tokens."""
 
-A feature is a letter that tells it from the others, then its values. The shipped weights are keyed
-by that text, so changing it means training again.
-"""
+from collections.abc import Iterable
+from itertools import pairwise
 
-from collections.abc import Iterator
-from functools import lru_cache
+import numpy as np
 
-from taigilex.reader.lattice import Lattice
-from taigilex.reader.stretches import Stretch
-from taigilex.reader.tokens import Token, TokenOrigin
+from taigilex.reader.context import Choices
+from taigilex.reader.hashing import Codes, HashedFeatures, code, code_rows
+from taigilex.reader.tokens import TOKEN_COLUMNS, Token, outside
 
-_ANY_NUMBER = "十"
-_OUTSIDE = {sign: Token(sign, "", 0.0, TokenOrigin.UNKNOWN, sign) for sign in '.?"@' + _ANY_NUMBER}
-"""Tokens that stand for `Stretch.before` and `Stretch.after`."""
+_WINDOW = ("before", "left", "right", "after", "beyond")
+"""Five tokens in a row; the boundary is between `left` and `right`."""
+_USED = {
+    "before": ("han", "pos"),
+    "left": ("key", "han", "last", "kind", "shape", "size", "rarity"),
+    "right": ("key", "han", "first", "kind", "shape", "size", "rarity", "pos"),
+    "after": ("han", "pos"),
+    "beyond": ("pos",),
+}
+JOIN_COLUMNS = (*(f"{at}.{name}" for at in _WINDOW for name in _USED[at]), "listed", "doubled")
+
+JOIN_FEATURES = HashedFeatures(
+    JOIN_COLUMNS,
+    [
+        # The two tokens themselves, and the syllables that meet.
+        "left.key", "right.key", "left.last right.first", "left.key right.key",
+        # One token, with the other's class and size.
+        "left.key right.shape", "left.shape right.key",
+        # One token, with its neighbour on the far side.
+        "right.key after.han", "before.han left.key", "right.key after.pos", "before.pos left.key",
+        "left.shape right.key after.pos", "left.key right.key after.pos",
+        # Three classes in a row, and what lies further ahead.
+        "left.shape right.shape after.pos", "before.pos left.shape right.shape",
+        "right.pos after.han beyond.pos",
+        # Which dictionaries vouch for each, and for both as one word.
+        "left.kind right.kind listed",
+        # A syllable that may be a prefix or a suffix.
+        "left.last left.size right.size", "right.first left.size right.size",
+        "doubled left.size right.size",
+        "left.rarity right.rarity left.size right.size",
+    ],
+    bits=21,
+)  # fmt: skip
+
+_OFFSETS = np.array([offset for offset, at in enumerate(_WINDOW) for _ in _USED[at]])
+_SOURCES = np.array([TOKEN_COLUMNS.index(name) for at in _WINDOW for name in _USED[at]])
+_HANS = [JOIN_COLUMNS.index(f"{at}.han") for at in _WINDOW[:4]]
+_DOUBLED = np.array([1, 2, 4], np.uint32)
 _INSIDE_LONGER_WORD = "+"
-_RARITY_BAND = 2  # nats; chosen
 
 
-def boundary_features(
-    stretch: Stretch, lattice: Lattice, tokens: list[Token]
-) -> Iterator[tuple[int, tuple[str, ...]]]:
-    """The position of each boundary between two tokens, and the names of its features."""
-    opening = _OUTSIDE.get(stretch.before, _OUTSIDE[_ANY_NUMBER])
-    closing = _OUTSIDE.get(stretch.after, _OUTSIDE[_ANY_NUMBER])
-    padded = [opening, *tokens, closing, closing]
-    start = 0
-    # Five tokens in a row; the boundary is between `left` and `right`.
-    for before, left, right, after, beyond in zip(
-        padded, tokens, tokens[1:], padded[3:], padded[4:], strict=False
-    ):
-        left_start, start = start, start + left.size
-        together = left.size + right.size
-        listed_as_one = ""
-        for token, _ in lattice[left_start]:
-            if token.size == together:
-                listed_as_one = token.kind
-            elif token.size > together and not listed_as_one:
-                listed_as_one = _INSIDE_LONGER_WORD
-        last, first = left.han[-1], right.han[0]
-        sizes = f"{left.size}{right.size}"
-        yield start, (
-            # The two tokens themselves, and the characters that meet.
-            f"a{left.key}",
-            f"b{right.key}",
-            f"c{last}{first}",
-            # One token, with the other's class and size.
-            f"d{left.key} {right.shape}",
-            f"e{left.shape} {right.key}",
-            # One token, with its neighbour on the far side.
-            f"f{right.key} {after.han}",
-            f"g{before.han} {left.key}",
-            # Three classes in a row.
-            f"h{left.shape}{right.shape}{after.pos}",
-            f"i{before.pos}{left.shape}{right.shape}",
-            # Which dictionaries vouch for each, and for both as one word.
-            f"k{left.kind}{right.kind}{listed_as_one}",
-            # A character that may be a prefix or a suffix.
-            f"l{last}{sizes}",
-            f"m{first}{sizes}",
-            # The right token, with the class that follows it.
-            f"n{right.key} {after.pos}",
-            _repetition_feature(
-                before.han == left.han, left.han == right.han, right.han == after.han, together
-            ),
-            _rarity_feature(left.score // _RARITY_BAND, right.score // _RARITY_BAND, together),
-            # What lies further ahead.
-            f"q{right.pos} {after.han} {beyond.pos}",
-        )  # fmt: skip
-
-
-def previous_join_feature(join: str) -> str:
-    """Apart from the rest, since it is known only when the boundary before has been decided."""
-    return f"j{join}"
-
-
-# Writing out truth values and floats is slow, and these two have few values.
-@lru_cache(maxsize=1 << 8)
-def _repetition_feature(behind: bool, across: bool, ahead: bool, size: int) -> str:
-    """Whether a token is doubled just behind the boundary, across it, and just ahead of it."""
-    return f"o{across}{ahead}{behind}{size}"
-
-
-@lru_cache(maxsize=1 << 12)
-def _rarity_feature(left_band: float, right_band: float, size: int) -> str:
-    return f"p{left_band}{right_band}{size}"
+def boundary_rows(batch: Iterable[tuple[Choices, list[Token]]]) -> Codes:
+    """The `JOIN_COLUMNS` of every boundary between two tokens of a stretch."""
+    padded: list[bytes] = []
+    windows: list[int] = []
+    listed: list[int] = []
+    for (stretch, lattice, _), tokens in batch:
+        windows += range(len(padded), len(padded) + len(tokens) - 1)
+        closing = outside(stretch.after).codes
+        padded += (outside(stretch.before).codes, *[t.codes for t in tokens], closing, closing)
+        start = 0
+        for left, right in pairwise(tokens):
+            together, as_one = left.size + right.size, ""
+            for token, _ in lattice[start]:
+                if token.size == together:
+                    as_one = token.origin
+                elif token.size > together and not as_one:
+                    as_one = _INSIDE_LONGER_WORD
+            listed.append(code(as_one))
+            start += left.size
+    firsts = np.array(windows, np.intp)[:, None]
+    rows = code_rows(padded, len(TOKEN_COLUMNS))[firsts + _OFFSETS, _SOURCES]
+    # Whether a token is doubled just behind the boundary, across it, and just ahead of it.
+    hans = rows[:, _HANS]
+    doubled = (hans[:, 1:] == hans[:, :-1]) @ _DOUBLED
+    return np.column_stack((rows, np.array(listed, np.uint32), doubled))

@@ -1,21 +1,26 @@
 """Decides what stands between two tokens: a space, a hyphen or the `--` of a neutral tone."""
 
-from itertools import accumulate, repeat
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
-from taigilex.reader.join_features import boundary_features, previous_join_feature
-from taigilex.reader.lattice import Lattice
+from taigilex.reader.context import Choices
+from taigilex.reader.join_features import JOIN_FEATURES, boundary_rows
 from taigilex.reader.stretches import Stretch
-from taigilex.reader.tables import JoinWeights
+from taigilex.reader.tables import ReaderWeights
 from taigilex.reader.tokens import Token, TokenOrigin, split_reading, words_of
 
-_ZEROS = repeat(0)  # the default of each `dict.get` in a `map`
+JOINS = (" ", "-", "--")
 _STANDS_ALONE = (TokenOrigin.USER, TokenOrigin.NAME)
 
 
-def as_typed(
-    stretch: Stretch, path: list[Token], segmented: bool
-) -> tuple[list[Token], dict[int, str]]:
-    """`path` with the writer's joins and cut at each space, and the joins that are settled."""
+class TypedPath(NamedTuple):
+    tokens: list[Token]
+    settled: dict[int, str]
+    """The joins that the writer or a dictionary gives, by the place of the syllable after."""
+
+
+def as_typed(stretch: Stretch, path: list[Token], segmented: bool) -> TypedPath:
+    """`path` with the writer's joins, and cut at each space."""
     settled = dict(stretch.joins)
     tokens: list[Token] = []
     start = 0
@@ -32,7 +37,7 @@ def as_typed(
             token = Token(token.surface, reading, token.score, token.origin, token.pos, token.han)
         tokens.append(token)
         start += token.size
-    return tokens, settled
+    return TypedPath(tokens, settled)
 
 
 def _typed_reading(stretch: Stretch, start: int, token: Token) -> str:
@@ -44,32 +49,41 @@ def _typed_reading(stretch: Stretch, start: int, token: Token) -> str:
 
 
 def choose_joins(
+    batch: Sequence[tuple[Choices, TypedPath]], weights: ReaderWeights, segmented: bool
+) -> list[list[str]]:
+    """For each stretch, what stands before each token."""
+    rows = boundary_rows((choices, path.tokens) for choices, path in batch)
+    scores = iter(weights.joins.take(JOIN_FEATURES.slots(rows), axis=0).sum(axis=1).tolist())
+    after = dict(zip(JOINS, weights.after_join.tolist(), strict=True))
+    after |= {"": after[" "], " --": after["--"]}
+    return [_joins(choices.stretch, path, scores, after, segmented) for choices, path in batch]
+
+
+def _joins(
     stretch: Stretch,
-    lattice: Lattice,
-    tokens: list[Token],
-    settled: dict[int, str],
-    weights: JoinWeights,
+    path: TypedPath,
+    scores: Iterator[list[int]],
+    after: dict[str, list[int]],
     segmented: bool,
 ) -> list[str]:
-    """What stands before each token."""
+    tokens, settled = path
     joins = [settled.get(0, "")]
-    if len(settled) >= len(stretch.keys) - 1 and 0 not in settled:
-        return joins + [settled[start] for start in accumulate(t.size for t in tokens[:-1])]
-    for index, (start, features) in enumerate(boundary_features(stretch, lattice, tokens)):
+    start = 0
+    # When every join is typed, the writer would have typed a `--` too.
+    all_typed = len(settled) >= len(stretch.keys) - 1 and 0 not in settled
+    for right, left, (hyphen, neutral) in zip(tokens[1:], tokens, scores, strict=False):
+        start += left.size
         join = settled.get(start)
-        if join is None or (join == " " and segmented and start not in stretch.typed):
-            names = (*features, previous_join_feature(joins[-1]))
-            hyphen = sum(map(weights.hyphen.get, names, _ZEROS))
-            neutral = sum(map(weights.neutral.get, names, _ZEROS))
-            best = _best_join(hyphen, neutral)
+        is_open = segmented and join == " " and not all_typed and start not in stretch.typed
+        if join is None or is_open:
+            more_hyphen, more_neutral = after[joins[-1]]
+            best = _best_join(hyphen + more_hyphen, neutral + more_neutral)
             if join:
                 join = " --" if best == "--" else join
             elif segmented:
                 join = "--" if best == "--" else "-"
             else:
-                join = best
-                if join == "-" and _stands_alone(tokens[index], tokens[index + 1]):
-                    join = " "
+                join = " " if best == "-" and _stands_alone(left, right) else best
         joins.append(join)
     return joins
 

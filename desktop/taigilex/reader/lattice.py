@@ -1,22 +1,13 @@
-"""One lattice over characters, romanisation and any mix of them, decoded by Viterbi (Sih §4.4)."""
+"""One lattice over characters, romanisation and any mix of them (Sih §4.4)."""
 
 from functools import lru_cache
-from itertools import repeat
-from math import inf
-from typing import Any
 
 from taigilex.reader.stretches import MOST_UNMARKED_BY_CHANCE, Stretch
-from taigilex.reader.tokens import EDGE, NO_CHARACTER, Token, TokenOrigin, WordClass, split_reading
+from taigilex.reader.tokens import NO_CHARACTER, Token, TokenOrigin, WordClass, split_reading
 from taigilex.reader.vocabulary import UNKNOWN_SCORE, Edge, Head, Vocabulary
 
 Lattice = list[list[Edge]]
 """The edges that start at each syllable. Some edge of one syllable always does."""
-
-Features = list[tuple[str, ...]]
-"""The names of the features at each boundary between syllables."""
-
-_State = tuple[float, Token, Any]
-"""A path's score, its last token and the state before; a plain tuple, as millions are made."""
 
 # What a token gains or loses, in nats, by how it fits what was typed. All were chosen, not tuned.
 _OTHER_TONE = -3.0  # in a few words with no tone marks
@@ -30,9 +21,8 @@ _NEUTRAL_PARTICLE = 4.0  # it is a particle, and follows a typed `--`
 _MOST_HOMOPHONES = 6
 _MOST_RESPELT_PARTICLES = 2
 
-# Plain strings, which are quicker to compare than members of the enum.
-_ACCENT, _BORROWED = TokenOrigin.ACCENT.value, TokenOrigin.BORROWED.value
-_ZEROS = repeat(0.0)  # the default of each `dict.get` in a `map`
+# A plain string, which is quicker to compare than a member of the enum.
+_ACCENT = TokenOrigin.ACCENT.value
 
 
 def find_edges(stretch: Stretch, vocabulary: Vocabulary, segmented: bool = False) -> Lattice:
@@ -151,65 +141,3 @@ def agreement_with(stretch: Stretch, start: int, token: Token, segmented: bool) 
                 return None
             score += _ACROSS_SPACE if join[0] == " " else _OTHER_JOIN
     return score
-
-
-def context_features(stretch: Stretch, lattice: Lattice) -> tuple[Features, Features]:
-    """At each boundary, what a token starting there sees behind it, and one ending there ahead."""
-    size = len(lattice)
-    # The class of the longest token that starts at each boundary, and of one that ends there.
-    starting = [""] * size + [_class_outside(stretch.after)]
-    ending = [_class_outside(stretch.before)] + [""] * size
-    for start, edges in zip(range(size - 1, -1, -1), reversed(lattice), strict=True):
-        token = edges[0][0]
-        for longer, _ in edges:
-            if longer.size > token.size and longer.origin != _BORROWED:
-                token = longer
-        starting[start] = ending[start + token.size] = token.pos
-    keys = ["", stretch.before, *stretch.keys, stretch.after, ""]
-    # On each side: the nearest syllable, the nearest two, and the neighbouring word's class.
-    behind: Features = [
-        ("<" + near, f"<{far}{near}<", "{" + pos)
-        for far, near, pos in zip(keys, keys[1:], ending, strict=False)
-    ]
-    ahead: Features = [
-        (">" + near, f">{near}{far}>", "}" + pos)
-        for near, far, pos in zip(keys[2:], keys[3:], starting, strict=False)
-    ]
-    return behind, ahead
-
-
-def _class_outside(neighbour: str) -> str:
-    """Beside a stretch, a Han character stands for a number; all else counts as a full stop."""
-    return "." if neighbour.isascii() else WordClass.NUMBER
-
-
-def best_path(lattice: Lattice, behind: Features, ahead: Features, start: Token) -> list[Token]:
-    """The likeliest tokens, by their own scores, their bigrams and their trained weights."""
-    states: list[list[_State]] = [[] for _ in range(len(lattice) + 1)]
-    states[0].append((0.0, start, None))
-    for position, edges in enumerate(lattice):
-        arrivals = states[position]
-        if not arrivals:
-            continue
-        for token, extra in edges:
-            key, best, previous = token.key, -inf, None
-            for state in arrivals:
-                so_far, last, _ = state
-                score = so_far + last.followers.get(key, 0.0)
-                if score > best:
-                    best, previous = score, state
-            end = position + token.size
-            if token.weights:
-                best += sum(map(token.weights.get, behind[position] + ahead[end], _ZEROS))
-            states[end].append((best + token.score + extra, token, previous))
-    _, token, previous = max(states[-1], key=_closing_score)
-    path = []
-    while previous is not None:
-        path.append(token)
-        _, token, previous = previous
-    return path[::-1]
-
-
-def _closing_score(state: _State) -> float:
-    score, token, _ = state
-    return score + token.followers.get(EDGE, 0.0)

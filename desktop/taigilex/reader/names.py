@@ -6,7 +6,16 @@ from taigilex.reader.lattice import Lattice
 from taigilex.reader.tokens import Token, TokenOrigin
 from taigilex.reader.varieties import Varieties
 from taigilex.reader.vocabulary import SqlQuery
-from taigilex.text.names import SURNAMED, PersonName, divide_name, is_usual_given, names_at
+from taigilex.text.names import (
+    FAMILIAR_PREFIXES,
+    SURNAMED,
+    PersonName,
+    divide_name,
+    is_typical_given,
+    is_usual_given,
+    names_at,
+    typical_characters,
+)
 
 PERSON = "B"
 """The word class of a name's tokens."""
@@ -19,8 +28,12 @@ _ONE_CHARACTER = -4.5
 _CUE = 3.5
 _BESIDE_TITLE = -4.0
 _NICKNAME = -11.5
+_GIVEN_ALONE = -13.5
 _COMMON_WORD = -7.5  # a character that is so often a word is not taken into a name
 _RARE = -9  # a surname that scores less is nearly always an ordinary character
+
+_LISTED = (TokenOrigin.HEADWORD, TokenOrigin.SHARED, TokenOrigin.CORE)
+_PREFIX_SOUNDS = {"阿": "a1", "小": "sio2", "老": "lau7"}
 
 
 class Names:
@@ -32,7 +45,10 @@ class Names:
         }
         self._common = {han for han, (_, score) in self._surnames.items() if score > _RARE}
         firsts = "".join(sorted({han[0] for han in self._common}))
-        self._starts = re.compile(f"[阿{firsts}]|(?<={SURNAMED}).|.(?=先生|小姐|太太)")
+        firsts += "".join(FAMILIAR_PREFIXES)
+        typical = typical_characters()
+        self._given_starts = re.compile(f"[{typical}](?=.)|.(?=[{typical}])")
+        self._starts = re.compile(f"[{firsts}]|(?<={SURNAMED}).|.(?=先生|小姐|太太)")
 
     def add_edges(self, han: str, lattice: Lattice) -> None:
         """`han` has a character for each syllable of the lattice, or a space."""
@@ -41,28 +57,41 @@ class Names:
             for name in names_at(han, start, self._surnames):
                 if found := self._scored(name, han, start, lattice):
                     lattice[start].append((Token(*found, TokenOrigin.NAME, PERSON), 0.0))
+        for match in self._given_starts.finditer(han):
+            start = match.start()
+            given = han[start : start + 2]
+            is_name = is_typical_given(given) and _is_free(start, lattice)
+            if is_name and (reading := self._reading(PersonName(given=given))):
+                token = Token(given, reading, _GIVEN_ALONE, TokenOrigin.NAME, PERSON)
+                lattice[start].append((token, 0.0))
 
     def reading(self, han: str) -> str | None:
         """How `han` is read, given that it is a person's name; None if a character is unknown."""
         # Of two characters, the first is taken for a surname only if it is a common one.
+        if len(han) == 2 and han[0] in FAMILIAR_PREFIXES:
+            rest = divide_name(han[1], () if is_usual_given(han[1]) else self._common)
+            return self._reading(rest._replace(prefix=han[0]))
         return self._reading(
             divide_name(han, self._surnames if len(han) in (1, 3) else self._common)
         )
 
     def _reading(self, name: PersonName) -> str | None:
-        sounds = [
-            "a1" if c == "阿" else self._varieties.in_given_name(c)
-            for c in name.prefix + name.given
-        ]
+        sounds = ["a1" if c == "阿" else self._varieties.in_given_name(c) for c in name.given]
+        if not all(sounds):
+            return None
         surname = self._surnames[name.surname][0] if name.surname else ""
-        return f"{surname} {'-'.join(sounds)}".strip() if all(sounds) else None
+        reading = f"{surname} {'-'.join(sounds)}".strip()
+        return f"{_PREFIX_SOUNDS[name.prefix]}-{reading}" if name.prefix else reading
 
     def _scored(
         self, name: PersonName, han: str, start: int, lattice: Lattice
     ) -> tuple[str, str, float] | None:
         """Its characters, reading and score; None if ordinary words read it well enough."""
         if name.prefix:
-            reading = self._reading(name) if name.prefix == "阿" and name.given else None
+            # 小山 and 小雨 are no names.
+            is_name = name.prefix == "阿" or name.surname or is_typical_given(name.given)
+            is_word = any(t.size == 2 and t.origin in _LISTED for t, _ in lattice[start])
+            reading = self._reading(name) if is_name and not is_word else None
             return (name.text, reading, _NICKNAME) if reading else None
         reading, score = self._surnames[name.surname]
         if name.given:
@@ -72,8 +101,14 @@ class Names:
         if han.endswith(SURNAMED, 0, start):
             return name.surname, reading, score / 2
         if name.title == "先生":
-            return name.surname + name.title, reading + "--sian1-sinn1", score + _BESIDE_TITLE * 2
+            return name.surname + name.title, reading + "--sian1-sinn1", score + _BESIDE_TITLE
         return name.surname, reading, score + _BESIDE_TITLE
+
+
+def _is_free(start: int, lattice: Lattice) -> bool:
+    """Whether the two characters from `start` are neither one word nor hold a common one."""
+    scores = (edges[0][0].score for edges in lattice[start : start + 2])
+    return all(token.size != 2 for token, _ in lattice[start]) and max(scores) <= _COMMON_WORD
 
 
 def _fit(name: PersonName, start: int, lattice: Lattice) -> float | None:

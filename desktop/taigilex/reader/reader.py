@@ -57,7 +57,7 @@ class Reader:
     ) -> list[Sentence]:
         """What `read` gives for each text, in less time."""
         accent = Accent(accent)
-        divided = [self.divide(text, accent, register, segmented) for text in texts]
+        divided = self.divider.divide_all(texts, accent, Register(register), segmented)
         return [
             Sentence(text, Language.TAIWANESE, words, accent)
             for text, words in zip(texts, self._all_toned(divided, accent, register), strict=True)

@@ -1,14 +1,18 @@
 """The reader's shipped files: model-written tables and trained weights."""
 
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from taigilex.models.weights import WeightsFile
+import numpy as np
+from numpy.typing import NDArray
+
+from taigilex.models.weights import Arrays, WeightsFile
 from taigilex.paths import shipped
 
 FOLDER = shipped("reader")
-WEIGHTS = WeightsFile(FOLDER / "weights.json.gz", version=1)
+WEIGHTS = WeightsFile(FOLDER / "weights.npz", version=2)
 USAGE = WeightsFile(FOLDER / "usage.json.gz", version=1)
+PROSE = WeightsFile(FOLDER / "prose.json.gz", version=1)
 LITERARY = WeightsFile(FOLDER / "literary.json.gz", version=1)
 
 
@@ -32,32 +36,38 @@ def glyph_folds() -> dict[int, str]:
     return {ord(pair[0]): pair[1] for pair in table_items("glyphs.txt")}
 
 
-class JoinWeights(NamedTuple):
-    """By feature, how much it favours each join over a space."""
+class ReaderWeights(NamedTuple):
+    """Tables of hashed features' weights, in steps of `hashing.WEIGHT_UNIT`."""
 
-    hyphen: dict[str, float]
-    neutral: dict[str, float]
-
-
-class ReaderWeights:
-    """Trained corrections to the n-gram scores, and the model that joins tokens into words."""
-
-    def __init__(self) -> None:
-        self.contexts: dict[str, dict[str, float]] = {}
-        """Nats, by `Token.key` and then by a feature of `lattice.context_features` or `BIAS`."""
-        self.kinds: dict[str, float] = {}
-        """Nats, by `Token.kind`."""
-        self.joins = JoinWeights({}, {})
-        """Tenths of a nat as shipped; only their order matters."""
+    context: NDArray[np.int8]
+    """By slot of `context.EDGE_FEATURES`: for other texts, and for Han-lo."""
+    joins: NDArray[np.int8]
+    """By slot of `join_features.JOIN_FEATURES`: for a hyphen and for `--`, against a space."""
+    after_join: NDArray[np.int8]
+    """The same two, by the join before, in the order of `joins.JOINS`."""
+    doubt: NDArray[np.int8]
+    """By slot of `doubt.DOUBT_FEATURES`."""
 
 
 @cache
 def shipped_weights() -> ReaderWeights:
-    stored = WEIGHTS.json()
-    weights = ReaderWeights()
-    weights.kinds, weights.contexts = stored["kinds"], stored["contexts"]
-    names, hyphen, neutral = stored["joins"]
-    weights.joins = JoinWeights(
-        dict(zip(names, hyphen, strict=True)), dict(zip(names, neutral, strict=True))
-    )
-    return weights
+    stored = WEIGHTS.arrays()
+    return ReaderWeights(*(_unpacked(stored, name) for name in ReaderWeights._fields))
+
+
+def packed(weights: ReaderWeights) -> Arrays:
+    """Most weights are 0, so only the others are stored, with the gaps between their slots."""
+    arrays: dict[str, NDArray[Any]] = {}
+    for name, table in weights._asdict().items():
+        slots = np.flatnonzero(table.reshape(len(table), -1).any(axis=1))
+        arrays[f"{name}.shape"] = np.array(table.shape)
+        gaps = np.diff(slots, prepend=0)
+        arrays[f"{name}.gaps"] = gaps.astype(np.min_scalar_type(gaps.max(initial=0)))
+        arrays[f"{name}.values"] = table[slots]
+    return arrays
+
+
+def _unpacked(stored: Arrays, name: str) -> NDArray[np.int8]:
+    table = np.zeros(stored[f"{name}.shape"], np.int8)
+    table[np.cumsum(stored[f"{name}.gaps"], dtype=np.intp)] = stored[f"{name}.values"]
+    return table

@@ -2,11 +2,14 @@
 
 import re
 from enum import StrEnum
-from functools import lru_cache
+from functools import cache, lru_cache
 from operator import add
+from struct import Struct
 from sys import intern
+from zlib import crc32
 
 from taigilex.phonology import Syllable
+from taigilex.reader.hashing import code
 
 NO_CHARACTER = "_"
 """Stands in a token's characters for a syllable that has none."""
@@ -64,19 +67,33 @@ class WordClass:
     VERB = "V"
 
 
-BIAS = ""
-"""The context feature that always holds."""
+TOKEN_COLUMNS = (
+    "spelling", "key", "han", "first", "last", "size", "rarity", "origin", "kind", "pos", "shape",
+)  # fmt: skip
+"""What the trained models see of a token. `spelling` is its key with the characters that it
+matches; `first` and `last` are its outer syllables; `kind` is its origin, its size and whether it
+is several words; `shape` is its class and size."""
+
+_OWN_CODES, _CLASS_CODES = Struct("=7I"), Struct("=4I")
+_RARITY_BAND = 2  # nats; chosen
 
 
 class Token:
     __slots__ = (
-        "followers", "han", "key", "kind", "origin", "pos", "reading", "score", "shape", "size",
-        "surface", "weights",
+        "codes", "followers", "han", "key", "origin", "pos", "reading", "score", "size", "surface",
     )  # fmt: skip
 
     def __init__(
-        self, surface: str, reading: str, score: float, origin: str, pos: str = "", han: str = ""
+        self,
+        surface: str,
+        reading: str,
+        score: float,
+        origin: str,
+        pos: str = "",
+        han: str = "",
+        usual: str = "",
     ) -> None:
+        """`usual` is the reading under which the models know the word, if not `reading`."""
         self.surface = surface
         """The characters that it matches, one to a syllable."""
         self.han = han or surface
@@ -89,22 +106,41 @@ class Token:
         self.pos = pos
         """A `WordClass`, or empty."""
         self.size = len(surface)
-        self.key = intern(self.han + reading)
-        """Names it in the bigrams and the trained weights."""
-        self.kind = intern(f"{origin}{min(self.size, 4)}{' ' if ' ' in reading else ''}")
-        """Its origin, its size and whether it is several words; each kind has a trained weight."""
-        self.shape = intern(f"{pos}{self.size}")
-        """Its class and size."""
+        self.key = intern(self.han + (usual or reading))
+        """Names it in the bigrams."""
         self.followers = _NO_SCORES
         """What the bigram adds to the score of the next token, by its key."""
-        self.weights = _NO_SCORES
-        """What each feature of its context adds to its score."""
+        characters = crc32(self.han.encode())
+        key = first = last = crc32((usual or reading).encode(), characters)
+        if self.size > 1:
+            sounds = split_reading(reading)[1]
+            first = crc32((self.han[0] + sounds[0]).encode())
+            last = crc32((self.han[-1] + sounds[-1]).encode())
+        spelling = crc32(surface.encode(), key)
+        rarity = int(abs(score) / _RARITY_BAND)
+        self.codes = _OWN_CODES.pack(spelling, key, characters, first, last, self.size, rarity)
+        """The `TOKEN_COLUMNS`, packed."""
+        self.codes += _class_codes(origin, pos, self.size, " " in reading)
 
     def __repr__(self) -> str:
         return f"Token({self.surface} {self.reading} {self.score:.1f} {self.origin})"
 
 
-@lru_cache(maxsize=1 << 13)
+@cache
+def _class_codes(origin: str, pos: str, size: int, is_phrase: bool) -> bytes:
+    kind = f"{origin}{min(size, 4)}{' ' if is_phrase else ''}"
+    return _CLASS_CODES.pack(code(origin), code(kind), code(pos), code(f"{pos}{size}"))
+
+
+@lru_cache(maxsize=1 << 8)
+def outside(neighbour: str) -> Token:
+    """Stands for `Stretch.before` or `Stretch.after`, where a Han character means a number."""
+    if neighbour.isascii():
+        return Token(neighbour, "", 0.0, TokenOrigin.UNKNOWN, neighbour)
+    return Token("十", "", 0.0, TokenOrigin.NUMBER, WordClass.NUMBER)
+
+
+@lru_cache(maxsize=1 << 15)
 def split_reading(reading: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
     """The joins and the numbered syllables of a stored reading, which needs no checking."""
     pairs = _JOINED_SOUND.findall(reading)

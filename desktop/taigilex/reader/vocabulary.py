@@ -10,8 +10,8 @@ from typing import Any
 
 from taigilex.lexicon import to_traditional
 from taigilex.phonology import Syllable
-from taigilex.reader.tables import ReaderWeights, glyph_folds
-from taigilex.reader.tokens import BIAS, EDGE, SOUND, Token, TokenOrigin
+from taigilex.reader.tables import glyph_folds
+from taigilex.reader.tokens import EDGE, SOUND, Token, TokenOrigin
 from taigilex.text.han import without_repeat_marks
 
 SqlQuery = Callable[[str, tuple[Any, ...]], list[tuple[Any, ...]]]
@@ -95,9 +95,8 @@ def _second_sound(line: str) -> str:
 class Vocabulary:
     """Reads the tables that `reader.build` writes. Threads may share it."""
 
-    def __init__(self, query: SqlQuery, weights: ReaderWeights) -> None:
+    def __init__(self, query: SqlQuery) -> None:
         self.query = query
-        self.weights = weights
         self._heads: dict[str, Head] = {}
         self._parsed = 0
         self._everyday: set[str] = set()
@@ -140,14 +139,12 @@ class Vocabulary:
         return sorted(found, key=lambda token: -token.score)
 
     def _parse(self, line: str) -> Token:
-        surface, reading, score, origin, pos, han, followers = line.split("\t")
-        token = Token(surface, intern(reading), float(score), origin, pos, han)
+        surface, reading, score, origin, pos, han, followers, *usual = line.split("\t")
+        token = Token(surface, intern(reading), float(score), origin, pos, han, *usual)
         self._parsed += 1
         if followers:
             fields = followers.split(",")
             token.followers = dict(
                 zip(map(intern, fields[::2]), map(_number, fields[1::2]), strict=True)
             )
-        token.weights = self.weights.contexts.get(token.key, token.weights)
-        token.score += self.weights.kinds.get(token.kind, 0.0) + token.weights.get(BIAS, 0.0)
         return token

@@ -82,6 +82,16 @@ def is_usual_given(text: str) -> bool:
     return bool(text) and _given_characters().issuperset(text)
 
 
+def is_typical_given(text: str) -> bool:
+    """Whether it is a likely given name with no surname before it, as 美玲 is and 大山 is not."""
+    return is_usual_given(text) and any(c in typical_characters() for c in text)
+
+
+@cache
+def typical_characters() -> str:
+    return "".join(_words("typical-names"))
+
+
 def _title_at(text: str, start: int) -> str:
     found = _titles().match(text, start)
     return found[0] if found else ""

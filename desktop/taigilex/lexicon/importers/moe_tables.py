@@ -10,6 +10,7 @@ from taigilex.lexicon.importers.romanisation import (
     stored_readings,
     without_asides,
 )
+from taigilex.lexicon.importers.spoken_tones import spoken_forms
 from taigilex.lexicon.keys import han_key
 from taigilex.lexicon.names import LOCALITIES
 from taigilex.lexicon.schema import Source
@@ -118,10 +119,17 @@ def import_local_words(moe: MoeWords) -> None:
 def character_readings(moe: MoeWords, from_examples: bool) -> Iterator[tuple[str, str]]:
     """Every reading that the MOE gives a character anywhere."""
     file = "漢字羅馬字對應.csv"
+    found: dict[str, dict[str, str]] = {}
     for han, printed, places in moe.rows(file):
         if not from_examples and places == "例句":
             continue
         if reading := stored_reading(printed):
-            yield han.removeprefix("--"), reading.removeprefix("--")
+            found.setdefault(han.removeprefix("--"), {})[reading.removeprefix("--")] = places
         else:
             moe.collection.reject(file, UNREADABLE)
+    for han, readings in found.items():
+        # The survey of localities writes some syllables as it heard them: 伊 i7.
+        spoken = {form for reading in readings for form in spoken_forms(reading)}
+        for reading, places in readings.items():
+            if places != "詞彙比較" or reading not in spoken:
+                yield han, reading

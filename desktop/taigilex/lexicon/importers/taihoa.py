@@ -7,6 +7,7 @@ from taigilex.lexicon.importers.collection import NO_READING, UNREADABLE, Collec
 from taigilex.lexicon.importers.files import csv_records, sheet_rows, whole_gloss
 from taigilex.lexicon.importers.merging import Merger
 from taigilex.lexicon.importers.romanisation import hanlo, stored_readings, units, without_asides
+from taigilex.lexicon.importers.spoken_tones import in_citation_tones
 from taigilex.lexicon.keys import han_key, syllables_of
 from taigilex.lexicon.schema import Source
 from taigilex.text.han import (
@@ -48,16 +49,19 @@ def import_itaigi(collection: Collection, merger: Merger, path: Path) -> None:
 
 
 def import_places(collection: Collection, merger: Merger, path: Path) -> None:
+    records = []
     for line in filter(None, map(str.strip, path.read_text("utf-8-sig").splitlines())):
         found = _PLACE.fullmatch(line)
         readings = stored_readings(re.sub("[|｜]", "/", found[2])) if found else []
         if not found or not readings:
             collection.reject(path.name, UNREADABLE)
             continue
-        merger.add(Record(Source.PLACES, found[1], readings, (found[1],), proper=True))
+        records.append(Record(Source.PLACES, found[1], readings, (found[1],), proper=True))
+    for record in in_citation_tones(collection, records):
+        merger.add(record)
         collection.rows["names"] += [
-            (found[1], reading, "place", rank, "", Source.PLACES)
-            for rank, reading in enumerate(readings)
+            (record.han, reading, "place", rank, "", Source.PLACES)
+            for rank, reading in enumerate(record.readings)
         ]
 
 
@@ -80,4 +84,4 @@ def _records(collection: Collection, words: _Rows, source: Source, file: str) ->
         mandarin = tuple(gloss for cell in glosses for gloss in whole_gloss(cell))
         proper = first[:1].isupper() and is_han(han)
         records.append(Record(source, han, fitting, mandarin, proper=proper))
-    return records
+    return in_citation_tones(collection, records)

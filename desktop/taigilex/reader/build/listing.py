@@ -30,7 +30,7 @@ _PRIORS = {
     TokenOrigin.MINOR: 0.02,
     TokenOrigin.BORROWED: 0.01,
 }
-_TOWN = 3.0
+_TOWN = 15.0
 # For a character, by the number of words that read it so, which counts for less as it grows.
 _PER_USE, _USE_EXPONENT, _UNUSED = 0.012, 0.75, 0.002
 
@@ -58,6 +58,7 @@ def list_words(connection: sqlite3.Connection) -> Listing:
     others = _add_other_readings(connection, listing.words, keys)
     _add_characters(connection, listing.words)
     _add_places(connection, listing.words)
+    _add_everyday_words(listing.words)
     for value in range(1, 11):
         if word := listing.words.get(quantity(value)):
             listing.words[quantity(value)] = word._replace(pos=WordClass.NUMBER)
@@ -164,6 +165,15 @@ def _add_characters(connection: sqlite3.Connection, words: dict[WordKey, ListedW
             words[key] = ListedWord(prior, TokenOrigin.ACCENT, "", (han, variant_of))
         else:
             words[key] = ListedWord(prior, TokenOrigin.CHARACTER, "")
+
+
+def _add_everyday_words(words: dict[WordKey, ListedWord]) -> None:
+    core = ListedWord(_PRIORS[TokenOrigin.CORE], TokenOrigin.CORE, WordClass.NOUN)
+    for han, reading, *others in table_rows("words.txt"):
+        word = words.setdefault((han, reading), core)
+        for other in others:
+            known = words.get((han, other), ListedWord(0.0, TokenOrigin.ALSO, word.pos))
+            words[han, other] = known._replace(main=(han, reading))
 
 
 def _add_places(connection: sqlite3.Connection, words: dict[WordKey, ListedWord]) -> None:

@@ -8,6 +8,7 @@ from operator import add
 from taigilex.reader.tables import table_pairs
 from taigilex.reader.tokens import SOUND
 from taigilex.text.han import is_han
+from taigilex.text.names import is_typical_given
 
 # Other long words are compounds of short ones, and are read as such. Two capitals are
 # mostly a surname and a given name, which have their own rules.
@@ -23,8 +24,10 @@ def borrowed_words(connection: sqlite3.Connection, listed: set[str]) -> Iterator
     """Each character is read as it mostly is in the words that both languages have."""
     pinyin = dict(connection.execute(_WORTH_LISTING))
     usual = _usual_sounds(connection, pinyin)
+    query = "SELECT word FROM mandarin_words WHERE length(word) = 2 AND english LIKE '%name)%'"
+    given_names = {han for (han,) in connection.execute(query) if is_typical_given(han)}
     for han, spelt in pinyin.items():
-        if han not in listed and is_han(han):
+        if han not in listed and han not in given_names and is_han(han):
             pairs = zip(han, spelt.split(), strict=False)
             sounds = [usual.get(c + syllable) or usual.get(c, "") for c, syllable in pairs]
             if len(sounds) == len(han) and all(sounds):

@@ -1,38 +1,13 @@
-"""The two pointwise models: what joins two tokens, and whether a reading is literary."""
+"""A logistic regression that says whether a character's reading is literary."""
 
 import sqlite3
 import zlib
 from collections.abc import Iterable
 
 from taigilex.reader.build.characters import Candidate, candidates, likely_literary
-from taigilex.reader.join_features import boundary_features, previous_join_feature
-from taigilex.reader.joins import as_typed
-from taigilex.reader.tables import JoinWeights
-from taigilex.reader.tokens import Token
 from training.reader.regression import fit
-from training.reader.samples import LatticeSample
 
-_JOINS = (" ", "-", "--")
-# Weights of the L2 norm; chosen, not tuned.
-_JOIN_PENALTY = _LITERARY_PENALTY = 1.0
-
-
-def train_joins(
-    decoded: Iterable[tuple[LatticeSample, list[Token]]], smallest: float
-) -> JoinWeights:
-    rows, labels = [], []
-    for sample, path in decoded:
-        tokens, settled = as_typed(sample.stretch, path, segmented=False)
-        previous = ""
-        for start, features in boundary_features(sample.stretch, sample.lattice, tokens):
-            join = sample.gold.joins[start]
-            if start not in settled:
-                rows.append(dict.fromkeys((*features, previous_join_feature(previous)), 1.0))
-                labels.append(_JOINS.index(join))
-            previous = join
-    hyphen, neutral = fit(rows, labels, _JOIN_PENALTY, fewest=2)
-    kept = [name for name in hyphen if max(abs(hyphen[name]), abs(neutral[name])) >= smallest]
-    return JoinWeights({n: hyphen[n] for n in kept}, {n: neutral[n] for n in kept})
+_LITERARY_PENALTY = 1.0  # the weight of the L2 norm; chosen, not tuned
 
 
 def train_literary(built_in: sqlite3.Connection, packs: sqlite3.Connection) -> dict[str, float]:
