@@ -7,11 +7,11 @@ from taigilex.phonology import Accent
 from taigilex.reader.reader import Reader
 from taigilex.sentence import Language, WordKind, word_reading
 from taigilex.translation import Translator
-from taigilex.translation.fragments import _rivals
-from taigilex.translation.lattice import TranslationEdge
+from taigilex.translation.edges import TranslationEdge
+from taigilex.translation.fragments import offered_rivals
 from taigilex.translation.records import Rendering
 from taigilex.translation.symbols import symbolise
-from taigilex.translation.weights import FOLDER, Domain, load_weights
+from taigilex.translation.weights import Domain, weights_file
 
 MANDARIN_SCRAPS = [
     *"我你他不沒別了得把被比嗎呢會要在是有的個一三點很去吃高家陳明上跟多著，。？「」 ",
@@ -109,7 +109,10 @@ def test_a_translation_padded_with_a_neighbour_is_not_offered():
     def edge(target):
         return TranslationEdge(0, 1, "他", target, everyday=Rendering(target, 9, 9, b"", 0.0, ""))
 
-    assert [rival.han for rival in _rivals([edge("伊"), edge("伊就"), edge("𪜶")])] == ["伊", "𪜶"]
+    assert [rival.han for rival in offered_rivals([edge("伊"), edge("伊就"), edge("𪜶")])] == [
+        "伊",
+        "𪜶",
+    ]
 
 
 def test_a_word_put_together_from_characters_is_a_guess(translator):
@@ -174,7 +177,9 @@ def test_degenerate_input(builtin_translator, text):
 def test_each_weight_has_a_named_feature(builtin_translator, language, domain):
     direction = builtin_translator.directions[language]
     lattice = direction.decoder.lattice(*direction.prepare(symbolise("我有錢。")), domain)
-    assert len(lattice.feature_names) == len(load_weights(language, domain, FOLDER).direct) == 80
+    tuned = weights_file(language, domain).arrays()["features"]
+    lacking = set(tuned) - set(lattice.feature_names)
+    assert not {name for name in lacking if domain.reads_news or "news" not in name}
     lengths = lattice.features[:, lattice.feature_names.index("target length")]
     assert list(2 * lengths) == [len(edge.target) for edge in lattice.edges]
 

@@ -16,11 +16,11 @@ from taigilex.sentence import Language
 from taigilex.translation.build import stages
 from taigilex.translation.build.corpus import AlignedExample, align_examples, align_news
 from taigilex.translation.build.dictionary import Headwords, read_dictionaries
-from taigilex.translation.fragments import Direction
+from taigilex.translation.direction import Direction
 from taigilex.translation.records import other
 from taigilex.translation.store import Store
 from taigilex.translation.symbols import SENTENCE_ENDS, symbol_text
-from taigilex.translation.weights import FOLDER, Domain, weights_file
+from taigilex.translation.weights import FOLDER, Domain
 from training.corpora import builds
 from training.translation import tuning
 from training.translation.builtin_context import train_builtin_context
@@ -99,18 +99,19 @@ def _divide(
     return held, [example for example in examples if example.text(Language.TAIWANESE) not in chosen]
 
 
-def tune_domain(data: TuningData, language: Language, domain: Domain, out: Path) -> None:
+def tune_domain(
+    data: TuningData, language: Language, domain: Domain, out: Path, resume: bool
+) -> None:
     db = data.lexicon(*_PACKS[domain])
-    if domain is Domain.BUILTIN:
+    if domain is Domain.BUILTIN and not resume:
         train_builtin_context(language, data.examples, read_dictionaries(db)[language], out)
     direction = direction_of(db, language)
-    direction.decoder.weights_folder = out
+    direction.decoder.weights_folder = FOLDER if resume else out
     dev = tuning.cases(direction, data.dev(language, domain), domain)
     by_folds = domain in (Domain.EVERYDAY, Domain.MIXED)
     training = list(fold_cases(data, db, language, domain)) if by_folds else dev
-    weights = tuning.tune(training, domain)
-    arrays = {name: array.astype(np.float16) for name, array in weights._asdict().items()}
-    weights_file(language, domain).in_folder(out).save_arrays(arrays)
+    weights = tuning.tune(training, domain, resume)
+    tuning.save(weights, dev[0], domain, out)
     seen = "tuned on it" if training is dev else "not tuned on it"
     print(
         f"from {language}, {domain}: dev BLEU {tuning.bleu(dev, weights):.2f} ({seen})", flush=True
@@ -123,13 +124,15 @@ def main() -> None:
     parser.add_argument("domains", nargs="*", type=Domain, default=list(Domain))
     parser.add_argument("--out", type=Path, default=FOLDER, help="by default, the shipped folder")
     parser.add_argument("--sample", type=int, help="for a trial, use only so many sentences")
+    parser.add_argument("--resume", action="store_true", help="start from the shipped weights")
+    parser.add_argument("--from", dest="language", type=Language, help="only this source language")
     options = parser.parse_args()
     if options.sample is not None and options.out == FOLDER:
         parser.error("a trial with --sample needs --out, or it would replace the shipped weights")
     data = TuningData(options.sources, options.cache, options.sample)
     for domain in options.domains:
-        for language in Language:
-            tune_domain(data, language, domain, options.out)
+        for language in [options.language] if options.language else Language:
+            tune_domain(data, language, domain, options.out, options.resume)
 
 
 if __name__ == "__main__":

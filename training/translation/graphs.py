@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from taigilex.models.arrays import Float32s
 from taigilex.translation.decoder import TranslationLattice
 from taigilex.translation.language_model import BITS, MASKS, ORDER, windows_of
-from taigilex.translation.search import BEAM, Arcs
+from taigilex.translation.search import Arcs, rank
 from taigilex.translation.symbols import Codes, Indices, encode
 
 _MARGIN = 9.0
@@ -32,38 +32,23 @@ class Graph(NamedTuple):
     reference_length: int
 
 
-def make_graph(lattice: TranslationLattice, columns: Sequence[Arcs], reference: str) -> Graph:
-    end = len(columns) * BEAM
-    columns = [*columns[:-1], columns[-1]._replace(nodes=np.full(len(columns[-1].nodes), end))]
-    arcs = Arcs(*map(np.concatenate, zip(*_pruned(columns), strict=True)))
-    _, numbers = np.unique(np.append(arcs.sources, arcs.nodes), return_inverse=True)
-    used, edges = np.unique(arcs.edges, return_inverse=True)
+def make_graph(lattice: TranslationLattice, arcs: Arcs, reference: str) -> Graph:
+    kept = np.array(rank(arcs).regrets) < _MARGIN
+    sources, nodes = np.array(arcs.sources)[kept], np.array(arcs.nodes)[kept]
+    nodes[nodes == 1] = nodes.max() + 1
+    _, numbers = np.unique(np.append(sources, nodes), return_inverse=True)
+    used, edges = np.unique(np.array(arcs.edges)[kept], return_inverse=True)
     targets = [lattice.edges[number].target for number in used]
     return Graph(
         numbers[: len(edges)],
         numbers[len(edges) :],
-        arcs.nodes // BEAM,
+        np.array([lattice.edges[number].end for number in used])[edges],
         edges,
-        arcs.fluency,
-        _gains(targets, edges, arcs.histories, reference),
+        arcs.fluency[kept],
+        _gains(targets, edges, arcs.histories[kept], reference),
         lattice.features[used].astype(np.float16),
         len(reference),
     )
-
-
-def _pruned(columns: Sequence[Arcs]) -> list[Arcs]:
-    """Works backwards, adding up how far each arc falls behind the best way to its node."""
-    regrets = np.full((len(columns) + 1) * BEAM + 1, np.inf)
-    regrets[len(columns) * BEAM] = 0
-    best = np.full(len(regrets), -np.inf)
-    kept = []
-    for arcs in reversed(columns):
-        best[arcs.nodes[::-1]] = arcs.scores[::-1]
-        regret = regrets[arcs.nodes] + best[arcs.nodes] - arcs.scores
-        keep = regret < _MARGIN
-        np.minimum.at(regrets, arcs.sources[keep], regret[keep])
-        kept.append(Arcs(*(column[keep] for column in arcs)))
-    return kept[::-1]
 
 
 def _gains(targets: Sequence[str], edges: Indices, histories: Codes, reference: str) -> Float32s:

@@ -1,16 +1,17 @@
 """Alternates decoding and minimum-risk training on sentences that the model has not seen."""
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 import sacrebleu
 
 from taigilex.translation.decoder import Decoder, TranslationLattice
-from taigilex.translation.fragments import Direction
-from taigilex.translation.search import best_path
+from taigilex.translation.direction import Direction
+from taigilex.translation.search import rank
 from taigilex.translation.symbols import symbolise
-from taigilex.translation.weights import Domain, ScorerWeights
+from taigilex.translation.weights import FOLDER, Domain, ScorerWeights, load_weights, weights_file
 from training.translation import risk
 from training.translation.graphs import Graph, make_graph
 
@@ -37,6 +38,12 @@ class Case(NamedTuple):
     reference: str
 
 
+def save(weights: ScorerWeights, tuned_on: Case, domain: Domain, out: Path) -> None:
+    arrays = {name: array.astype(np.float16) for name, array in weights._asdict().items()}
+    file = weights_file(tuned_on.decoder.language, domain).in_folder(out)
+    file.save_arrays({**arrays, "features": np.array(tuned_on.lattice.feature_names)})
+
+
 def cases(direction: Direction, pairs: Sequence[tuple[str, str]], domain: Domain) -> list[Case]:
     """`pairs` are sources and their references, in symbols."""
     made = []
@@ -48,10 +55,15 @@ def cases(direction: Direction, pairs: Sequence[tuple[str, str]], domain: Domain
     return made
 
 
-def tune(training: Sequence[Case], domain: Domain) -> ScorerWeights:
-    weights = _first_weights(training[0].lattice.feature_names, domain)
+def tune(training: Sequence[Case], domain: Domain, resume: bool) -> ScorerWeights:
+    """With `resume` it starts from the shipped weights, and takes the last rounds only."""
+    decoder, names = training[0].decoder, training[0].lattice.feature_names
+    if resume:
+        weights = load_weights(decoder.language, domain, FOLDER, names)
+    else:
+        weights = _first_weights(names, domain)
     repeats = max(_FEWEST_SENTENCES // len(training), 1)
-    for epochs, rate in _ROUNDS:
+    for epochs, rate in _ROUNDS[1:] if resume else _ROUNDS:
         graphs = _graphs(training, weights)
         for graph in graphs:
             graph.fluency[:, np.array(_FIRST_SHARES[domain]) == 0] = 0
@@ -62,7 +74,7 @@ def tune(training: Sequence[Case], domain: Domain) -> ScorerWeights:
 def bleu(tested: Sequence[Case], weights: ScorerWeights) -> float:
     outputs = []
     for decoder, lattice, _ in tested:
-        path = best_path(decoder.search(lattice, weights.score(lattice.features), weights))
+        path = rank(decoder.search(lattice, weights.score(lattice.features), weights)).path
         outputs.append(" ".join("".join(lattice.edges[number].target for number in path)))
     references = [" ".join(case.reference) for case in tested]
     return float(sacrebleu.corpus_bleu(outputs, [references], tokenize="none", force=True).score)

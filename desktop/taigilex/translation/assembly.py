@@ -5,10 +5,11 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import accumulate, pairwise
 
 from taigilex.phonology import parse_reading
-from taigilex.sentence import Alternative, SpokenSyllable, Word, WordKind, make_word
+from taigilex.sentence import Alternative, Doubt, SpokenSyllable, Word, WordKind, make_word
 from taigilex.text.han import (
     is_han,
 )
+from taigilex.translation.doubt import CLOSE_MARGIN
 from taigilex.translation.fragments import Fragment
 from taigilex.translation.grammar.words import NAME, QUESTION, USER
 from taigilex.translation.symbols import FOREIGN, Span
@@ -65,21 +66,25 @@ class _Assembly:
         return any(word and word.pos == "Nb" for word in found)
 
     def _keep_sense(self, fragment: Fragment, start: int, end: int) -> None:
-        """Overrules the reader where it has read the characters in another sense."""
+        """Overrules the reader where it has read the characters in another sense, or doubts."""
         readings = [
             found for text in fragment.readings.split(",") if (found := parse_reading(text))
         ]
         heard = [self.syllables[at] for at in range(start, end) if at in self.syllables]
         if not readings or len(readings[0].syllables) != end - start:
             return
-        if all(tuple(s.citation for s in heard) != reading.syllables for reading in readings):
+        said = tuple(syllable.citation for syllable in heard)
+        if all(said != reading.syllables for reading in readings):
             chosen = make_word("", fragment.target, readings[0])
             self.syllables.update(enumerate(chosen.syllables, start))
             self.cuts.difference_update(range(start, end))
             self.cuts.update((start, end))
             self.cuts.update(at for at in range(start, end) if self.syllables[at].join == " ")
-        elif fragment.rule and readings[0].joins[0] == "--":
-            self.syllables[start] = heard[0]._replace(join="--")
+            return
+        if len({reading.syllables for reading in readings}) == 1:
+            self.syllables.update(enumerate((s._replace(doubt=None) for s in heard), start))
+        if fragment.rule and readings[0].joins[0] == "--":
+            self.syllables[start] = self.syllables[start]._replace(join="--")
 
     def _word(self, start: int, end: int) -> Word:
         first = bisect_right(self.starts, start) - 1
@@ -97,18 +102,22 @@ class _Assembly:
         if fragment.rule == NAME and read.pos != "Nb":
             return Word(source, han, pos="Nb", spans=spans)
         same = [s.citation for s in syllables] == [s.citation for s in read.syllables]
-        alternatives = list(self._alternatives(first, last, start, end))
-        if same:
-            alternatives += read.alternatives
+        guess = any(part.guess for part in self.fragments[first : last + 1] if part.target)
+        doubted = list(self._doubted_rivals(first, last, start, end))
+        others = list(self._alternatives(first, last, start, end))
+        readings = list(read.alternatives) if same else []
+        if doubted or guess:
+            syllables = tuple(syllable._replace(doubt=Doubt.WORD) for syllable in syllables)
+        elif any(syllable.doubt for syllable in syllables):
+            others, readings = readings[:1] + others, readings[1:]  # its likeliest rival reading
         return Word(
             source,
             han,
             syllables,
             pos=read.pos,
             spans=spans,
-            alternatives=tuple(dict.fromkeys(alternatives))[:_MOST_ALTERNATIVES],
-            guess=(read.guess and same)
-            or any(part.guess for part in self.fragments[first : last + 1] if part.target),
+            alternatives=tuple(dict.fromkeys(doubted + others + readings))[:_MOST_ALTERNATIVES],
+            guess=guess or (read.guess and same),
         )
 
     def _syllables(self, start: int, end: int) -> tuple[SpokenSyllable, ...]:
@@ -120,21 +129,36 @@ class _Assembly:
             *(syllable if syllable.join else syllable._replace(join="-") for syllable in rest),
         )
 
+    def _doubted_rivals(self, first: int, last: int, start: int, end: int) -> Iterator[Alternative]:
+        """Those with another meaning that came close, nearest first."""
+        close = [at for at in range(first, last + 1) if self.fragments[at].margin < CLOSE_MARGIN]
+        for at in sorted(close, key=lambda at: self.fragments[at].margin):
+            if rival := self.fragments[at].rival:
+                yield from self._fitted([rival], at, at, start, end)
+
     def _alternatives(self, first: int, last: int, start: int, end: int) -> Iterator[Alternative]:
         """Other words for all of this word's source, then for each part of it."""
-        han = self.han
         stretches = [(first, last), *((index, index) for index in range(first, last + 1))]
         for one, another in dict.fromkeys(stretches):
-            left, right = self.starts[one], self.starts[another + 1]
-            for rival in self.fragments[one].rivals.get(another - one + 1, ()):
-                # A fragment may reach beyond this word; the rival must agree with it out there.
-                before, after = han[left:start], han[end:right]
-                if rival.han.startswith(before) and rival.han.endswith(after):
-                    middle = rival.han[len(before) : len(rival.han) - len(after)]
-                    whole = han[start:left] + middle + han[right:end]
-                    if middle and whole != han[start:end]:
-                        exact = (left, right) == (start, end)
-                        yield Alternative(whole, rival.reading if exact else "")
+            rivals = self.fragments[one].rivals(another - one + 1)
+            yield from self._fitted(rivals, one, another, start, end)
+
+    def _fitted(
+        self, rivals: Sequence[Alternative], first: int, last: int, start: int, end: int
+    ) -> list[Alternative]:
+        """The word from `start` to `end`, with each rival in the place of those fragments."""
+        han, left, right = self.han, self.starts[first], self.starts[last + 1]
+        if (left, right) == (start, end):
+            return [rival for rival in rivals if rival.han != han[start:end]]
+        # A fragment may reach beyond this word; the rival must agree with it out there.
+        before, after, fitted = han[left:start], han[end:right], []
+        for rival in rivals:
+            if rival.han.startswith(before) and rival.han.endswith(after):
+                middle = rival.han[len(before) : len(rival.han) - len(after)]
+                whole = han[start:left] + middle + han[right:end]
+                if middle and whole != han[start:end]:
+                    fitted.append(Alternative(whole, ""))
+        return fitted
 
 
 def _traces(fragments: Sequence[Fragment]) -> list[list[Span]]:

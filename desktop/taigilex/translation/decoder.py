@@ -1,16 +1,22 @@
 """The one decoder, which translates a sentence's words from either language."""
 
 from collections.abc import Mapping, Sequence
+from math import inf
 from typing import NamedTuple
+
+import numpy as np
 
 from taigilex.models.arrays import Float32s
 from taigilex.sentence.model import Language
+from taigilex.translation.context_features import context_features
+from taigilex.translation.edges import StringEvidence, TranslationEdge
 from taigilex.translation.examples import Similar
-from taigilex.translation.features import as_matrix, edge_features
+from taigilex.translation.features import as_matrix
 from taigilex.translation.grammar.words import SourceWord
-from taigilex.translation.lattice import StringEvidence, TranslationEdge, build_edges
-from taigilex.translation.records import Headword, Shelf, other
-from taigilex.translation.search import Arcs, Targets, best_path, measure_targets, search
+from taigilex.translation.lattice import build_edges
+from taigilex.translation.pairs import PairMeasurer
+from taigilex.translation.records import LONGEST_PHRASE, Headword, Shelf, other
+from taigilex.translation.search import MARGIN, Arcs, Targets, rank, search
 from taigilex.translation.store import Store, substrings
 from taigilex.translation.symbols import BREAK, START, encode
 from taigilex.translation.templates import template_edges
@@ -44,6 +50,8 @@ class Decoded(NamedTuple):
     scores: Float32s
     """Each edge's merit out of context."""
     path: list[TranslationEdge]
+    regrets: dict[int, float]
+    """By a hopeful edge's number, how far the best path through it falls behind `path`."""
 
 
 class Decoder:
@@ -51,6 +59,8 @@ class Decoder:
         self.store = store
         self.language = language
         self.weights_folder = FOLDER
+        self.margin = MARGIN
+        self._measurers: dict[bool, PairMeasurer] = {}
         self._has_examples = store.has(f"{language}-context")
 
     def headwords(self, text: str) -> dict[str, Headword]:
@@ -80,41 +90,49 @@ class Decoder:
         domain: Domain,
         template: Similar | None = None,
     ) -> Decoded:
-        weights = load_weights(self.language, domain, self.weights_folder)
         lattice = self.lattice(words, headwords, domain)
+        weights = load_weights(self.language, domain, self.weights_folder, lattice.feature_names)
         scores = weights.score(lattice.features)
         merits = scores + lattice.targets.alone @ weights.language_models
         if template:
             for number in template_edges([word.text for word in words], template, lattice.edges):
                 scores[number] += _TEMPLATE_BONUS * len(lattice.edges[number].source)
-        path = best_path(self.search(lattice, scores, weights))
-        return Decoded(lattice.edges, merits, [lattice.edges[number] for number in path])
+        arcs = self.search(lattice, scores, weights)
+        path, arc_regrets = rank(arcs)
+        regrets: dict[int, float] = {}
+        for number, regret in zip(arcs.edges, arc_regrets, strict=True):
+            if regret < regrets.get(number, inf):
+                regrets[number] = regret
+        return Decoded(lattice.edges, merits, [lattice.edges[number] for number in path], regrets)
 
-    def search(
-        self, lattice: TranslationLattice, scores: Float32s, weights: ScorerWeights
-    ) -> list[Arcs]:
+    def search(self, lattice: TranslationLattice, scores: Float32s, weights: ScorerWeights) -> Arcs:
         models = self.store.language_models(other(self.language))
-        return search(lattice.edges, scores, lattice.targets, models, weights.language_models)
+        shares = weights.language_models
+        return search(lattice.edges, scores, lattice.targets, models, shares, self.margin)
 
     def lattice(
         self, words: Sequence[SourceWord], headwords: Mapping[str, Headword], domain: Domain
     ) -> TranslationLattice:
         store, language = self.store, self.language
-        strings = substrings("".join(word.text for word in words))
+        strings = substrings("".join([word.text for word in words]), LONGEST_PHRASE)
         evidence = StringEvidence(
             headwords,
             store.phrases(language, Shelf.EVERYDAY, strings) if self._has_examples else {},
             store.phrases(language, Shelf.NEWS, strings) if domain.reads_news else {},
         )
         edges = build_edges(words, evidence)
-        targets = measure_targets(edges, store.language_models(other(language)))
-        fluency = targets.alone.copy()
-        if not domain.reads_news:
-            fluency[:, _NEWS_MODEL] = 0
+        if domain.reads_news not in self._measurers:
+            models = store.language_models(other(language))
+            self._measurers[domain.reads_news] = PairMeasurer(models, domain.reads_news)
+        measurer = self._measurers[domain.reads_news]
+        pairs = measurer.measure(edges, evidence)
         context = (
             store.array(f"{language}-context")
             if self._has_examples
             else builtin_context(language, self.weights_folder)
         )
-        columns = edge_features(edges, words, evidence, context, fluency)
-        return TranslationLattice(edges, as_matrix(columns), tuple(columns), targets)
+        columns = context_features(edges, words, evidence, pairs.keys, context)
+        features = np.hstack([pairs.features, as_matrix(columns)])
+        return TranslationLattice(
+            edges, features, (*measurer.feature_names, *columns), pairs.targets
+        )

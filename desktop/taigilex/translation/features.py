@@ -1,20 +1,17 @@
-"""Describes each edge by 80 named numbers, for the scorer.
+"""Describes a source and its target by named numbers, for the scorer; see also `context_features`.
 
-The weights know a column by its place. After adding, moving or changing one, raise the version in
-`weights.py` and tune again. The divisors and smoothing terms were chosen, to keep values near 1.
+The weights know a feature by its name, and ignore one that they were not tuned with. After changing
+what one means, tune again. The divisors and smoothing terms were chosen, to keep values near 1.
 """
 
 from collections.abc import Sequence
-from itertools import accumulate
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from taigilex.models.arrays import Float32s
-from taigilex.translation.context_features import context_features
-from taigilex.translation.grammar.words import SourceWord
-from taigilex.translation.lattice import StringEvidence, TranslationEdge
+from taigilex.translation.edges import StringEvidence, TranslationEdge
 from taigilex.translation.records import (
     UNRANKED_GLOSS,
     Headword,
@@ -33,18 +30,36 @@ _TRUSTED = int(WordOrigin.CORE | WordOrigin.MOE)
 FeatureColumns = dict[str, NDArray[Any]]
 """By a feature's name, its value for each edge."""
 
-# The letters are explained in `segmenter`.
-_TAG_GROUPS = {
-    "noun, place or time": "nlt",
-    "name": "x",
-    "verb": "v",
-    "adjective": "a",
-    "adverb, preposition or conjunction": "dpc",
-    "particle": "u",
-    "pronoun or determiner": "re",
-    "numeral or classifier": "qm",
+_PAIR, _SOURCE, _TARGET = range(3)
+_ORIGINS = {
+    "pair is in the core table": (_PAIR, WordOrigin.CORE),
+    "pair is in the MOE": (_PAIR, WordOrigin.MOE),
+    "pair is in Taihoa": (_PAIR, WordOrigin.TAIHOA),
+    "pair is in iTaigi": (_PAIR, WordOrigin.CROWD),
+    "pair is in another dictionary": (_PAIR, WordOrigin.OTHER),
+    "pair is spelt alike": (_PAIR, WordOrigin.SAME_SPELLING),
+    "source is in the core table": (_SOURCE, WordOrigin.CORE),
+    "source is in the MOE": (_SOURCE, WordOrigin.MOE),
+    "source is in Taihoa": (_SOURCE, WordOrigin.TAIHOA),
+    "source is in a word list": (_SOURCE, WordOrigin.WORD_LIST),
+    "source is shared with Mandarin": (_SOURCE, WordOrigin.SHARED),
+    "target is in the core table": (_TARGET, WordOrigin.CORE),
+    "target is in the MOE": (_TARGET, WordOrigin.MOE),
+    "target is in Taihoa": (_TARGET, WordOrigin.TAIHOA),
+    "target is in iTaigi": (_TARGET, WordOrigin.CROWD),
+    "target is in a word list": (_TARGET, WordOrigin.WORD_LIST),
+    "target is shared with Mandarin": (_TARGET, WordOrigin.SHARED),
 }
-_GROUP_NUMBER = {tag: number for number, tags in enumerate(_TAG_GROUPS.values()) for tag in tags}
+_WHOSE = np.array([whose for whose, _ in _ORIGINS.values()])
+_ORIGIN_BITS = np.array([[int(origin)] for _, origin in _ORIGINS.values()])
+_ADDED = "有共咧去來仔就是較閣的著人伊"
+_DROPPED = "的了就是個一子得要會在到都著"
+"""Function words whose adding or dropping is a feature; chosen from the commonest."""
+_ADDS = tuple(f"adds {symbol}" for symbol in _ADDED)
+_DROPS = tuple(f"drops {symbol}" for symbol in _DROPPED)
+_ADDED_BITS = {symbol: 1 << at for at, symbol in enumerate(_ADDED)}
+_DROPPED_BITS = {symbol: 1 << at for at, symbol in enumerate(_DROPPED, len(_ADDED))}
+_BITS = 1 << np.arange(len(_ADDED + _DROPPED))[:, None]
 
 
 def as_matrix(columns: FeatureColumns) -> Float32s:
@@ -52,48 +67,30 @@ def as_matrix(columns: FeatureColumns) -> Float32s:
     return np.ascontiguousarray(np.array(list(columns.values()), np.float32).T)
 
 
-def edge_features(
-    edges: Sequence[TranslationEdge],
-    words: Sequence[SourceWord],
-    evidence: StringEvidence,
-    context_weights: NDArray[np.float16],
-    fluency: Float32s,
+def pair_features(
+    edges: Sequence[TranslationEdge], evidence: StringEvidence, fluency: Float32s, reads_news: bool
 ) -> FeatureColumns:
     """`fluency` is each target's log probability out of context, under each language model."""
     everyday = [(evidence.everyday.get(edge.source), edge.everyday) for edge in edges]
     news = [(evidence.news.get(edge.source), edge.news) for edge in edges]
     return {
-        **_shape(edges, words),
+        **_shape(edges),
         **_dictionary(edges, evidence),
-        **_roles(edges, words),
         **_counts("everyday", everyday),
-        **_counts("news", news),
-        **context_features(edges, words, evidence, context_weights),
-        **_fluency(edges, fluency),
+        **(_counts("news", news) if reads_news else {}),
+        **_fluency(edges, fluency, reads_news),
     }
 
 
-def _shape(edges: Sequence[TranslationEdge], words: Sequence[SourceWord]) -> FeatureColumns:
-    rows = [
-        (
-            edge.start,
-            edge.end,
-            len(edge.target),
-            edge.source == edge.target,
-            sum(map(edge.target.__contains__, edge.source)),
-            edge.rule_rank,
-        )
-        for edge in edges
-    ]
-    start, end, target_length, is_copy, shared, rule_rank = np.array(rows).T
-    source_length = end - start
-    word_number = np.repeat(np.arange(len(words)), [len(word.text) for word in words])
-    divides = np.zeros(len(word_number) + 1, bool)
-    divides[list(accumulate((len(word.text) for word in words), initial=0))] = True
-    word_count = word_number[end - 1] - word_number[start] + 1
-    whole = divides[start] & divides[end]
-    in_one_word = word_count == 1
-    group = np.array([_GROUP_NUMBER.get(word.tag, -1) for word in words])[word_number[start]]
+def _shape(edges: Sequence[TranslationEdge]) -> FeatureColumns:
+    rows = []
+    for edge in edges:
+        source, target = edge.source, edge.target
+        lost = [_DROPPED_BITS.get(symbol, 0) for symbol in source if symbol not in target]
+        gained = {_ADDED_BITS.get(symbol, 0) for symbol in target if symbol not in source}
+        changes = sum(gained.union(lost))
+        rows.append((len(source), len(target), source == target, len(lost), changes))
+    source_length, target_length, is_copy, lost_count, bits = np.array(rows).T
     return {
         "source length": source_length / 2,
         "target length": target_length / 2,
@@ -103,19 +100,8 @@ def _shape(edges: Sequence[TranslationEdge], words: Sequence[SourceWord]) -> Fea
         "symbols gained": np.maximum(target_length - source_length, 0),
         "is a copy": is_copy,
         "length copied": is_copy * source_length / 2,
-        "share of source symbols kept": shared / source_length,
-        "starts inside a word": ~divides[start],
-        "ends inside a word": ~divides[end],
-        "is one whole word": whole & in_one_word,
-        "straddles words": ~whole & (word_count > 1),
-        "words touched": word_count / 2,
-        "a rule's first choice": rule_rank == 1,
-        "a rule's second choice": rule_rank == 2,
-        "a rule's later choice": rule_rank > 2,
-        **{
-            f"within one {name}": (group == number) & in_one_word
-            for number, name in enumerate(_TAG_GROUPS)
-        },
+        "share of source symbols kept": 1 - lost_count / source_length,
+        **dict(zip(_ADDS + _DROPS, bits & _BITS > 0, strict=True)),
     }
 
 
@@ -132,24 +118,9 @@ def _dictionary(edges: Sequence[TranslationEdge], evidence: StringEvidence) -> F
         for sense in [edge.sense or _NO_SENSE for edge in edges]
     ]
     pair_origin, core_rank, gloss_rank, target_origin, target_senses = np.array(rows).T
+    origins = np.array([pair_origin, source_origin, target_origin])
     return {
-        "pair is in the core table": _has(pair_origin, WordOrigin.CORE),
-        "pair is in the MOE": _has(pair_origin, WordOrigin.MOE),
-        "pair is in Taihoa": _has(pair_origin, WordOrigin.TAIHOA),
-        "pair is in iTaigi": _has(pair_origin, WordOrigin.CROWD),
-        "pair is in another dictionary": _has(pair_origin, WordOrigin.OTHER),
-        "pair is spelt alike": _has(pair_origin, WordOrigin.SAME_SPELLING),
-        "source is in the core table": _has(source_origin, WordOrigin.CORE),
-        "source is in the MOE": _has(source_origin, WordOrigin.MOE),
-        "source is in Taihoa": _has(source_origin, WordOrigin.TAIHOA),
-        "source is in a word list": _has(source_origin, WordOrigin.WORD_LIST),
-        "source is shared with Mandarin": _has(source_origin, WordOrigin.SHARED),
-        "target is in the core table": _has(target_origin, WordOrigin.CORE),
-        "target is in the MOE": _has(target_origin, WordOrigin.MOE),
-        "target is in Taihoa": _has(target_origin, WordOrigin.TAIHOA),
-        "target is in iTaigi": _has(target_origin, WordOrigin.CROWD),
-        "target is in a word list": _has(target_origin, WordOrigin.WORD_LIST),
-        "target is shared with Mandarin": _has(target_origin, WordOrigin.SHARED),
+        **dict(zip(_ORIGINS, origins[_WHOSE] & _ORIGIN_BITS > 0, strict=True)),
         "pair is in any dictionary": pair_origin > 0,
         "the core table's first": core_rank == 1,
         "the core table's second": core_rank == 2,
@@ -166,22 +137,6 @@ def _origin_and_sense_counts(headword: Headword) -> tuple[int, int, int, int]:
     trusted = len([sense for sense in senses if sense.origin & _TRUSTED])
     core = len([sense for sense in senses if sense.core_rank])
     return headword.origin, len(senses), trusted, core
-
-
-def _has(origins: NDArray[np.intp], origin: WordOrigin) -> NDArray[np.bool_]:
-    return (origins & int(origin)).astype(bool)
-
-
-def _roles(edges: Sequence[TranslationEdge], words: Sequence[SourceWord]) -> FeatureColumns:
-    """Whether a sense's part of speech suits its place, as 工作 is a verb after 要."""
-    starts = list(accumulate((len(word.text) for word in words), initial=0))
-    roles = {(starts[at], starts[at + 1]): word.role for at, word in enumerate(words)}
-    suits, clashes = np.zeros(len(edges), bool), np.zeros(len(edges), bool)
-    for index, edge in enumerate(edges):
-        if edge.sense and edge.sense.tags and (role := roles.get((edge.start, edge.end))):
-            clashes[index] = set(role).isdisjoint(edge.sense.tags)
-            suits[index] = not clashes[index]
-    return {"suits its role": suits, "clashes with its role": clashes}
 
 
 def _counts(
@@ -207,11 +162,13 @@ def _counts(
     }
 
 
-def _fluency(edges: Sequence[TranslationEdge], fluency: Float32s) -> FeatureColumns:
+def _fluency(
+    edges: Sequence[TranslationEdge], fluency: Float32s, reads_news: bool
+) -> FeatureColumns:
     lengths = np.array([len(edge.target) for edge in edges], np.float32)[:, None]
     by_examples, by_words, by_news = (fluency / np.maximum(lengths, 1) / 5).T
     return {
         "fluency a symbol, by the examples": by_examples,
         "fluency a symbol, by the word lists": by_words,
-        "fluency a symbol, by the news": by_news,
+        **({"fluency a symbol, by the news": by_news} if reads_news else {}),
     }

@@ -1,27 +1,20 @@
-"""Translates text into fragments, each of which knows its source, its rivals and how sure it is."""
+"""Cuts a decoded sentence into fragments, each with its source, its rivals and how sure it is."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from itertools import pairwise
+from math import inf
 from typing import NamedTuple
 
-from taigilex.sentence import Alternative, Language, sentence_spans
-from taigilex.text.han import (
-    is_han,
-)
-from taigilex.translation import templates
-from taigilex.translation.decoder import Decoded, Decoder
-from taigilex.translation.examples import Similar, most_similar
-from taigilex.translation.grammar import prepare
-from taigilex.translation.grammar.words import USER, SourceWord, TargetChoice
-from taigilex.translation.lattice import TranslationEdge
-from taigilex.translation.records import Headword, WordOrigin
-from taigilex.translation.store import Store, substrings
-from taigilex.translation.symbols import NUMBER, Span, Symbols, symbolise
-
-UserChoices = Mapping[str, Sequence[TargetChoice]]
-_PlacedPairing = tuple[int, int, str]
-"""Start and end in the source, and the translation."""
+from taigilex.sentence import Alternative
+from taigilex.text.han import is_han
+from taigilex.translation.decoder import Decoded
+from taigilex.translation.doubt import are_synonyms
+from taigilex.translation.edges import PlacedPairing, TranslationEdge
+from taigilex.translation.grammar.words import USER, SourceWord
+from taigilex.translation.symbols import NUMBER, Span
+from taigilex.translation.word_classes import word_class
 
 _LONGEST_PLAIN_WORD = 4
 """In fragments; chosen."""
@@ -38,8 +31,12 @@ class Fragment(NamedTuple):
     readings: str
     rule: str
     guess: bool
-    rivals: dict[int, list[Alternative]]
-    """Other translations, best first, of the source of this and the next so many fragments."""
+    rivals: Callable[[int], list[Alternative]]
+    """Other translations, best first, of the source of so many fragments from this one on."""
+    rival: Alternative | None
+    """The likeliest translation with another meaning."""
+    margin: float
+    """How far `rival` fell behind."""
 
     @property
     def is_spoken(self) -> bool:
@@ -52,142 +49,137 @@ class Fragment(NamedTuple):
         return text[self.spans[0][0] : self.spans[-1][1]]
 
 
-class Translated(NamedTuple):
-    fragments: list[Fragment]
-    similar: list[Similar]
+def fragments_of(words: Sequence[SourceWord], decoded: Decoded) -> list[Fragment]:
+    return _Cutter(words, decoded).fragments()
 
 
-class Direction:
-    """Translation from one of the two languages."""
+class _Cutter:
+    def __init__(self, words: Sequence[SourceWord], decoded: Decoded) -> None:
+        self.path = decoded.path
+        self.owners = [word for word in words for _ in word.text]
+        self.text = "".join([word.text for word in words])
+        self.spans = [span for word in words for span in word.spans]
+        self.by_span: defaultdict[Span, list[TranslationEdge]] = defaultdict(list)
+        for number in decoded.scores.argsort(kind="stable")[::-1].tolist():
+            edge = decoded.edges[number]
+            self.by_span[edge.start, edge.end].append(edge)
+        self.margins: dict[PlacedPairing, float] = {}
+        for number, regret in decoded.regrets.items():
+            for pairing in decoded.edges[number].pairings():
+                if regret < self.margins.get(pairing, inf):
+                    self.margins[pairing] = regret
+        self.pairings = [
+            part
+            for edge in decoded.path
+            for pairing in edge.pairings()
+            for part in self._word_by_word(pairing)
+            if part[0] < len(self.spans)
+        ]
 
-    def __init__(self, store: Store, language: Language) -> None:
-        self.decoder = Decoder(store, language)
-        self.user_words: UserChoices = {}
-        self.least_template_similarity = templates.LEAST_SIMILARITY
-
-    def translate(self, text: str) -> Iterator[Translated]:
-        """Sentence by sentence, which keeps time linear and memory flat."""
-        for start, end in sentence_spans(text):
-            symbols = symbolise(text[start:end])
-            if symbols.text:
-                spans = [(start + first, start + last) for first, last in symbols.spans]
-                yield self._sentence(Symbols(symbols.text, spans))
-
-    def prepare(self, symbols: Symbols) -> tuple[list[SourceWord], dict[str, Headword]]:
-        user_words = self.user_words
-        headwords = self.decoder.headwords(symbols.text)
-        present = user_words.keys() & substrings(symbols.text) if user_words else set()
-        for word in present:
-            known = headwords.get(word, Headword("n", 0, []))
-            headwords[word] = known._replace(origin=known.origin | int(WordOrigin.USER))
-        return prepare(symbols, self.decoder.language, headwords, user_words), headwords
-
-    def _sentence(self, symbols: Symbols) -> Translated:
-        decoder = self.decoder
-        words, headwords = self.prepare(symbols)
-        texts, tags = [word.text for word in words], "".join(word.tag for word in words)
-        similar = most_similar(decoder.store, decoder.language, texts, tags)
-        template = next(
-            (
-                found
-                for found in similar
-                if found.example.cuts and found.similarity >= self.least_template_similarity
-            ),
-            None,
-        )
-        decoded = decoder.decode(words, headwords, decoder.domain(symbols.text), template)
-        return Translated(_fragments(words, decoded), similar)
-
-
-def _fragments(words: Sequence[SourceWord], decoded: Decoded) -> list[Fragment]:
-    owners = [word for word in words for _ in word.text]
-    spans = [span for word in words for span in word.spans]
-    by_span: defaultdict[Span, list[TranslationEdge]] = defaultdict(list)
-    for number in decoded.scores.argsort(kind="stable")[::-1].tolist():
-        edge = decoded.edges[number]
-        by_span[edge.start, edge.end].append(edge)
-    pairings = [
-        (start, end, target)
-        for edge in decoded.path
-        for pairing in edge.pairings()
-        for start, end, target in _word_by_word(pairing, by_span, owners)
-        if start < len(spans)
-    ]
-    sure = _vouched_positions(decoded.path, pairings, by_span, owners)
-    fragments = []
-    for index, (start, end, target) in enumerate(pairings):
-        own = next((edge for edge in by_span[start, end] if edge.target == target), None)
-        rivals = {
-            count: _rivals(by_span[start, later_end])
-            for count, (_, later_end, _) in enumerate(
-                pairings[index : index + _LONGEST_PLAIN_WORD], 1
+    def fragments(self) -> list[Fragment]:
+        sure = self._vouched_positions()
+        doubled = self._doubled()
+        fragments = []
+        for index, (start, end, target) in enumerate(self.pairings):
+            own = next((edge for edge in self.by_span[start, end] if edge.target == target), None)
+            word = self.owners[start] if self.owners[start] is self.owners[end - 1] else None
+            chosen = own or TranslationEdge(start, end, self.text[start:end], target)
+            margin, rival = self._other_meaning(chosen, word)
+            fragments.append(
+                Fragment(
+                    self.spans[start:end],
+                    "" if index in doubled else target,
+                    own.readings if own and _fixes_reading(own) and index not in doubled else "",
+                    word.rule if word else "",
+                    not sure.issuperset(range(start, end)),
+                    partial(self._rivals, index),
+                    rival,
+                    margin,
+                )
             )
-            if _is_whole(owners, start, later_end)
-        }
-        fragments.append(
-            Fragment(
-                spans[start:end],
-                target,
-                own.readings if own and _fixes_reading(own) else "",
-                owners[start].rule if owners[start] is owners[end - 1] else "",
-                not sure.issuperset(range(start, end)),
-                rivals,
-            )
+        return fragments
+
+    def _other_meaning(
+        self, chosen: TranslationEdge, word: SourceWord | None
+    ) -> tuple[float, Alternative | None]:
+        start, end = chosen.start, chosen.end
+        if word and word.choices:
+            # The rule has either settled the meaning, or said that nothing in the clause does.
+            open_senses = (sense for sense in word.other_senses if sense.is_rival)
+            return next(((0.0, Alternative(s.target, s.reading)) for s in open_senses), (inf, None))
+        nearest: tuple[float, Alternative | None] = inf, None
+        if chosen.target and self._is_whole(start, end):
+            for edge in self.by_span[start, end]:
+                margin = self.margins.get((start, end, edge.target), inf)
+                if margin < nearest[0] and edge.target and not are_synonyms(chosen, edge):
+                    nearest = margin, _alternative(edge)
+        return nearest
+
+    def _rivals(self, index: int, count: int) -> list[Alternative]:
+        start, end = self.pairings[index][0], self.pairings[index + count - 1][1]
+        if not self._is_whole(start, end):
+            return []
+        found = offered_rivals(self.by_span.get((start, end), ()))
+        word = self.owners[start]
+        if word is self.owners[end - 1]:
+            found += [Alternative(sense.target, sense.reading) for sense in word.other_senses]
+        return found
+
+    def _doubled(self) -> set[int]:
+        """The pairings that only repeat a function word beside them, as 而且 and 還 are both 閣."""
+        doubled, once_only = set(), word_class("said-once")
+        written = [(index, part) for index, part in enumerate(self.pairings) if part[2]]
+        for (first, (start, middle, left)), (second, (later, end, right)) in pairwise(written):
+            one, another = self.text[start:middle], self.text[later:end]
+            if one == another and not (self.owners[start].is_added or self.owners[later].is_added):
+                continue
+            if right in once_only and left.endswith(right) and (left == right or right not in one):
+                doubled.add(second)
+            elif left in once_only and right.startswith(left) and left not in another:
+                doubled.add(first)
+        return doubled
+
+    def _word_by_word(self, pairing: PlacedPairing) -> list[PlacedPairing]:
+        """Divides a set phrase where its first word and its rest translate to the same, apart."""
+        start, end, target = pairing
+        for middle in range(start + 1, end):
+            if self.owners[middle - 1] is self.owners[middle]:
+                continue
+            rests = {edge.target for edge in self.by_span.get((middle, end), ())}
+            for first in self.by_span.get((start, middle), ()):
+                rest = target.removeprefix(first.target)
+                if rest and rest != target and rest in rests:
+                    return [(start, middle, first.target), *self._word_by_word((middle, end, rest))]
+        return [pairing]
+
+    def _vouched_positions(self) -> set[int]:
+        """The source symbols whose whole word is translated as a dictionary or example has it."""
+        owners = self.owners
+        sure: set[int] = set()
+        for edge in filter(_is_vouched, self.path):
+            sure.update(range(edge.start, edge.end))
+        for before, after in pairwise(self.path):
+            if owners[before.end - 1] is owners[after.start]:
+                word = owners[after.start]
+                near = range(max(after.start - len(word.text), 0), after.start + len(word.text))
+                sure.difference_update(at for at in near if at < len(owners) and owners[at] is word)
+        for index, (start, _, _) in enumerate(self.pairings):
+            if start in sure:
+                continue
+            target = ""
+            for _, end, part in self.pairings[index : index + _LONGEST_PLAIN_WORD]:
+                target += part
+                found = (e for e in self.by_span.get((start, end), ()) if e.target == target)
+                if self._is_whole(start, end) and any(map(_is_vouched, found)):
+                    sure.update(range(start, end))
+        return sure
+
+    def _is_whole(self, start: int, end: int) -> bool:
+        """Whether the span cuts no word in two."""
+        owners = self.owners
+        return (start == 0 or owners[start - 1] is not owners[start]) and (
+            end == len(owners) or owners[end] is not owners[end - 1]
         )
-    return fragments
-
-
-def _word_by_word(
-    pairing: _PlacedPairing,
-    by_span: Mapping[Span, Sequence[TranslationEdge]],
-    owners: Sequence[SourceWord],
-) -> list[_PlacedPairing]:
-    """Divides a set phrase where its first word and its rest translate to the same, apart."""
-    start, end, target = pairing
-    for middle in range(start + 1, end):
-        if owners[middle - 1] is owners[middle]:
-            continue
-        rests = {edge.target for edge in by_span.get((middle, end), ())}
-        for first in by_span.get((start, middle), ()):
-            rest = target.removeprefix(first.target)
-            if rest and rest != target and rest in rests:
-                return [
-                    (start, middle, first.target),
-                    *_word_by_word((middle, end, rest), by_span, owners),
-                ]
-    return [pairing]
-
-
-def _vouched_positions(
-    path: Sequence[TranslationEdge],
-    pairings: Sequence[_PlacedPairing],
-    by_span: Mapping[Span, Sequence[TranslationEdge]],
-    owners: Sequence[SourceWord],
-) -> set[int]:
-    """The source symbols whose whole word is translated as some dictionary or example has it."""
-    sure: set[int] = set()
-    for edge in filter(_is_vouched, path):
-        sure.update(range(edge.start, edge.end))
-    for before, after in pairwise(path):
-        if owners[before.end - 1] is owners[after.start]:
-            word = owners[after.start]
-            near = range(max(after.start - len(word.text), 0), after.start + len(word.text))
-            sure.difference_update(at for at in near if at < len(owners) and owners[at] is word)
-    for index, (start, _, _) in enumerate(pairings):
-        target = ""
-        for _, end, part in pairings[index : index + _LONGEST_PLAIN_WORD]:
-            target += part
-            found = (edge for edge in by_span.get((start, end), ()) if edge.target == target)
-            if _is_whole(owners, start, end) and any(map(_is_vouched, found)):
-                sure.update(range(start, end))
-    return sure
-
-
-def _is_whole(owners: Sequence[SourceWord], start: int, end: int) -> bool:
-    """Whether the span cuts no word in two."""
-    return (start == 0 or owners[start - 1] is not owners[start]) and (
-        end == len(owners) or owners[end] is not owners[end - 1]
-    )
 
 
 def _fixes_reading(edge: TranslationEdge) -> bool:
@@ -200,21 +192,24 @@ def _is_vouched(edge: TranslationEdge) -> bool:
     return bool(edge.sense or edge.everyday or edge.news or edge.choice)
 
 
-def _rivals(edges: Sequence[TranslationEdge]) -> list[Alternative]:
-    return [
-        Alternative(edge.target, edge.readings.partition(",")[0])
-        for edge in edges
-        if is_han(edge.target) and _is_worth_offering(edge, edges)
-    ]
+def _alternative(edge: TranslationEdge) -> Alternative:
+    return Alternative(edge.target, edge.readings.partition(",")[0])
 
 
-def _is_worth_offering(edge: TranslationEdge, rivals: Sequence[TranslationEdge]) -> bool:
+def offered_rivals(edges: Sequence[TranslationEdge]) -> list[Alternative]:
     """A pair seen once may be a slip of alignment, and a single character's glosses are loose."""
-    if edge.choice or (edge.sense and (edge.sense.core_rank or len(edge.source) > 1)):
-        return True
-    padded = any(
+    most = max([edge.everyday.times for edge in edges if edge.everyday], default=0)
+    offered = []
+    for edge in edges:
+        listed = edge.choice or (edge.sense and (edge.sense.core_rank or len(edge.source) > 1))
+        times = edge.everyday.times if edge.everyday else 0
+        seen = times > 1 + most // _RARE_RIVAL or (edge.sense and not most)
+        if (listed or (seen and not _is_padded(edge, edges))) and is_han(edge.target):
+            offered.append(_alternative(edge))
+    return offered
+
+
+def _is_padded(edge: TranslationEdge, rivals: Sequence[TranslationEdge]) -> bool:
+    return any(
         other.target and other.target in edge.target for other in rivals if other is not edge
     )
-    most = max(other.everyday.times if other.everyday else 0 for other in rivals)
-    times = edge.everyday.times if edge.everyday else 0
-    return not padded and (times > 1 + most // _RARE_RIVAL or (bool(edge.sense) and not most))

@@ -1,127 +1,61 @@
-"""Every way to translate each span of a sentence, with the evidence for it."""
+"""Every way to translate each span of a sentence that the rules allow."""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from collections.abc import Sequence
+from itertools import accumulate
 
-from taigilex.translation.grammar.words import SourceWord, TargetChoice
-from taigilex.translation.records import (
-    LONGEST_STRING,
-    Headword,
-    Phrases,
-    Rendering,
-    TargetSense,
-    WordOrigin,
-)
-
-
-class _PlacedWord(NamedTuple):
-    start: int
-    end: int
-    word: SourceWord
-
+from taigilex.translation.edges import PlacedWord, StringEvidence, TranslationEdge
+from taigilex.translation.grammar.words import SourceWord
+from taigilex.translation.records import LONGEST_STRING, Rendering, WordOrigin
+from taigilex.translation.slips import is_slip
 
 _MOST_SENSES = 8  # chosen
+_RARE_RENDERING = 150
+"""A rendering this many times rarer than its string is not tried; chosen."""
+_MOE = int(WordOrigin.MOE)
 _FUNCTION_TAGS = "mcpu"
 _YIELDING_RULES = ("change of state", "completion", "complement", "negation", "future", "localiser")
 """These give way to a longer phrase of the core table."""
 
 
-class StringEvidence(NamedTuple):
-    """What the stores know of a sentence's substrings."""
-
-    headwords: Mapping[str, Headword]
-    everyday: Mapping[str, Phrases]
-    news: Mapping[str, Phrases]
-
-
-@dataclass(slots=True)
-class TranslationEdge:
-    start: int
-    end: int
-    source: str
-    target: str
-    sense: TargetSense | None = None
-    everyday: Rendering | None = None
-    news: Rendering | None = None
-    choice: TargetChoice | None = None
-    rule_rank: int = 0
-    """From 1, its place among the choices of the rules that cover it; 0 when none does."""
-
-    def pairings(self) -> Iterator[tuple[int, int, str]]:
-        """The start, end and translation of each of its smallest aligned parts."""
-        rendering = self.everyday or self.news
-        if rendering is None or self.choice or self.sense:
-            yield self.start, self.end, self.target
-            return
-        start, done = self.start, 0
-        for length, target_length in zip(rendering.cuts[::2], rendering.cuts[1::2], strict=True):
-            yield start, start + length, self.target[done : done + target_length]
-            start, done = start + length, done + target_length
-
-    @property
-    def readings(self) -> str:
-        """Comma-separated readings that the target has in this sense, from the best source."""
-        if self.choice and self.choice.reading:
-            return self.choice.reading
-        listed = self.sense.readings if self.sense else ""
-        seen = self.everyday.readings if self.everyday else ""
-        trusted = self.sense is not None and self.sense.core_rank > 0
-        return ",".join(filter(None, (listed, seen))) if trusted else seen or listed
-
-
 def build_edges(words: Sequence[SourceWord], evidence: StringEvidence) -> list[TranslationEdge]:
     """Edges in order of their end. The rules are obeyed, and some path always remains."""
-    text = "".join(word.text for word in words)
-    owners: list[_PlacedWord] = []
+    text = "".join([word.text for word in words])
+    owners: list[PlacedWord] = []
+    stops: list[int] = []
     for word in words:
-        owners += [_PlacedWord(len(owners), len(owners) + len(word.text), word)] * len(word.text)
-    stops = [
-        at
-        for at, (start, _, word) in enumerate(owners)
-        if at == start or not (word.is_ruled or _core_senses(word.text, evidence))
-    ] + [len(text)]
-    edges = []
+        start, end = len(owners), len(owners) + len(word.text)
+        owners += [PlacedWord(start, end, word)] * len(word.text)
+        stops += [start] if word.is_ruled or evidence.is_core(word.text) else range(start, end)
+    stops.append(len(text))
+    is_ruled = [placed.word.is_ruled for placed in owners]
+    ruled_before = list(accumulate(is_ruled, initial=0))
+    known = {*evidence.headwords, *evidence.everyday, *evidence.news}
+    edges: list[TranslationEdge] = []
     for number, end in enumerate(stops[1:], 1):
         first = bisect_left(stops, min(end - LONGEST_STRING, stops[number - 1]))
         for start in stops[first:number]:
-            found = _span_edges(start, end, text[start:end], evidence)
-            if owners[start].start == start and owners[start].end == end:
-                _suit_word(found, owners[start], evidence)
+            source, placed = text[start:end], owners[start]
+            is_word = placed.start == start and placed.end == end
+            if not (is_word or source in known or len(source) == 1):
+                continue
+            found = _span_edges(start, end, source, evidence)
+            if is_word:
+                _suit_word(found, placed)
             else:
-                _suit_stretch(found, start, end, text[start:end])
-            if number > 1 and owners[start].end < end and owners[start - 1].word.is_added:
+                _suit_stretch(found, start, end, source)
+            kept = [edge for edge in found.values() if not is_slip(edge, owners, evidence)]
+            if start and placed.end < end and owners[start - 1].word.is_added:
                 added = owners[start - 1].word.text
-                found = {key: edge for key, edge in found.items() if not key.startswith(added)}
-            found = {key: edge for key, edge in found.items() if not _is_slip(edge, evidence)}
-            if found:
-                ruled = [placed for placed in owners[start:end] if placed.word.is_ruled]
-                edges += [edge for edge in found.values() if not ruled or _obeys(edge, ruled)]
+                kept = [edge for edge in kept if not edge.target.startswith(added)]
+            if ruled_before[end] > ruled_before[start]:
+                ruled = [owners[at] for at in range(start, end) if is_ruled[at]]
+                kept = [edge for edge in kept if _obeys(edge, ruled)]
+            edges += kept
     return edges
 
 
-def _is_slip(edge: TranslationEdge, evidence: StringEvidence) -> bool:
-    """Whether one free translation is all that sets an unrelated word against the core table's."""
-    if edge.sense or edge.choice or edge.news or not edge.everyday or edge.everyday.times > 1:
-        return False
-    for start, end, target in edge.pairings():
-        source = edge.source[start - edge.start : end - edge.start]
-        if len(source) > 1 and _core_senses(source, evidence):
-            known = source + "".join(sense.target for sense in evidence.headwords[source].senses)
-            if set(known).isdisjoint(target):
-                return True
-    return False
-
-
-def _core_senses(word: str, evidence: StringEvidence) -> list[TargetSense]:
-    headword = evidence.headwords.get(word)
-    return [sense for sense in headword.senses if sense.core_rank] if headword else []
-
-
-def _suit_word(
-    found: dict[str, TranslationEdge], placed: _PlacedWord, evidence: StringEvidence
-) -> None:
+def _suit_word(found: dict[str, TranslationEdge], placed: PlacedWord) -> None:
     """Fits a whole word's translations to what the grammar knows of it."""
     start, end, word = placed
     if word.droppable:
@@ -129,14 +63,15 @@ def _suit_word(
     else:
         found.pop("", None)
     _remove_senses(found, word.ruled_out)
-    listed = [sense.target for sense in _core_senses(word.text, evidence) if sense.target in found]
+    listed = [target for target, edge in found.items() if edge.sense and edge.sense.core_rank]
     copy = _edge(found, start, end, word.text, word.text)
-    attested = copy.everyday or copy.news or (copy.sense and copy.sense.origin & WordOrigin.MOE)
+    attested = copy.everyday or copy.news or (copy.sense and copy.sense.origin & _MOE)
     is_content = end - start > 1 or word.tag in "va" or word.ruled_out == "p"
     if listed and word.text not in listed and is_content and not attested:
         del found[word.text]
     for choice in word.choices:
-        _edge(found, start, end, word.text, choice.target).choice = choice
+        edge = _edge(found, start, end, word.text, choice.target)
+        edge.choice, edge.cuts = choice, b""
 
 
 def _suit_stretch(found: dict[str, TranslationEdge], start: int, end: int, source: str) -> None:
@@ -163,13 +98,23 @@ def _span_edges(
     if headword := evidence.headwords.get(source):
         for sense in headword.senses[:_MOST_SENSES]:
             found[sense.target] = TranslationEdge(start, end, source, sense.target, sense)
-    if phrases := evidence.everyday.get(source):
-        for rendering in phrases.renderings:
-            _edge(found, start, end, source, rendering.target).everyday = rendering
     if phrases := evidence.news.get(source):
         for rendering in phrases.renderings:
-            _edge(found, start, end, source, rendering.target).news = rendering
+            _rendered(
+                _edge(found, start, end, source, rendering.target), rendering
+            ).news = rendering
+    if phrases := evidence.everyday.get(source):
+        least = phrases.occurrences / _RARE_RENDERING
+        for rendering in phrases.renderings:
+            if rendering.times > least or rendering.target in found or rendering.target in source:
+                edge = _edge(found, start, end, source, rendering.target)
+                _rendered(edge, rendering).everyday = rendering
     return found
+
+
+def _rendered(edge: TranslationEdge, rendering: Rendering) -> TranslationEdge:
+    edge.cuts = b"" if edge.sense or len(rendering.cuts) == 2 else rendering.cuts
+    return edge
 
 
 def _edge(
@@ -180,22 +125,15 @@ def _edge(
     return found[target]
 
 
-def _obeys(edge: TranslationEdge, ruled: Sequence[_PlacedWord]) -> bool:
+def _obeys(edge: TranslationEdge, ruled: Sequence[PlacedWord]) -> bool:
     """Whether the edge does what the rules ask of each word it touches; also ranks it."""
+    pairings = edge.pairings()
     for start, end, word in ruled:
-        if start < edge.start or end > edge.end:
+        if start < edge.start or end > edge.end or (word.stands_alone and not edge.choice):
             return False
-        firsts, lasts, targets = zip(
-            *[
-                (left, right, text)
-                for left, right, text in edge.pairings()
-                if left < end and right > start
-            ],
-            strict=True,
-        )
-        rank = word.rank_of("".join(targets), exact=(firsts[0], lasts[-1]) == (start, end))
-        if word.stands_alone and not edge.choice:
-            return False
+        parts = [part for part in pairings if part[0] < end and part[1] > start]
+        exact = parts[0][0] == start and parts[-1][1] == end
+        rank = word.rank_of("".join([target for _, _, target in parts]), exact)
         if rank is None:
             if not (word.rule in _YIELDING_RULES and _is_set_phrase(edge, end - start)):
                 return False

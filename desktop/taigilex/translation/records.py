@@ -7,6 +7,8 @@ from taigilex.sentence.model import Language
 
 LONGEST_STRING = 8
 """In symbols; chosen."""
+LONGEST_PHRASE = 6
+"""Of those learnt from parallel text; chosen."""
 UNRANKED_GLOSS = 9
 """The `gloss_rank` of a pair that no dictionary has among an entry's first glosses."""
 

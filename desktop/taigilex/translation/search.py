@@ -1,11 +1,17 @@
-"""Beam search through a lattice under the language models, one source position at a time."""
+"""Finds a lattice's best path under the language models, and how far each edge falls behind it.
+
+A first pass scores each edge out of context and keeps the hopeful ones. Those are unfolded by the
+symbols that can come before them, so that the language models score a whole sentence at once.
+"""
 
 from collections.abc import Sequence
+from math import inf
 from typing import NamedTuple
 
 import numpy as np
 
 from taigilex.models.arrays import Float32s
+from taigilex.translation.edges import TranslationEdge
 from taigilex.translation.language_model import (
     BITS,
     HISTORY_MASK,
@@ -13,17 +19,16 @@ from taigilex.translation.language_model import (
     LanguageModels,
     windows_of,
 )
-from taigilex.translation.lattice import TranslationEdge
-from taigilex.translation.symbols import BREAK, START, Codes, Indices, encode
+from taigilex.translation.symbols import BREAK, START, Codes, encode
 
-BEAM = 12
-"""The hypotheses kept at each position; chosen."""
-_EXTENSIONS = 60
-"""The hypotheses scored in full at each position; chosen."""
+MARGIN = 12.0
+"""How far behind the best a path may be out of context; tuned on the MOE dev slice."""
+_BEAM = 8
+"""The histories kept at each position; chosen."""
 _HEAD = ORDER - 1
 """How many of a target's first symbols have a probability that depends on what came before."""
 _SHIFTS = np.arange(ORDER, dtype=np.uint64) * BITS
-_FIRST_STATE = windows_of(encode(BREAK + START))[-1]
+_FIRST_HISTORY = int(windows_of(encode(BREAK + START))[-1])
 
 
 class Targets(NamedTuple):
@@ -31,8 +36,8 @@ class Targets(NamedTuple):
 
     heads: Codes
     """The first none, one, two and three symbols of each, packed."""
-    lengths: Indices
     endings: Codes
+    """The last three symbols of each, packed."""
     alone: Float32s
     """Log probabilities [edge, model] out of context."""
     tails: Float32s
@@ -40,20 +45,26 @@ class Targets(NamedTuple):
 
 
 class Arcs(NamedTuple):
-    """The extensions tried at one position. A node is position × BEAM + place in the beam."""
+    """Each edge after each history, in order of the edges. Node 0 is the start and 1 the end."""
 
-    sources: Indices
-    nodes: Indices
-    """-1 where the result fell out of the beam."""
-    edges: Indices
+    sources: list[int]
+    nodes: list[int]
+    edges: list[int]
     histories: Codes
     fluency: Float32s
-    scores: Float32s
+    scores: list[float]
 
 
-def measure_targets(edges: Sequence[TranslationEdge], models: LanguageModels) -> Targets:
-    lengths = np.array([len(edge.target) for edge in edges])
-    codes = encode("\0" + "\0".join(edge.target for edge in edges) + "\0" * ORDER)
+class Ranking(NamedTuple):
+    path: list[int]
+    """The numbers of the best path's edges, in order."""
+    regrets: list[float]
+    """For each arc, how far the best path through it falls behind the best of all."""
+
+
+def measure_targets(targets: Sequence[str], models: LanguageModels) -> Targets:
+    lengths = np.array([len(target) for target in targets])
+    codes = encode("\0" + "\0".join(targets) + "\0" * ORDER)
     before = (lengths + 1).cumsum() - lengths - 1
     windows = windows_of(codes)
     totals = np.vstack([np.zeros(models.values.shape[2]), models.score(windows[None])[0]]).cumsum(0)
@@ -61,7 +72,6 @@ def measure_targets(edges: Sequence[TranslationEdge], models: LanguageModels) ->
     masks = (np.uint64(1) << _SHIFTS) - np.uint64(1)
     return Targets(
         windows[before[:, None] + np.arange(ORDER)] & masks,
-        lengths,
         windows[before + lengths] & masks[head_lengths],
         (totals[before + lengths] - totals[before]).astype(np.float32),
         (totals[before + lengths] - totals[before + head_lengths]).astype(np.float32),
@@ -74,63 +84,70 @@ def search(
     targets: Targets,
     models: LanguageModels,
     shares: Float32s,
-) -> list[Arcs]:
-    """The arcs into each position, best first. `edges` are in order of their end."""
-    size = edges[-1].end
-    starts = np.array([edge.start for edge in edges])
-    bounds = np.searchsorted([edge.end for edge in edges], np.arange(1, size + 2))
-    estimates = scores + targets.alone @ shares
-    head_lengths = np.minimum(targets.lengths, _HEAD)
-    in_head = (np.arange(_HEAD) < head_lengths[:, None])[..., None]
-    best = np.full((size + 1) * BEAM, -np.inf, np.float32)
-    states = np.zeros(len(best), np.uint64)
-    best[0], states[0] = 0, _FIRST_STATE
-    columns = []
-    for position in range(1, size + 1):
-        first, last = bounds[position - 1 : position + 1]
-        hopes = (best.reshape(-1, BEAM)[starts[first:last]] + estimates[first:last, None]).ravel()
-        tried = np.argsort(-hopes, kind="stable")[:_EXTENSIONS]
-        tried = tried[hopes[tried] > -np.inf]
-        taken = first + tried // BEAM
-        sources = starts[taken] * BEAM + tried % BEAM
-        histories = states[sources]
-        heads = models.score(histories[:, None] << _SHIFTS | targets.heads[taken])
-        fluency = (heads * in_head[taken]).sum(axis=1) + targets.tails[taken]
-        totals = best[sources] + scores[taken] + fluency @ shares
-        order = np.argsort(-totals, kind="stable")
-        reached = (
-            histories << _SHIFTS[head_lengths[taken]] | targets.endings[taken]
-        ) & HISTORY_MASK
-        nodes = _recombine(reached[order], totals[order], position * BEAM, best, states)
-        columns.append(
-            Arcs(
-                sources[order], nodes, taken[order], histories[order], fluency[order], totals[order]
-            )
-        )
-    return columns
+    margin: float = MARGIN,
+) -> Arcs:
+    """`edges` are in order of their end."""
+    estimates = (scores + targets.alone @ shares).tolist()
+    sources, nodes, numbers, packed = _unfold(edges, estimates, targets.endings.tolist(), margin)
+    taken, histories = np.array(numbers), np.array(packed, np.uint64)
+    heads = targets.heads[taken]
+    chances = models.score(histories[:, None] << _SHIFTS | heads)
+    in_head = (heads[:, 1:] & np.uint64(0xFFFF)).cumprod(axis=1) > 0
+    fluency = (chances * in_head[..., None]).sum(axis=1) + targets.tails[taken]
+    totals = scores[taken] + fluency @ shares
+    return Arcs(sources, nodes, numbers, histories, fluency, totals.tolist())
 
 
-def _recombine(
-    reached: Codes, totals: Float32s, base: int, best: Float32s, states: Codes
-) -> Indices:
-    """Gives hypotheses with the same last symbols one node, which keeps the best of them."""
-    places: dict[int, int] = {}
-    nodes = []
-    for index, state in enumerate(reached.tolist()):
-        if state not in places and len(places) < BEAM:
-            node = places[state] = base + len(places)
-            best[node], states[node] = totals[index], state
-        nodes.append(places.get(state, -1))
-    return np.array(nodes, np.intp)
+def _unfold(
+    edges: Sequence[TranslationEdge], estimates: list[float], endings: list[int], margin: float
+) -> tuple[list[int], list[int], list[int], list[int]]:
+    """The source node, node, edge and history of each arc that is within `margin` of the best."""
+    size, mask, bits = edges[-1].end, int(HISTORY_MASK), int(BITS)
+    to_come = [-inf] * size + [0.0]
+    for edge, estimate in zip(reversed(edges), reversed(estimates), strict=True):
+        if estimate + to_come[edge.end] > to_come[edge.start]:
+            to_come[edge.start] = estimate + to_come[edge.end]
+    floor = to_come[0] - margin
+    hopes = [0.0, -inf]
+    reached: list[dict[int, int]] = [{_FIRST_HISTORY: 0}, *({} for _ in range(size))]
+    beams: dict[int, list[tuple[float, int, int]]] = {}
+    arcs = []
+    for number, edge in enumerate(edges):
+        start, end, estimate = edge.start, edge.end, estimates[number]
+        if start not in beams:
+            found = [(hopes[node], node, history) for history, node in reached[start].items()]
+            beams[start] = sorted(found, reverse=True)[:_BEAM]
+        needed = floor - estimate - to_come[end]
+        for hope, source, history in beams[start]:
+            if hope < needed:
+                break
+            after = (history << bits * len(edge.target) | endings[number]) & mask
+            node = 1 if end == size else reached[end].setdefault(after, len(hopes))
+            if node == len(hopes):
+                hopes.append(hope + estimate)
+            elif hope + estimate > hopes[node]:
+                hopes[node] = hope + estimate
+            arcs.append((source, node, number, history))
+    sources, nodes, numbers, histories = map(list, zip(*arcs, strict=True))
+    return sources, nodes, numbers, histories
 
 
-def best_path(columns: Sequence[Arcs]) -> list[int]:
-    """The numbers of its edges, in order."""
-    path = []
-    node = len(columns) * BEAM
+def rank(arcs: Arcs) -> Ranking:
+    steps = list(zip(arcs.sources, arcs.nodes, arcs.scores, strict=True))
+    so_far = [0.0] + [-inf] * max(arcs.nodes)
+    to_come = [-inf] * len(so_far)
+    to_come[1] = 0.0
+    best_arcs = [0] * len(so_far)
+    for arc, (source, node, score) in enumerate(steps):
+        if so_far[source] + score > so_far[node]:
+            so_far[node], best_arcs[node] = so_far[source] + score, arc
+    for source, node, score in reversed(steps):
+        if to_come[node] + score > to_come[source]:
+            to_come[source] = to_come[node] + score
+    path, node, best = [], 1, so_far[1]
     while node:
-        arcs = columns[node // BEAM - 1]
-        arc = int((arcs.nodes == node).argmax())
-        path.append(int(arcs.edges[arc]))
-        node = int(arcs.sources[arc])
-    return path[::-1]
+        path.append(arcs.edges[best_arcs[node]])
+        node = arcs.sources[best_arcs[node]]
+    return Ranking(
+        path[::-1], [best - so_far[one] - score - to_come[two] for one, two, score in steps]
+    )

@@ -37,6 +37,7 @@ _UNTRANSLATED_COMPOUND_PER_CHARACTER = 0.75
 _CHUNK_PER_CHARACTER = 1.1
 """More than core characters cost apart, so that the grammar sees a chunk's words."""
 _RARE_WORD, _RARE_WORD_PER_CHARACTER = 0.7, 0.65
+_TIE = 1e-6
 
 
 class Segment(NamedTuple):
@@ -54,7 +55,7 @@ def segment(text: str, headwords: Mapping[str, Headword]) -> list[Segment]:
                 cost = costs[start] + _cost(
                     end - start, word.tags[:1], word.origin, not word.senses
                 )
-                if cost < best:
+                if cost < best + _TIE:  # the longer last word wins: 來 回答, not 來回 答
                     best, best_start = cost, start
         costs.append(best)
         starts.append(best_start)

@@ -4,7 +4,7 @@ import io
 import json
 from collections.abc import Callable, Iterable, Sequence
 from itertools import starmap
-from typing import Any
+from typing import Any, TypeVar
 
 import msgpack
 import numpy as np
@@ -23,14 +23,20 @@ from taigilex.translation.records import (
     TargetSense,
 )
 
+_Record = TypeVar("_Record")
+
 _DAMAGED = "The translator's data is missing or damaged. Run 'taigilex setup' to rebuild it."
+_MOST_REMEMBERED = 20_000
+"""Strings of a shelf; chosen."""
+_LONGEST_REMEMBERED = 2
+"""A longer string seldom comes again."""
 
 
-def substrings(text: str) -> set[str]:
+def substrings(text: str, longest: int = LONGEST_STRING) -> set[str]:
     return {
-        text[start:end]
-        for start in range(len(text))
-        for end in range(start + 1, min(start + LONGEST_STRING, len(text)) + 1)
+        text[start : start + length]
+        for length in range(1, longest + 1)
+        for start in range(len(text) - length + 1)
     }
 
 
@@ -38,6 +44,7 @@ class Store:
     def __init__(self, query: Callable[[str, Sequence[Any]], list[tuple[Any, ...]]]) -> None:
         self._query = query
         self._arrays: dict[str, NDArray[Any]] = {}
+        self._remembered: dict[tuple[Language, Shelf], dict[str, Any]] = {}
         self._names = {name for (name,) in query("SELECT name FROM translation_arrays", ())}
 
     def has(self, name: str) -> bool:
@@ -57,22 +64,15 @@ class Store:
         return LanguageModels(self.array(f"{language}-ngrams"), self.array(f"{language}-scores"))
 
     def headwords(self, language: Language, strings: Iterable[str]) -> dict[str, Headword]:
-        return {
-            string: Headword(tags, origin, list(starmap(TargetSense, senses)))
-            for string, (tags, origin, senses) in self._shelf(language, Shelf.DICTIONARY, strings)
-        }
+        return self._shelf(language, Shelf.DICTIONARY, strings, _headword)
 
     def phrases(
         self, language: Language, shelf: Shelf, strings: Iterable[str]
     ) -> dict[str, Phrases]:
-        return {
-            string: Phrases(occurrences, changed, list(map(Rendering._make, renderings)))
-            for string, (occurrences, changed, renderings) in self._shelf(language, shelf, strings)
-        }
+        return self._shelf(language, shelf, strings, _phrases)
 
     def postings(self, language: Language, words: Iterable[str]) -> list[NDArray[np.int32]]:
-        found = self._shelf(language, Shelf.POSTINGS, words)
-        return [np.frombuffer(numbers, "<i4") for _, numbers in found]
+        return list(self._shelf(language, Shelf.POSTINGS, words, _postings).values())
 
     def examples(self, language: Language, numbers: Sequence[int]) -> list[StoredExample]:
         rows = self._query(
@@ -83,14 +83,44 @@ class Store:
         return [StoredExample._make(_unpack(data)) for (data,) in rows]
 
     def _shelf(
-        self, language: Language, shelf: Shelf, strings: Iterable[str]
-    ) -> list[tuple[str, Any]]:
+        self,
+        language: Language,
+        shelf: Shelf,
+        strings: Iterable[str],
+        parse: Callable[[Any], _Record],
+    ) -> dict[str, _Record]:
+        remembered = self._remembered.get((language, shelf))
+        if remembered is None or len(remembered) > _MOST_REMEMBERED:
+            remembered = self._remembered[language, shelf] = {}
+        found, wanted = {}, []
+        for string in strings:
+            if string not in remembered:
+                wanted.append(string)
+            elif remembered[string] is not None:
+                found[string] = remembered[string]
         rows = self._query(
-            "SELECT string, data FROM translation_strings"
-            " WHERE language = ? AND shelf = ? AND string IN (SELECT value FROM json_each(?))",
-            (language[0], int(shelf), json.dumps(list(strings), ensure_ascii=False)),
+            "SELECT string, data FROM json_each(?) CROSS JOIN translation_strings"
+            " WHERE language = ? AND shelf = ? AND string = value",
+            (json.dumps(wanted, ensure_ascii=False), language[0], int(shelf)),
         )
-        return [(string, _unpack(data)) for string, data in rows]
+        for string, data in rows:
+            found[string] = parse(_unpack(data))
+        remembered.update({s: found.get(s) for s in wanted if len(s) <= _LONGEST_REMEMBERED})
+        return found
+
+
+def _headword(fields: Any) -> Headword:
+    tags, origin, senses = fields
+    return Headword(tags, origin, list(starmap(TargetSense, senses)))
+
+
+def _phrases(fields: Any) -> Phrases:
+    occurrences, changed, renderings = fields
+    return Phrases(occurrences, changed, list(starmap(Rendering, renderings)))
+
+
+def _postings(numbers: bytes) -> NDArray[np.int32]:
+    return np.frombuffer(numbers, "<i4")
 
 
 def _unpack(data: bytes) -> Any:

@@ -7,8 +7,8 @@ Nothing here depends on the languages.
 from collections.abc import Sequence
 from itertools import accumulate
 
+from taigilex.translation.edges import TranslationEdge
 from taigilex.translation.examples import Similar
-from taigilex.translation.lattice import TranslationEdge
 
 LEAST_SIMILARITY = 0.8
 """Tuned on the MOE dev slice by the `templates` benchmark: below it the decoder does better."""

@@ -13,8 +13,9 @@ from taigilex.text.han import (
     is_han,
 )
 from taigilex.translation.assembly import assemble
+from taigilex.translation.direction import Direction
 from taigilex.translation.examples import Similar
-from taigilex.translation.fragments import Direction, Fragment
+from taigilex.translation.fragments import Fragment
 from taigilex.translation.grammar.words import TargetChoice
 from taigilex.translation.store import Store
 from taigilex.translation.symbols import FOREIGN, NUMBER

@@ -53,7 +53,7 @@ class ScorerWeights(NamedTuple):
 
 
 def weights_file(language: Language, domain: Domain) -> WeightsFile:
-    return WeightsFile(FOLDER / f"from-{language}-{domain}.npz", version=1)
+    return WeightsFile(FOLDER / f"from-{language}-{domain}.npz", version=2)
 
 
 def context_file(language: Language) -> WeightsFile:
@@ -61,9 +61,14 @@ def context_file(language: Language) -> WeightsFile:
 
 
 @cache
-def load_weights(language: Language, domain: Domain, folder: Path) -> ScorerWeights:
+def load_weights(
+    language: Language, domain: Domain, folder: Path, features: tuple[str, ...]
+) -> ScorerWeights:
+    """For these features, in this order. One that the file lacks counts for nothing."""
     stored = weights_file(language, domain).in_folder(folder).arrays()
-    return ScorerWeights(*(stored[name].astype(np.float32) for name in ScorerWeights._fields))
+    weights = ScorerWeights(*(stored[name].astype(np.float32) for name in ScorerWeights._fields))
+    selection = np.array(features)[:, None] == stored["features"]
+    return weights._replace(direct=selection @ weights.direct, hidden=selection @ weights.hidden)
 
 
 @cache

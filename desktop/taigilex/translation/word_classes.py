@@ -26,3 +26,13 @@ def noun_classifiers() -> dict[str, list[tuple[str, str]]]:
     for row in csv.DictReader(text.splitlines(), delimiter="\t"):
         table[row["noun"]].append((row["classifier"], row["tailo"]))
     return dict(table)
+
+
+@cache
+def synonym_sets() -> dict[str, frozenset[int]]:
+    """For a Taiwanese word, the numbers of the sets of synonyms that it is in."""
+    numbers = defaultdict(set)
+    for number, synonyms in enumerate(_classes()["taiwanese-synonyms"].split()):
+        for word in synonyms.split("|"):
+            numbers[word].add(number)
+    return {word: frozenset(found) for word, found in numbers.items()}

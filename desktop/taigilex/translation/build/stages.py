@@ -21,13 +21,12 @@ from taigilex.translation.build.corpus import (
 )
 from taigilex.translation.build.dictionary import Headwords, read_dictionaries
 from taigilex.translation.build.phrases import count_phrases, facing
-from taigilex.translation.records import Shelf, WordOrigin
+from taigilex.translation.records import LONGEST_PHRASE, Shelf, WordOrigin
 from taigilex.translation.symbols import BREAK, SENTENCE_ENDS, START, encode, symbol_text
 
 _STAGE = "Learning to translate"
 
 # These were chosen, as were the least counts below.
-_LONGEST_PHRASE = 6
 _LONGEST_NEWS_PHRASE = 5
 _LEAST_CHARACTER_SHARE = 1e-5
 
@@ -67,7 +66,7 @@ def learn_examples(db: Database, language: Language, examples: Sequence[AlignedE
         return
     readings = sense_readings(examples) if language is Language.MANDARIN else {}
     phrases = count_phrases(
-        [pairings for _, pairings in aligned], readings, _LONGEST_PHRASE, least=1
+        [pairings for _, pairings in aligned], readings, LONGEST_PHRASE, least=1
     )
     tables.write_shelf(db, language, Shelf.EVERYDAY, phrases)
     candidates = {

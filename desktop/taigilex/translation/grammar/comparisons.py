@@ -47,7 +47,10 @@ def a_little_more(clause: SourceClause) -> None:
         if clause[index + 1].among("wh") or (quality.tag != "a" and clause[index + 1].tag == "n"):
             continue
         last = all(word.tag == "u" or word.rule == QUESTION for word in rest)
-        clause[index].allow("degree", _SOFTENERS if last else "_")
+        softens = last and clause[index + 1].text != "的"
+        clause[index].allow("degree", _SOFTENERS if softens else "_")
+        if last and not softens:
+            clause[index + 1].allow("degree", "的:--e5")
         if clause[index - 2].text not in ("較", "比較", "更"):
             clause.add(index - 1, clause[index], "degree", "較:khah4")
 

@@ -3,7 +3,7 @@
 from taigilex.translation.grammar.predicates import verb_follows
 from taigilex.translation.grammar.words import SourceClause
 
-_ATTAINING = "看聽找買遇提想講說收碰撞響得考拿要會能"
+_NOT_SURFACES = ("走廊", "人行道", "位子", "椅子", "世界", "社會", "馬路", "課堂", "草地", "沙灘")
 _FOLLOWING = ("唸", "念", "讀", "走", "來", "做", "唱")
 _AFTER_A_PHRASE = {"以前": "進前:tsin3-tsing5 以前:i2-tsing5", "以後": "了後:liau2-au7"}
 
@@ -57,23 +57,16 @@ def addressees(clause: SourceClause) -> None:
             clause.add(index, verb, "addressee", "共:ka7")
 
 
-def destinations(clause: SourceClause) -> None:
-    """到 after a verb is 著 of what is attained, but stays 到 of where one gets to."""
-    for index in clause.find("到"):
-        verb, goal = clause[index - 1], clause[index + 1]
-        if (
-            verb.tag == "v"
-            and verb.text[-1] not in _ATTAINING
-            and (goal.tag == "l" or goal.text[:1] == "第")
-        ):
-            clause[index].allow("destination", "到:kau3")
-
-
 def localisers(clause: SourceClause) -> None:
     for index in clause.find("上"):
         placed = any(word.text in ("在", "到", "從") for word in clause.words[:index])
-        if clause[index - 1].tag in "nl" and (placed or clause[index + 1].text in ("有", "的")):
-            clause[index].allow("localiser", "頂:ting2 頂懸:ting2-kuan5 裡:--li2 _")
+        holds = (
+            clause[index + 1].text in ("有", "的", "沒有", "都") or clause[index + 2].text == "著"
+        )
+        if clause[index - 1].tag in "nl" and (placed or holds):
+            is_place = clause[index - 1].tag == "l" or clause[index - 1].text in _NOT_SURFACES
+            on_top = "頂:ting2 頂懸:ting2-kuan5 頂面:ting2-bin7"
+            clause[index].allow("localiser", f"_ 裡:--li2 {on_top}" if is_place else on_top)
     for index in clause.find(*_AFTER_A_PHRASE):
-        if clause[index - 1].tag in "vn":
+        if clause[index - 1].tag in "vn" or (clause[index - 1].tag == "a" and index > 1):
             clause[index].allow("localiser", _AFTER_A_PHRASE[clause[index].text])

@@ -26,6 +26,16 @@ _CONSTRUCTIONS = (
     re.compile("(?<![所可])(以後)(?=來)"),
     re.compile(f"([{NUMBER_SYMBOLS}])(分之)"),
     re.compile("(嗎)(?!啡)"),
+    re.compile("有沒(有)"),
+    re.compile("(十一)(點)|(?<=[午晨])(一)(點)"),
+    re.compile("(?<=們)(家)(?![人裡長庭鄉族中])"),
+    re.compile("(?<=出門)(前)(?!面)"),
+    re.compile("(把)手(?=[放舉伸洗擦拿給抬張握收])"),
+    re.compile(f"[{NUMBER_SYMBOLS}半幾](個)(?=小時|鐘頭|星期|禮拜|人)"),
+    re.compile("(?<=[^為除得不算罷])(了)(?=很|一[^百]|[兩三四五半幾]|好[幾久多])"),
+    re.compile("(再)說(?=一[次遍])"),
+    re.compile("(誰)知道(?=[^，]*？)"),
+    re.compile("(?<=[網路板子紙卷本])(上)下載"),
     re.compile(f"(?<![為除得不])(了)(?:沒有?|嗎)(?![{HAN}])"),
     re.compile("(?<![覺記曉懂值難獲取免使贏顯捨])(得)(?:很|真|太|非常|不錯|這麼|那麼|比)"),
     re.compile(f"([{NUMBER_SYMBOLS}]+|[這那哪每幾])([個隻張件顆棵朵輛歲枝把條間次遍句]|本(?!來))"),
@@ -34,6 +44,8 @@ _FUNCTION_CHARACTERS = frozenset("不沒別會了得把被比嗎在點些個我�
 _CORE, _CHUNK, _LISTED, _USER = map(
     int, (WordOrigin.CORE, WordOrigin.CHUNK, WordOrigin.WORD_LIST, WordOrigin.USER)
 )
+_MOE = int(WordOrigin.MOE)
+_LOCALISERS = frozenset("中裡")
 _FIXED_WORDS = (
     "不會",
     "不要",
@@ -85,9 +97,18 @@ def _is_construction(word: str, headword: Headword, headwords: Mapping[str, Head
         (first == "把" and rest in headwords and len(word) == 2 and not headword.senses)
         or (first in "我你" and len(word) == 2 and not headword.senses)
         or (first in "不沒別很太會被" and _is_predicate(headwords.get(rest)))
-        or (word[-1] == "的" and word[:-1] in word_class("kin"))
+        or (word[-1] == "的" and (word[:-1] in word_class("kin") or word == "家的"))
+        or (first in "請在" and rest in headwords and len(word) == 2 and not origin & _MOE)
+        or (not headword.senses and len(word) == 2 and _has_localiser(word, headwords))
+        or (word.startswith("不太") and len(word) > 2)
         or (word[-1] == "了" and word[-2] != "不" and word[:-1] in headwords)
         or (len(word) == 3 and word[1] in "不得" and word[2] in word_class("result"))
+    )
+
+
+def _has_localiser(word: str, headwords: Mapping[str, Headword]) -> bool:
+    return not _LOCALISERS.isdisjoint(word) and all(
+        symbol in headwords and headwords[symbol].origin & _CORE for symbol in word
     )
 
 

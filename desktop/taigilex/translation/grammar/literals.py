@@ -3,8 +3,14 @@
 from collections.abc import Mapping
 
 from taigilex.text.names import SURNAMED, PersonName, is_only_a_surname, is_usual_given, names_at
-from taigilex.translation.grammar.words import NAME, SourceClause, SourceWord, TargetChoice
-from taigilex.translation.records import Headword
+from taigilex.translation.grammar.words import (
+    NAME,
+    NUMBER_RULE,
+    SourceClause,
+    SourceWord,
+    TargetChoice,
+)
+from taigilex.translation.records import Headword, WordOrigin
 
 _CALLED = ("叫", "叫做", "名叫", "姓", "號做")
 _LONGEST_CONTEXT = 5  # words that a name and its title can take
@@ -40,7 +46,11 @@ def _fits(name: PersonName, clause: SourceClause, index: int) -> bool:
     """Whether the sentence's division into words bears the name out."""
     word, following = clause[index], clause[index + 1]
     if name.prefix:
-        is_ordinary = name.prefix == "小" and following.tag in "av" and name.given not in ("", "美")
+        is_ordinary = (
+            name.prefix == "小" and following.tag in "avm" and name.given not in ("", "美")
+        )
+        if word.text == name.text:  # a dictionary may list a name as stock as 小明
+            return word.tag in "x?"
         return word.text + following.text == name.text and not is_ordinary
     called = clause[index - 1].text in _CALLED
     if word.text != name.surname:  # the dictionary has the surname and the next character as a word
@@ -60,6 +70,20 @@ def _fits(name: PersonName, clause: SourceClause, index: int) -> bool:
     return len(name.given) == 2 and is_whole and is_likely and is_usual_given(name.given)
 
 
+def given_names(clause: SourceClause, headwords: Mapping[str, Headword]) -> None:
+    """Without a surname, as 怡君 is: two characters of given names that make no word."""
+    for index in reversed(range(len(clause) - 1)):
+        pair = clause.words[index : index + 2]
+        text = "".join([word.text for word in pair])
+        if len(text) != len(pair) or len(pair) < 2 or not is_usual_given(text):
+            continue
+        is_free = not any(word.choices or word.tag in _NEVER_IN_NAMES + "d" for word in pair)
+        everyday = all(c in headwords and headwords[c].origin & WordOrigin.CORE for c in text)
+        stands_apart = clause[index - 1].tag in "wcpvt" and clause[index + 2].tag in "wcpvdtu"
+        if is_free and stands_apart and not everyday:
+            _keep(clause.join(index, index + 2, "x"), NAME)
+
+
 def numbers(clause: SourceClause) -> None:
     index = 0
     while index < len(clause):
@@ -70,7 +94,7 @@ def numbers(clause: SourceClause) -> None:
             number = clause.join(index, end, "q")
             # 一 alone is more often an article or part of an adverb than a count.
             if number.text != "一" or "m" in clause[index + 1].tags:
-                _keep(number, "number")
+                _keep(number, NUMBER_RULE)
         index += 1
 
 

@@ -44,7 +44,7 @@ def potentials(clause: SourceClause) -> None:
         ):
             _negate(clause.join(index, index + 2, "v"), "無:bo5")
         elif verb.text in _FINDING and result.text in ("懂", "到", "見"):
-            _negate(clause.join(index, index + 2, "v"), "無:bo5 袂著:be7-tioh8")
+            _negate(clause.join(index, index + 2, "v"), "無:bo5 袂著:be7-tioh8", strictly=True)
         else:
             _negate(clause[index], "袂:be7")
             result.allow(

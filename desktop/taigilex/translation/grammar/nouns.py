@@ -17,7 +17,8 @@ _SHORT_FORMS = {
     "爸": "阿爸:a1-pah4 老爸:lau7-pe7",
 }
 _COUNTERS = ("這", "那", "哪", "每", "幾", "好幾", "半", "整", "哪一", "上", "下", "另")
-_IN_A_SERIES = re.compile("一[個班次站頁題課位句]|個|星期|禮拜|學期")
+_IN_A_SERIES = re.compile("一[個班次站頁題課位句節堂段行組步年回]|個|星期|禮拜|學期")
+_BEFORE_A_SERIES = ("換", "請", "看", "是", "等", "坐", "搭", "唸", "報告", "的")
 _NOUN_TAGS = "nlx?"
 _MEASURES = {
     "天": "工:kang1 日:jit8",
@@ -26,6 +27,7 @@ _MEASURES = {
     "點": "點:tiam2",
     "號": "號:ho7",
     "月": "月:gueh8",
+    "日": "日:jit8",
     "樓": "樓:lau5",
     "歲": "歲:hue3",
 }
@@ -38,19 +40,12 @@ def possessives(clause: SourceClause) -> None:
         owned = clause[index + 2] if linked else clause[index + 1]
         if not (owned.among("kin") or owned.text == "家" or (owned.among("shared") and not linked)):
             continue
-        inclusive = " 咱:lan2" if clause[index].text == "我們" else ""
+        may_be_shared = not owned.among("kin") and "家" not in owned.text
+        inclusive = " / 咱:lan2" if clause[index].text == "我們" and may_be_shared else ""
         clause[index].allow("possessive", _OWNERS[clause[index].text] + inclusive)
         if linked:
             clause[index + 1].allow("possessive", "_")
         owned.allow("possessive", _SHORT_FORMS.get(owned.text, ""))
-
-
-def inclusive_we(clause: SourceClause) -> None:
-    """A proposal includes the listener."""
-    if clause[0].text == "我們" and (
-        clause[len(clause) - 1].text == "吧" or clause[1].text == "來"
-    ):
-        clause[0].allow("inclusive", "咱:lan2")
 
 
 def classifiers(clause: SourceClause) -> None:
@@ -60,7 +55,9 @@ def classifiers(clause: SourceClause) -> None:
             continue
         word.tags = "m"
         options = _classifiers_of(_head_noun(clause, index + 1))
-        if word.text == "把":
+        if word.text == "位":
+            options = [("位", "ui7"), ("个", "e5")]
+        elif word.text == "把":
             options = [option for option in options if option[0] in "支枝條隻塊"] or [("把", "pe2")]
         elif word.text == "個" and clause[index + 1].text[:1] == "月":
             options = [("個", "ko3")]
@@ -114,7 +111,8 @@ def next_and_last(clause: SourceClause) -> None:
     """下 and 上 before a counted noun are 後 and 頂: 下一班車 is 後一班車."""
     for index in clause.find("下", "上"):
         after = clause[index + 1].text + clause[index + 2].text + clause[index + 3].text
-        if clause[index - 1].tag in "wrtpd" and _IN_A_SERIES.match(after):
+        leads = clause[index - 1].tag in "wrtpdc" or clause[index - 1].text in _BEFORE_A_SERIES
+        if leads and _IN_A_SERIES.match(after):
             clause[index].allow("series", "後:au7" if clause[index].text == "下" else "頂:ting2")
             if after.startswith("個"):
                 clause[index + 1].allow("series", "個:ko3" if after[1:2] == "月" else "_")

@@ -8,6 +8,7 @@ from taigilex.text.han import (
 )
 from taigilex.translation.grammar import (
     comparisons,
+    conditions,
     coverbs,
     from_taiwanese,
     literals,
@@ -16,6 +17,7 @@ from taigilex.translation.grammar import (
     predicates,
     questions,
     roles,
+    senses,
 )
 from taigilex.translation.grammar.division import mandarin_words
 from taigilex.translation.grammar.words import USER, SourceClause, SourceWord, TargetChoice
@@ -35,8 +37,9 @@ _RULES: dict[Language, Sequence[Rule]] = {
         questions.a_not_a,
         questions.yes_or_no,
         questions.particles,
+        conditions.conditions,
         nouns.possessives,
-        nouns.inclusive_we,
+        senses.tell_apart,
         nouns.classifiers,
         nouns.measures,
         nouns.next_and_last,
@@ -47,7 +50,6 @@ _RULES: dict[Language, Sequence[Rule]] = {
         predicates.complements,
         predicates.completion,
         predicates.ability,
-        predicates.obligation,
         comparisons.comparison,
         comparisons.a_little_more,
         comparisons.more_or_less,
@@ -55,7 +57,6 @@ _RULES: dict[Language, Sequence[Rule]] = {
         coverbs.progressive,
         coverbs.bringing,
         coverbs.addressees,
-        coverbs.destinations,
         coverbs.localisers,
         predicates.aims,
         predicates.particles_without_counterpart,
@@ -95,6 +96,8 @@ def prepare(
         if clause.words:
             for rule in _RULES[language]:
                 rule(clause)
+        literals.given_names(clause, headwords)
+        senses.keep_others(clause, headwords)
         roles.settle(clause, headwords)
         literals.proper_nouns(clause, headwords)
         negation.set_phrases(clause, headwords)

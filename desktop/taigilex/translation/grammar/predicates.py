@@ -13,7 +13,6 @@ RESULTS = {
     "動": "振動:tin2-tang7 去:khi3 行:kiann5",
 }
 """The last word of a potential, such as the 下 of 吃不下 and 吃得下."""
-_DUTIES = ("把", "先", "記得", "注意", "小心", "多", "好好", "認真", "聽話")
 _AIMS = ("乾淨", "清楚", "飽", "乾", "熟", "整齊")
 
 
@@ -51,6 +50,8 @@ def _complement(clause: SourceClause, index: int) -> None:
         word.allow("complement", "真:tsin1")
     elif verb.text in "聽看讀" and first.text == "懂" and not first.choices:
         clause.join(index, index + 2, "v").allow("complement", "有:u7")
+    elif first.text == "好" and clause[index + 2].tag in "uw" and clause.mark == "？":
+        word.allow("complement", "了:liau2")
     elif first.among("result") and first.text not in ("好", *_AIMS) and "v" in verb.tags:
         word.allow("complement", "會:e7")
         first.allow("complement", RESULTS.get(first.text, ""))
@@ -59,7 +60,9 @@ def _complement(clause: SourceClause, index: int) -> None:
         first.allow("complement", "著:tioh8")
     else:
         # 了 would do for a manner too, but is easily read as "finished", with another tone.
-        word.allow("complement", "甲:kah4 _" if first.tag == "a" else "甲:kah4")
+        word.allow(
+            "complement", "甲:kah4 _" if first.tag == "a" and not first.choices else "甲:kah4"
+        )
 
 
 def completion(clause: SourceClause) -> None:
@@ -155,15 +158,3 @@ def ability(clause: SourceClause) -> None:
             clause[index].allow("ability", "會曉:e7-hiau2")
         else:
             clause[index].allow("future", "會:e7")
-
-
-def obligation(clause: SourceClause) -> None:
-    """要 is 欲 of a wish and 愛 of a duty, such as one laid on the listener."""
-    if clause.mark == "？":
-        return
-    for index in clause.find("要"):
-        subjects = {word.text for word in clause.words[:index] if word.tag in "rx"}
-        if subjects <= {"你", "你們", "大家"} and clause[index + 1].text in _DUTIES:
-            clause[index].allow("obligation", "愛:ai3 著:tioh8")
-        elif clause[len(clause) - 1].text == "了" and len(clause) - index <= 4:
-            clause[index].allow("future", "欲:beh4 咧欲:teh4-beh4")

@@ -14,7 +14,21 @@ _KAM = "敢:kam2"
 _BO = "無:--bo5"
 _ASKED = {"要": "欲:beh4", "對": "著:tioh8", "行": "會使:e7-sai2"}
 _SHORT_QUESTION = 6  # words; chosen
-_EMBEDDERS = ("不", "不知", "不知道", "知道", "看", "看看", "問", "不管", "請問", "試試")
+_EMBEDDERS = (
+    "不",
+    "不知",
+    "不知道",
+    "知道",
+    "看",
+    "看看",
+    "問",
+    "不管",
+    "請問",
+    "試試",
+    "檢查",
+    "確認",
+    "想想",
+)
 
 
 def a_not_a(clause: SourceClause) -> None:
@@ -91,7 +105,9 @@ def _asks_if_done(clause: SourceClause) -> bool:
     verb, particle, final = (clause[len(clause) - back].text for back in (3, 2, 1))
     if particle != "了" or verb == "得":
         return False
-    plain = not clause.find("不", "沒", "沒有", "難道", "是", "不是", "可以", "要")
+    plain = not clause.find("不", "沒", "沒有", "難道", "是", "不是", "可以") and (
+        not clause.find("要") or bool(clause.find("的"))
+    )
     return final in ("沒", "沒有") or (final == "嗎" and plain)
 
 
@@ -100,6 +116,8 @@ def _kam_position(clause: SourceClause) -> int | None:
     for index in range(len(clause) - 1):
         word = clause[index]
         wishes = word.text in ("有", "要", "想", "想要")
+        if wishes and any(later.text == "的" for later in clause.words[index + 2 : index + 4]):
+            continue  # it only describes a noun, as in 明天要交的作文
         if wishes and len(clause) <= _SHORT_QUESTION:
             return None
         if wishes or word.among("ask-with-kam") or (word.text[0] in "不沒" and word.tag != "c"):

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 from taigilex.translation.symbols import Span
@@ -10,11 +11,15 @@ from taigilex.translation.word_classes import word_class
 USER = "user"
 NAME = "name"
 QUESTION = "question"
+NUMBER_RULE = "number"
+SENSE = "sense"
 
 
 class TargetChoice(NamedTuple):
     target: str
     reading: str = ""
+    is_rival: bool = False
+    """It means something else, which the sentence does not rule out."""
 
 
 @dataclass(slots=True)
@@ -36,6 +41,8 @@ class SourceWord:
     """The parts of speech that its neighbours suggest, if it has several."""
     rule: str = ""
     """The name of the rule that constrained it."""
+    other_senses: tuple[TargetChoice, ...] = ()
+    """For the user to fall back on, should the rule have mistaken its sense."""
 
     @property
     def tag(self) -> str:
@@ -54,9 +61,11 @@ class SourceWord:
         return self.text in word_class(class_name)
 
     def allow(self, rule: str, choices: str | Sequence[TargetChoice]) -> None:
-        """The first rule to speak wins. Choices are written "毋:m7 無:bo5", with _ for nothing."""
+        """The first rule to speak wins."""
         if choices and not self.choices:
-            self.choices = _parse(choices) if isinstance(choices, str) else tuple(choices)
+            given = parse_choices(choices) if isinstance(choices, str) else choices
+            self.choices = tuple([choice for choice in given if not choice.is_rival])
+            self.other_senses = tuple([choice for choice in given if choice.is_rival])
             self.rule = rule
 
     def rank_of(self, target: str, exact: bool) -> int | None:
@@ -69,8 +78,14 @@ class SourceWord:
         return None
 
 
-def _parse(choices: str) -> tuple[TargetChoice, ...]:
-    return tuple(TargetChoice(*choice.strip("_").split(":")) for choice in choices.split())
+@cache
+def parse_choices(written: str) -> tuple[TargetChoice, ...]:
+    """As in "毋:m7 _ / 無欲:bo5+beh4": _ is nothing, + is a space and / starts another meaning."""
+    return tuple(
+        TargetChoice(target, reading.replace("+", " "), meaning > 0)
+        for meaning, synonyms in enumerate(written.split("/"))
+        for target, _, reading in (choice.strip("_").partition(":") for choice in synonyms.split())
+    )
 
 
 class SourceClause:
@@ -91,7 +106,7 @@ class SourceClause:
 
     def find(self, *texts: str) -> list[int]:
         """Where these words stand, last first, so that an edit does not move those to come."""
-        return [index for index in reversed(range(len(self))) if self[index].text in texts]
+        return [index for index, word in enumerate(self.words) if word.text in texts][::-1]
 
     def join(self, start: int, end: int, tags: str) -> SourceWord:
         parts = self.words[start:end]
@@ -110,7 +125,7 @@ class SourceClause:
 
     def add(self, index: int, cause: SourceWord, rule: str, choices: str) -> None:
         """Inserts a function word that `cause` calls for."""
-        word = SourceWord(_parse(choices)[0].target, "u", [], is_added=True)
+        word = SourceWord(parse_choices(choices)[0].target, "u", [], is_added=True)
         word.spans = [(cause.spans[0][0], cause.spans[-1][1])] * len(word.text)
         word.allow(rule, choices)
         self.words.insert(index, word)
