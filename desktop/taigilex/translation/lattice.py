@@ -8,6 +8,7 @@ from taigilex.translation.edges import PlacedWord, StringEvidence, TranslationEd
 from taigilex.translation.grammar.words import SourceWord
 from taigilex.translation.records import LONGEST_STRING, Rendering, WordOrigin
 from taigilex.translation.slips import is_slip
+from taigilex.translation.word_classes import word_class
 
 _MOST_SENSES = 8  # chosen
 _RARE_RENDERING = 150
@@ -31,6 +32,7 @@ def build_edges(words: Sequence[SourceWord], evidence: StringEvidence) -> list[T
     is_ruled = [placed.word.is_ruled for placed in owners]
     ruled_before = list(accumulate(is_ruled, initial=0))
     known = {*evidence.headwords, *evidence.everyday, *evidence.news}
+    plain = word_class("plain-characters")
     edges: list[TranslationEdge] = []
     for number, end in enumerate(stops[1:], 1):
         first = bisect_left(stops, min(end - LONGEST_STRING, stops[number - 1]))
@@ -39,12 +41,15 @@ def build_edges(words: Sequence[SourceWord], evidence: StringEvidence) -> list[T
             is_word = placed.start == start and placed.end == end
             if not (is_word or source in known or len(source) == 1):
                 continue
+            is_kept = placed.word.is_opaque and len(source) == 1 and source not in plain
             found = _span_edges(start, end, source, evidence)
             if is_word:
                 _suit_word(found, placed)
             else:
                 _suit_stretch(found, start, end, source)
             kept = [edge for edge in found.values() if not is_slip(edge, owners, evidence)]
+            if is_kept:
+                kept = [edge for edge in kept if edge.target == source]
             if start and placed.end < end and owners[start - 1].word.is_added:
                 added = owners[start - 1].word.text
                 kept = [edge for edge in kept if not edge.target.startswith(added)]

@@ -20,12 +20,15 @@ from taigilex.translation.symbols import FOREIGN, NUMBER
 
 NUMBER_SYMBOLS = NUMERALS + NUMBER
 _CLOSED_TAGS = "repcudq"
+_FREE_TAGS = "vlm"
+"""These stand alone more often than a noun or adjective does: 早上 去, not 早 上去."""
 
 # What a word costs. All were chosen, not tuned: only their order and their sums matter, since a
 # string stays whole when it costs less than its parts.
 _USER_CHARACTER = 0.7
 _USER_WORD = 0.3
 _CORE_FUNCTION_CHARACTER = 0.8
+_CORE_FREE_CHARACTER = 0.99
 _CORE_CHARACTER = 1.0
 _OTHER_CHARACTER = 1.4
 _UNKNOWN_CHARACTER = 2.0
@@ -73,7 +76,9 @@ def _cost(length: int, tag: str, origin: int, untranslated: bool) -> float:
         return _USER_CHARACTER if length == 1 else _USER_WORD
     if length == 1:
         if origin & WordOrigin.CORE:
-            return _CORE_FUNCTION_CHARACTER if tag in _CLOSED_TAGS else _CORE_CHARACTER
+            if tag in _CLOSED_TAGS:
+                return _CORE_FUNCTION_CHARACTER
+            return _CORE_FREE_CHARACTER if tag in _FREE_TAGS else _CORE_CHARACTER
         return _OTHER_CHARACTER
     if origin & WordOrigin.CHUNK and not origin & (WordOrigin.WORD_LIST | WordOrigin.MOE):
         return _CHUNK_PER_CHARACTER * length

@@ -11,6 +11,7 @@ from taigilex.translation.grammar.words import (
     TargetChoice,
 )
 from taigilex.translation.records import Headword, WordOrigin
+from taigilex.translation.word_classes import word_class
 
 _CALLED = ("叫", "叫做", "名叫", "姓", "號做")
 _LONGEST_CONTEXT = 5  # words that a name and its title can take
@@ -113,6 +114,14 @@ def proper_nouns(clause: SourceClause, headwords: Mapping[str, Headword]) -> Non
             word.allow(
                 "proper noun", [TargetChoice(t) for t in dict.fromkeys([*senses, word.text])]
             )
+
+
+def opaque_words(clause: SourceClause) -> None:
+    """Only a verb with its result, or a word after a function word, is the sum of its parts."""
+    for word in clause.words:
+        if len(word.text) > 1:
+            has_result = word.text[-1] in word_class("result") and "v" in word.tags
+            word.is_opaque = not has_result and word.text[0] not in word_class("before-verb")
 
 
 def _keep(word: SourceWord, rule: str) -> None:

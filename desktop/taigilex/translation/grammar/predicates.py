@@ -61,7 +61,7 @@ def _complement(clause: SourceClause, index: int) -> None:
     else:
         # 了 would do for a manner too, but is easily read as "finished", with another tone.
         word.allow(
-            "complement", "甲:kah4 _" if first.tag == "a" and not first.choices else "甲:kah4"
+            "complement", "甲:kah4 _" if first.tag == "a" and first.text != "好" else "甲:kah4"
         )
 
 

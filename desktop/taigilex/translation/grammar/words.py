@@ -35,6 +35,8 @@ class SourceWord:
     is_added: bool = False
     is_moved: bool = False
     droppable: bool = False
+    is_opaque: bool = False
+    """Its characters do not mean in it what they mean alone, as in 馬拉松."""
     ruled_out: str = ""
     """Parts of speech that it cannot have here."""
     role: str = ""
