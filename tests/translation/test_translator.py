@@ -176,7 +176,8 @@ def test_degenerate_input(builtin_translator, text):
 @pytest.mark.parametrize("domain", Domain)
 def test_each_weight_has_a_named_feature(builtin_translator, language, domain):
     direction = builtin_translator.directions[language]
-    lattice = direction.decoder.lattice(*direction.prepare(symbolise("我有錢。")), domain)
+    source = direction.prepare(symbolise("我有錢。"))._replace(domain=domain)
+    (lattice,) = direction.decoder.lattices([source])
     tuned = weights_file(language, domain).arrays()["features"]
     lacking = set(tuned) - set(lattice.feature_names)
     assert not {name for name in lacking if domain.reads_news or "news" not in name}

@@ -48,9 +48,9 @@ def cases(direction: Direction, pairs: Sequence[tuple[str, str]], domain: Domain
     """`pairs` are sources and their references, in symbols."""
     made = []
     for source, reference in pairs:
-        words, headwords = direction.prepare(symbolise(source))
-        supplied = "" if words[-1].spans else words[-1].text
-        lattice = direction.decoder.lattice(words, headwords, domain)
+        prepared = direction.prepare(symbolise(source))._replace(domain=domain)
+        supplied = "" if prepared.words[-1].spans else prepared.words[-1].text
+        (lattice,) = direction.decoder.lattices([prepared])
         made.append(Case(direction.decoder, lattice, reference + supplied))
     return made
 

@@ -112,11 +112,11 @@ class Languages:
     def analyse_all(
         self, told: Iterable[tuple[Utterance, Language]], choices: Choices
     ) -> Iterator[Sentence]:
-        """Each sentence in its place. What needs no translating is read a batch at a time."""
+        """Each sentence in its place. Whatever becomes Taiwanese is done a batch at a time."""
         for language, run in groupby(told, key=itemgetter(1)):
             chosen = choices._replace(language=language)
             utterances = map(itemgetter(0), run)
-            if Language.MANDARIN in (language, choices.to):
+            if language != Language.MANDARIN and choices.to == Language.MANDARIN:
                 yield from (placed(self.analyse(each.wording, chosen), each) for each in utterances)
             else:
                 for batch in _growing_batches(utterances):
@@ -128,9 +128,11 @@ class Languages:
         wordings = [utterance.wording for utterance in batch]
         texts = [running_text(each)[0] if each.asides else each.text for each in wordings]
         with self._lock:
-            sentences = self._reader.read_all(
-                texts, choices.accent, choices.register, choices.segmented
-            )
+            accent, register = choices.accent, choices.register
+            if choices.language == Language.MANDARIN:
+                sentences = self._translator.all_to_taiwanese(texts, accent, register)
+            else:
+                sentences = self._reader.read_all(texts, accent, register, choices.segmented)
             read = {each.input: each._replace(register=choices.register) for each in sentences}
             return [
                 placed(self._analysed(each.wording, choices, read.__getitem__), each)

@@ -2,9 +2,10 @@
 
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import accumulate, pairwise
 
-from taigilex.phonology import parse_reading
+from taigilex.phonology import Reading, parse_reading
 from taigilex.sentence import Alternative, Doubt, SpokenSyllable, Word, WordKind, make_word
 from taigilex.text.han import (
     is_han,
@@ -67,9 +68,7 @@ class _Assembly:
 
     def _keep_sense(self, fragment: Fragment, start: int, end: int) -> None:
         """Overrules the reader where it has read the characters in another sense, or doubts."""
-        readings = [
-            found for text in fragment.readings.split(",") if (found := parse_reading(text))
-        ]
+        readings = _parsed(fragment.readings)
         heard = [self.syllables[at] for at in range(start, end) if at in self.syllables]
         if not readings or len(readings[0].syllables) != end - start:
             return
@@ -81,7 +80,7 @@ class _Assembly:
             self.cuts.update((start, end))
             self.cuts.update(at for at in range(start, end) if self.syllables[at].join == " ")
             return
-        if len({reading.syllables for reading in readings}) == 1:
+        if any(s.doubt for s in heard) and len({one.syllables for one in readings}) == 1:
             self.syllables.update(enumerate((s._replace(doubt=None) for s in heard), start))
         if fragment.rule and readings[0].joins[0] == "--":
             self.syllables[start] = self.syllables[start]._replace(join="--")
@@ -102,11 +101,11 @@ class _Assembly:
         if fragment.rule == NAME and read.pos != "Nb":
             return Word(source, han, pos="Nb", spans=spans)
         same = [s.citation for s in syllables] == [s.citation for s in read.syllables]
-        guess = any(part.guess for part in self.fragments[first : last + 1] if part.target)
+        guesses = [part for part in self.fragments[first : last + 1] if part.guess and part.target]
         doubted = list(self._doubted_rivals(first, last, start, end))
         others = list(self._alternatives(first, last, start, end))
         readings = list(read.alternatives) if same else []
-        if doubted or guess:
+        if doubted or not all(part.is_core for part in guesses):
             syllables = tuple(syllable._replace(doubt=Doubt.WORD) for syllable in syllables)
         elif any(syllable.doubt for syllable in syllables):
             others, readings = readings[:1] + others, readings[1:]  # its likeliest rival reading
@@ -117,7 +116,7 @@ class _Assembly:
             pos=read.pos,
             spans=spans,
             alternatives=tuple(dict.fromkeys(doubted + others + readings))[:_MOST_ALTERNATIVES],
-            guess=guess or (read.guess and same),
+            guess=bool(guesses) or (read.guess and same),
         )
 
     def _syllables(self, start: int, end: int) -> tuple[SpokenSyllable, ...]:
@@ -159,6 +158,11 @@ class _Assembly:
                 if middle and whole != han[start:end]:
                     fitted.append(Alternative(whole, ""))
         return fitted
+
+
+@lru_cache(maxsize=4096)
+def _parsed(readings: str) -> tuple[Reading, ...]:
+    return tuple(found for text in readings.split(",") if (found := parse_reading(text)))
 
 
 def _traces(fragments: Sequence[Fragment]) -> list[list[Span]]:

@@ -5,6 +5,7 @@ from math import inf
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from taigilex.models.arrays import Float32s
 from taigilex.sentence.model import Language
@@ -31,10 +32,21 @@ from taigilex.translation.weights import (
 _EXAMPLES_MODEL, _WORDS_MODEL, _NEWS_MODEL = range(3)
 _TEMPLATE_BONUS = 20.0
 """For each source symbol; chosen to outweigh any ordinary score."""
+_DEPARTURE_COST = 7.0
+"""The weights learnt the MOE's taste for the rare word that an example illustrates, but a lesson
+wants the plain one. Chosen by reading the lesson sentences; it costs some BLEU."""
 _CHARACTER_ODDS_SCALE = 2
 """Chosen: single characters give weaker odds than n-grams do."""
 _NEWS_MARGIN = 3.0
 """By how many nats the news model must win; chosen, as in doubt everyday speech is likelier."""
+
+
+class Prepared(NamedTuple):
+    """A sentence as the grammar has left it."""
+
+    words: Sequence[SourceWord]
+    headwords: Mapping[str, Headword]
+    domain: Domain
 
 
 class TranslationLattice(NamedTuple):
@@ -84,15 +96,12 @@ class Decoder:
         return float(min(by_ngrams, _CHARACTER_ODDS_SCALE * by_characters))
 
     def decode(
-        self,
-        words: Sequence[SourceWord],
-        headwords: Mapping[str, Headword],
-        domain: Domain,
-        template: Similar | None = None,
+        self, source: Prepared, lattice: TranslationLattice, template: Similar | None
     ) -> Decoded:
-        lattice = self.lattice(words, headwords, domain)
+        words, _, domain = source
         weights = load_weights(self.language, domain, self.weights_folder, lattice.feature_names)
-        scores = weights.score(lattice.features)
+        departures = np.array([edge.departures for edge in lattice.edges], np.float32)
+        scores = weights.score(lattice.features) - _DEPARTURE_COST * departures
         merits = scores + lattice.targets.alone @ weights.language_models
         if template:
             for number in template_edges([word.text for word in words], template, lattice.edges):
@@ -110,29 +119,40 @@ class Decoder:
         shares = weights.language_models
         return search(lattice.edges, scores, lattice.targets, models, shares, self.margin)
 
-    def lattice(
-        self, words: Sequence[SourceWord], headwords: Mapping[str, Headword], domain: Domain
-    ) -> TranslationLattice:
+    def lattices(self, sources: Sequence[Prepared]) -> list[TranslationLattice]:
+        """Quicker together than apart, since their new pairs are measured in one go."""
+        known = [self._evidence(source) for source in sources]
+        edges = [build_edges(one.words, found) for one, found in zip(sources, known, strict=True)]
+        lattices: dict[int, TranslationLattice] = {}
+        for reads_news in {source.domain.reads_news for source in sources}:
+            alike = [at for at, one in enumerate(sources) if one.domain.reads_news == reads_news]
+            measurer = self._measurer(reads_news)
+            measured = measurer.measure([(edges[at], known[at]) for at in alike])
+            for at, pairs in zip(alike, measured, strict=True):
+                columns = context_features(
+                    edges[at], sources[at].words, known[at], pairs.keys, self._context_weights()
+                )
+                features = np.hstack([pairs.features, as_matrix(columns)])
+                names = (*measurer.feature_names, *columns)
+                lattices[at] = TranslationLattice(edges[at], features, names, pairs.targets)
+        return [lattices[at] for at in range(len(sources))]
+
+    def _evidence(self, source: Prepared) -> StringEvidence:
         store, language = self.store, self.language
-        strings = substrings("".join([word.text for word in words]), LONGEST_PHRASE)
-        evidence = StringEvidence(
-            headwords,
+        strings = substrings("".join([word.text for word in source.words]), LONGEST_PHRASE)
+        return StringEvidence(
+            source.headwords,
             store.phrases(language, Shelf.EVERYDAY, strings) if self._has_examples else {},
-            store.phrases(language, Shelf.NEWS, strings) if domain.reads_news else {},
+            store.phrases(language, Shelf.NEWS, strings) if source.domain.reads_news else {},
         )
-        edges = build_edges(words, evidence)
-        if domain.reads_news not in self._measurers:
-            models = store.language_models(other(language))
-            self._measurers[domain.reads_news] = PairMeasurer(models, domain.reads_news)
-        measurer = self._measurers[domain.reads_news]
-        pairs = measurer.measure(edges, evidence)
-        context = (
-            store.array(f"{language}-context")
-            if self._has_examples
-            else builtin_context(language, self.weights_folder)
-        )
-        columns = context_features(edges, words, evidence, pairs.keys, context)
-        features = np.hstack([pairs.features, as_matrix(columns)])
-        return TranslationLattice(
-            edges, features, (*measurer.feature_names, *columns), pairs.targets
-        )
+
+    def _measurer(self, reads_news: bool) -> PairMeasurer:
+        if reads_news not in self._measurers:
+            models = self.store.language_models(other(self.language))
+            self._measurers[reads_news] = PairMeasurer(models, reads_news)
+        return self._measurers[reads_news]
+
+    def _context_weights(self) -> NDArray[np.float16]:
+        if self._has_examples:
+            return self.store.array(f"{self.language}-context")
+        return builtin_context(self.language, self.weights_folder)

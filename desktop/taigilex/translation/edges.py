@@ -43,6 +43,8 @@ class TranslationEdge:
     """From 1, its place among the choices of the rules that cover it; 0 when none does."""
     cuts: bytes = b""
     """As a `Rendering` has them; empty unless it is a phrase of several pairings."""
+    departures: int = 0
+    """How many of its pairings differ from what the core table could give."""
 
     def pairings(self) -> list[PlacedPairing]:
         """Its smallest aligned parts."""

@@ -37,6 +37,8 @@ class Fragment(NamedTuple):
     """The likeliest translation with another meaning."""
     margin: float
     """How far `rival` fell behind."""
+    is_core: bool = False
+    """The core table or a rule gave it, so it is safe even in a word that is a guess."""
 
     @property
     def is_spoken(self) -> bool:
@@ -95,6 +97,7 @@ class _Cutter:
                     partial(self._rivals, index),
                     rival,
                     margin,
+                    bool(chosen.choice or (chosen.sense and chosen.sense.core_rank)),
                 )
             )
         return fragments

@@ -7,7 +7,7 @@ from itertools import accumulate
 from taigilex.translation.edges import PlacedWord, StringEvidence, TranslationEdge
 from taigilex.translation.grammar.words import SourceWord
 from taigilex.translation.records import LONGEST_STRING, Rendering, WordOrigin
-from taigilex.translation.slips import is_slip
+from taigilex.translation.slips import vetted
 from taigilex.translation.word_classes import word_class
 
 _MOST_SENSES = 8  # chosen
@@ -47,7 +47,7 @@ def build_edges(words: Sequence[SourceWord], evidence: StringEvidence) -> list[T
                 _suit_word(found, placed)
             else:
                 _suit_stretch(found, start, end, source)
-            kept = [edge for edge in found.values() if not is_slip(edge, owners, evidence)]
+            kept = vetted(found.values(), owners, evidence)
             if is_kept:
                 kept = [edge for edge in kept if edge.target == source]
             if start and placed.end < end and owners[start - 1].word.is_added:

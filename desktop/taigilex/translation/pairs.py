@@ -1,6 +1,7 @@
 """Remembers what is true of a source and its target in any sentence, since most pairs recur."""
 
 from collections.abc import Sequence
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -33,18 +34,26 @@ class PairMeasurer:
         self._reads_news = reads_news
         self._rows: dict[tuple[str, str, bool], tuple[bytes, bytes]] = {}
 
-    def measure(self, edges: Sequence[TranslationEdge], evidence: StringEvidence) -> MeasuredPairs:
+    def measure(
+        self, sentences: Sequence[tuple[Sequence[TranslationEdge], StringEvidence]]
+    ) -> list[MeasuredPairs]:
         if len(self._rows) > _MOST_PAIRS:
             self._rows = {}  # replaced and not cleared, as another thread may be reading it
         rows = self._rows
+        edges = [edge for found, _ in sentences for edge in found]
         # A rule may bring back, without its evidence, a pair that was ruled out.
         pairs = [(e.source, e.target, bool(e.sense or e.everyday or e.news)) for e in edges]
         new = {pair: edge for pair, edge in zip(pairs, edges, strict=True) if pair not in rows}
         if new:
+            evidence = _joined([known for _, known in sentences])
             rows.update(zip(new, self._new_rows(list(new.values()), evidence), strict=True))
         float_rows, code_rows = zip(*map(rows.__getitem__, pairs), strict=True)
         floats = np.frombuffer(b"".join(float_rows), np.float32).reshape(len(edges), -1)
         codes = np.frombuffer(b"".join(code_rows), np.uint64).reshape(len(edges), -1)
+        bounds = pairwise(accumulate((len(found) for found, _ in sentences), initial=0))
+        return [self._unpacked(floats[start:end], codes[start:end]) for start, end in bounds]
+
+    def _unpacked(self, floats: Float32s, codes: Codes) -> MeasuredPairs:
         count = self._models.values.shape[2]
         alone, tails = floats[:, :count], floats[:, count : 2 * count]
         targets = Targets(codes[:, :ORDER], codes[:, ORDER], alone, tails)
@@ -60,3 +69,11 @@ class PairMeasurer:
         floats = np.hstack([targets.alone, targets.tails, as_matrix(columns)])
         codes = np.column_stack([targets.heads, targets.endings, keys])
         return [(one.tobytes(), two.tobytes()) for one, two in zip(floats, codes, strict=True)]
+
+
+def _joined(known: Sequence[StringEvidence]) -> StringEvidence:
+    return StringEvidence(
+        {string: found for one in known for string, found in one.headwords.items()},
+        {string: found for one in known for string, found in one.everyday.items()},
+        {string: found for one in known for string, found in one.news.items()},
+    )

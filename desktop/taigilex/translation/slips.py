@@ -3,53 +3,73 @@
 Where the core table can translate the words, anything else needs several witnesses.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from taigilex.translation.edges import PlacedWord, StringEvidence, TranslationEdge
+from taigilex.translation.records import TargetSense, WordOrigin
 from taigilex.translation.word_classes import word_class
 
-LEAST_WITNESSES = 2
-"""Examples, and the dictionaries as one; chosen."""
-LEAST_FOR_A_STRANGER = 3
+_LEAST_WITNESSES = 2
+"""Each example is one, and so are the dictionaries together; chosen."""
+_LEAST_FOR_A_STRANGER = 3
 """For a target that shares no character with the source or the core table's words for it."""
+_MOE_WITNESSES = 3
+"""What the MOE's own gloss counts for."""
+_LONG_PHRASE = 4
+"""So many symbols in a row suggest that the example means the same; tuned on the dev slice."""
+_MOE = int(WordOrigin.MOE)
 
 
-def is_slip(edge: TranslationEdge, owners: Sequence[PlacedWord], evidence: StringEvidence) -> bool:
-    if edge.choice or edge.news or edge.source == edge.target or not edge.target:
-        return False
-    if edge.sense and edge.sense.core_rank:
-        return False
-    pairings = edge.pairings()
+def vetted(
+    edges: Iterable[TranslationEdge], owners: Sequence[PlacedWord], evidence: StringEvidence
+) -> list[TranslationEdge]:
+    """The edges that are no slips, with their departures counted."""
+    return [
+        edge
+        for edge in edges
+        if edge.choice
+        or edge.source == edge.target
+        or not edge.target
+        or (edge.sense and edge.sense.core_rank)
+        or _is_sound(edge, owners, evidence)
+    ]
+
+
+def _is_sound(
+    edge: TranslationEdge, owners: Sequence[PlacedWord], evidence: StringEvidence
+) -> bool:
+    if edge.news:
+        return True
+    pairings, light = edge.pairings(), word_class("mandarin-light")
+    is_long = len(pairings) > 1 and len(edge.source) >= _LONG_PHRASE
     for start, end, target in pairings:
         source, placed = edge.source[start - edge.start : end - edge.start], owners[start]
-        if source == target:
-            continue
         if not target:
             kept = (t for left, right, t in pairings if left < placed.end and right > placed.start)
             if len(placed.word.text) > 1 and edge.start <= placed.start and not any(kept):
-                return True
-        elif (end > placed.end or evidence.is_core(placed.word.text)) and _is_unsupported(
-            source, target, evidence
-        ):
-            return True
-    return False
+                return False
+        elif source != target and (end > placed.end or evidence.is_core(placed.word.text)):
+            senses = evidence.headwords[source].senses if source in evidence.headwords else []
+            if any(sense.core_rank and sense.target == target for sense in senses):
+                continue
+            if not (is_long or _is_supported(source, target, senses, evidence)):
+                return False
+            edge.departures += source not in light
+    return True
 
 
-def _is_unsupported(source: str, target: str, evidence: StringEvidence) -> bool:
-    witnesses, familiar = 0, source
-    if headword := evidence.headwords.get(source):
-        for sense in headword.senses:
-            if sense.core_rank:
-                if sense.target == target:
-                    return False
-                familiar += sense.target
-            elif sense.target == target:
-                witnesses = 1
+def _is_supported(
+    source: str, target: str, senses: Sequence[TargetSense], evidence: StringEvidence
+) -> bool:
     if target in source and not word_class("mandarin-light").issuperset(source.replace(target, "")):
-        return True
+        return False
+    witnesses, familiar = 0, source
+    for sense in senses:
+        if sense.core_rank:
+            familiar += sense.target
+        elif sense.target == target:
+            witnesses = _MOE_WITNESSES if sense.origin & _MOE else 1
     if phrases := evidence.everyday.get(source):
-        for rendering in phrases.renderings:
-            if rendering.target == target:
-                witnesses += rendering.times
+        witnesses += sum([one.times for one in phrases.renderings if one.target == target])
     is_stranger = set(familiar).isdisjoint(target)
-    return witnesses < (LEAST_FOR_A_STRANGER if is_stranger else LEAST_WITNESSES)
+    return witnesses >= (_LEAST_FOR_A_STRANGER if is_stranger else _LEAST_WITNESSES)

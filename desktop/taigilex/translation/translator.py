@@ -53,15 +53,25 @@ class Translator:
     def to_taiwanese(
         self, text: str, accent: Accent = Accent.COMMON, register: Register = Register.COLLOQUIAL
     ) -> Sentence:
+        return self.all_to_taiwanese([text], accent, register)[0]
+
+    def all_to_taiwanese(
+        self, texts: Sequence[str], accent: Accent, register: Register
+    ) -> list[Sentence]:
+        """What `to_taiwanese` gives for each text, in less time."""
         accent, register = Accent(accent), Register(register)
         divide = partial(self.reader.divide, register=register)
-        words: list[Word] = []
-        similar: list[Similar] = []
-        for fragments, found in self.directions[Language.MANDARIN].translate(to_traditional(text)):
-            words += assemble(text, fragments, divide, register is Register.COLLOQUIAL)
-            similar = _closest([*similar, *found])
-        read = self.reader.read_words(words, accent, register)
-        return Sentence(text, Language.MANDARIN, read, accent, examples=self._examples(similar))
+        words: list[list[Word]] = [[] for _ in texts]
+        similar: list[list[Similar]] = [[] for _ in texts]
+        traditional = [to_traditional(text) for text in texts]
+        for at, fragments, found in self.directions[Language.MANDARIN].translate(traditional):
+            words[at] += assemble(texts[at], fragments, divide, register is Register.COLLOQUIAL)
+            similar[at] = _closest([*similar[at], *found])
+        read = self.reader.read_all_words(words, accent, register)
+        return [
+            Sentence(text, Language.MANDARIN, toned, accent, examples=self._examples(found))
+            for text, toned, found in zip(texts, read, similar, strict=True)
+        ]
 
     def to_mandarin(
         self, text: str, accent: Accent = Accent.COMMON, register: Register = Register.COLLOQUIAL
@@ -74,7 +84,7 @@ class Translator:
         shares = [""] * len(spellings)
         output: list[tuple[Fragment, str]] = []
         similar: list[Similar] = []
-        for fragments, found in self.directions[Language.TAIWANESE].translate(han):
+        for _, fragments, found in self.directions[Language.TAIWANESE].translate([han]):
             for fragment in fragments:
                 shares[bisect_right(starts, fragment.spans[0][0]) - 1] += fragment.written(han)
                 output.append((fragment, fragment.written(han)))

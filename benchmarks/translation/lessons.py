@@ -1,0 +1,80 @@
+"""Model-written sentences of textbooks, classrooms, notices and clinics.
+
+python -m benchmarks.translation.lessons --sources MIRROR [read | more | judged]
+
+With a set's name it prints the translations, with doubted words in ⟦brackets⟧. Without, it adds up
+the recorded judgements of `judged`, and counts the translations that have changed since. The rules
+were fitted to `read` and `more`; fit nothing to `judged`.
+"""
+
+import argparse
+import csv
+from collections.abc import Sequence
+from pathlib import Path
+
+from benchmarks.translation.doubt import marked_share
+from benchmarks.translation.quality import Setting, translator_for
+from taigilex.phonology import Accent
+from taigilex.sentence import Doubt, Register, Sentence, Word, word_reading
+from taigilex.translation import Translator
+from training.corpora import builds
+
+_SETS = ("read", "more", "judged")
+_OPEN, _CLOSE = "⟦", "⟧"
+
+
+def table(name: str) -> list[dict[str, str]]:
+    with Path(__file__).with_name(f"lessons-{name}.tsv").open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file, delimiter="\t"))
+
+
+def translated(translator: Translator, name: str) -> list[Sentence]:
+    texts = [row["mandarin"] for row in table(name)]
+    return translator.all_to_taiwanese(texts, Accent.COMMON, Register.COLLOQUIAL)
+
+
+def with_marks(sentence: Sentence) -> str:
+    return "".join(_OPEN + w.han + _CLOSE if _is_doubted(w) else w.han for w in sentence.words)
+
+
+def _is_doubted(word: Word) -> bool:
+    return any(syllable.doubt in (Doubt.WORD, Doubt.READING) for syllable in word.syllables)
+
+
+def show(sentences: Sequence[Sentence]) -> None:
+    for sentence in sentences:
+        readings = [found.numbered for found in map(word_reading, sentence.words) if found]
+        print(sentence.input, with_marks(sentence), " ".join(readings), sep="\t")
+
+
+def add_up(build: str, sentences: Sequence[Sentence]) -> None:
+    """A judgement lists each correction as wrong>right, the wrong word in brackets if marked."""
+    rows = [row for row in table("judgements") if row["data"] == build]
+    corrections = [row["corrections"].split() for row in rows]
+    caught = [[one.startswith(_OPEN) for one in found] for found in corrections]
+    now = {sentence.input: with_marks(sentence) for sentence in sentences}
+    print(
+        f"{build}: of {len(rows)} sentences, {corrections.count([])} needed no correction and"
+        f" {sum(map(all, caught))} none that was unmarked; {sum(map(sum, caught))} of"
+        f" {sum(map(len, caught))} mistakes were marked. {marked_share(sentences):.1%} of syllables"
+        f" have a word mark. {sum(now[row['mandarin']] != row['taiwanese'] for row in rows)}"
+        " translations or marks have changed since they were judged."
+    )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    builds.add_arguments(parser)
+    parser.add_argument("name", nargs="?", choices=_SETS)
+    options = parser.parse_args()
+    for build in ("built-in", "packs"):
+        translator = translator_for(build, Setting("test", options.sources, options.cache))
+        if options.name:
+            print(build)
+            show(translated(translator, options.name))
+        else:
+            add_up(build, translated(translator, "judged"))
+
+
+if __name__ == "__main__":
+    main()
