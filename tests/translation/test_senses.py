@@ -43,6 +43,8 @@ SENSES = [
     ("我們會跟您聯絡。", "guan2"),
     ("找你二十元。", "tsau7 li2"),
     ("天快黑了。", "beh4"),
+    ("請在外面等，不要進來。", "tan2"),
+    ("三個人中他最高。", "lang5 (tiong1|lai7)"),
 ]
 
 WORDINGS = {
@@ -143,7 +145,7 @@ def test_a_blank_passes_through_in_its_place(translator, mandarin, pattern):
 
 
 def test_a_lessons_blank_stays_a_blank(any_engine):
-    (sentence,) = any_engine.sentences("我今天＿＿＿去學校，他們也要去。", language="mandarin")
+    (sentence,) = any_engine.passage("我今天＿＿＿去學校，他們也要去。", "mandarin")
     assert [word.han for word in sentence.words if word.use is Use.BLANK] == ["＿＿＿"]
     assert sentence.text.startswith("我今仔日＿＿＿去")
 

@@ -1,4 +1,4 @@
-"""Check the core table's and the classifier table's characters and readings against the MOE data.
+"""Check the core, classifier and sense tables' characters and readings against the MOE data.
 
     python -m training.lexicon.check_core --sources DIR [--list characters]
 
@@ -13,7 +13,7 @@ import zlib
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from enum import StrEnum
-from itertools import groupby
+from itertools import accumulate, groupby, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,6 +22,7 @@ from taigilex.phonology import Reading, parse_reading
 from taigilex.text.han import (
     han_characters,
 )
+from taigilex.translation.grammar.senses import sense_rows
 from training.corpora.options import add_sources
 
 MOE_FOLDER = Path("tddschn/moe-hokkien-sutian-data/out")
@@ -64,6 +65,17 @@ def core_rows() -> list[CheckedRow]:
 
 def classifier_rows() -> list[CheckedRow]:
     return read_rows(shipped("translation") / "classifiers.tsv", "noun", "classifier")
+
+
+def sense_choices() -> list[CheckedRow]:
+    """Each Taiwanese word of `senses.tsv`, with spaces in its characters as in its reading."""
+    rows = []
+    for mandarin, senses in sense_rows().items():
+        for choice in dict.fromkeys(c[:2] for sense in senses for c in sense.choices if c.target):
+            bounds = pairwise(accumulate(_word_lengths(choice[1]), initial=0))
+            han = " ".join(choice[0][start:end] for start, end in bounds)
+            rows.append(CheckedRow("senses.tsv", mandarin, han, choice[1]))
+    return rows
 
 
 def form_faults(rows: list[CheckedRow]) -> Iterator[tuple[CheckedRow, str]]:
@@ -210,7 +222,7 @@ def main() -> int:
     if not folder.is_dir():
         parser.error(f"the MOE dictionary is not in {folder}; give --sources")
     dictionary = Dictionary(folder)
-    tables = {"core": core_rows(), "classifiers": classifier_rows()}
+    tables = {"core": core_rows(), "classifiers": classifier_rows(), "senses": sense_choices()}
     faults = sum(report(name, rows, dictionary, options.list) for name, rows in tables.items())
     return 1 if faults else 0
 

@@ -3,8 +3,8 @@
 from taigilex.translation.edges import TranslationEdge
 from taigilex.translation.word_classes import synonym_sets, word_class
 
-CLOSE_MARGIN = 2.5
-"""A rival nearer than this is worth a mark; calibrated by the `doubt` benchmark."""
+CLOSE_MARGIN = 6.0
+"""A nearer rival is right more than one time in five, by the `doubt` benchmark."""
 
 
 def are_synonyms(one: TranslationEdge, another: TranslationEdge) -> bool:

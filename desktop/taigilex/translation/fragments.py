@@ -91,7 +91,9 @@ class _Cutter:
                 Fragment(
                     self.spans[start:end],
                     "" if index in doubled else target,
-                    own.readings if own and _fixes_reading(own) and index not in doubled else "",
+                    own.readings
+                    if own and _fixes_reading(own, word) and index not in doubled
+                    else "",
                     word.rule if word else "",
                     not sure.issuperset(range(start, end)),
                     partial(self._rivals, index),
@@ -185,9 +187,12 @@ class _Cutter:
         )
 
 
-def _fixes_reading(edge: TranslationEdge) -> bool:
+def _fixes_reading(edge: TranslationEdge, word: SourceWord | None) -> bool:
     """A copy is left to the reader, unless the core table says how the Mandarin sense is read."""
-    listed = bool(edge.sense and edge.sense.core_rank) and len(edge.source) > 1
+    is_content = len(edge.source) > 1 or bool(
+        word and word.text == edge.source and word.tag in "van"
+    )
+    listed = bool(edge.sense and edge.sense.core_rank) and is_content
     return edge.target != edge.source or bool(edge.choice) or listed
 
 

@@ -72,8 +72,10 @@ def _suit_word(found: dict[str, TranslationEdge], placed: PlacedWord) -> None:
     copy = _edge(found, start, end, word.text, word.text)
     attested = copy.everyday or copy.news or (copy.sense and copy.sense.origin & _MOE)
     is_content = end - start > 1 or word.tag in "va" or word.ruled_out == "p"
-    if listed and word.text not in listed and is_content and not attested:
-        del found[word.text]
+    if listed and word.text not in listed and is_content:
+        copy.departures = end - start > 1  # it may be a false friend, as 誠實 is
+        if not attested:
+            del found[word.text]
     for choice in word.choices:
         edge = _edge(found, start, end, word.text, choice.target)
         edge.choice, edge.cuts = choice, b""

@@ -63,6 +63,8 @@ def _is_supported(
 ) -> bool:
     if target in source and not word_class("mandarin-light").issuperset(source.replace(target, "")):
         return False
+    if len(source) >= _LONG_PHRASE and 2 * len(target) <= len(source):
+        return False  # a gloss that explains a word, as 天氣炎熱 does 熁
     witnesses, familiar = 0, source
     for sense in senses:
         if sense.core_rank:

@@ -95,8 +95,12 @@ def _is_construction(word: str, headword: Headword, headwords: Mapping[str, Head
     if origin & _CORE:
         return False
     return (
-        (first == "把" and rest in headwords and len(word) == 2 and not headword.senses)
-        or (first in "我你" and len(word) == 2 and not headword.senses)
+        (
+            first == "把"
+            and len(word) == 2
+            and (not headword.senses or _is_noun(headwords.get(rest)))
+        )
+        or (first in "我你" and len(word) == 2)
         or (first in "不沒別很太會被" and _is_predicate(headwords.get(rest)))
         or (word[-1] == "的" and (word[:-1] in word_class("kin") or word == "家的"))
         or (first in "請在" and rest in headwords and len(word) == 2 and not origin & _MOE)
@@ -111,6 +115,10 @@ def _has_localiser(word: str, headwords: Mapping[str, Headword]) -> bool:
     return not _LOCALISERS.isdisjoint(word) and all(
         symbol in headwords and headwords[symbol].origin & _CORE for symbol in word
     )
+
+
+def _is_noun(headword: Headword | None) -> bool:
+    return bool(headword and headword.tags[:1] == "n" and headword.origin & _CORE)
 
 
 def _is_predicate(headword: Headword | None) -> bool:
