@@ -45,8 +45,8 @@ def most_similar(
         return []
     sizes = np.array([len(numbers) for numbers in telling])
     numbers, places = np.unique(np.concatenate(telling), return_inverse=True)
-    overlap = np.bincount(places, np.log1p(len(lengths) / sizes).repeat(sizes))
-    overlap /= lengths[numbers] + len(words)
+    rarities = np.log1p(len(lengths) / sizes).repeat(sizes)
+    overlap = np.bincount(places, rarities) / (lengths[numbers] + len(words))
     shortlist = numbers[np.argpartition(-overlap, min(_SHORTLIST, len(numbers) - 1))[:_SHORTLIST]]
     examples = store.examples(language, shortlist.tolist())
     present = set(words)
