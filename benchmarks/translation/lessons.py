@@ -1,6 +1,6 @@
 """Model-written sentences of textbooks, classrooms, notices and clinics.
 
-python -m benchmarks.translation.lessons --sources MIRROR [read | more | judged]
+python -m benchmarks.translation.lessons --home HOME [read | more | judged]
 
 With a set's name it prints the translations, with doubted words in ⟦brackets⟧. Without, it adds up
 the recorded judgements of `judged`, and counts the translations that have changed since. The rules
@@ -13,11 +13,12 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from benchmarks.translation.doubt import marked_share
-from benchmarks.translation.quality import Setting, translator_for
+from taigilex.lexicon import Lexicon
+from taigilex.paths import Home
 from taigilex.phonology import Accent
+from taigilex.reader.reader import Reader
 from taigilex.sentence import Doubt, Register, Sentence, Word, word_reading
 from taigilex.translation import Translator
-from training.corpora import builds
 
 _SETS = ("read", "more", "judged")
 _OPEN, _CLOSE = "⟦", "⟧"
@@ -64,16 +65,15 @@ def add_up(build: str, sentences: Sequence[Sentence]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    builds.add_arguments(parser)
+    parser.add_argument("--home", type=Path, required=True, help="built-in, or with the packs")
     parser.add_argument("name", nargs="?", choices=_SETS)
     options = parser.parse_args()
-    for build in ("built-in", "packs"):
-        translator = translator_for(build, Setting("test", options.sources, options.cache))
-        if options.name:
-            print(build)
-            show(translated(translator, options.name))
-        else:
-            add_up(build, translated(translator, "judged"))
+    lexicon = Lexicon(Home(options.home).lexicon)
+    sentences = translated(Translator(lexicon, Reader(lexicon)), options.name or "judged")
+    if options.name:
+        show(sentences)
+    else:
+        add_up("packs" if any(one.examples for one in sentences) else "built-in", sentences)
 
 
 if __name__ == "__main__":

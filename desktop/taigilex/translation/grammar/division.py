@@ -27,6 +27,7 @@ _CONSTRUCTIONS = (
     re.compile(f"([{NUMBER_SYMBOLS}])(分之)"),
     re.compile("(嗎)(?!啡)"),
     re.compile("有沒(有)"),
+    re.compile("(?<=[個些的])(人)中"),
     re.compile("板(擦)(?=[乾一掉好得了])"),
     re.compile("(十一)(點)|(?<=[午晨])(一)(點)"),
     re.compile("(?<=們)(家)(?![人裡長庭鄉族中])"),
