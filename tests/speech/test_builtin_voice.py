@@ -8,8 +8,14 @@ from taigilex.speech.tables import ENVELOPES
 from taigilex.speech.voicebank import PitchRange, Voicebank
 from taigilex.speech.voices import builtin_voice, vocoder
 from taigilex.speech.voices.derived_templates import Deriver
-from taigilex.speech.voices.envelopes import FEWEST_TAKES, EnvelopeTable, load_table, save_table
-from training.speech.builtin_voice.analysis import AnalysedTake, levels
+from taigilex.speech.voices.envelopes import (
+    FEWEST_TAKES,
+    EnvelopeTable,
+    levels,
+    load_table,
+    save_table,
+)
+from training.speech.builtin_voice.analysis import AnalysedTake
 from training.speech.builtin_voice.averaging import average, states
 
 

@@ -99,6 +99,25 @@ def test_by_syllable_gives_each_its_citation_tone_alone():
     assert second.plans[0].word == 1
 
 
+def test_a_lone_syllable_is_held_and_falls_as_the_dictionarys_speaker_does():
+    level, falling = (plan_alone(parse_syllable(text)) for text in ("sa7", "sa2"))
+    assert level.seconds > 0.65
+    assert falling.semitones[0] - falling.semitones[-1] > 12
+
+
+def test_a_word_is_drawn_out_by_itself_and_not_in_running_text():
+    name = word("a7"), kept("kong1")
+    alone = plans(*name, mark("。"))
+    called = plans(*name, mark("，"), word("li1"), word("beh4"), kept("khi3"))[:2]
+    assert [plan.to_copy for plan in alone + called] == [True, True, False, False]
+    assert all(a.seconds > 1.15 * b.seconds for a, b in zip(alone, called, strict=True))
+
+
+def test_a_tone_starts_higher_after_a_high_one():
+    after_high, after_low = (plans(word(t), word("si7"), kept("si7"))[1] for t in ("si1", "si3"))
+    assert after_high.semitones[0] > after_low.semitones[0] + 2
+
+
 def test_contours_skip_what_is_not_spoken():
     unknown = Word("𠀀", "𠀀", (SpokenSyllable("𠀀", None, None),))
     contours = pitch_contours(sentence(word("a1"), unknown, mark("，"), kept("a2")))

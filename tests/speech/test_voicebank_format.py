@@ -36,7 +36,7 @@ def test_a_take_comes_back_as_it_was_written_with_its_pitch_measured(folder):
     assert np.allclose(sound.marks, SOUND.marks)
     assert (sound.voiced == SOUND.voiced).all()
     assert (voice.syllables, voice.takes("ka")) == ({"tsiah", "iah"}, ())
-    assert read_voice_info(folder) == ("阿媽", 16000, (200, 200, 200), "me", "", 0)
+    assert read_voice_info(folder) == ("阿媽", 16000, (200, 200, 200), "me", "", 0, 0)
 
 
 @pytest.mark.parametrize("pattern", ["voice.json", "takes-*", "sounds-*"])

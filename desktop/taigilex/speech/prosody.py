@@ -73,6 +73,17 @@ class Plan(NamedTuple):
     to_copy: bool = False
     """A dictionary form, which learners copy: it gets just this pitch and length from any take."""
 
+    @property
+    def is_closed(self) -> bool:
+        """Whether it ends in a closure: -p, -t, -k or a glottal stop."""
+        rhyme = rhyme_of(*self.syllable[:2])
+        return rhyme.glottal or rhyme.coda in STOP_CODAS
+
+    @property
+    def is_held(self) -> bool:
+        """Whether it is drawn out, which a speaker does by reaching its last sound and staying."""
+        return self.to_copy and not self.after and not self.is_closed
+
 
 class Phrase(NamedTuple):
     """Syllables spoken in one breath."""

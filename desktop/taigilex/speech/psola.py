@@ -74,6 +74,8 @@ def add_grains(source: Samples, grains: Grains, rate: int, length: int) -> Sampl
     margin = int(longest) + 4
     widths = {"left": grains.left.clip(1, longest), "right": grains.right.clip(1, longest)}
     table = np.array(grains._replace(**widths))[:, (grains.target >= 0) & (grains.target < length)]
+    # Each block is cut as wide as its widest grain, so like widths go together.
+    table = table[:, Grains(*table).left.argsort(kind="stable")]
     output = np.zeros(length + 2 * margin, np.float32)
     for first in range(0, table.shape[1], _BLOCK):
         _add(output, source, Grains(*table[:, first : first + _BLOCK]), margin)

@@ -14,8 +14,8 @@ from taigilex.speech.psola import Piece, overlap_add
 from taigilex.speech.sound import Samples
 from taigilex.speech.tone_model import CONTOUR_POINTS, tone_model
 
-# Lengths are in seconds. _BURST_LEAD, _SHARED_CLOSURE, _NEIGHBOUR, _CATCH and _MURMUR were tuned by
-# trial on the MOE dev sentences (docs/voice.md); the others were chosen.
+# Lengths are in seconds. _BURST_LEAD, _SHARED_CLOSURE, _NEIGHBOUR, _CATCH, _HOLD and _MURMUR were
+# tuned by trial on the MOE dev sentences (docs/voice.md); the others were chosen.
 _EDGE = 0.02  # of silence at each end, where the outermost grains die away
 _CROSS_FADE = 0.008  # each side of a join
 _FADE_IN = 0.012
@@ -27,6 +27,7 @@ _SHARED_CLOSURE = 0.04  # a coda's part when a stop follows
 _NEIGHBOUR = 0.025
 _CATCH = 0.04
 _TRANSITION = 0.03  # at each end of a final; it carries the consonant, so it is stretched least
+_HOLD = (0.45, 0.15)  # the share of a held final that goes to this last share of its take
 _MURMUR = 0.4  # the gain at the start of a closure
 _PEAK = 0.97
 _UNASPIRATED = 0.04  # a stop whose burst is usually shorter than this has no aspiration
@@ -78,11 +79,6 @@ def limited(samples: Samples) -> Samples:
     return samples * np.float32(_PEAK / max(_PEAK, float(np.abs(samples).max())))
 
 
-def _is_closed(plan: Plan) -> bool:
-    rhyme = rhyme_of(*plan.syllable[:2])
-    return rhyme.glottal or rhyme.coda in STOP_CODAS
-
-
 def _without_neighbours(plan: Plan, unit: Unit, rate: int) -> Unit:
     """Beside a pause, drop the glide to a recorded neighbour that is no longer there."""
     take = unit.take
@@ -110,7 +106,7 @@ def _timing(plan: Plan, unit: Unit | None, start: float, rate: int) -> Timing:
         start += _CATCH * plan.pace
     boundary = start + closure + consonant
     coda = 0.0
-    if _is_closed(plan):
+    if plan.is_closed:
         coda = _SHARED_CLOSURE if plan.after in STOPS | {CATCH} else _CODA_CLOSURE
     final_end = boundary + plan.seconds
     return Timing(start, start + closure, boundary, final_end, final_end + coda * plan.pace)
@@ -119,7 +115,7 @@ def _timing(plan: Plan, unit: Unit | None, start: float, rate: int) -> Timing:
 def _piece(plan: Plan, unit: Unit, timing: Timing, voiced_before: bool, rate: int) -> Piece:
     start_knots, start_gains = _start(plan, unit, timing, voiced_before, rate)
     end_knots, end_gains = _end(plan, unit, timing, rate)
-    knots = np.array([*start_knots, *_final(unit, timing, rate), *end_knots])
+    knots = np.array([*start_knots, *_final(plan, unit, timing, rate), *end_knots])
     gains = np.array([*start_gains, *end_gains])
     times = np.union1d(knots[:, 0], gains[:, 0])
     source = np.interp(times, *knots.T) * rate
@@ -155,14 +151,17 @@ def _start(
     return knots[1:], [(timing.start, 0.0), (timing.start + fade, 1.0)]
 
 
-def _final(unit: Unit, timing: Timing, rate: int) -> _Knots:
+def _final(plan: Plan, unit: Unit, timing: Timing, rate: int) -> _Knots:
     start, end = unit.take.boundary / rate, voiced_end(unit.take) / rate
     wanted = timing.voiced_end - timing.boundary
     edge = min(_TRANSITION, (end - start) / 3, wanted / 3)
+    ending = (timing.voiced_end - edge, end - edge)
+    if plan.is_held:
+        ending = (timing.voiced_end - _HOLD[0] * wanted, end - _HOLD[1] * (end - start))
     return [
         (timing.boundary, start),
         (timing.boundary + edge, start + edge),
-        (timing.voiced_end - edge, end - edge),
+        ending,
         (timing.voiced_end, end),
     ]
 
@@ -173,8 +172,8 @@ def _end(plan: Plan, unit: Unit, timing: Timing, rate: int) -> tuple[_Knots, _Kn
         # The place of the stop shows only in the last pulses, as the mouth closes.
         kept = min(max(unit.take.end / rate - source, _CUT_OFF), timing.end - at)
         return [(at + kept, source + kept)], [(at + kept / 2, 1.0), (at + kept, 0.0)]
-    if _is_closed(plan) or plan.after in ("", CATCH):
-        fade = min(2 * _CUT_OFF if _is_closed(plan) or plan.after else _FADE_OUT, plan.seconds / 3)
+    if plan.is_closed or plan.after in ("", CATCH):
+        fade = min(2 * _CUT_OFF if plan.is_closed or plan.after else _FADE_OUT, plan.seconds / 3)
         return [], [(at - fade, 1.0), (at, 0.0)]
     knots = [(at + _CROSS_FADE, source + _CROSS_FADE)]
     return knots, [(at - _CROSS_FADE, 1.0), (at + _CROSS_FADE, 0.0)]
@@ -185,7 +184,7 @@ def _pitch_line(plans: Sequence[Plan], timings: Sequence[Timing]) -> tuple[Float
     for plan, timing in zip(plans, timings, strict=True):
         times += [timing.boundary + share * plan.seconds for share in CONTOUR_POINTS]
         semitones += plan.semitones
-        if not plan.after or _is_closed(plan):  # nothing to glide to: the contour runs on
+        if not plan.after or plan.is_closed:  # nothing to glide to: the contour runs on
             times.append(timing.voiced_end)
             semitones.append(plan.semitones[-1] + (plan.semitones[-1] - plan.semitones[-2]) / 3)
     return np.array(times), np.array(semitones)

@@ -11,8 +11,8 @@ from taigilex.sentence.model import Sentence
 from taigilex.speech.audio import Audio, SyllableTime
 from taigilex.speech.inventory import Unit, voiced_end
 from taigilex.speech.prosody import Plan, check_speed, closing_pause, plan_alone, plan_sentence
-from taigilex.speech.rendering import Rendered, render
-from taigilex.speech.room_tone import with_room_tone
+from taigilex.speech.rendering import Rendered, limited, render
+from taigilex.speech.room import with_echo, with_room_tone
 from taigilex.speech.selection import Selector
 from taigilex.speech.stretches.halves import has_halves
 from taigilex.speech.stretches.rendering import StretchRenderer
@@ -90,8 +90,9 @@ class Synthesiser:
                     times.append(SyllableTime(plan.word, plan.number, start, end))
                 else:
                     missing[plan.syllable.toneless] = None
-            length += len(chunks[-1]) + len(rendered.samples)
-            chunks.append(rendered.samples)
+            samples = limited(with_echo(rendered.samples, self.rate, self.voicebank.info.echo))
+            length += len(chunks[-1]) + len(samples)
+            chunks.append(samples)
             pause = phrase.pause
         parts = [np.concatenate(chunks)]
         if ends_in_pause and length:

@@ -85,6 +85,9 @@ class Take(NamedTuple):
         return self.initial + self.final
 
 
+_TAKE_FIELDS = frozenset(Take._fields)
+
+
 class PitchRange(NamedTuple):
     """Hertz at the 5th, 50th and 95th percentile of the voice's pitch."""
 
@@ -102,6 +105,8 @@ class VoiceInfo(NamedTuple):
     """Names the builder's inputs, so that a stale voice can be told from a current one."""
     room_tone: float = 0.0
     """The root mean square of the noise that runs under its speech and pauses."""
+    echo: float = 0.0
+    """The strength of the decay that is added to a voice which was never in a room."""
 
 
 class Voicebank:
@@ -114,6 +119,7 @@ class Voicebank:
         self.pitch = info.pitch
         self.table = table
         """A column for each of Take's fields, with text as UTF-8 bytes; a row for each take."""
+        self._columns = table.dtype.names or ()
         self._data = data
         self._rows: dict[str, list[int]] = {}
         for row, name in enumerate(np.char.add(table["initial"], table["final"]).tolist()):
@@ -152,13 +158,15 @@ class Voicebank:
         return self._takes[toneless]
 
     def take(self, number: int) -> Take:
-        row = self.table[number]
         # A field that an older voice lacks keeps its default.
-        fields = {name: row[name].tolist() for name in Take._fields if name in row.dtype.names}
+        fields: dict[str, Any] = {
+            name: tuple(value.tolist()) if isinstance(value, np.ndarray) else value
+            for name, value in zip(self._columns, self.table[number].item(), strict=True)
+            if name in _TAKE_FIELDS
+        }
         for name in TEXT_COLUMNS:
             fields[name] = fields[name].decode()
         fields["place"] = RecordedPlace(fields["place"])
-        fields |= {name: tuple(own) for name, own in fields.items() if isinstance(own, list)}
         return Take(**fields, number=number)
 
     def sound(self, take: Take) -> Sound:
@@ -213,12 +221,12 @@ def _info(folder: Path, manifest: dict[str, Any]) -> VoiceInfo:
         if not (8000 <= rate <= 96000 and 30 < pitch.low <= pitch.middle <= pitch.high < 2000):
             raise ValueError("rate or pitch out of range")
         name, credit, recipe = (str(manifest[key]) for key in ("name", "credit", "recipe"))
-        room_tone = float(manifest.get("room_tone", 0))
-        if not 0 <= room_tone <= _LOUDEST_ROOM_TONE:
-            raise ValueError("room tone out of range")
+        room_tone, echo = (float(manifest.get(key, 0)) for key in ("room_tone", "echo"))
+        if not (0 <= room_tone <= _LOUDEST_ROOM_TONE and 0 <= echo <= 1):
+            raise ValueError("room tone or echo out of range")
     except (ValueError, KeyError, TypeError) as error:
         raise _damaged(folder, f"{MANIFEST} is unreadable") from error
-    return VoiceInfo(name, rate, pitch, credit, recipe, room_tone)
+    return VoiceInfo(name, rate, pitch, credit, recipe, room_tone, echo)
 
 
 _REMEDY = "Run `taigilex setup` to rebuild it, or `taigilex voice import` for a voice of your own."

@@ -46,6 +46,7 @@ def write_voicebank(
     recipe: str = "",
     pitch: PitchRange | None = None,
     room_tone: float = 0.0,
+    echo: float = 0.0,
 ) -> None:
     """Streams `takes` to disk. A voice already in `folder` stays whole until the last step.
 
@@ -65,7 +66,8 @@ def write_voicebank(
         array, encoded = _tabulate(rows), io.BytesIO()
         np.save(encoded, array)
         _write(table, encoded.getvalue())
-        info = VoiceInfo(name, rate, pitch or _pitch_range(name, array), credit, recipe, room_tone)
+        pitch = pitch or _pitch_range(name, array)
+        info = VoiceInfo(name, rate, pitch, credit, recipe, room_tone, echo)
         manifest = {
             "format": FORMAT,
             **info._asdict(),

@@ -19,6 +19,7 @@ from taigilex.speech.phones import (
 )
 from taigilex.speech.pitchmarks import STEP, track_pitch
 from taigilex.speech.sound import Samples
+from taigilex.speech.voices.envelopes import levels
 from taigilex.speech.voices.vocoder import BANDS, FRAME, RATE, interpolation
 from training.speech.recorded_voice.refine import Cut
 
@@ -81,12 +82,6 @@ def analyse(samples: Samples, cuts: list[Cut]) -> list[AnalysedTake]:
             )
         )  # fmt: skip
     return found
-
-
-def levels(frames: Float32s) -> Float32s:
-    """Each envelope's power, in decibels."""
-    widths = (np.gradient(BANDS) / BANDS[-1]).astype(np.float32)
-    return np.asarray(10 * np.log10(10 ** (frames / 10) @ widths), np.float32)
 
 
 def _envelopes(frames: Float32s, pitch: Float32s) -> Float32s:

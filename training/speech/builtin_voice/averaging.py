@@ -7,8 +7,8 @@ from scipy.fft import dct, idct
 
 from taigilex.models.arrays import Float32s, Float64s
 from taigilex.speech.phones import VOICED_INITIALS
-from taigilex.speech.voices.envelopes import FEWEST_TAKES, Template, sample_frames
-from training.speech.builtin_voice.analysis import AnalysedTake, levels
+from taigilex.speech.voices.envelopes import FEWEST_TAKES, Template, levels, sample_frames
+from training.speech.builtin_voice.analysis import AnalysedTake
 
 # Chosen, not tuned.
 _MOST_TAKES = 30

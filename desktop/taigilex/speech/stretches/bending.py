@@ -10,7 +10,7 @@ from taigilex.speech.stretches.chain import Chain
 from taigilex.speech.stretches.joins import voiced_joins
 from taigilex.speech.tone_model import CONTOUR_POINTS
 
-# Chosen, not tuned.
+# The leeway was narrowed until the tones of the MOE dev sentences were plain (docs/voice.md).
 # Semitones (root mean square) by which a contour may miss its target in height, slope, curve and
 # finer shape. Neighbouring tones lie three or more apart.
 _LEEWAY = np.array([0.6, 0.2, 0.25, 0.3, 0.3])

@@ -15,8 +15,9 @@ from taigilex.speech.stretches.search import Choice
 from taigilex.speech.voicebank import Voicebank
 
 # Chosen, not tuned. Seconds of the recording that are kept beside a pause.
-ONSET, DECAY = 0.04, 0.09
+_ONSET, _DECAY = 0.04, 0.09
 _PADDING = 1024  # samples of silence round each stretch, so that nothing reads from the next
+_LAST_PERIOD = 64.0  # samples, for a mark that has none after it
 
 
 class SyllableLinks(NamedTuple):
@@ -35,6 +36,8 @@ class Chain(NamedTuple):
     """The stretches, each with some of what was recorded before and after it."""
     links: Rows
     """The marks of `sound` that are spoken, in order."""
+    periods: Float64s
+    """Samples from each link to the next mark of its own stretch."""
     joins: list[int]
     """The links that start a stretch, but for the first."""
     syllables: list[SyllableLinks]
@@ -42,13 +45,6 @@ class Chain(NamedTuple):
     """For each syllable, the take that starts its final."""
     paused: tuple[bool, bool]
     """Whether the recordings had a pause before the chain's start, and after its end."""
-
-    @property
-    def periods(self) -> Float64s:
-        """Samples from each link to the next mark of its own stretch."""
-        marks = self.sound.marks
-        gaps = marks.take(self.links + 1, mode="clip") - marks[self.links]
-        return np.asarray(np.where((gaps > 1) & (gaps < _PADDING), gaps, _PADDING / 16))
 
 
 def chain_of_halves(voicebank: Voicebank, halves: Halves, choices: Sequence[Choice]) -> Chain:
@@ -64,7 +60,7 @@ def chain_of_halves(voicebank: Voicebank, halves: Halves, choices: Sequence[Choi
     inner = np.clip(takes_marks, cuts[:, :1], cuts[:, 1:])
     marks = sound.marks.searchsorted(np.hstack([cuts, inner]) + np.array(shifts)[:, None])
     spans = marks[:, :2].copy()
-    lead, tail = np.array([ONSET, DECAY]) * paused * voicebank.rate
+    lead, tail = np.array([_ONSET, _DECAY]) * paused * voicebank.rate
     spans[0, 0] = sound.marks.searchsorted(cuts[0, 0] + shifts[0] - lead)
     spans[-1, 1] = sound.marks.searchsorted(cuts[-1, 1] + shifts[-1] + tail)
     counts = np.diff(spans)[:, 0]
@@ -82,14 +78,16 @@ def chain_of_halves(voicebank: Voicebank, halves: Halves, choices: Sequence[Choi
         syllables.append(SyllableLinks(starts[first], release, starts[head], *voice, ends[last]))
         heads.append(units[choices[head].row])
     joins = (np.flatnonzero(np.diff(links) != 1) + 1).tolist()
-    return Chain(sound, links, joins, syllables, heads, paused)
+    gaps = sound.marks.take(links + 1, mode="clip") - sound.marks[links]
+    periods = np.where((gaps > 1) & (gaps < _PADDING), gaps, _LAST_PERIOD)
+    return Chain(sound, links, periods, joins, syllables, heads, paused)
 
 
 def _stretches(halves: Halves, choices: Sequence[Choice]) -> Iterator[list[Choice]]:
     """The runs of halves that were recorded in one breath."""
     stretch = [choices[0]]
     for left, right in pairwise(choices):
-        if halves.places[left.row, left.half + 1] != halves.places[right.row, right.half]:
+        if halves.places[left.half + 1, left.row] != halves.places[right.half, right.row]:
             yield stretch
             stretch = []
         stretch.append(right)

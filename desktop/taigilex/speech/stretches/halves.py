@@ -1,7 +1,7 @@
 """A voice's initials and finals, each in two halves, and what each costs for a planned syllable."""
 
 from enum import IntEnum
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +15,7 @@ from taigilex.speech.prosody import Plan
 from taigilex.speech.recipes import chain_of, nucleus_of
 from taigilex.speech.voicebank import Voicebank
 
-# Chosen by reason, then checked in spectrograms of the MOE dev sentences.
+# Set by trial on the MOE dev sentences, from the kinds of fault found there (docs/voice.md).
 _PITCH_COST = 0.3  # for each semitone, as a root mean square over the half
 _FAR_PITCH_COST = 0.05  # and for its square: PSOLA hides a small change, but not a large one
 _OTHER_TONE = 0.3  # a tone has a loudness and a voice quality as well as a pitch
@@ -26,14 +26,19 @@ _PAUSE_COST = 2.5  # a sound that was cut off cannot start or die away as a real
 _BEFORE_COST = 3.0
 _AFTER_COST = 3.0
 _OTHER_INITIAL = 5.0  # the start of a vowel says where the consonant was made
-_OTHER_VOWEL = 4.0  # and a consonant has the colour of its vowel
+_ANOTHER_CONSONANT = 0.1  # added to the mismatch of any two
+_LATE_SHARE = 0.1  # of the initial's costs, for the second half of the final
+_CLOSURE_SHARE = 0.2  # little of a stop or its vowel is heard in the closure
+_OTHER_VOWEL = 4.0  # a consonant has the colour of its vowel
 _OTHER_NASALITY = 7.0
 _WRONG_SOUND = 12.0
 _OTHER_HALF = 3.0  # the half that is not used differs, and colours this one
 _OTHER_CODA = 2.0
 _REACH = 7.0  # takes that cost this much more than the best, by their sounds alone, are not tried
 _LONGEST_TAKE = 0.35  # seconds; no take is as long as a dictionary form
-_EARLY = np.array([0.3, 0.3, 0.25, 0.1, 0.05])  # the first half's share of each contour point
+_REMEMBERED = 512  # syllables
+# The first half's share of each point of the contour.
+_EARLY = np.array([0.3, 0.3, 0.25, 0.1, 0.05], np.float32)
 
 
 class Half(IntEnum):
@@ -69,26 +74,27 @@ class Halves:
             [table["start"], middles[0], table["boundary"], middles[1], table["end"]]
         )
         """For each take, the samples at which its halves start and end."""
-        self.features = np.array(table["cut_features"]).reshape(*self.cuts.shape, -1)
-        """At each cut, the pitch in semitones (NaN for none), then the cepstra."""
+        features = table["cut_features"].reshape(*self.cuts.shape, -1).swapaxes(0, 1)
+        self.pitches = features[:, :, 0].copy()
+        """By cut and then by take, like the next two: semitones, or NaN for no voice."""
+        self.spectra = features[:, :, 1:].copy()
         apart = (np.diff(table["origin"], prepend=-1) != 1) | (table["before"] == b"")
         ends = np.cumsum(table["end"] - table["start"] + apart)
-        self.places = self.cuts + (ends - table["end"])[:, None]
+        self.places = np.ascontiguousarray(self.cuts.T + ends - table["end"])
         """A number for each cut, which two halves share if one ran on into the other."""
 
         names = zip(table["initial"].tolist(), table["final"].tolist(), strict=True)
         rhymes = [_plain_rhyme(initial.decode(), final.decode()) for initial, final in names]
         numbers = {rhyme: number for number, rhyme in enumerate(dict.fromkeys(rhymes))}
         self._rhymes, self._rhyme_of = tuple(numbers), np.array([numbers[one] for one in rhymes])
-        self._initials = np.char.decode(table["initial"])
-        self._initial_sounds = sound_numbers(table["initial"])
+        self._initials = sound_numbers(table["initial"])
         self._before, self._after = sound_numbers(table["before"]), sound_numbers(table["after"])
         self._tones, self._contours = np.array(table["tone"]), np.array(table["contour"])
         self._glottal = np.char.endswith(table["final"], b"h") & np.isin(table["tone"], (4, 8))
         self._log_seconds = np.log(np.diff(table["voice_span"])[:, 0].clip(1) / voicebank.rate)
         self._initial_faults = _FAULT_SHARE * table["initial_cost"]
         self._final_faults = _FAULT_SHARE * table["cost"]
-        self._by_sounds = cache(self._offers_by_sounds)
+        self._by_sounds = lru_cache(_REMEMBERED)(self._offers_by_sounds)
 
     def offers(self, plan: Plan, before: str, after: str) -> list[Offers]:
         """For each half of the syllable, which is wanted between these sounds."""
@@ -112,7 +118,8 @@ class Halves:
 
     def _prosody_costs(self, rows: Rows, plan: Plan, half: Half) -> Float64s:
         shares = _EARLY if half == Half.FINAL_START else _EARLY[::-1]
-        squares = (self._contours[rows] - plan.semitones) ** 2 @ shares
+        misses = self._contours.take(rows, 0) - np.array(plan.semitones, np.float32)
+        squares = np.einsum("ij,ij,j->i", misses, misses, shares)
         costs = _PITCH_COST * np.sqrt(squares) + _FAR_PITCH_COST * squares
         costs += _OTHER_TONE * (self._tones[rows] != plan.syllable.tone)
         stretch = np.log(min(plan.seconds * plan.speed, _LONGEST_TAKE)) - self._log_seconds[rows]
@@ -120,31 +127,38 @@ class Halves:
 
     def _offers_by_sounds(self, initial: str, rhyme: Rhyme) -> list[Offers]:
         """With the costs that do not depend on the syllable's place or tone."""
-        leads, starts, ends = _rhyme_costs(rhyme, self._rhymes)[:, self._rhyme_of]
-        same = self._initials == initial
-        # h leaves the mouth as free as no initial does.
-        other = context.mismatches(initial or "h")[self._initial_sounds]
-        other = np.where(self._initials == "", context.mismatches(initial)[_H], other)
-        other = _OTHER_INITIAL * np.where(same, 0, other + (0.1 if initial else 1))
-        costs = {
-            Half.FINAL_START: starts + other + self._final_faults + self._initial_faults / 2,
-            Half.FINAL_END: ends + other / 10 + self._final_faults,
-        }
+        leads, starts, ends = _rhyme_costs(rhyme, self._rhymes)
+        others = _initial_costs(initial)[self._initials]
+        costs = {}
         if initial:
-            faults = np.where(same, self._initial_faults, np.inf)
-            closure = initial in STOPS  # in which little of the stop or its vowel is heard
-            costs[Half.INITIAL_START] = (faults + leads / 2) * (0.2 if closure else 1)
-            costs[Half.INITIAL_END] = faults + leads
+            rows = np.flatnonzero(others == 0)
+            faults, lead = self._initial_faults[rows], leads[self._rhyme_of[rows]]
+            share = _CLOSURE_SHARE if initial in STOPS else 1
+            costs[Half.INITIAL_START] = rows, (faults + lead / 2) * share
+            costs[Half.INITIAL_END] = rows, faults + lead
+        for half, own in ((Half.FINAL_START, starts), (Half.FINAL_END, ends)):
+            rows = np.flatnonzero((own < own.min() + _WRONG_SOUND)[self._rhyme_of])
+            onset = others[rows] + self._initial_faults[rows] / 2
+            share = 1 if half == Half.FINAL_START else _LATE_SHARE
+            costs[half] = rows, own[self._rhyme_of[rows]] + share * onset + self._final_faults[rows]
         return [
-            Offers(half, rows, costs[half][rows].astype(np.float32))
-            for half in sorted(costs)
-            for rows in [np.flatnonzero(costs[half] < costs[half].min() + _REACH)]
+            Offers(half, rows[near], own[near])
+            for half, (rows, own) in costs.items()
+            for near in [own < own.min() + _REACH]
         ]
 
 
-_H = context.sound_number("h")
+@cache
+def _initial_costs(wanted: str) -> Float64s:
+    """For each of `context.SOUNDS` as the recorded initial, with the pause standing for none."""
+    costs = context.mismatches(wanted or "h") + (_ANOTHER_CONSONANT if wanted else 1)
+    none = context.sound_number("")
+    costs[none] = costs[context.sound_number("h")]  # which leaves the mouth as free
+    costs[context.sound_number(wanted)] = 0
+    return np.asarray(_OTHER_INITIAL * costs)
 
 
+@cache
 def _plain_rhyme(initial: str, final: str) -> Rhyme:
     return SyllableKind.of(initial, final).rhyme
 
@@ -174,6 +188,7 @@ def _rhyme_cost(wanted: Rhyme, recorded: Rhyme) -> tuple[float, float, float]:
     return lead + nasality / 4, shared + nasality + start, shared + nasality + end
 
 
+@cache
 def _unlikeness(wanted: str, recorded: str) -> float:
     return float(context.mismatches(wanted)[context.sound_number(recorded)])
 

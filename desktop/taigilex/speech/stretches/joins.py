@@ -15,13 +15,14 @@ _MOST_DECIBELS = 6.0  # by which either side is moved
 _MATCHED_ORDERS = 4  # of the cepstrum; finer detail is mostly harmonics, which differ with pitch
 _MIXED_PERIODS = 3  # each side of a join
 _MOST_SLIP = 0.3  # of a period
+_SLIP_PERIODS = 8  # each side of a join, over which the waveforms are brought into step
 
 
 class Seams(NamedTuple):
     """For each link of a chain."""
 
-    periods: Float64s
-    """Samples to the next link, such that the waveform keeps in step across a join."""
+    centres: Float64s
+    """Its mark, moved near a join so that the two waveforms meet in step."""
     partners: Float64s
     """Near a join, the position of the other stretch's matching period."""
     shares: Float64s
@@ -59,13 +60,14 @@ def match_spectra(chain: Chain, rate: int) -> None:
 
 
 def seams_of(chain: Chain) -> Seams:
-    (_, marks, voiced), links = chain.sound, chain.links
-    periods, partners, shares = chain.periods, marks[links], np.zeros(len(links))
+    (_, marks, voiced), links, periods = chain.sound, chain.links, chain.periods
+    moves, partners, shares = np.zeros(len(links)), marks[links], np.zeros(len(links))
     edges = [0, *chain.joins, len(links)]
     for at in voiced_joins(chain):
         left, right = int(links[at - 1]) + 1, int(links[at])
         slip = _slip(chain, left, right, periods[at - 1])
-        periods[at - 1] += slip
+        distances = np.arange(len(links)) - (at - 0.5)
+        moves -= slip / 2 * np.sign(distances) * (1 - np.abs(distances) / _SLIP_PERIODS).clip(0)
         number = edges.index(at)
         before, after = ((edges[n + 1] - edges[n]) // 2 for n in (number - 1, number))
         for step in range(-min(before, _MIXED_PERIODS), min(after, _MIXED_PERIODS)):
@@ -73,7 +75,7 @@ def seams_of(chain: Chain) -> Seams:
             if 0 <= other < len(marks) and voiced[other] and voiced[links[at + step]]:
                 partners[at + step] = marks[other] + shift
                 shares[at + step] = (1 - abs(step + 0.5) / _MIXED_PERIODS) / 2
-    return Seams(periods, partners, shares)
+    return Seams(marks[links] + moves, partners + moves, shares)
 
 
 def _slip(chain: Chain, left: int, right: int, period: float) -> float:

@@ -10,26 +10,30 @@ from taigilex.speech.prosody import Plan, consonant_pace
 from taigilex.speech.stretches.chain import Chain
 from taigilex.speech.tone_model import tone_model
 
-# Chosen, not tuned. Lengths are in seconds.
+# Lengths are in seconds. Those of closures, catches and holding were set by trial on the MOE dev
+# sentences (docs/voice.md); the others were chosen.
 _FINAL_RANGE = (0.9, 1.25)  # of its planned length
 _CHECKED_RANGE = (0.75, 1.1)  # drawn out, a checked final is taken for an open one
 _CONSONANT_RANGE = (0.8, 1.4)
 _UNASPIRATED = 0.04  # a stop whose burst is usually shorter than this has no aspiration
 _TRANSITION = 0.04  # at each end of a final; it carries the consonant, so it is stretched least
+_HOLDING = (0.6, 0.85), (1.0, 4.0)  # through a held final, and how much of the stretch goes there
 _MOST_SQUEEZE = 0.3
 _CODA_CLOSURE, _SHARED_CLOSURE = 0.07, 0.06
 _CATCH, _CATCH_GAIN = 0.03, 0.15  # the dip each side of a glottal catch
 _LONGEST_CREAK = 0.06
 _CLOSING = (0.012, 0.035)  # into a coda's closure: where the voice starts to die, and is gone
 _OPENING = 0.012
+_LOUDNESS = 0.12  # root mean square of the loudest part of a dictionary form
+_LEVEL_REACH = 200  # samples
+_EVENING = 0.3  # the share of its dying away, in decibels, that is undone
+_MOST_GAIN = 4.0
 _FADE_IN, _FADE_OUT = 0.02, 0.05
 
 
-def link_lengths(
-    chain: Chain, periods: Float64s, plans: Sequence[Plan], rate: int, exact: bool
-) -> Float64s:
+def link_lengths(chain: Chain, plans: Sequence[Plan], rate: int, exact: bool) -> Float64s:
     """Seconds for each link."""
-    lengths = periods / rate
+    lengths = chain.periods / rate
     for plan, links in zip(plans, chain.syllables, strict=True):
         initial = plan.syllable.initial
         closure, consonant, _ = tone_model().initials[initial]
@@ -40,12 +44,12 @@ def link_lengths(
         if not (initial in STOPS and consonant < _UNASPIRATED):  # a long burst is aspiration
             own = lengths[links.release : links.boundary]
             _fit(own, consonant * usual, _CONSONANT_RANGE, slowing)
-        limits = _CHECKED_RANGE if _is_closed(plan) else _FINAL_RANGE
+        limits = _CHECKED_RANGE if plan.is_closed else _FINAL_RANGE
         if exact or plan.to_copy:
             limits = (1.0, 1.0)
         _fit_final(lengths[links.voice_start : links.voice_end], plan, limits)
         ending = lengths[links.voice_end : links.end]
-        if _is_closed(plan) and plan.after:
+        if plan.is_closed and plan.after:
             wanted = _SHARED_CLOSURE if plan.after in STOPS else _CODA_CLOSURE
             _fit(ending, wanted, (1, 2), slowing)
         elif plan.after:
@@ -57,6 +61,8 @@ def link_gains(chain: Chain, lengths: Float64s, plans: Sequence[Plan]) -> Float6
     times = np.append(0, np.cumsum(lengths))
     corners = [times[at] for links in chain.syllables for at in (links.boundary, links.voice_end)]
     gains = np.interp(times, corners, np.repeat([plan.gain for plan in plans], 2))
+    if plans[0].to_copy:
+        gains *= _sustained(chain, times)
     for plan, links in zip(plans, chain.syllables, strict=True):
         if rhyme_of(*plan.syllable[:2]).coda in STOP_CODAS and plan.after:
             # In running speech the voice may hum on through -p, -t or -k; a learner needs the stop.
@@ -72,9 +78,23 @@ def link_gains(chain: Chain, lengths: Float64s, plans: Sequence[Plan]) -> Float6
     return np.asarray(gains[:-1])
 
 
-def _is_closed(plan: Plan) -> bool:
-    rhyme = rhyme_of(*plan.syllable[:2])
-    return rhyme.glottal or rhyme.coda in STOP_CODAS
+def _sustained(chain: Chain, times: Float64s) -> Float64s:
+    """A phrase's last syllable dies away, but a dictionary form carries its tone to the end."""
+    samples, marks, _ = chain.sound
+    energy = np.cumsum(samples.astype(float) ** 2)
+    centres = marks[chain.links].astype(np.intp)
+    power = (energy[centres + _LEVEL_REACH] - energy[centres - _LEVEL_REACH]) / (2 * _LEVEL_REACH)
+    levels, corners, gains = np.sqrt(power + 1e-10), [], []
+    for links in chain.syllables:
+        if len(own := levels[links.voice_start : links.voice_end]):
+            rising = np.arange(len(own)) < own.argmax()
+            evened = (own.max() / np.where(rising, own.max(), own)) ** _EVENING
+            gains += np.minimum(_LOUDNESS / own.max() * evened, _MOST_GAIN).tolist()
+            corners += times[links.voice_start : links.voice_end].tolist()
+    if not corners:
+        return np.ones(len(times))
+    # What lingers after the voice is not raised with it.
+    return np.asarray(np.interp(times, [*corners, corners[-1] + _FADE_OUT], [*gains, 1]))
 
 
 def _fit(lengths: Float64s, wanted: float, limits: tuple[float, float], slowing: float) -> None:
@@ -90,6 +110,10 @@ def _fit_final(lengths: Float64s, plan: Plan, limits: tuple[float, float]) -> No
     own = float(lengths.sum())
     wanted = min(max(own / plan.speed, limits[0] * plan.seconds), limits[1] * plan.seconds)
     middles = np.cumsum(lengths) - lengths / 2
-    give = lengths * np.minimum(np.minimum(middles, own - middles) / _TRANSITION, 1) ** 2
+    give = lengths * np.minimum(middles / _TRANSITION, 1) ** 2
+    if plan.is_held:
+        give *= np.interp(middles / own, *_HOLDING)
+    else:
+        give *= np.minimum((own - middles) / _TRANSITION, 1) ** 2
     lengths[:] = np.maximum(lengths + (wanted - own) * give / give.sum(), _MOST_SQUEEZE * lengths)
     lengths *= wanted / lengths.sum()

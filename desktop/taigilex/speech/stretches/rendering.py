@@ -21,6 +21,7 @@ from taigilex.speech.voicebank import Voicebank
 # Chosen, not tuned.
 _EDGE = 0.01  # seconds at each end, where the outermost grains die away
 _UNCHANGED = 0.02  # the most that a link's length and its step differ by, as a share
+_ON_PULSE = 0.2  # of a link; a pulse as near as this to a period takes it unmixed
 _SCATTER = np.random.default_rng(0).uniform(-1, 1, 251)  # evenly repeated noise buzzes
 
 
@@ -36,14 +37,14 @@ class StretchRenderer:
         chain = chain_of_halves(self._voicebank, self._halves, choices)
         match_spectra(chain, rate)
         seams = seams_of(chain)
-        lengths = link_lengths(chain, seams.periods, plans, rate, exact)
+        lengths = link_lengths(chain, plans, rate, exact)
         times = _EDGE + np.append(0, np.cumsum(lengths))
 
         pulses = chain.sound.voiced
         voiced = pulses[chain.links] & pulses.take(chain.links + 1, mode="clip")
         recorded = np.where(voiced, 12 * np.log2(rate / chain.periods / middle), np.nan)
         hertz = middle * np.exp2(bent_pitch(chain, recorded, times, plans, exact) / 12)
-        steps = np.where(voiced, rate / hertz * seams.periods / chain.periods, seams.periods)
+        steps = np.where(voiced, rate / hertz, chain.periods)
 
         gains = link_gains(chain, lengths, plans)
         grains = _grains(chain, seams, times * rate, steps, gains)
@@ -69,11 +70,11 @@ def _grains(
 ) -> Grains:
     """`times` and `steps` are in samples."""
     pulses, nearest = _walk(times, steps)
-    voiced, centres = chain.sound.voiced[chain.links], chain.sound.marks[chain.links]
+    voiced, centres = chain.sound.voiced[chain.links], seams.centres
     after = steps[nearest]
     before = np.append(after[0], after[:-1])
     # A window wider than the source's period would let the old pitch through.
-    pulsed, periods = voiced[nearest], seams.periods
+    pulsed, periods = voiced[nearest], chain.periods
     left = np.where(pulsed, np.minimum(before, periods[(nearest - 1).clip(0)]), before)
     right = np.where(pulsed, np.minimum(after, periods[nearest]), after)
     # Lowering the pitch leaves fewer pulses, and so less power.
@@ -87,7 +88,7 @@ def _grains(
     between = (
         pulsed & voiced[neighbour] & (np.abs(np.diff(times) / steps - 1) > _UNCHANGED)[nearest]
     )
-    share = np.abs(place) * between
+    share = ((np.abs(place) - _ON_PULSE) / (1 - 2 * _ON_PULSE)).clip(0) * between
     sources, shares = [], []
     for link, own in ((nearest, 1 - share), (neighbour, share)):
         sources += [centres[link], seams.partners[link]]

@@ -13,9 +13,9 @@ from taigilex.speech.phones import first_sound, last_sound
 from taigilex.speech.prosody import Plan
 from taigilex.speech.stretches.halves import Half, Halves, Offers
 
-# Chosen by reason, then checked in spectrograms of the MOE dev sentences.
-_BEAM = 32
-_STRANGERS = 64  # the cheapest halves that are tried, besides those that run on from the beam
+# Set by trial on the MOE dev sentences, from the kinds of fault found there (docs/voice.md).
+_BEAM = 24
+_STRANGERS = 48  # the cheapest halves that are tried, besides those that run on from the beam
 # A join is least heard where the sound is steady, and most where a consonant opens into its vowel.
 _JOIN_COSTS = {
     Half.INITIAL_START: 0.8,
@@ -45,12 +45,12 @@ def choose_halves(halves: Halves, plans: Sequence[Plan]) -> list[Choice]:
     ]
     first = steps[0][1]
     kept = first.costs.argsort(kind="stable")[:_BEAM]
-    beams, totals, pointers = [first.rows[kept]], first.costs[kept], []
+    beams, totals, pointers = [first.rows[kept]], first.costs[kept].astype(np.float32), []
     for (_, previous), (_, offers) in pairwise(steps):
-        ends = halves.places[beams[-1], previous.half + 1]
+        ends = halves.places[previous.half + 1].take(beams[-1])
         rows, costs = _worth_trying(halves, offers, ends)
         joins = _join_costs(halves, beams[-1], previous.half, rows, offers.half)
-        joins[ends[:, None] == halves.places[rows, offers.half]] = 0
+        joins[ends[:, None] == halves.places[offers.half].take(rows)] = 0
         ways = joins + totals[:, None]
         totals = ways.min(0) + costs
         kept = totals.argsort(kind="stable")[:_BEAM]
@@ -70,15 +70,15 @@ def _worth_trying(halves: Halves, offers: Offers, ends: Rows) -> tuple[Rows, Flo
     half, rows, costs = offers
     if len(rows) > _STRANGERS:
         tried = costs <= np.partition(costs, _STRANGERS)[_STRANGERS]
-        tried[halves.places[rows, half].searchsorted(ends).clip(max=len(rows) - 1)] = True
+        tried.put(halves.places[half].take(rows).searchsorted(ends), True, mode="clip")
         rows, costs = rows[tried], costs[tried]
     return rows, costs.astype(np.float32)
 
 
 def _join_costs(halves: Halves, lefts: Rows, ending: Half, rights: Rows, half: Half) -> Float32s:
-    left, right = halves.features[lefts, ending + 1], halves.features[rights, half]
-    leaps = np.abs(left[:, :1] - right[:, 0])
-    left, right = left[:, 1:], right[:, 1:]
+    pitches = halves.pitches[ending + 1].take(lefts), halves.pitches[half].take(rights)
+    leaps = np.abs(np.subtract.outer(*pitches))
+    left, right = halves.spectra[ending + 1].take(lefts, 0), halves.spectra[half].take(rights, 0)
     squares = np.vecdot(left, left)[:, None] + np.vecdot(right, right) - 2 * left @ right.T
     costs = _JOIN_COSTS[half] + _SPECTRUM_COST * np.sqrt(np.abs(squares))
     share = 1.0 if half >= Half.FINAL_START else _UNVOICED_SHARE

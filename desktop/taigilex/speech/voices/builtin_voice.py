@@ -11,22 +11,24 @@ from taigilex.phonology import FINALS, INITIALS
 from taigilex.progress import Progress, no_progress
 from taigilex.speech.context import PAUSE, SOUNDS
 from taigilex.speech.phones import STOP_CODAS, VOICED_INITIALS, Rhyme, rhyme_of
+from taigilex.speech.room import ROOM_TONE
 from taigilex.speech.sound import Sound
 from taigilex.speech.tables import ENVELOPES
 from taigilex.speech.voicebank import Take
 from taigilex.speech.voicebank_writer import write_voicebank
 from taigilex.speech.voices import vocoder
 from taigilex.speech.voices.derived_templates import Deriver
-from taigilex.speech.voices.envelopes import Template, load_table, syllable_key
+from taigilex.speech.voices.envelopes import Template, load_table, sharpened, syllable_key
 from taigilex.speech.voices.vocoder import FRAME, RATE
 
 CREDIT = (
     "Rendered from spectra averaged over the SuíSiann recordings "
     "(voice Ông Siù-iông, published by ÌTHUÂN, CC BY-SA 4.0)"
 )
-_RENDERER = 2  # raise it when the same table would come out differently
+_RENDERER = 3  # raise it when the same table would come out differently
 _STAGE = "Rendering the built-in voice"
 # Chosen, not tuned.
+_ECHO = 0.12
 _SILENCE = -140.0
 _CODA_CLOSURE = 10  # frames
 _PEAK = 0.95
@@ -51,6 +53,8 @@ def build(target_folder: Path, progress: Progress = no_progress) -> None:
         credit=CREDIT,
         recipe=recipe(),
         pitch=table.pitch,
+        room_tone=ROOM_TONE,
+        echo=_ECHO,
     )
 
 
@@ -102,6 +106,7 @@ def _render(initial: str, final: str, template: Template) -> tuple[Take, Sound]:
         envelopes = _swelling(envelopes, min(_BREATH_IN, boundary))
     frames = np.arange(end)
     voiced = (frames >= (release if initial in VOICED_INITIALS else boundary)) & (frames < sounding)
+    envelopes[voiced] = sharpened(envelopes[voiced])
     hissing = (frames < boundary) & (initial == "j")
     samples = vocoder.render(envelopes, voiced, hissing, zlib.crc32((initial + final).encode()))
     samples *= min(1.0, _PEAK / float(np.abs(samples).max()))

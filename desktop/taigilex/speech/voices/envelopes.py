@@ -1,5 +1,6 @@
 """The built-in voice's committed table: spectral envelopes averaged over takes, state by state."""
 
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,9 @@ from taigilex.speech.voices.vocoder import BANDS
 FEWEST_TAKES = 5
 _STEP = 1.5  # decibels between stored values, in the cosine basis
 _ORDERS = 44
+# For each order, what makes the built-in voice's spectra vary as much as the speaker's do.
+_CONTRAST = np.repeat([1.0, 1.3, 1.6], [4, 9, _ORDERS - 13]).astype(np.float32)
+_BAND_SHARES = (np.gradient(BANDS) / BANDS[-1]).astype(np.float32)
 
 
 class Template(NamedTuple):
@@ -94,6 +98,21 @@ def sample_frames(frames: Float32s, at: NDArray[np.floating]) -> Float32s:
     return np.asarray(frames[below] * (1 - share) + frames[above] * share, np.float32)
 
 
+def sharpened(frames: Float32s) -> Float32s:
+    """With formants higher above the valleys, at the same power and tilt.
+
+    Measuring, averaging and PSOLA's short windows each blur them.
+    """
+    sharp = frames + (frames @ _basis().T * (_CONTRAST - 1)) @ _basis()
+    return np.asarray(sharp + (levels(frames) - levels(sharp))[:, None], np.float32)
+
+
+def levels(frames: Float32s) -> Float32s:
+    """Each envelope's power, in decibels."""
+    return np.asarray(10 * np.log10(10 ** (frames / 10) @ _BAND_SHARES), np.float32)
+
+
+@cache
 def _basis() -> Float32s:
     angles = np.outer(np.arange(1, _ORDERS + 1), np.arange(len(BANDS)) + 0.5) * np.pi / len(BANDS)
     return np.asarray(np.cos(angles) * np.sqrt(2 / len(BANDS)), np.float32)

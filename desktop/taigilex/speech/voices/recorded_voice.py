@@ -13,7 +13,7 @@ from taigilex.progress import Progress, no_progress
 from taigilex.speech.filters import filtered
 from taigilex.speech.phones import STOPS
 from taigilex.speech.pitchmarks import mark_pitch, track_pitch
-from taigilex.speech.room_tone import ROOM_TONE
+from taigilex.speech.room import ROOM_TONE
 from taigilex.speech.sound import Samples, Sound
 from taigilex.speech.spectrum import cepstra_at
 from taigilex.speech.tables import VOICE_TABLES
