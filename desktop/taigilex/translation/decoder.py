@@ -100,8 +100,9 @@ class Decoder:
     ) -> Decoded:
         words, _, domain = source
         weights = load_weights(self.language, domain, self.weights_folder, lattice.feature_names)
-        departures = np.array([edge.departures for edge in lattice.edges], np.float32)
-        scores = weights.score(lattice.features) - _DEPARTURE_COST * departures
+        scores = weights.score(lattice.features)
+        if self._is_cautious(domain):
+            scores -= _DEPARTURE_COST * np.array([edge.departures for edge in lattice.edges])
         merits = scores + lattice.targets.alone @ weights.language_models
         if template:
             for number in template_edges([word.text for word in words], template, lattice.edges):
@@ -122,7 +123,10 @@ class Decoder:
     def lattices(self, sources: Sequence[Prepared]) -> list[TranslationLattice]:
         """Quicker together than apart, since their new pairs are measured in one go."""
         known = [self._evidence(source) for source in sources]
-        edges = [build_edges(one.words, found) for one, found in zip(sources, known, strict=True)]
+        edges = [
+            build_edges(one.words, found, self._is_cautious(one.domain))
+            for one, found in zip(sources, known, strict=True)
+        ]
         lattices: dict[int, TranslationLattice] = {}
         for reads_news in {source.domain.reads_news for source in sources}:
             alike = [at for at, one in enumerate(sources) if one.domain.reads_news == reads_news]
@@ -136,6 +140,10 @@ class Decoder:
                 names = (*measurer.feature_names, *columns)
                 lattices[at] = TranslationLattice(edges[at], features, names, pairs.targets)
         return [lattices[at] for at in range(len(sources))]
+
+    def _is_cautious(self, domain: Domain) -> bool:
+        """The core table ranks everyday Taiwanese, and says little of news or of Mandarin."""
+        return self.language is Language.MANDARIN and domain is not Domain.NEWS
 
     def _evidence(self, source: Prepared) -> StringEvidence:
         store, language = self.store, self.language

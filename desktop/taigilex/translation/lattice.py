@@ -19,7 +19,9 @@ _YIELDING_RULES = ("change of state", "completion", "complement", "negation", "f
 """These give way to a longer phrase of the core table."""
 
 
-def build_edges(words: Sequence[SourceWord], evidence: StringEvidence) -> list[TranslationEdge]:
+def build_edges(
+    words: Sequence[SourceWord], evidence: StringEvidence, cautious: bool
+) -> list[TranslationEdge]:
     """Edges in order of their end. The rules are obeyed, and some path always remains."""
     text = "".join([word.text for word in words])
     owners: list[PlacedWord] = []
@@ -47,7 +49,7 @@ def build_edges(words: Sequence[SourceWord], evidence: StringEvidence) -> list[T
                 _suit_word(found, placed)
             else:
                 _suit_stretch(found, start, end, source)
-            kept = vetted(found.values(), owners, evidence)
+            kept = vetted(found.values(), owners, evidence) if cautious else list(found.values())
             if is_kept:
                 kept = [edge for edge in kept if edge.target == source]
             if start and placed.end < end and owners[start - 1].word.is_added:
