@@ -196,3 +196,10 @@ def test_a_setup_does_not_wait_for_ever(home, mirror, monkeypatch):
     monkeypatch.setattr(workshop, "LONGEST_WAIT", 0)
     with workshop.lock(home, no_progress), pytest.raises(DataError, match="Another setup"):
         run_setup(home, sources=mirror)
+
+
+def test_a_mirror_that_is_not_there_is_named_before_any_work(home, tmp_path):
+    stages = []
+    with pytest.raises(InputError, match="not a folder"):
+        run_setup(home, sources=tmp_path / "gone", progress=lambda stage, _: stages.append(stage))
+    assert stages == []

@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from taigilex.errors import Code, DataError, write_failure
+from taigilex.errors import Code, DataError, InputError, write_failure
 from taigilex.install.fetch import Fetched, fetch, has_pack, kept_copies, kept_files
 from taigilex.install.health import built_from, forget_checks
 from taigilex.install.installed import Data, Installed
@@ -55,6 +55,8 @@ def run_setup(
     """
     asked = known_packs(packs)
     mirror = None if sources is None else Path(sources)
+    if mirror is not None and not mirror.exists():  # said at once, before any slow check
+        raise InputError(f"The mirror {mirror} is not a folder or zip file.", code=Code.BAD_MIRROR)
     with explaining_disk_faults(home), lock(home, progress):
         progress("Checking the files", 0)
         # Error messages send the user here, so even a setup that fails must uncover any damage.

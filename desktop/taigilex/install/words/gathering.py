@@ -6,7 +6,7 @@ from contextlib import closing
 from functools import partial
 from pathlib import Path
 
-from taigilex.errors import Code, DataError, InputError
+from taigilex.errors import Code, DataError
 from taigilex.install.fetch import Fetched, keep, kept_copies
 from taigilex.install.installed import Installed
 from taigilex.install.manifest import WORDS_ARCHIVE, PackFile, left_out_words, pack_files
@@ -26,8 +26,6 @@ def fetch_words(
     lacking = [file for file in lacking if file.name not in left_out]
     if source is None:
         return _download(lacking, store, progress) if lacking else ()
-    if not source.exists():
-        raise InputError(f"There is no folder or zip file {source}.", code=Code.BAD_MIRROR)
     captions = read_captions(files)
     taken, damaged = _copy_listed(lacking, source, store, part_of(progress, 0, 0.5))
     more, more_damaged = moe_site.copy_from_site(source, captions, store, part_of(progress, 0.5, 1))
