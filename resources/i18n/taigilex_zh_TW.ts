@@ -56,6 +56,10 @@
       <translation>講義至少要有漢字或一種拼音。</translation>
     </message>
     <message>
+      <source>A language model wrote this, and no person has checked it.</source>
+      <translation>這是語言模型寫的，未經人工校對。</translation>
+    </message>
+    <message>
       <source>A newer Taigilex made this. Upgrade to open it.</source>
       <translation>這是較新版的 Taigilex 建立的，請升級後再開啟。</translation>
     </message>
@@ -514,6 +518,10 @@ What you star goes into lists, on the left.</source>
       <translation>查詢紀錄</translation>
     </message>
     <message>
+      <source>How Taiwanese is spelled</source>
+      <translation>台語的拼寫方式</translation>
+    </message>
+    <message>
       <source>IPA</source>
       <translation>國際音標</translation>
     </message>
@@ -684,8 +692,8 @@ You can also drop a text or Word file here.</source>
       <translation>下一題</translation>
     </message>
     <message>
-      <source>No topics yet</source>
-      <translation>還沒有分類索引</translation>
+      <source>No exact match. These come close:</source>
+      <translation>沒有完全相符的，以下是相近的：</translation>
     </message>
     <message>
       <source>No word has this syllable</source>
@@ -710,10 +718,6 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Nothing found</source>
       <translation>找不到</translation>
-    </message>
-    <message>
-      <source>Nothing found. These come close:</source>
-      <translation>找不到，以下是相近的詞：</translation>
     </message>
     <message>
       <source>Nothing is left to check.</source>
@@ -1008,6 +1012,10 @@ You can also drop a text or Word file here.</source>
       <translation>相似的真實例句</translation>
     </message>
     <message>
+      <source>Skip</source>
+      <translation>略過</translation>
+    </message>
+    <message>
       <source>Slower</source>
       <translation>慢一點</translation>
     </message>
@@ -1260,10 +1268,6 @@ You can also drop a text or Word file here.</source>
       <translation>找不到可用的聲音輸出。請接上喇叭或耳機，或改存成 WAV 檔。</translation>
     </message>
     <message>
-      <source>They come with the Ministry of Education's dictionary.</source>
-      <translation>分類索引來自教育部的辭典。</translation>
-    </message>
-    <message>
       <source>This PDF has no text that can be read. Use the original, or text recognition (OCR).</source>
       <translation>這個 PDF 沒有可讀取的文字，可能是掃描檔。請改用原始文件，或先做文字辨識（OCR）。</translation>
     </message>
@@ -1278,6 +1282,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>This is not a Taigilex lesson, or it is damaged.</source>
       <translation>這不是 Taigilex 的課文檔，或檔案已損壞。</translation>
+    </message>
+    <message>
+      <source>This is the English of its Mandarin equivalent, and may not all fit.</source>
+      <translation>這是對應華語詞的英語，不一定每個意思都適用。</translation>
     </message>
     <message>
       <source>This is the built-in data. The full dictionary and a recorded voice are free.</source>
@@ -1418,6 +1426,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
       <translation>正在等候另一個安裝程序</translation>
     </message>
     <message>
+      <source>Welcome to Taigilex</source>
+      <translation>歡迎使用 Taigilex</translation>
+    </message>
+    <message>
       <source>What the marks mean</source>
       <translation>記號的意思</translation>
     </message>
@@ -1478,6 +1490,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
       <translation>語言判斷錯了？</translation>
     </message>
     <message>
+      <source>You can change both in Settings.</source>
+      <translation>之後都可以在「設定」更改。</translation>
+    </message>
+    <message>
       <source>You can close this and keep working.</source>
       <translation>可以先關閉這個視窗，繼續使用。</translation>
     </message>
@@ -1508,6 +1524,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     <message>
       <source>another accent</source>
       <translation>其他腔調</translation>
+    </message>
+    <message>
+      <source>close to</source>
+      <translation>近似</translation>
     </message>
     <message>
       <source>colloquial</source>
@@ -1558,6 +1578,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
       <translation>中短</translation>
     </message>
     <message>
+      <source>model-written</source>
+      <translation>由模型編寫</translation>
+    </message>
+    <message>
       <source>neutral tone</source>
       <translation>輕聲</translation>
     </message>
@@ -1586,12 +1610,20 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
       <translation>合音</translation>
     </message>
     <message>
+      <source>sounds like</source>
+      <translation>聽起來像</translation>
+    </message>
+    <message>
       <source>to be checked</source>
       <translation>待確認</translation>
     </message>
     <message>
       <source>tone {number}</source>
       <translation>第 {number} 聲</translation>
+    </message>
+    <message>
+      <source>via Mandarin</source>
+      <translation>經華語轉譯</translation>
     </message>
     <message>
       <source>{count} results</source>
@@ -1624,6 +1656,18 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     <message>
       <source>{right} right out of {asked}</source>
       <translation>答了 {asked} 題，答對 {right} 題</translation>
+    </message>
+    <message>
+      <source>{sample}: for those who grew up with Bopomofo.</source>
+      <translation>{sample}：適合習慣注音符號的人。</translation>
+    </message>
+    <message>
+      <source>{sample}: used by churches, older books and many courses abroad.</source>
+      <translation>{sample}：教會、早期書籍和許多海外課程使用。</translation>
+    </message>
+    <message>
+      <source>{sample}: what schools in Taiwan teach.</source>
+      <translation>{sample}：台灣的學校教的拼法。</translation>
     </message>
     <message>
       <source>{syllable}, spoken as {spoken}</source>

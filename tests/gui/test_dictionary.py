@@ -3,6 +3,7 @@ from PySide6.QtCore import QEvent, QObject
 from PySide6.QtWidgets import QApplication
 
 from taigilex.gui.columns.style import Row
+from taigilex.gui.widgets.entry_list import Listed
 from taigilex.gui.widgets.example import ExampleRow
 
 
@@ -70,6 +71,50 @@ def test_topics_without_the_pack_are_the_phrasebooks(user):
     user.click("Topics")
     user.click(f"Greetings  {topic.size}")
     assert "食飽未" in [entry.han for entry in user.window.dictionary().entries]
+
+
+def test_english_comes_first_and_says_where_it_is_from(user):
+    tab = user.look_up("咱")
+    entry = tab.entry_page.entry
+    assert tab.results.rows[0].meaning.startswith(entry.english[0])
+    seen = user.sees(tab.entry_page).splitlines()
+    top = seen.index("; ".join(entry.english))
+    assert seen[top + 1 : top + 3] == [entry.note, "model-written"]
+    assert top < seen.index("Mandarin")
+    user.look_up("*機")
+    borrowed = next(n for n, each in enumerate(tab.entries) if each.via_mandarin)
+    assert tab.results.rows[borrowed].meaning.endswith("(via Mandarin)")
+
+
+def test_the_chinese_interface_keeps_mandarin_first(user_of, builtin_home):
+    row = user_of(builtin_home, language="zh_TW").look_up("今仔日").results.rows[0]
+    assert "今天" in row.meaning
+    assert "today" in row.aside
+
+
+def test_a_long_meaning_makes_its_row_taller(user):
+    results = user.look_up("今天").results
+    results.set_rows([Listed("字", "jī", "word"), Listed("字", "jī", "a long meaning " * 8)])
+    user.wait()
+    short, long = (results.visualRect(results.model().index(n, 0)).height() for n in range(2))
+    assert long > short + results.fontMetrics().height()
+
+
+def test_rows_say_when_they_only_sound_like_the_query(user):
+    tab = user.look_up("pie say")
+    assert next(row for row in tab.results.rows if row.title == "歹勢").tag == "sounds like"
+    assert user.look_up("歹勢").results.rows[0].tag == ""
+    assert user.look_up("could you speak a bit slower").results.rows[0].tag == "close to"
+
+
+@pytest.mark.parametrize(
+    "text", ["我明天想去看電影", "guá beh khì tsia̍h-pn̄g", "where is my toilet"]
+)
+def test_a_sentence_offers_to_be_read_as_one(user, text):
+    assert not user.look_up("今仔日").as_sentence.isVisible()
+    user.look_up(text)
+    user.click("Read it as a sentence")
+    assert user.window.sentences().editor.toPlainText() == text
 
 
 @pytest.mark.packs

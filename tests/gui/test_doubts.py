@@ -66,6 +66,17 @@ def test_every_mark_of_a_real_text_can_be_worked_off(user):
     assert (marked(tab), spoken(*tab.columns.sentences)) == ([], before)
 
 
+def test_a_worksheet_says_how_many_are_unchecked_before_printing_and_once_saved(user, tmp_path):
+    tab = user.write(MISREAD)
+    user.pick(tab.toolbar.export.menu(), "Make a worksheet")
+    sheet = user.dialog()
+    user.choose(sheet.kind, "Dictation")
+    assert "not yet checked: 2." in user.sees(sheet)
+    user.click("Save as a web page…", sheet)
+    user.name_file(tmp_path / "a.html")
+    assert "not yet checked: 2." in user.dialog(QMessageBox).text()
+
+
 def test_an_export_says_how_many_are_unchecked(user, tmp_path):
     tab = user.write(MISREAD)
     user.pick(tab.toolbar.export.menu(), "Subtitles")

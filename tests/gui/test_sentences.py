@@ -38,7 +38,7 @@ def test_selecting_by_keyboard_explains_the_tone_and_draws_it(user):
     tab = user.write("sim-chêng chin hó.\nchia̍h-pn̄g.")
     tab.columns.setFocus()
     user.wait()
-    assert tab.columns.accessibleDescription() == "心, sim, spoken as sīm"
+    assert tab.columns.accessibleDescription() == "心, sim, spoken as sīm, mood"
     assert "not the last syllable of its word" in user.sees(tab.inspector)
     assert "noun" in user.sees(tab.inspector)
     alone, here = tab.inspector.findChildren(PitchButton)
@@ -146,7 +146,7 @@ def test_classroom_keys_and_clicker(user):
     assert user.loudspeaker.played[-1][0] > 1.2 * usual
     user.press("2")
     user.press("B")
-    assert room.columns.column_style.rows == {Row.SOURCE, Row.CITATION}
+    assert room.columns.column_style.rows == {Row.SOURCE, Row.CITATION, Row.ENGLISH}
     user.press("PgUp")
     assert (room.position, room.columns.speed) == (0, 0.85)
     user.press("Esc")

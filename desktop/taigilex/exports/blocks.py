@@ -11,6 +11,7 @@ from taigilex.exports.rows import (
     HandoutRow,
     Look,
     RowPiece,
+    has_reading_under_characters,
     shown_rows,
 )
 from taigilex.exports.style import Style
@@ -159,7 +160,7 @@ def _cells(
         return ((RowPiece(text),), *[()] * (len(rows) - 1))
     cells = [tuple(piece for piece in row.pieces(word, style) if piece.text) for row in rows]
     if word.guess and any(syllable.citation for syllable in word.syllables):
-        first_reading = int(rows[0] == CHARACTERS and len(rows) > 1)
+        first_reading = int(has_reading_under_characters(rows))
         cells[first_reading] += (RowPiece(GUESSED, Look.CAUTION),)
     return tuple(cells)
 

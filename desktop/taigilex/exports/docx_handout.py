@@ -6,7 +6,15 @@ from pathlib import Path
 
 from taigilex.exports.blocks import HEADINGS, Gatherer, HandoutBlock, HandoutColumn, HandoutNote
 from taigilex.exports.docx_file import TAB, docx_paragraph, docx_run, open_docx
-from taigilex.exports.rows import CHARACTERS, DOUBTED, GUESSED, Look, row_legend, shown_rows
+from taigilex.exports.rows import (
+    CHARACTERS,
+    DOUBTED,
+    GUESSED,
+    Look,
+    has_reading_under_characters,
+    row_legend,
+    shown_rows,
+)
 from taigilex.exports.style import AddSentence, Style
 from taigilex.sentence import Role, Use, WordKind
 from taigilex.text.han import HAN_CHARACTER, is_alphabetic_script
@@ -52,11 +60,11 @@ def write_docx(path: Path, style: Style) -> Iterator[AddSentence]:
 def _paragraphs(block: HandoutBlock, style: Style) -> Iterator[str]:
     """Ruby holds one row, so each further row is a paragraph under the text."""
     rows = shown_rows(style)
-    has_ruby = rows[0] == CHARACTERS and len(rows) > 1
+    has_ruby = has_reading_under_characters(rows)
     under = [
         docx_run(rows[row].labels(style)[0] + "：", "RowLabel") + runs
         for row in range(1 + has_ruby, len(rows))
-        if (runs := _row_runs(block, row))
+        if (runs := _row_runs(block, row, rows[row].between_words))
     ]
     place = _NOTE_PLACES.get(block.role, "")
     styled = [("TaigilexRow", runs, place) for runs in under]
@@ -110,8 +118,8 @@ def _ruby(base: str, reading: str, size: int) -> str:
     )
 
 
-def _row_runs(block: HandoutBlock, row: int) -> str:
-    return docx_run("  ").join(_cell_runs(c, row) for c in block.columns() if c.cells[row])
+def _row_runs(block: HandoutBlock, row: int, between: str) -> str:
+    return docx_run(between).join(_cell_runs(c, row) for c in block.columns() if c.cells[row])
 
 
 def _cell_runs(column: HandoutColumn, row: int) -> str:

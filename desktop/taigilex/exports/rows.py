@@ -1,6 +1,6 @@
 """The rows of a handout, in the window's order. Every format draws whatever is listed here."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -41,6 +41,8 @@ class HandoutRow(NamedTuple):
     pieces: Callable[[Word, Style], Iterator[RowPiece]]
     ink: str = INK
     legend: str = ""
+    between_words: str = "  "
+    """Where the row is set as a line of its own, with no columns."""
 
 
 def _characters(word: Word, style: Style) -> Iterator[RowPiece]:
@@ -65,6 +67,10 @@ def _as_spoken(word: Word, style: Style) -> Iterator[RowPiece]:
             yield RowPiece(DOUBTED, Look.CAUTION)
 
 
+def _english(word: Word, style: Style) -> Iterator[RowPiece]:
+    yield RowPiece(word.english)
+
+
 CHARACTERS = HandoutRow("characters", lambda _: ("漢字", "characters"), _characters)
 ROMANISATION = HandoutRow(
     "romanisation", lambda style: SPELLING_NAMES[style.spelling], _romanisation
@@ -73,6 +79,15 @@ AS_SPOKEN = HandoutRow(
     "spoken", lambda _: ("變調後", "as spoken"), _as_spoken, "#1f4f7a", "底線：變調 tone changed"
 )
 WORD_ROWS = (CHARACTERS, ROMANISATION, AS_SPOKEN)
+ENGLISH = HandoutRow(
+    "english",
+    lambda _: ("英語", "English"),
+    _english,
+    FAINT_INK,
+    "英語：機器逐詞選義 English chosen word by word, by machine",
+    " | ",
+)
+"""Only on request, and never alone."""
 MANDARIN = "mandarin"
 """The row that belongs to a whole sentence: its original, its translation or its meaning."""
 ROW_NAMES = (MANDARIN, *(row.name for row in WORD_ROWS))
@@ -91,7 +106,11 @@ def shown_rows(style: Style) -> tuple[HandoutRow, ...]:
     if not rows:
         names = ", ".join(row.name for row in WORD_ROWS)
         raise InputError(f"a handout needs at least one of these rows: {names}", code=Code.NO_ROWS)
-    return rows
+    return (*rows, ENGLISH) if style.glossed else rows
+
+
+def has_reading_under_characters(rows: Sequence[HandoutRow]) -> bool:
+    return rows[0] == CHARACTERS and len(rows) > 1 and rows[1] != ENGLISH
 
 
 def row_legend(style: Style) -> list[str]:

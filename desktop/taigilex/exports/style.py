@@ -21,3 +21,5 @@ class Style(NamedTuple):
     """Printed first, unless the text begins with the same title."""
     fonts: tuple[Path, ...] = ()
     """Fonts from packs, besides those that always come with Taigilex."""
+    glossed: bool = False
+    """Whether a handout has English under each word."""

@@ -13,9 +13,10 @@ from taigilex.errors import DataError
 from taigilex.exports import Style
 from taigilex.gui.background import Worker
 from taigilex.gui.columns.style import ColumnStyle, Row
+from taigilex.gui.dictionary.meaning import as_listed, as_tooltip
 from taigilex.gui.failures import advice_for
-from taigilex.gui.handouts.rows import HANDOUT_ROWS
-from taigilex.gui.i18n import tr
+from taigilex.gui.handouts.rows import with_rows
+from taigilex.gui.i18n import locale, tr
 from taigilex.gui.settings import Settings, load_settings
 from taigilex.gui.sizing import control_scale, scale_controls
 from taigilex.gui.speaker import Speaker
@@ -24,7 +25,7 @@ from taigilex.lexicon import Entry
 from taigilex.notebook.settings import SettingsFile
 from taigilex.paths import Home
 from taigilex.phonology import Spelling, convert, parse_reading
-from taigilex.sentence import Sentence
+from taigilex.sentence import Sentence, Word, word_reading
 from taigilex.speech.audio import Audio
 from taigilex.speech.playback import Player
 from taigilex.speech.recordings import Recording
@@ -57,6 +58,7 @@ class Session(QObject):
     def __init__(self, home: Home, player: Player | None = None) -> None:
         super().__init__()
         self.home = home
+        self.is_first_run = not home.settings.exists()
         self.settings_file = SettingsFile(home.settings)
         self.settings: Settings = load_settings(self.settings_file)
         self.speaker = Speaker(self, player or Player(), self._render)
@@ -126,15 +128,25 @@ class Session(QObject):
 
     @property
     def shown_rows(self) -> frozenset[Row]:
-        return frozenset(row for row in Row if row not in self.settings.hidden_rows.split())
+        chosen = {"shown": True, "hidden": False}.get(self.settings.english_row)
+        english = locale() == "en" if chosen is None else chosen
+        hidden = self.settings.hidden_rows.split()
+        return frozenset(r for r in Row if (english if r == Row.ENGLISH else r not in hidden))
+
+    def toggle_row(self, row: Row) -> None:
+        shown = self.shown_rows ^ {row}
+        if row == Row.ENGLISH:
+            self.change(english_row="shown" if row in shown else "hidden")
+        else:
+            self.change(hidden_rows=" ".join(sorted(set(Row) - shown - {Row.ENGLISH})))
 
     def column_style(self, **fields: Any) -> ColumnStyle:
         style = ColumnStyle(self.settings.spelling, self.settings.numbers, self.scale)
         return replace(style, **fields)
 
     def export_style(self, title: str) -> Style:
-        hidden = frozenset(name for row, name in HANDOUT_ROWS.items() if row not in self.shown_rows)
-        return Style(self.settings.spelling, self.settings.numbers, hidden, title)
+        style = Style(self.settings.spelling, self.settings.numbers, title=title)
+        return with_rows(style, self.shown_rows)
 
     def spell(self, romanised: str) -> str:
         """A stored reading, or running text in POJ or Tâi-lô, in the user's spelling."""
@@ -149,11 +161,13 @@ class Session(QObject):
         return convert(reading, Spelling.TAILO, spelling, self.settings.numbers)
 
     def listed(self, entry: Entry) -> Listed:
-        meaning = "、".join(entry.mandarin[:4]), "; ".join(entry.english[:3])
-        title, reading = entry.han, self.spell(entry.reading)
-        if not title or parse_reading(title):  # it has no characters
-            title, reading = reading, ""
-        return Listed(title, reading, "  ·  ".join(filter(None, meaning)))
+        return as_listed(entry, self.spell(entry.reading))
+
+    def word_tooltip(self, word: Word) -> str:
+        """Its entry in brief; empty if it has none."""
+        reading = word_reading(word)
+        entries = self.engine.lexicon.find(word.han, reading.numbered if reading else "")
+        return as_tooltip(entries[0], self.spell(entries[0].reading)) if entries else ""
 
     def headword(self, han: str, reading: str) -> Sentence:
         """A phrase goes through the reader, so call this from a worker unless it is one word."""

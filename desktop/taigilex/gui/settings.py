@@ -18,7 +18,9 @@ class Settings:
     text_size: int = 100
     """Per cent."""
     hidden_rows: str = "pitch"
-    """Names of `columns.style.Row`, parted by spaces."""
+    """Names of `columns.style.Row`, parted by spaces; but for English, see below."""
+    english_row: str = "auto"
+    """Is "shown", "hidden" or, for anything else, shown in the English interface."""
     voice: str = ""
     """Empty for the best that is installed."""
     speed: float = 1.0

@@ -25,6 +25,7 @@ from taigilex.gui.notebook.transfer import SPREADSHEETS
 from taigilex.gui.sentences.files import LessonFiles
 from taigilex.gui.sentences.tab import SentencesTab
 from taigilex.gui.session import Session
+from taigilex.gui.shell.first_run import FirstRun
 from taigilex.gui.shell.menus import Commands, add_menus
 from taigilex.gui.shell.notices import Banner, Offer, Toast
 from taigilex.gui.shell.rail import Rail
@@ -151,8 +152,9 @@ class MainWindow(QMainWindow):
             event.ignore()
             self._ask_before_closing(unsaved)
             return
+        if self.ready or not self.session.is_first_run:  # else its question is still to come
+            self.session.change(geometry=bytes(self.saveGeometry().toBase64().data()).decode())
         self.ready = False
-        self.session.change(geometry=bytes(self.saveGeometry().toBase64().data()).decode())
         self._stop_work()
 
     def close_without_asking(self) -> None:
@@ -177,7 +179,10 @@ class MainWindow(QMainWindow):
         self._furnish(engine)
         self.setAcceptDrops(True)
         self.search()
-        self._greet()
+        if self.session.is_first_run:
+            self._ask_first_choices()
+        else:
+            self._greet()
         self.ready = True
         self._warmer = self.session.worker(self)
         pause_timer(self, _WARM_UP_MS, self._warm_up).start()
@@ -207,6 +212,7 @@ class MainWindow(QMainWindow):
             return
         old, tabs = self.session, self._tabs
         shown = next(key for key, tab in tabs.items() if tab is self._stack.currentWidget())
+        is_first_run = any(dialog.isVisible() for dialog in self.findChildren(FirstRun))
         self._stop_work()
         for part in (*self.findChildren(QDialog), *self.menuBar().findChildren(QMenu)):
             part.hide()
@@ -220,7 +226,15 @@ class MainWindow(QMainWindow):
             self.show_tab(key).take_over(tab)
         self.show_tab(shown)
         old.deleteLater()
-        self.show_preferences().choices["language"].setFocus()
+        if is_first_run:
+            self._ask_first_choices()
+        else:
+            self.show_preferences().choices["language"].setFocus()
+
+    def _ask_first_choices(self) -> None:
+        dialog = FirstRun(self, self.session)
+        dialog.finished.connect(self._greet)
+        dialog.open()
 
     def _errands(self) -> bool:
         return any(errand.busy for errand in self.findChildren(Errand))

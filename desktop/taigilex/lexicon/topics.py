@@ -97,7 +97,7 @@ _TOPICS = {
     "language": {
         "代名詞": "Pronouns", "疑問詞": "Question words", "數詞、量詞": "Numbers and classifiers",
         "副詞": "Adverbs", "連詞、介詞": "Conjunctions and prepositions",
-        "助詞、嘆詞": "Particles and exclamations", "擬聲、擬態": "TypedSound and manner words",
+        "助詞、嘆詞": "Particles and exclamations", "擬聲、擬態": "Sound and manner words",
         "一般動詞-行為動詞": "Verbs of action", "一般動詞-活動動詞": "Verbs of activity",
         "一般動詞-靜態動詞": "Verbs of state", "性質、程度": "Quality and degree",
         "形貌、體積": "Shape and size", "顏色、氣味": "Colour, smell and taste",

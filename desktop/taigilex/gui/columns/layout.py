@@ -133,9 +133,12 @@ def _place_caption(block: Block, width: float) -> None:
 def _stack_rows(sentence: Sentence, metrics: Metrics) -> tuple[dict[Row, float], float]:
     rows = {}
     top = 0.15 * metrics.unit
+    is_empty = {
+        Row.SOURCE: sentence.language != Language.MANDARIN,
+        Row.ENGLISH: not any(word.english for word in sentence.words),
+    }
     for row in Row:
-        translated = sentence.language == Language.MANDARIN
-        if row in metrics.style.rows and (translated or row != Row.SOURCE):
+        if row in metrics.style.rows and not is_empty.get(row):
             rows[row] = top
             top += metrics.heights[row]
     return rows, top + 0.2 * metrics.unit
@@ -161,11 +164,12 @@ def _cells(number: int, word: Word, metrics: Metrics, rows: dict[Row, float]) ->
         for cell in cells:
             cell.texts[Row.HAN] = "" if cell.index else word.han
         cells[0].width = max(cells[0].width, metrics.faces[Row.HAN].width(word.han))
-    if cells and Row.SOURCE in rows and word.kind == WordKind.WORD:
-        needed = metrics.faces[Row.SOURCE].width(word.source) + 0.3 * metrics.unit
-        spare = max(0.0, needed - sum(cell.width for cell in cells)) / len(cells)
-        for cell in cells:
-            cell.width += spare
+    for row, text in ((Row.SOURCE, word.source), (Row.ENGLISH, word.english)):
+        if cells and row in rows and word.kind == WordKind.WORD:
+            needed = metrics.faces[row].width(text) + 0.3 * metrics.unit
+            spare = max(0.0, needed - sum(cell.width for cell in cells)) / len(cells)
+            for cell in cells:
+                cell.width += spare
     return cells
 
 

@@ -26,10 +26,12 @@ class BlockPainter:
         self._stroke = max(1.2, block.metrics.unit / 14)
 
     def highlight(self, line: Line, cells: Sequence[Cell], fill: str, outline: str) -> None:
-        """An outline is a syllable's, and stays under the Mandarin that spans its whole word."""
+        """An outline is a syllable's, and keeps clear of the meanings that span its word."""
         area = QRectF(cells[0].x, line.top, _right(cells) - cells[0].x, self._block.rows_height)
         if outline and Row.SOURCE in self._block.rows and len(self._block.rows) > 1:
             area.setTop(line.top + self._block.rows[Row.SOURCE] + self._metrics.heights[Row.SOURCE])
+        if outline and self._block.rows.keys() > {Row.ENGLISH}:
+            area.setBottom(line.top + self._block.rows[Row.ENGLISH] + 0.1 * self._metrics.unit)
         pen = QPen(QColor(outline), min(self._stroke, 2))
         self._painter.setPen(pen if outline else Qt.PenStyle.NoPen)
         self._painter.setBrush(QColor(fill) if fill else Qt.BrushStyle.NoBrush)
@@ -84,6 +86,9 @@ class BlockPainter:
         for before, cell in zip([None, *cells], cells, strict=False):
             if cell.join:
                 self._join(line, before, cell)
+        if cells[0].index == 0:
+            centre = (cells[0].x + _right(cells)) / 2
+            self._text(line, Row.ENGLISH, word.english, centre, self._colours.muted)
         if word.guess and not all(cell.unknown for cell in cells):
             self._guess(line, cells)
 

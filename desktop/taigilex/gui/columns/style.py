@@ -20,6 +20,8 @@ class Row(StrEnum):
     CITATION = "citation"
     SPOKEN = "spoken"
     PITCH = "pitch"
+    ENGLISH = "english"
+    """Under each word, a gloss for the sense that it has there."""
 
 
 TEXT_ROWS = (Row.SOURCE, Row.HAN, Row.CITATION, Row.SPOKEN)
@@ -33,6 +35,7 @@ def row_names(spelling: Spelling) -> dict[Row, str]:
         Row.CITATION: spelling_names()[spelling],
         Row.SPOKEN: tr("As spoken"),
         Row.PITCH: tr("Pitch"),
+        Row.ENGLISH: tr("English"),
     }
 
 
@@ -73,6 +76,7 @@ class Metrics:
             Row.HAN: Face(font(han * style.han_scale * style.scale)),
             Row.CITATION: Face(font(roman * style.scale)),
             Row.SPOKEN: Face(font(roman * style.scale)),
+            Row.ENGLISH: Face(font(0.95 * source * style.scale)),
         }
         self.changed = Face(font(roman * style.scale, bold=style.spelling != Spelling.ZHUYIN))
         self.label = Face(font(0.85 * min(style.scale, 1.3)))

@@ -1,6 +1,6 @@
 """The widget that shows sentences as columns. It paints only the lines in sight."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QEvent, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import (
@@ -9,13 +9,14 @@ from PySide6.QtGui import (
     QColor,
     QContextMenuEvent,
     QFocusEvent,
+    QHelpEvent,
     QKeyEvent,
     QKeySequence,
     QMouseEvent,
     QPainter,
     QPaintEvent,
 )
-from PySide6.QtWidgets import QScrollArea, QSizePolicy, QWidget
+from PySide6.QtWidgets import QScrollArea, QSizePolicy, QToolTip, QWidget
 
 from taigilex.gui.columns.arrangement import Arrangement, Place
 from taigilex.gui.columns.arranger import Arranger
@@ -25,7 +26,7 @@ from taigilex.gui.columns.painting import BlockPainter
 from taigilex.gui.columns.style import ColumnStyle, Metrics, Row
 from taigilex.gui.i18n import tr
 from taigilex.gui.theme import colours
-from taigilex.sentence import Sentence
+from taigilex.sentence import Sentence, Word
 
 
 class ColumnsView(QWidget):
@@ -44,6 +45,7 @@ class ColumnsView(QWidget):
         self.speaking: Place | None = None
         self.shows_selection = True
         """Whether the selection stays marked when the keyboard's focus is elsewhere."""
+        self.tooltip_of: Callable[[Word], str] | None = None
         self._metrics = Metrics(style)
         self._margin = margin
         self._arranger = Arranger(self._metrics, margin)
@@ -108,6 +110,16 @@ class ColumnsView(QWidget):
     def sizeHint(self) -> QSize:
         return QSize(400, 40)
 
+    def event(self, event: QEvent) -> bool:
+        if not (event.type() == QEvent.Type.ToolTip and isinstance(event, QHelpEvent)):
+            return super().event(event)
+        hit = self._arrangement().hit(event.pos().toPointF())
+        if self.tooltip_of and hit and hit[1]:
+            place = hit[0]
+            text = self.tooltip_of(self.sentences[place.sentence].words[place.word])
+            QToolTip.showText(event.globalPos(), text, self, self.area(place).toAlignedRect())
+        return True
+
     def paintEvent(self, event: QPaintEvent) -> None:
         arrangement = self._arrangement()
         top, bottom = event.rect().top(), event.rect().bottom()
@@ -157,7 +169,7 @@ class ColumnsView(QWidget):
             return
         if row is None:
             self.sentence_activated.emit(place.sentence)
-        elif row in (Row.SOURCE, Row.HAN):
+        elif row in (Row.SOURCE, Row.HAN, Row.ENGLISH):
             self.word_activated.emit(place)
         else:
             self.syllable_activated.emit(place, row)
@@ -234,6 +246,8 @@ def _describe(cell: Cell, sentence: Sentence) -> str:
     text = f"{han}, {citation}"
     if cell.changed:
         text = tr("{syllable}, spoken as {spoken}").format(syllable=text, spoken=spoken)
+    if english := sentence.words[cell.word].english:
+        text = f"{text}, {english}"
     if cell.syllable and cell.syllable.open_doubt:
         text = f"{text}, {tr('to be checked')}"
     return f"{text}, {tr('a guess')}" if sentence.words[cell.word].guess else text

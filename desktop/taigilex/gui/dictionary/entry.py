@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QGridLayout, QLayout, QPushButton, QWidget
 from taigilex.gui.columns.spoken import HeadwordColumns
 from taigilex.gui.columns.style import Row
 from taigilex.gui.dictionary import words
+from taigilex.gui.dictionary.meaning import english_lines
 from taigilex.gui.fonts import STAND_IN, legible
 from taigilex.gui.i18n import locale, tr
 from taigilex.gui.names import register_name
@@ -52,16 +53,21 @@ class EntryPage(QWidget):
         self._session, self._details = session, details
         rows = frozenset({Row.CITATION, Row.SPOKEN} | ({Row.HAN} if entry.han else set()))
         phrase = entry.reading.count(" ") >= 2
+        if len(headword.words) > 1:
+            rows |= session.shown_rows & {Row.ENGLISH}
         scale = min(session.scale, 1.3) if phrase else 1.25 * session.scale
         style = session.column_style(scale=scale, han_scale=2.5, rows=rows, brackets=False)
         self.headword = HeadwordColumns(session.speaker, style)
         self.headword.shows_selection = False
+        self.headword.tooltip_of = session.word_tooltip if len(headword.words) > 1 else None
         self.headword.set_sentences([headword])
         self.headword.recording = recording
         self.play_button = button(tr("Play"), self.play, "primary", "play")
         meanings = "、".join(entry.mandarin[:4]), "; ".join(entry.english[:4])
         self.star = StarButton(session, Item(entry.han, entry.reading, *meanings))
         self._page = column(self._head(), gap=10, margin=20)
+        if locale() == "en":
+            add(self._page, column(*english_lines(entry, 1.45 * session.scale), gap=2))
         if recording:
             add(self._page, RecordedNote(self.headword.play_synthesised))
         add(self._page, frame(kind="rule"))
@@ -111,9 +117,10 @@ class EntryPage(QWidget):
             button(words.topic_name(name), partial(session.topic_wanted.emit, name), "link")
             for name in details.topics
         ]
+        english = [] if locale() == "en" else english_lines(entry, 1.1 * session.scale)
         return [
             (tr("Mandarin"), self._text("、".join(entry.mandarin), 1.25)),
-            (tr("English"), self._text("; ".join(entry.english), 1.05)),
+            (tr("English"), column(*english, gap=2) if english else None),
             (tr("Also read"), _flow(readings)),
             (tr("Also written"), _flow(variants)),
             (tr("Classifier"), self._links(details.classifiers)),

@@ -37,10 +37,6 @@ def nothing_found(session: Session, query: str) -> QLayout:
 
 
 def topic_index(session: Session, topics: Sequence[Topic]) -> QLayout:
-    if not topics:
-        advice = tr("They come with the Ministry of Education's dictionary.")
-        get = button(tr("Get the full dictionary…"), session.packs_wanted.emit, "primary")
-        return empty_state(tr("No topics yet"), advice, [get])
     groups: dict[str, list[Topic]] = {}
     for topic in topics:
         groups.setdefault(words.topic_group(topic.group), []).append(topic)

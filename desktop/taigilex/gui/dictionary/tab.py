@@ -1,15 +1,15 @@
 """The search box, its results and the entry."""
 
 from functools import partial
-from typing import NamedTuple, Self
+from typing import Self
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QLayout, QLineEdit, QMenu, QSplitter
 
-from taigilex.engine import Taigilex
 from taigilex.gui.dictionary import pages, words
 from taigilex.gui.dictionary.entry import EntryPage
+from taigilex.gui.dictionary.finding import MOST_RESULTS, Found, find, seems_a_sentence
 from taigilex.gui.dictionary.trail import Trail, Visit
 from taigilex.gui.fonts import font
 from taigilex.gui.i18n import tr
@@ -22,35 +22,10 @@ from taigilex.gui.widgets.tab import Tab
 from taigilex.lexicon import Entry, EntryDetails, Match, Topic
 from taigilex.sentence import Sentence
 from taigilex.speech.recordings import Recording
-from taigilex.text.cleaning import clean_text
 
-_MOST_RESULTS = 200
 _HISTORY_SHOWN = 20
 _SETTLE_MS = 2500
 _STEPS: dict[int, int] = {Qt.Key.Key_Down: 1, Qt.Key.Key_Up: -1}
-
-
-class Found(NamedTuple):
-    entries: list[Entry]
-    current: int
-
-
-def find(engine: Taigilex, visit: Visit) -> Found:
-    if visit.topic:
-        entries = engine.lexicon.in_topic(visit.topic)
-    else:
-        entries = list(engine.lookup(visit.query, _MOST_RESULTS))
-        if all(entry.match == Match.EAR for entry in entries):  # it may be a typing slip instead
-            near = engine.lexicon.near_matches(clean_text(visit.query))
-            entries += [each for each in near if each._replace(match=Match.EAR) not in entries]
-    if visit.entry is None:
-        return Found(entries, 0)
-    # Ids change when the data is rebuilt, so the entry is known by its characters and reading.
-    keys = [(entry.han, entry.reading) for entry in entries]
-    key = visit.entry.han, visit.entry.reading
-    if key in keys:
-        return Found(entries, keys.index(key))
-    return Found(engine.lexicon.find(*key)[:1] + entries, 0)
 
 
 class DictionaryTab(Tab):
@@ -74,6 +49,9 @@ class DictionaryTab(Tab):
         self.topics = button(tr("Topics"), partial(self.show_topic, ""), "quiet", "topics")
         self.summary = label(kind="muted", scale=0.92, wrap=True)
         self.summary.setIndent(10)
+        self.as_sentence = button(
+            tr("Read it as a sentence"), self._read_as_sentence, "", "sentences"
+        )
         self.results = EntryList(tr("Results"))
         self.page = Page(tr("Entry"))
         self._lay_out()
@@ -135,7 +113,7 @@ class DictionaryTab(Tab):
         return box
 
     def _lay_out(self) -> None:
-        self._side = frame(column(self.summary, self.results, gap=4))
+        self._side = frame(column(self.as_sentence, self.summary, self.results, gap=4))
         self._side.setMinimumWidth(200)
         splitter = QSplitter(childrenCollapsible=False, handleWidth=8)
         splitter.addWidget(self._side)
@@ -196,17 +174,21 @@ class DictionaryTab(Tab):
             return
         self.entries = found.entries
         self.summary.setText(self._summary())
+        self.as_sentence.setVisible(seems_a_sentence(self._trail.current.query, self.entries))
         self._side.show()
         self.results.set_rows(list(map(self._session.listed, self.entries)), self._session.scale)
         self.results.go_to(found.current)
+
+    def _read_as_sentence(self) -> None:
+        self._session.text_wanted.emit(self._trail.current.query)
 
     def _summary(self) -> str:
         count = len(self.entries)
         if topic := self._trail.current.topic:
             return f"{words.topic_name(topic)}  ·  {count}"
         if self.entries[0].match in (Match.NEAR, Match.EAR):
-            return tr("Nothing found. These come close:")
-        if count >= _MOST_RESULTS:
+            return tr("No exact match. These come close:")
+        if count >= MOST_RESULTS:
             return tr("The best {count} results").format(count=count)
         return tr("1 result") if count == 1 else tr("{count} results").format(count=count)
 

@@ -10,9 +10,9 @@ from taigilex.exports.pdf.handout import handout_pages
 from taigilex.exports.pdf.worksheet import worksheet_pages
 from taigilex.exports.worksheets import Exercise, make_sheet, save_worksheet
 from taigilex.gui.columns.style import row_names
-from taigilex.gui.exporting import counted, printed_title, save_as, save_sentences
+from taigilex.gui.exporting import counted, save_as, save_sentences
 from taigilex.gui.handouts.paper_dialog import LayOut, PaperDialog
-from taigilex.gui.handouts.rows import HANDOUT_ROWS
+from taigilex.gui.handouts.rows import HANDOUT_ROWS, with_rows
 from taigilex.gui.i18n import tr
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import Choice, add, label
@@ -43,8 +43,7 @@ class HandoutPreview(PaperDialog):
     def __init__(
         self, parent: QWidget, session: Session, sentences: Sequence[Sentence], title: str
     ) -> None:
-        super().__init__(parent, session, tr("Handout"), printed_title(sentences, title))
-        self._sentences = tuple(sentences)
+        super().__init__(parent, session, tr("Handout"), sentences, title)
         self.ticks: dict[str, QCheckBox] = {}
         names = row_names(session.settings.spelling)
         add(self.choices, label(tr("Rows"), "muted"))
@@ -56,8 +55,8 @@ class HandoutPreview(PaperDialog):
         self.refresh()
 
     def chosen_style(self) -> Style:
-        left_out = frozenset(name for name, tick in self.ticks.items() if not tick.isChecked())
-        return super().chosen_style()._replace(left_out=left_out)
+        ticked = {row for row, name in HANDOUT_ROWS.items() if self.ticks[name].isChecked()}
+        return with_rows(super().chosen_style(), ticked)
 
     def lay_out(self) -> LayOut:
         sentences, style = self._sentences, self.chosen_style()
@@ -71,8 +70,7 @@ class WorksheetPreview(PaperDialog):
     def __init__(
         self, parent: QWidget, session: Session, sentences: Sequence[Sentence], title: str
     ) -> None:
-        super().__init__(parent, session, tr("Worksheet"), printed_title(sentences, title))
-        self._sentences = tuple(sentences)
+        super().__init__(parent, session, tr("Worksheet"), sentences, title)
         self._exercise = Exercise.CLOZE
         kinds = {
             Exercise.CLOZE: tr("Fill in the blanks"),
@@ -95,10 +93,11 @@ class WorksheetPreview(PaperDialog):
         return lambda face, _: worksheet_pages(make_sheet(*choices), face)
 
     def save(self, suffix: str) -> None:
-        choices, style = self._choices(), self.chosen_style()
+        choices, style, warning = self._choices(), self.chosen_style(), self.unchecked.text()
 
-        def write(path: Path, progress: Progress) -> None:
+        def write(path: Path, progress: Progress) -> str:
             save_worksheet(make_sheet(*choices), path, style)
+            return warning
 
         name = f"{style.title} {self.kind.currentText()}".strip()
         save_as(self, self.session, name, suffix, tr("Worksheet"), write)

@@ -1,6 +1,6 @@
 """A preview of pages, with choices beside it, from which they are saved or printed."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt
@@ -11,13 +11,16 @@ from taigilex.exports import Style
 from taigilex.exports.pdf.pages import Paper
 from taigilex.exports.pdf.typeface import Typeface
 from taigilex.gui.background import Worker
+from taigilex.gui.exporting import printed_title
 from taigilex.gui.failures import explained
 from taigilex.gui.handouts.paper_view import PaperView
 from taigilex.gui.handouts.printing import ask_to_print
 from taigilex.gui.i18n import tr
+from taigilex.gui.sentences.remarks import unchecked_warning
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import add, button, column, frame, label, pause_timer, row
 from taigilex.progress import Progress
+from taigilex.sentence import Sentence
 
 LayOut = Callable[[Typeface, Progress], list[Paper]]
 
@@ -25,18 +28,26 @@ LayOut = Callable[[Typeface, Progress], list[Paper]]
 class PaperDialog(QDialog):
     """A subclass adds its controls to `choices`, and calls `refresh` when they change."""
 
-    def __init__(self, parent: QWidget, session: Session, heading: str, title: str) -> None:
+    def __init__(
+        self,
+        parent: QWidget,
+        session: Session,
+        heading: str,
+        sentences: Sequence[Sentence],
+        name: str,
+    ) -> None:
         super().__init__(parent.window())
-        self.session = session
+        self.session, self._sentences = session, tuple(sentences)
         self.setWindowTitle(heading)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.view = PaperView()
-        self.title = QLineEdit(title)
+        self.title = QLineEdit(printed_title(sentences, name))
         self.title.setAccessibleName(tr("Title"))
         self.title.textEdited.connect(self._after_typing)
         self._typing = pause_timer(self, 180, self.refresh)
         self.choices = column(gap=6)
         self.status = label(wrap=True)
+        self.unchecked = label(unchecked_warning(sentences), "warning", wrap=True)
         self._worker = Worker(self)
         self._worker.failed.connect(self._show_failure)
         self.finished.connect(self._worker.cancel)
@@ -49,7 +60,7 @@ class PaperDialog(QDialog):
         self._outputs = [button(tr("Print…"), self._print, "primary")]
         self._outputs += (button(text, partial(self.save, end)) for end, text in saves.items())
         side = column(label(tr("Title"), "muted"), self.title, 6, self.choices, 6, self.status)
-        add(side, None, *self._outputs, button(tr("Close"), self.reject))
+        add(side, None, self.unchecked, *self._outputs, button(tr("Close"), self.reject))
         panel = frame(side)
         panel.setFixedWidth(12 * self.fontMetrics().height())
         self.setLayout(row(self.view, panel, gap=14, margin=14))

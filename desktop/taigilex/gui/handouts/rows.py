@@ -1,6 +1,8 @@
 """Which row of a handout each row of the window becomes."""
 
-from taigilex.exports import rows
+from collections.abc import Container
+
+from taigilex.exports import Style, rows
 from taigilex.gui.columns.style import Row
 
 HANDOUT_ROWS = {
@@ -8,4 +10,10 @@ HANDOUT_ROWS = {
     Row.HAN: rows.CHARACTERS.name,
     Row.CITATION: rows.ROMANISATION.name,
     Row.SPOKEN: rows.AS_SPOKEN.name,
+    Row.ENGLISH: rows.ENGLISH.name,
 }
+
+
+def with_rows(style: Style, shown: Container[Row]) -> Style:
+    hidden = frozenset(name for row, name in HANDOUT_ROWS.items() if row not in shown)
+    return style._replace(left_out=hidden, glossed=Row.ENGLISH in shown)

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QLayout, QListWidget, QMenu, QStackedWidget
 from taigilex.gui.columns.spoken import SpokenColumns
 from taigilex.gui.dialogs.forms import ask_name
 from taigilex.gui.dialogs.messages import ask
+from taigilex.gui.dictionary.meaning import own_language_first
 from taigilex.gui.handouts.dialogs import paper_actions
 from taigilex.gui.i18n import tr
 from taigilex.gui.notebook.own_words import edit_own_word
@@ -118,8 +119,8 @@ class NotebookTab(Tab):
         self._empty.set_content(self._advice())
 
     def _listed(self, item: Item) -> Listed:
-        meaning = "  ·  ".join(filter(None, (item.mandarin, item.english)))
-        return Listed(item.han, self._session.spell(item.reading), meaning)
+        meanings = own_language_first(item.mandarin, item.english)
+        return Listed(item.han, self._session.spell(item.reading), *meanings)
 
     def _advice(self) -> QLayout:
         if self._list_id != _OWN:

@@ -20,7 +20,7 @@ from taigilex.gui.widgets.flow import Flow
 
 _SLOWEST, _FASTEST, _SPEED_STEP = 0.5, 1.5, 0.15
 _SCALES = (5.0, 4.5, 4.0, 3.6, 3.2, 2.8, 2.4, 2.1, 1.8, 1.5, 1.2, 1.0)
-_HIDDEN_IN_TURN = (Row.SPOKEN, Row.CITATION, Row.SOURCE)
+_HIDDEN_IN_TURN = (Row.SPOKEN, Row.CITATION, Row.SOURCE, Row.ENGLISH)
 
 
 class Classroom(QWidget):
@@ -40,6 +40,7 @@ class Classroom(QWidget):
         self._speaker, self._steps, self._usual_speed = speaker, steps, speed
         self._style = replace(style, labels=False, centred=True, compact=False, doubts=False)
         self._repeated = False
+        self._hidden_in_turn = [r for r in _HIDDEN_IN_TURN if r != Row.ENGLISH or r in style.rows]
         self._keys: dict[int, Handler] = {}
         self.columns = SpokenColumns(speaker, self._style)
         self.columns.speed = speed
@@ -137,9 +138,9 @@ class Classroom(QWidget):
         self._show_rows(self._style.rows ^ {row})
 
     def _hide_next_row(self) -> None:
-        shown = [row for row in _HIDDEN_IN_TURN if row in self._style.rows]
+        shown = [row for row in self._hidden_in_turn if row in self._style.rows]
         rows = self._style.rows
-        self._show_rows(rows - {shown[0]} if shown else rows.union(_HIDDEN_IN_TURN))
+        self._show_rows(rows - {shown[0]} if shown else rows.union(self._hidden_in_turn))
 
     def _show_rows(self, rows: frozenset[Row]) -> None:
         self._style = replace(self._style, rows=rows)

@@ -1,5 +1,6 @@
 """Beside the columns: the selected syllable's tone, and its word's entry and alternatives."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import Signal
@@ -10,6 +11,7 @@ from taigilex.engine.edits import choose_throughout
 from taigilex.gui.columns.arrangement import Place
 from taigilex.gui.contours import sentence_contours
 from taigilex.gui.dialogs.forms import Form
+from taigilex.gui.dictionary.meaning import english_lines
 from taigilex.gui.i18n import locale, tr
 from taigilex.gui.names import tone_name
 from taigilex.gui.sentences.known import Known, look_up, numbered_reading
@@ -32,6 +34,7 @@ from taigilex.gui.widgets.basics import (
 )
 from taigilex.gui.widgets.flow import Flow
 from taigilex.gui.widgets.star import StarButton
+from taigilex.lexicon import Entry
 from taigilex.notebook import Item, OwnWord, checked_own_word
 from taigilex.phonology import Sandhi
 from taigilex.sentence import Alternative, Language, Sentence, Word, romanise_syllable
@@ -39,6 +42,7 @@ from taigilex.tagger import plain_name
 from taigilex.tones.reasons import explain
 
 _LARGEST_PROSE = 1.4  # the panel is narrow
+_MOST_SENSES = 4
 
 
 class Inspector(Page):
@@ -121,10 +125,18 @@ class Inspector(Page):
             title,
             paragraph("  ·  ".join(filter(None, facts)), "accent", 1.1),
         ]
+        if locale() == "en":
+            items += self._meaning(word, entry)
         if word.guess and reading:
             doubt = tr("? A guess: no dictionary vouches for this. Check it before you teach it.")
             items.append(paragraph(doubt, "warning"))
         return items
+
+    def _meaning(self, word: Word, entry: Entry | None) -> Sequence[BoxContent]:
+        scale = 1.25 * min(self._session.scale, _LARGEST_PROSE)
+        if entry and entry.english:
+            return english_lines(entry, scale, _MOST_SENSES)
+        return [paragraph(word.english, scale=scale)] if word.english else []
 
     def _tone(self, sentence: Sentence, place: Place) -> list[BoxContent]:
         syllable = sentence.words[place.word].syllables[place.syllable]
@@ -182,10 +194,11 @@ class Inspector(Page):
         if known.details is None:
             return [paragraph(tr("This word has no entry in the dictionary."), "muted")]
         entry = known.details.entry
-        texts = ["、".join(entry.mandarin[:6]), "; ".join(entry.english[:4])]
+        texts = ["、".join(entry.mandarin[:6])]
         texts += [sense.definition for sense in known.details.senses[:3]]
         more = button(tr("Open entry"), partial(self._session.entry_wanted.emit, entry), "link")
-        return [row(heading(tr("Dictionary")), None, more), *map(self._prose, filter(None, texts))]
+        items = [row(heading(tr("Dictionary")), None, more), *map(self._prose, filter(None, texts))]
+        return items if locale() == "en" else [*items, *english_lines(entry, 1.0, _MOST_SENSES)]
 
     def _other_language(self, sentence: Sentence, place: Place) -> list[BoxContent]:
         """The toolbar's choice holds for the whole text, and a handout often mixes the two."""

@@ -59,6 +59,7 @@ class SentencesTab(Tab):
         switches = self.structure, self.panes.with_editor, self.panes.with_panel
         self.toolbar = Toolbar(session, self.open_lesson, self.files, switches)
         self.columns = SpokenColumns(session.speaker, session.column_style(), margin=12)
+        self.columns.tooltip_of = session.word_tooltip
         # Being opaque lets Qt scroll by moving pixels, and paint only the strip that appears.
         self.columns.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.page = Page(tr("Sentences"))

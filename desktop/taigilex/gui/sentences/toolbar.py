@@ -103,11 +103,10 @@ class Toolbar(QWidget):
     def _fill_rows(self, menu: QMenu) -> None:
         shown = self._session.shown_rows
         for each, name in row_names(self._session.settings.spelling).items():
-            hidden = " ".join(sorted(set(Row) - (shown ^ {each})))
-            choice = action(menu, name, partial(self._session.change, hidden_rows=hidden))
+            choice = action(menu, name, partial(self._session.toggle_row, each))
             choice.setCheckable(True)
             choice.setChecked(each in shown)
-            choice.setEnabled(shown != {each})
+            choice.setEnabled(shown - {Row.ENGLISH} != {each})  # English alone may be empty
         menu.addSeparator()
         menu.addActions(self._switches)
 

@@ -56,11 +56,13 @@ class ExampleRow(QWidget):
 
     def _unfold(self, sentence: Sentence, recording: Recording | None) -> None:
         rows = {Row.CITATION, Row.SPOKEN} | ({Row.HAN} if self._han else set())
+        rows |= self._session.shown_rows & {Row.ENGLISH}
         style = self._session.column_style(
             rows=frozenset(rows), labels=False, scale=0.88 * self._session.scale, han_scale=1.55
         )
         self.columns = SpokenColumns(self._session.speaker, style)
         self.columns.shows_selection = False
+        self.columns.tooltip_of = self._session.word_tooltip
         self.columns.set_sentences([sentence])
         for line in self._lines[:2]:
             line.hide()
