@@ -130,6 +130,10 @@ What you star goes into lists, on the left.</source>
       <translation>Anki 牌組</translation>
     </message>
     <message>
+      <source>Another accent says {tone}.</source>
+      <translation>另一種腔調唸{tone}。</translation>
+    </message>
+    <message>
       <source>Another window is installing data. Try again when it has finished.</source>
       <translation>另一個視窗正在安裝資料，請等它完成後再試。</translation>
     </message>
@@ -190,6 +194,10 @@ What you star goes into lists, on the left.</source>
       <translation>取消</translation>
     </message>
     <message>
+      <source>Cards done: {count}</source>
+      <translation>完成 {count} 張字卡</translation>
+    </message>
+    <message>
       <source>Characters</source>
       <translation>漢字</translation>
     </message>
@@ -210,12 +218,12 @@ What you star goes into lists, on the left.</source>
       <translation>正在檢查檔案</translation>
     </message>
     <message>
-      <source>Choose a tone or type its number. R plays it again.</source>
-      <translation>請點選聲調或按數字鍵。按 R 再聽一次。</translation>
+      <source>Choose an answer or type its number. R plays it again.</source>
+      <translation>點選答案或輸入它的數字。按 R 再聽一次。</translation>
     </message>
     <message>
-      <source>Choose any tone to compare it. Enter goes on.</source>
-      <translation>點任何聲調都可以聽聽看、比一比。按 Enter 到下一題。</translation>
+      <source>Choose any answer to compare it. Enter goes on.</source>
+      <translation>點選任何答案都可以聽來比較。按 Enter 繼續。</translation>
     </message>
     <message>
       <source>Classifier</source>
@@ -310,12 +318,12 @@ What you star goes into lists, on the left.</source>
       <translation>刪除</translation>
     </message>
     <message>
-      <source>Delete the list…</source>
-      <translation>刪除清單…</translation>
-    </message>
-    <message>
       <source>Delete this list?</source>
       <translation>要刪除這份清單嗎？</translation>
+    </message>
+    <message>
+      <source>Delete…</source>
+      <translation>刪除…</translation>
     </message>
     <message>
       <source>Detect language</source>
@@ -360,6 +368,14 @@ What you star goes into lists, on the left.</source>
     <message>
       <source>Downloading</source>
       <translation>正在下載</translation>
+    </message>
+    <message>
+      <source>Due today</source>
+      <translation>今天要複習</translation>
+    </message>
+    <message>
+      <source>Easy</source>
+      <translation>很簡單</translation>
     </message>
     <message>
       <source>Edit…</source>
@@ -426,6 +442,10 @@ What you star goes into lists, on the left.</source>
       <translation>喉塞音韻尾 -h</translation>
     </message>
     <message>
+      <source>Finish</source>
+      <translation>結束</translation>
+    </message>
+    <message>
       <source>Flowing speech</source>
       <translation>連貫朗讀</translation>
     </message>
@@ -440,6 +460,10 @@ What you star goes into lists, on the left.</source>
     <message>
       <source>Follow the system</source>
       <translation>跟隨系統</translation>
+    </message>
+    <message>
+      <source>Forgot</source>
+      <translation>忘了</translation>
     </message>
     <message>
       <source>Forward</source>
@@ -498,12 +522,24 @@ What you star goes into lists, on the left.</source>
       <translation>列印用講義</translation>
     </message>
     <message>
+      <source>Hard</source>
+      <translation>有點難</translation>
+    </message>
+    <message>
       <source>Hear it again</source>
       <translation>再聽一次</translation>
     </message>
     <message>
       <source>Hear it synthesised</source>
       <translation>聽合成語音</translation>
+    </message>
+    <message>
+      <source>Hear it, and recall the meaning</source>
+      <translation>聽發音，回想意思</translation>
+    </message>
+    <message>
+      <source>Hear it, and type the romanisation</source>
+      <translation>聽發音，輸入羅馬字</translation>
     </message>
     <message>
       <source>Here</source>
@@ -520,6 +556,10 @@ What you star goes into lists, on the left.</source>
     <message>
       <source>How Taiwanese is spelled</source>
       <translation>台語的拼寫方式</translation>
+    </message>
+    <message>
+      <source>How well did you know it?</source>
+      <translation>您記得多清楚？</translation>
     </message>
     <message>
       <source>IPA</source>
@@ -564,6 +604,10 @@ What you star goes into lists, on the left.</source>
     <message>
       <source>Keys</source>
       <translation>快速鍵</translation>
+    </message>
+    <message>
+      <source>Knew it</source>
+      <translation>記得</translation>
     </message>
     <message>
       <source>Larger text</source>
@@ -704,6 +748,10 @@ You can also drop a text or Word file here.</source>
       <translation>原始大小</translation>
     </message>
     <message>
+      <source>Not quite. Compare it with the answer.</source>
+      <translation>不太對，請和答案比較。</translation>
+    </message>
+    <message>
       <source>Not saved: {reason}</source>
       <translation>沒有儲存：{reason}</translation>
     </message>
@@ -720,12 +768,24 @@ You can also drop a text or Word file here.</source>
       <translation>找不到</translation>
     </message>
     <message>
+      <source>Nothing is due</source>
+      <translation>目前沒有要複習的字卡</translation>
+    </message>
+    <message>
       <source>Nothing is left to check.</source>
       <translation>沒有待確認的地方了。</translation>
     </message>
     <message>
+      <source>Nothing to review</source>
+      <translation>沒有可以複習的內容</translation>
+    </message>
+    <message>
       <source>On its own</source>
       <translation>單獨唸</translation>
+    </message>
+    <message>
+      <source>On its own, {syllable} has {tone}.</source>
+      <translation>{syllable} 的本調是{tone}。</translation>
     </message>
     <message>
       <source>Open</source>
@@ -760,6 +820,14 @@ You can also drop a text or Word file here.</source>
       <translation>共 {count} 頁</translation>
     </message>
     <message>
+      <source>Pairs that differ only in tone</source>
+      <translation>只差聲調的詞</translation>
+    </message>
+    <message>
+      <source>Phrasebook</source>
+      <translation>常用語</translation>
+    </message>
+    <message>
       <source>Pick a version of it</source>
       <translation>選擇其中一種唸法</translation>
     </message>
@@ -770,6 +838,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Play</source>
       <translation>播放</translation>
+    </message>
+    <message>
+      <source>Play all</source>
+      <translation>全部播放</translation>
     </message>
     <message>
       <source>Play from its sentence on</source>
@@ -800,6 +872,10 @@ You can also drop a text or Word file here.</source>
       <translation>播放 {text}</translation>
     </message>
     <message>
+      <source>Practice</source>
+      <translation>練習</translation>
+    </message>
+    <message>
       <source>Press 1 if it is, or correct it below.</source>
       <translation>正確請按 1，否則請在下方修改。</translation>
     </message>
@@ -808,8 +884,8 @@ You can also drop a text or Word file here.</source>
       <translation>按 1 或 2 選擇，按 F7 略過。</translation>
     </message>
     <message>
-      <source>Press Start, listen, then choose a tone or type its number.</source>
-      <translation>按「開始」，聽完後點選聲調或按數字鍵。</translation>
+      <source>Press Start, listen, then choose an answer or type its number.</source>
+      <translation>按「開始」，聽完後點選答案或輸入它的數字。</translation>
     </message>
     <message>
       <source>Press the star on any word or sentence to keep it here.</source>
@@ -892,8 +968,8 @@ You can also drop a text or Word file here.</source>
       <translation>重新命名清單</translation>
     </message>
     <message>
-      <source>Rename the list…</source>
-      <translation>重新命名清單…</translation>
+      <source>Rename…</source>
+      <translation>重新命名…</translation>
     </message>
     <message>
       <source>Repeat</source>
@@ -902,6 +978,14 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Results</source>
       <translation>查詢結果</translation>
+    </message>
+    <message>
+      <source>Review</source>
+      <translation>複習</translation>
+    </message>
+    <message>
+      <source>Right.</source>
+      <translation>答對了。</translation>
     </message>
     <message>
       <source>Right: {answer}, {shape}</source>
@@ -972,6 +1056,10 @@ You can also drop a text or Word file here.</source>
       <translation>看一看、聽一聽，句子實際上怎麼唸</translation>
     </message>
     <message>
+      <source>See the meaning, and say it</source>
+      <translation>看意思，說出台語</translation>
+    </message>
+    <message>
       <source>Senses</source>
       <translation>釋義</translation>
     </message>
@@ -994,6 +1082,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Show</source>
       <translation>顯示</translation>
+    </message>
+    <message>
+      <source>Show the answer</source>
+      <translation>看答案</translation>
     </message>
     <message>
       <source>Show the log</source>
@@ -1082,6 +1174,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Stop</source>
       <translation>停止</translation>
+    </message>
+    <message>
+      <source>Stop reviewing this card</source>
+      <translation>不再複習這張字卡</translation>
     </message>
     <message>
       <source>Stopped. What you had still works.</source>
@@ -1204,12 +1300,20 @@ You can also drop a text or Word file here.</source>
       <translation>存放資料包的資料夾</translation>
     </message>
     <message>
+      <source>The letters are right, but not every tone.</source>
+      <translation>字母對了，但有聲調不對。</translation>
+    </message>
+    <message>
       <source>The notebook cannot be used just now. Close other Taigilex windows and try again.</source>
       <translation>目前無法使用筆記本。請關閉其他 Taigilex 視窗再試一次。</translation>
     </message>
     <message>
       <source>The notebook was damaged. It is kept, and a new one begun.</source>
       <translation>筆記本損壞了。原檔已另外保留，並建立了新的筆記本。</translation>
+    </message>
+    <message>
+      <source>The open lesson</source>
+      <translation>目前的課文</translation>
     </message>
     <message>
       <source>The printer did not take the pages.</source>
@@ -1336,6 +1440,10 @@ You can also drop a text or Word file here.</source>
       <translation>標題、編號等課文結構</translation>
     </message>
     <message>
+      <source>To learn something new, choose a list or a topic on the left.</source>
+      <translation>想學新的內容，請在左邊選一份清單或一個主題。</translation>
+    </message>
+    <message>
       <source>Tone change</source>
       <translation>變調</translation>
     </message>
@@ -1350,6 +1458,14 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Tones</source>
       <translation>聲調</translation>
+    </message>
+    <message>
+      <source>Tones of real words</source>
+      <translation>詞語的聲調</translation>
+    </message>
+    <message>
+      <source>Tones of syllables</source>
+      <translation>音節的聲調</translation>
     </message>
     <message>
       <source>Topics</source>
@@ -1384,6 +1500,10 @@ You can also drop a text or Word file here.</source>
 Tones and hyphens are optional. * stands for anything, and ? for one character.</source>
       <translation>可以輸入華語、台語漢字、羅馬字或英語。
 聲調和連字號可以省略。* 代表任何內容，? 代表一個字。</translation>
+    </message>
+    <message>
+      <source>Type or open a text in Sentences, and its words will be here.</source>
+      <translation>在「句子」輸入或開啟課文，裡面的詞就會出現在這裡。</translation>
     </message>
     <message>
       <source>Type or paste Mandarin or Taiwanese</source>
@@ -1430,8 +1550,20 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
       <translation>歡迎使用 Taigilex</translation>
     </message>
     <message>
+      <source>Well heard, but it is written in the tones before they change.</source>
+      <translation>聽得沒錯，不過書寫時要標本調。</translation>
+    </message>
+    <message>
+      <source>What a card asks</source>
+      <translation>字卡的考法</translation>
+    </message>
+    <message>
       <source>What the marks mean</source>
       <translation>記號的意思</translation>
+    </message>
+    <message>
+      <source>What to review</source>
+      <translation>複習的內容</translation>
     </message>
     <message>
       <source>Which one reads right?</source>
@@ -1446,12 +1578,28 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
       <translation>您聽到的是第幾聲？</translation>
     </message>
     <message>
+      <source>Which tone does the word end on?</source>
+      <translation>這個詞的最後一個音節是第幾聲？</translation>
+    </message>
+    <message>
       <source>Which tone sounds right?</source>
       <translation>哪一個聲調才對？</translation>
     </message>
     <message>
+      <source>Which tone will it change to?</source>
+      <translation>它會變成第幾聲？</translation>
+    </message>
+    <message>
+      <source>Which word do you hear?</source>
+      <translation>您聽到的是哪個詞？</translation>
+    </message>
+    <message>
       <source>Which word is right?</source>
       <translation>哪一個詞才對？</translation>
+    </message>
+    <message>
+      <source>With tone marks or digits</source>
+      <translation>調號或數字調都可以</translation>
     </message>
     <message>
       <source>Words and sentences</source>
@@ -1522,6 +1670,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
       <translation>推測</translation>
     </message>
     <message>
+      <source>again soon</source>
+      <translation>稍後再問</translation>
+    </message>
+    <message>
       <source>another accent</source>
       <translation>其他腔調</translation>
     </message>
@@ -1552,6 +1704,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     <message>
       <source>high, short</source>
       <translation>高短</translation>
+    </message>
+    <message>
+      <source>in {count} days</source>
+      <translation>{count} 天後</translation>
     </message>
     <message>
       <source>literary</source>
@@ -1586,6 +1742,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
       <translation>輕聲</translation>
     </message>
     <message>
+      <source>next on {date}</source>
+      <translation>下次是 {date}</translation>
+    </message>
+    <message>
       <source>none</source>
       <translation>無</translation>
     </message>
@@ -1618,12 +1778,28 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
       <translation>待確認</translation>
     </message>
     <message>
+      <source>tomorrow</source>
+      <translation>明天</translation>
+    </message>
+    <message>
       <source>tone {number}</source>
       <translation>第 {number} 聲</translation>
     </message>
     <message>
       <source>via Mandarin</source>
       <translation>經華語轉譯</translation>
+    </message>
+    <message>
+      <source>{count} due</source>
+      <translation>待複習 {count} 張</translation>
+    </message>
+    <message>
+      <source>{count} left out, with no meaning or reading</source>
+      <translation>{count} 筆缺少意思或讀音，未列入</translation>
+    </message>
+    <message>
+      <source>{count} new</source>
+      <translation>新字卡 {count} 張</translation>
     </message>
     <message>
       <source>{count} results</source>
@@ -1636,6 +1812,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     <message>
       <source>{count} to check</source>
       <translation>{count} 處待確認</translation>
+    </message>
+    <message>
+      <source>{count} to go</source>
+      <translation>還有 {count} 張</translation>
     </message>
     <message>
       <source>{han}, reading unknown</source>

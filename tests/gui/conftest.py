@@ -59,6 +59,8 @@ def _forget_everything(engine):
         notebook.remove_list(each.id)
     for word in notebook.own_words():
         notebook.remove_own_word(word.id)
+    for card in notebook.flashcards.answered():
+        notebook.flashcards.forget(card)
     notebook.clear_history()
     engine.refresh_user_words()
     (engine.home.root / "draft.txt").unlink(missing_ok=True)

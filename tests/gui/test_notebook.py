@@ -56,15 +56,30 @@ def test_a_list_is_imported_exported_renamed_and_deleted(user, tmp_path):
     assert "吃飯" in (tmp_path / "out.csv").read_text(encoding="utf-8")
     with zipfile.ZipFile(tmp_path / "out.apkg") as deck:
         assert b".mp3" in deck.read("media")
-    user.pick(tab.more.menu(), "Rename")
+    user.click("Rename…")
     user.fill_in("第二課")
     assert tab.title.text() == "第二課"
-    user.pick(tab.more.menu(), "Delete")
+    user.click("Delete…")
     user.click("Delete", user.dialog())
     user.pick(tab.more.menu(), "Import")
     user.name_file(tmp_path / "out.csv")
     assert [word.han for word in user.session.engine.notebook.own_words()] == ["食飯"]
     assert user.session.engine.notebook.lists() == []
+
+
+def test_ctrl_z_puts_removed_items_back_in_their_places(user):
+    notebook = user.session.engine.notebook
+    words = [Item("一", "it4"), Item("二", "ji7"), Item("三", "sann1")]
+    notebook.add_items(notebook.add_list("數"), words)
+    user.write("食飯")  # whose own Ctrl+Z must stand aside
+    tab = user.window.notebook()
+    user.wait()
+    user.click("Remove")
+    user.click("Remove")
+    assert [item.han for item in tab.items] == ["三"]
+    for _ in range(3):
+        user.press("Ctrl+Z")
+    assert [item.han for item in tab.items] == ["一", "二", "三"]
 
 
 def test_what_another_window_wrote_is_seen_on_coming_back(user, qtbot):

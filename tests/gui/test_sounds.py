@@ -1,8 +1,8 @@
 import pytest
 
 from taigilex.gui.sounds.circle import NODES, target_of
-from taigilex.gui.sounds.tones import with_tone
 from taigilex.phonology import Accent, parse_syllable
+from taigilex.practice.recited_tones import with_tone
 
 
 def test_the_chart_puts_a_syllable_together_and_plays_it(user):
@@ -43,21 +43,6 @@ def test_the_circle_has_the_textbook_arrows():
         "1": "7", "7": "3", "3": "2", "2": "1", "5": "7",
         "4 -h": "2", "8 -h": "3", "4 -ptk": "8 -ptk", "8 -ptk": "4 -ptk",
     }  # fmt: skip
-
-
-def test_the_drill_marks_answers_in_words(user):
-    tab = user.window.sounds()
-    tab.pages.setCurrentIndex(2)
-    drill = tab.drill
-    user.click("Start")
-    assert user.hears() == drill.question.numbered
-    user.press(str(drill.question.tone))
-    assert drill.verdict.text().startswith("Right")
-    user.press("Return")
-    user.click(drill.answers[1 if drill.question.tone != 1 else 2])
-    assert drill.verdict.text().startswith("Not")
-    user.click(drill.answers[drill.question.tone])
-    assert drill.score.text() == "1 right out of 2"
 
 
 @pytest.mark.parametrize(

@@ -42,6 +42,16 @@ def test_a_notebook_of_version_1(tmp_path):
         assert book.history() == ["今天"]
 
 
+def test_a_notebook_of_version_2(tmp_path):
+    with closing(sqlite3.connect(tmp_path / "notebook.db")) as db:
+        db.executescript((RELEASED / "notebook-2.sql").read_text("utf-8"))
+    with closing(Notebook(tmp_path / "notebook.db")) as book:
+        assert book.set_aside is None
+        ((item, mode, memory),) = book.flashcards.answered()
+        assert_whole(item.sentence)
+        assert (mode, memory.due.isoformat()) == ("listen", "2027-01-09T09:00:00+00:00")
+
+
 def test_settings_of_version_1(tmp_path):
     path = shutil.copy(RELEASED / "settings-1.json", tmp_path / "settings.json")
     stored = json.loads(path.read_bytes())

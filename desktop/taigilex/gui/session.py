@@ -42,6 +42,7 @@ class Session(QObject):
     data_changed = Signal()
     language_changed = Signal()
     notebook_changed = Signal()
+    lesson_changed = Signal()
     notice = Signal(str)
     failed = Signal(object)
     """A `TaigilexError` to show."""
@@ -58,6 +59,8 @@ class Session(QObject):
     def __init__(self, home: Home, player: Player | None = None) -> None:
         super().__init__()
         self.home = home
+        self.lesson: Sequence[Sentence] = ()
+        """What the Sentences tab shows."""
         self.is_first_run = not home.settings.exists()
         self.settings_file = SettingsFile(home.settings)
         self.settings: Settings = load_settings(self.settings_file)
@@ -102,6 +105,10 @@ class Session(QObject):
     def data_replaced(self) -> None:
         for signal in (self.data_changed, self.restyled, self.reread):
             signal.emit()
+
+    def show_lesson(self, sentences: Sequence[Sentence]) -> None:
+        self.lesson = tuple(sentences)
+        self.lesson_changed.emit()
 
     def own_words_changed(self) -> None:
         self.notebook_changed.emit()

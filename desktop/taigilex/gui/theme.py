@@ -31,17 +31,20 @@ class Colours:
     changed: str
     speaking: str
     warning: str
+    mistaken: str
 
 
 LIGHT = Colours(
     window="#f7f5f0", surface="#ffffff", rail="#edeae2", hover="#e9e7df", line="#dad6cb",
     text="#202826", muted="#5b6461", faint="#9aa09c", accent="#14695f", on_accent="#ffffff",
     selected="#dcede8", changed="#a4431a", speaking="#ffeab0", warning="#7d5600",
+    mistaken="#fbe3d8",
 )  # fmt: skip
 DARK = Colours(
     window="#1b1f1f", surface="#242929", rail="#151818", hover="#303736", line="#3a4241",
     text="#e9ebe7", muted="#a8b1ad", faint="#707a77", accent="#74cdbd", on_accent="#0c2420",
     selected="#24423d", changed="#f5ab82", speaking="#473b16", warning="#e8c468",
+    mistaken="#4a2c20",
 )  # fmt: skip
 
 _current = LIGHT

@@ -22,6 +22,7 @@ from taigilex.gui.fonts import install_fonts
 from taigilex.gui.i18n import install_language, tr
 from taigilex.gui.notebook.tab import NotebookTab
 from taigilex.gui.notebook.transfer import SPREADSHEETS
+from taigilex.gui.practice.tab import PracticeTab
 from taigilex.gui.sentences.files import LessonFiles
 from taigilex.gui.sentences.tab import SentencesTab
 from taigilex.gui.session import Session
@@ -43,6 +44,7 @@ _TABS: dict[str, Callable[[Session], Tab]] = {
     "sentences": SentencesTab,
     "sounds": SoundsTab,
     "notebook": NotebookTab,
+    "practice": PracticeTab,
 }
 _WARM_UP_MS = 400
 
@@ -92,6 +94,9 @@ class MainWindow(QMainWindow):
 
     def notebook(self) -> NotebookTab:
         return self._shown("notebook", NotebookTab)
+
+    def practice(self) -> PracticeTab:
+        return self._shown("practice", PracticeTab)
 
     def search(self) -> None:
         box = self.dictionary().box

@@ -1,4 +1,4 @@
-"""What the user stores: lists, own words, history, settings and lessons."""
+"""What the user stores: lists, own words, history, flashcards, settings and lessons."""
 
 from taigilex.notebook.records import Item, OwnWord, WordListInfo
 from taigilex.notebook.store import Notebook, checked_own_word

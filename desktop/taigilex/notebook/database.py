@@ -3,11 +3,12 @@
 import sqlite3
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
+from itertools import count
 from pathlib import Path
 from typing import Any
 
-from taigilex.documents import set_aside
+from taigilex.documents import replacing, set_aside
 from taigilex.errors import Code, DataError, write_failure
 
 _APPLICATION_ID = 0x54474C58  # "TGLX"
@@ -28,6 +29,13 @@ _MIGRATIONS: tuple[tuple[str, ...], ...] = (
             han TEXT NOT NULL, reading TEXT NOT NULL, mandarin TEXT NOT NULL,
             english TEXT NOT NULL, correction INTEGER NOT NULL, UNIQUE (han, reading, mandarin))""",
         "CREATE TABLE history (id INTEGER PRIMARY KEY AUTOINCREMENT, query TEXT NOT NULL UNIQUE)",
+    ),
+    (
+        """CREATE TABLE flashcards (
+            han TEXT NOT NULL, reading TEXT NOT NULL, mandarin TEXT NOT NULL,
+            english TEXT NOT NULL, sentence TEXT, mode TEXT NOT NULL,
+            state INTEGER NOT NULL, step INTEGER, stability REAL NOT NULL, difficulty REAL NOT NULL,
+            due REAL NOT NULL, last_review REAL NOT NULL, PRIMARY KEY (han, reading, mode))""",
     ),
 )
 
@@ -62,6 +70,11 @@ class NotebookFile:
             self._connection.execute("BEGIN IMMEDIATE")
             yield self._connection
 
+    def require_current(self) -> None:
+        """For what an old file has no table for. Raises the reason if it cannot be upgraded."""
+        with self._lock, self._naming_the_cause():
+            self._upgrade(self._connection)
+
     def close(self) -> None:
         with self._lock:
             self._connection.close()
@@ -94,17 +107,41 @@ class NotebookFile:
             )
         if connection.execute("PRAGMA integrity_check(1)").fetchone()[0] != "ok":
             raise _Damaged
-        if version == len(_MIGRATIONS):
+        try:
+            self._upgrade(connection)
+        except (sqlite3.OperationalError, DataError):
+            # On a full or read-only disk, what an old notebook holds can still be read.
+            if version == 0:
+                raise
+
+    def _upgrade(self, connection: sqlite3.Connection) -> None:
+        if connection.execute("PRAGMA user_version").fetchone()[0] >= len(_MIGRATIONS):
             return
         with connection:
             connection.execute("BEGIN IMMEDIATE")
             # Another window may have upgraded it while this one waited for the lock.
             (version,) = connection.execute("PRAGMA user_version").fetchone()
+            if version >= len(_MIGRATIONS):
+                return
+            if version > 0:
+                self._keep_a_copy(version)
             for step in _MIGRATIONS[version:]:
                 for statement in step:
                     connection.execute(statement)
             connection.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
             connection.execute(f"PRAGMA user_version = {len(_MIGRATIONS)}")
+
+    def _keep_a_copy(self, version: int) -> None:
+        """For going back to an older release, which refuses the upgraded file."""
+        stem = f"{self.path.name}.version-{version}"
+        names = (self.path.with_name(stem + f"-{n}" * (n > 1)) for n in count(1))
+        # Through SQLite: closing the file by any other means would drop this process's lock on it.
+        with (
+            replacing(next(name for name in names if not name.exists())) as draft,
+            closing(sqlite3.connect(self.path)) as old,
+            closing(sqlite3.connect(draft)) as copy,
+        ):
+            old.backup(copy)
 
     @contextmanager
     def _naming_the_cause(self) -> Iterator[None]:

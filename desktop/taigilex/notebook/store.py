@@ -1,14 +1,13 @@
 """The user's lists, own words and search history."""
 
-import json
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
 from taigilex.errors import Code, InputError
 from taigilex.notebook.database import NotebookFile
+from taigilex.notebook.flashcards import Flashcards
 from taigilex.notebook.records import Item, OwnWord, WordListInfo
-from taigilex.notebook.stored_sentences import MALFORMED, dump_sentence, load_sentence
+from taigilex.notebook.stored_items import item_from_row, item_values
 from taigilex.phonology import parse_reading
 from taigilex.text.cleaning import clean_text
 from taigilex.text.han import (
@@ -26,6 +25,7 @@ class Notebook:
         self._file = NotebookFile(path)
         self.set_aside = self._file.set_aside
         """Where a damaged file was moved to when this one was opened."""
+        self.flashcards = Flashcards(self._file)
         self._seen_version = self._file.query("PRAGMA data_version")
 
     def close(self) -> None:
@@ -62,12 +62,12 @@ class Notebook:
 
     def items(self, list_id: int) -> list[Item]:
         sql = f"SELECT {_ITEM_COLUMNS} FROM items WHERE list_id = ? ORDER BY id"
-        return list(map(_item, self._file.query(sql, list_id)))
+        return list(map(item_from_row, self._file.query(sql, list_id)))
 
     def find_items(self, han: str, reading: str) -> list[Item]:
         """The word or sentence in each list that has it."""
         sql = f"SELECT {_ITEM_COLUMNS} FROM items WHERE han = ? AND reading = ? ORDER BY id"
-        return list(map(_item, self._file.query(sql, clean_text(han), clean_text(reading))))
+        return list(map(item_from_row, self._file.query(sql, clean_text(han), clean_text(reading))))
 
     def add_item(self, list_id: int, item: Item) -> None:
         self.add_items(list_id, [item])
@@ -83,11 +83,21 @@ class Notebook:
                 " mandarin = coalesce(nullif(excluded.mandarin, ''), mandarin),"
                 " english = coalesce(nullif(excluded.english, ''), english),"
                 " sentence = coalesce(excluded.sentence, sentence)",
-                ((list_id, *_item_values(item)) for item in items),
+                ((list_id, *item_values(item)) for item in items),
             )
 
     def remove_item(self, item_id: int) -> None:
         self._write("DELETE FROM items WHERE id = ?", item_id)
+
+    def restore_item(self, item: Item) -> None:
+        """Puts a removed item back in its old place, if its list is still there."""
+        self._write(
+            f"INSERT OR IGNORE INTO items ({_ITEM_COLUMNS})"
+            " SELECT ?, ?, ?, ?, ?, ?, id FROM lists WHERE id = ?",
+            *item_values(item),
+            item.id,
+            item.list_id,
+        )
 
     def own_words(self) -> list[OwnWord]:
         """Newest first."""
@@ -171,16 +181,3 @@ def _list_name(name: str) -> str:
     if name := " ".join(clean_text(name).split()):
         return name
     raise InputError("a list needs a name", code=Code.LIST_NAME)
-
-
-def _item_values(item: Item) -> tuple[str | None, ...]:
-    sentence = json.dumps(dump_sentence(item.sentence)) if item.sentence else None
-    return (*map(clean_text, item[:4]), sentence)
-
-
-def _item(row: tuple[Any, ...]) -> Item:
-    item = Item(*row)
-    try:
-        return item._replace(sentence=load_sentence(json.loads(row[4])) if row[4] else None)
-    except MALFORMED:
-        return item._replace(sentence=None)  # its characters and reading still stand

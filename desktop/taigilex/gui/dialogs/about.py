@@ -33,7 +33,7 @@ def show_about(parent: QWidget, session: Session) -> None:
 def show_keys(parent: QWidget) -> None:
     form = QFormLayout(horizontalSpacing=20, verticalSpacing=5)
     for keys, meaning in {
-        "Ctrl+1; Ctrl+2; Ctrl+3; Ctrl+4": tr("Go to a tab"),
+        "Ctrl+1; Ctrl+2; Ctrl+3; Ctrl+4; Ctrl+5": tr("Go to a tab"),
         "Ctrl+F": tr("Search"),
         "Ctrl+Return": tr("Play"),
         "Esc": tr("Stop"),

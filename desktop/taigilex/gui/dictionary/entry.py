@@ -33,7 +33,7 @@ from taigilex.gui.widgets.flow import Flow
 from taigilex.gui.widgets.recorded import RecordedNote
 from taigilex.gui.widgets.star import StarButton
 from taigilex.lexicon import EntryDetails, Example, Link, LocalForm, Sense
-from taigilex.notebook import Item
+from taigilex.practice.decks import entry_item
 from taigilex.sentence import Sentence
 from taigilex.speech.recordings import Recording
 
@@ -63,8 +63,7 @@ class EntryPage(QWidget):
         self.headword.set_sentences([headword])
         self.headword.recording = recording
         self.play_button = button(tr("Play"), self.play, "primary", "play")
-        meanings = "、".join(entry.mandarin[:4]), "; ".join(entry.english[:4])
-        self.star = StarButton(session, Item(entry.han, entry.reading, *meanings))
+        self.star = StarButton(session, entry_item(entry))
         self._page = column(self._head(), gap=10, margin=20)
         if locale() == "en":
             add(self._page, column(*english_lines(entry, 1.45 * session.scale), gap=2))

@@ -33,7 +33,7 @@ class NotebookTab(Tab):
         self._session, self._notebook = session, session.engine.notebook
         self._lists: list[WordListInfo] = []
         self._list_id = next((each.id for each in self._notebook.lists()), _OWN)
-        self._removed: Item | OwnWord | None = None
+        self._removed: list[Item | OwnWord] = []
         self._own: dict[int, OwnWord] = {}
         self._play_when_shown = False
         self._loader, self._previewer = session.worker(self), session.worker(self)
@@ -46,6 +46,8 @@ class NotebookTab(Tab):
         self.add = button(tr("Add a word…"), self._add_word, "quiet", "add")
         self.more = button(tr("Import, export"), None, "quiet", "export")
         basics.attach_menu(self.more, self._fill_more)
+        self.rename = button(tr("Rename…"), self._ask_for_name, "quiet")
+        self.delete = button(tr("Delete…"), self._delete_list, "quiet")
         self.put_back = button(tr("Undo"), self._put_back, "quiet", "undo")
         self.rows = EntryList(tr("Words and sentences"))
         self.preview = SpokenColumns(session.speaker, session.column_style(), margin=8)
@@ -57,6 +59,7 @@ class NotebookTab(Tab):
         self._lay_out()
         delete = action(self.rows, tr("Remove"), self._remove, "Del")
         delete.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+        action(self, tr("Undo"), self._put_back, "Ctrl+Z")
         self.lists.currentRowChanged.connect(self._choose_list)
         self.rows.moved.connect(self._preview)
         self.rows.chosen.connect(self.play)
@@ -72,7 +75,13 @@ class NotebookTab(Tab):
 
     def _lay_out(self) -> None:
         new = partial(ask_name, self, tr("New list"), "", self._add_list)
-        side = frame(column(self.lists, button(tr("New list…"), new, "", "add")))
+        side = frame(
+            column(
+                self.lists,
+                row(self.rename, self.delete, gap=2),
+                button(tr("New list…"), new, "", "add"),
+            )
+        )
         side.setFixedWidth(11 * self.fontMetrics().height())
         shown = Page(tr("Preview"))
         shown.set_content(self.preview)
@@ -103,7 +112,9 @@ class NotebookTab(Tab):
         self.lists.setCurrentRow(ids.index(self._list_id))
         self.lists.blockSignals(False)
         self.title.setText(self._name)
-        self.put_back.setVisible(self._removed is not None)
+        self.put_back.setVisible(bool(self._removed))
+        self.rename.setEnabled(self._list_id != _OWN)
+        self.delete.setEnabled(self._list_id != _OWN)
         self.edit.setVisible(self._list_id == _OWN)
         list_id, own = self._list_id, [Item(*w[:4], id=w.id) for w in self._own.values()]
         self._loader.run(
@@ -149,12 +160,15 @@ class NotebookTab(Tab):
         self._go_to(self._lists[number].id)
 
     def _go_to(self, list_id: int) -> None:
-        self._list_id, self._removed = list_id, None
+        self._list_id, self._removed = list_id, []
         self.rows.set_rows([])
         self._refresh()
 
     def _add_list(self, name: str) -> None:
         self._go_to(self._notebook.add_list(name))
+
+    def _ask_for_name(self) -> None:
+        ask_name(self, tr("Rename the list"), self._name, self._rename_list)
 
     def _rename_list(self, name: str) -> None:
         self._notebook.rename_list(self._list_id, name)
@@ -163,7 +177,7 @@ class NotebookTab(Tab):
     def _delete_list(self) -> None:
         def delete(list_id: int) -> None:
             self._notebook.remove_list(list_id)
-            self._removed = None
+            self._removed = []
             self._session.notebook_changed.emit()
 
         text = tr("“{name}” and everything in it will be deleted.").format(name=self._name)
@@ -181,11 +195,6 @@ class NotebookTab(Tab):
         for text, show in paper_actions().items():
             on_paper = partial(transfer.put_on_paper, show, name, items)
             action(menu, text, on_paper).setEnabled(bool(items))
-        if target is not None:
-            menu.addSeparator()
-            rename = partial(ask_name, self, tr("Rename the list"), name, self._rename_list)
-            action(menu, tr("Rename the list…"), rename)
-            action(menu, tr("Delete the list…"), self._delete_list)
 
     def _add_word(self) -> None:
         edit_own_word(self, self._session, OwnWord("", ""), self._list_id or None)
@@ -211,19 +220,19 @@ class NotebookTab(Tab):
         if item is None or self._loader.busy:
             return
         if self._list_id == _OWN:
-            self._removed = self._own[item.id]
+            self._removed.append(self._own[item.id])
             self._notebook.remove_own_word(item.id)
             self._session.own_words_changed()
         else:
-            self._removed = item
+            self._removed.append(item)
             self._notebook.remove_item(item.id)
             self._session.notebook_changed.emit()
 
     def _put_back(self) -> None:
-        removed, self._removed = self._removed, None
+        removed = self._removed.pop() if self._removed else None
         if isinstance(removed, OwnWord):
             self._notebook.add_own_word(removed._replace(id=0))
             self._session.own_words_changed()
         elif removed is not None:
-            self._notebook.add_item(removed.list_id, removed)
+            self._notebook.restore_item(removed)
             self._session.notebook_changed.emit()

@@ -37,6 +37,7 @@ from taigilex.gui.widgets.star import StarButton
 from taigilex.lexicon import Entry
 from taigilex.notebook import Item, OwnWord, checked_own_word
 from taigilex.phonology import Sandhi
+from taigilex.practice.decks import entry_item
 from taigilex.sentence import Alternative, Language, Sentence, Word, romanise_syllable
 from taigilex.tagger import plain_name
 from taigilex.tones.reasons import explain
@@ -116,9 +117,7 @@ class Inspector(Page):
         title.insertWidget(0, paragraph(word.han, scale=1.8), 1)
         entry = known.details.entry if known.details else None
         if reading := numbered_reading(word):
-            meanings = (
-                ("、".join(entry.mandarin[:4]), "; ".join(entry.english[:4])) if entry else ()
-            )
+            meanings = entry_item(entry)[2:4] if entry else ("", "")
             title.addWidget(StarButton(session, Item(word.han, reading, *meanings)))
         facts = (session.spell(reading), plain_name(word.pos, locale()))
         items: list[BoxContent] = [

@@ -120,6 +120,9 @@ class SentencesTab(Tab):
     def _connect(self) -> None:
         self.editor.textChanged.connect(self._typing.start)
         self.open_lesson.changed.connect(self._show)
+        self.open_lesson.changed.connect(
+            lambda: self._session.show_lesson(self.open_lesson.sentences)
+        )
         self.files.loaded.connect(self._loaded)
         self.columns.selected.connect(self._selected)
         self.inspector.edited.connect(self.columns.setFocus)

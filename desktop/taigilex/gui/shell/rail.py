@@ -16,6 +16,7 @@ def tab_names() -> dict[str, str]:
         "sentences": tr("Sentences"),
         "sounds": tr("Sounds"),
         "notebook": tr("Notebook"),
+        "practice": tr("Practice"),
     }
 
 

@@ -8,10 +8,11 @@ from PySide6.QtWidgets import QButtonGroup, QPushButton
 
 from taigilex.gui.fonts import font
 from taigilex.gui.i18n import tr
-from taigilex.gui.sounds.tones import TONES, ToneButton, with_tone
+from taigilex.gui.sounds.tones import ToneButton
 from taigilex.gui.widgets.basics import Page, add, button, column, heading, row
 from taigilex.gui.widgets.flow import Flow
 from taigilex.phonology import COMMON_FINALS, INITIALS, Spelling, Syllable, spell, unmarked_tone
+from taigilex.practice.recited_tones import TONES, with_tone
 
 
 def toneless(initial: str, final: str, spelling: Spelling) -> str:

@@ -1,13 +1,10 @@
-"""The Sounds tab's three pages."""
-
-from PySide6.QtWidgets import QTabWidget
+"""The Sounds tab's two pages."""
 
 from taigilex.gui.i18n import tr
 from taigilex.gui.session import Session
 from taigilex.gui.sounds.circle import ToneChange
-from taigilex.gui.sounds.drill import Drill
 from taigilex.gui.sounds.explorer import Explorer
-from taigilex.gui.widgets.basics import column, frame
+from taigilex.gui.widgets.basics import column, tabbed
 from taigilex.gui.widgets.tab import Tab
 
 
@@ -16,19 +13,15 @@ class SoundsTab(Tab):
         super().__init__()
         self.explorer = Explorer(session)
         self.tone_change = ToneChange(session)
-        self.drill = Drill(session)
-        self.pages = QTabWidget()
-        self.pages.tabBar().setAccessibleName(tr("Sounds"))
-        for page, name in (
-            (self.explorer, tr("Syllables")),
-            (self.tone_change, tr("Tone change")),
-            (self.drill, tr("Listening drill")),
-        ):
-            padded = column(page)
-            padded.setContentsMargins(0, 12, 0, 0)
-            self.pages.addTab(frame(padded), name)
+        pages = {tr("Syllables"): self.explorer, tr("Tone change"): self.tone_change}
+        self.pages = tabbed(tr("Sounds"), pages)
         self.setLayout(column(self.pages, margin=14))
-        self.first = self.explorer.box
+        self.pages.currentChanged.connect(self._follow_page)
+        self._follow_page()
 
     def play(self) -> None:
-        (self.explorer, self.tone_change, self.drill)[self.pages.currentIndex()].play()
+        (self.tone_change if self.pages.currentIndex() else self.explorer).play()
+
+    def _follow_page(self) -> None:
+        """A box that is out of sight must not take the keys."""
+        self.first = self.pages.tabBar() if self.pages.currentIndex() else self.explorer.box

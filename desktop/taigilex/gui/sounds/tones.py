@@ -8,12 +8,9 @@ from taigilex.gui.contours import Contour, draw_contour, draw_staff
 from taigilex.gui.fonts import font
 from taigilex.gui.names import tone_name, tone_shape
 from taigilex.gui.theme import colours
-from taigilex.phonology import COMMON_FINALS, Syllable, tone_fits
 
-TONES = (1, 2, 3, 4, 5, 7, 8)
 # On the usual scale of five, where 5 is high.
 _LEVELS = {1: (4, 4), 2: (5, 3), 3: (2, 1), 4: (3, 2), 5: (2, 4), 7: (3, 3), 8: (4, 4), 9: (3, 5)}
-_STOPS = {"ng": "k", "m": "p", "n": "t"}
 
 
 def textbook_contour(tone: int) -> Contour:
@@ -21,27 +18,11 @@ def textbook_contour(tone: int) -> Contour:
     return ((0.3, start), (0.7, end)) if tone in (4, 8) else ((0.0, start), (1.0, end))
 
 
-def with_tone(syllable: Syllable, tone: int) -> Syllable | None:
-    """As tones are recited: kun takes tone 4 as kut. None if the final has no such partner."""
-    final = syllable.final
-    if syllable.checked == (tone in (4, 8)):
-        return syllable._replace(tone=tone) if tone_fits(final, tone) else None
-    if syllable.checked:
-        nasals = {stop: nasal for nasal, stop in _STOPS.items()}
-        final = final[:-1] + nasals.get(final[-1], "")
-    elif final in _STOPS or final.endswith("nn"):
-        final += "h"
-    else:
-        nasal = next((nasal for nasal in _STOPS if final.endswith(nasal)), "")
-        final = final.removesuffix(nasal) + _STOPS.get(nasal, "h")
-    return Syllable(syllable.initial, final, tone) if final in COMMON_FINALS else None
-
-
 class ToneButton(QPushButton):
     def __init__(self, tone: int) -> None:
         super().__init__()
         self.tone = tone
-        self.caption = ""
+        self.title, self.caption = str(tone), ""
         self.setAccessibleName(f"{tone_name(tone)}, {tone_shape(tone)}")
         self.setToolTip(self.accessibleName())
         self.setCursor(Qt.CursorShape.PointingHandCursor)
@@ -71,7 +52,7 @@ class ToneButton(QPushButton):
             draw_contour(painter, staff, textbook_contour(self.tone), colour, 3)
             painter.setPen(QColor(palette.text if enabled else palette.faint))
             for text, top, chosen in (
-                (str(self.tone), 0.2, font(1.0, bold=True)),
+                (self.title, 0.2, font(1.0, bold=True)),
                 (self.caption, 3.35, font(1.1)),
             ):
                 painter.setFont(chosen)

@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
     QPushButton,
     QScrollArea,
     QStyledItemDelegate,
+    QTabWidget,
     QVBoxLayout,
     QWidget,
 )
@@ -209,6 +210,16 @@ def frame(layout: QLayout | None = None, kind: str = "") -> QFrame:
     result.setProperty("kind", kind)
     if layout is not None:
         result.setLayout(layout)
+    return result
+
+
+def tabbed(name: str, pages: Mapping[str, QWidget]) -> QTabWidget:
+    result = QTabWidget()
+    result.tabBar().setAccessibleName(name)
+    for title, page in pages.items():
+        padded = column(page)
+        padded.setContentsMargins(0, 12, 0, 0)
+        result.addTab(frame(padded), title)
     return result
 
 

@@ -1,0 +1,1 @@
+"""The Practice tab: flashcards and the listening drills."""

@@ -1,0 +1,17 @@
+"""Shows an answer as right or wrong: by colour, by a sign, and by the line around it."""
+
+from PySide6.QtWidgets import QWidget
+
+_SIGNS = {True: "✓", False: "×"}
+
+
+def show_mark(widget: QWidget, is_right: bool | None) -> None:
+    """None takes the mark away."""
+    widget.setProperty("mark", {True: "right", False: "wrong", None: ""}[is_right])
+    widget.style().unpolish(widget)
+    widget.style().polish(widget)
+    widget.update()
+
+
+def signed(text: str, is_right: bool | None) -> str:
+    return text if is_right is None else f"{_SIGNS[is_right]} {text}"

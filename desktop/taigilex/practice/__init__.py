@@ -1,0 +1,1 @@
+"""Practising: saying and comparing, reviewing, and the drills."""
