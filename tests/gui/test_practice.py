@@ -103,7 +103,9 @@ def test_the_drill_marks_answers_and_keeps_its_keys_after_another_tab(user, dril
     wrong = 1 if right != 1 else 2
     user.click(drill.tones[wrong])
     assert drill.verdict.text().startswith("× Not")
-    marks = {key.title: key.property("mark") for key in drill.tones.values() if key.property("mark")}
+    marks = {
+        key.title: key.property("mark") for key in drill.tones.values() if key.property("mark")
+    }
     assert marks == {f"✓ {right}": "right", f"× {wrong}": "wrong"}
     user.click(drill.tones[right])
     assert drill.score.text() == "1 right out of 2"

@@ -56,7 +56,9 @@ def entry_of(item: Item, lexicon: Lexicon) -> Entry | None:
 def with_meanings(item: Item, lexicon: Lexicon) -> Item:
     """The dictionary's meanings for an item that has none. A starred sentence gains its glosses."""
     if item.sentence and not item.english:
-        return item._replace(english=" · ".join(w.english for w in item.sentence.words if w.english))
+        return item._replace(
+            english=" · ".join(w.english for w in item.sentence.words if w.english)
+        )
     if item.mandarin or item.english or not (entry := entry_of(item, lexicon)):
         return item
     known = entry_item(entry)

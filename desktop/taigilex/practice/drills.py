@@ -107,7 +107,11 @@ class Quiz:
             first, last = word.syllables
             if first.citation and first.spoken and first.sandhi == Sandhi.CHANGED:
                 by_accent = [change_tone(first.citation, accent) for accent in Accent]
-                if first.spoken in by_accent and last.han != "仔" and first.han not in _CHANGED_TWICE:
+                if (
+                    first.spoken in by_accent
+                    and last.han != "仔"
+                    and first.han not in _CHANGED_TWICE
+                ):
                     right = dict.fromkeys(each.tone for each in (first.spoken, *by_accent))
                     yield Question(DrillKind.CHANGES, first.citation, tuple(right), (word,))
 

@@ -75,7 +75,9 @@ class DrillWording:
             tone, answer = syllable.tone, self.spelt(syllable)
         wrong = tone_name(chosen)
         if question.kind == DrillKind.PAIRS:
-            wrong, answer = (self.word_lines(w)[0] for w in (question.words[chosen - 1], question.word))
+            wrong, answer = (
+                self.word_lines(w)[0] for w in (question.words[chosen - 1], question.word)
+            )
         right = tr("Right: {answer}, {shape}")
         verdict = right if is_right else tr("Not {chosen}. It was {answer}, {shape}")
         answer = f"{answer}, {tone_name(tone)}"
