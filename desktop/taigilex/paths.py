@@ -20,6 +20,16 @@ def shipped(component: str) -> Path:
     return _PACKAGE / component / "data"
 
 
+def system_environment() -> dict[str, str]:
+    """For running a program of the system's, which must not load a frozen app's libraries."""
+    environment = dict(os.environ)
+    if getattr(sys, "frozen", False):
+        environment.pop("LD_LIBRARY_PATH", None)
+        if original := environment.get("LD_LIBRARY_PATH_ORIG"):
+            environment["LD_LIBRARY_PATH"] = original
+    return environment
+
+
 @dataclass(frozen=True)
 class Home:
     """One folder of built and user data."""

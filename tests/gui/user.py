@@ -2,6 +2,8 @@
 
 import json
 import threading
+from contextlib import nullcontext
+from functools import partial
 
 from PySide6.QtCore import QEvent, QMimeData, QPointF, Qt, QTimer, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QInputMethodEvent, QKeySequence
@@ -41,7 +43,10 @@ class Loudspeaker:
     def devices(self):
         return ["Headphones"]
 
-    def play(self, samples, rate, device, watch):
+    def connect(self, device):
+        return nullcontext(partial(self.play, device))
+
+    def play(self, device, samples, rate, watch):
         if self.broken:
             raise PlaybackError("no sound output was found")
         self.played.append((len(samples) / rate, device))

@@ -4,7 +4,9 @@ import subprocess
 import sys
 import threading
 import time
+from contextlib import nullcontext
 from ctypes.util import find_library
+from pathlib import Path
 from types import SimpleNamespace
 
 import numpy as np
@@ -12,7 +14,7 @@ import pytest
 
 from taigilex.errors import DataError, PlaybackError
 from taigilex.speech.audio import Audio, SyllableTime
-from taigilex.speech.playback import Player, Position, portaudio
+from taigilex.speech.playback import Player, Position, feeder, portaudio
 from taigilex.speech.playback.portaudio import PortAudio
 
 RATE = 16000
@@ -34,6 +36,8 @@ class FakeLibrary:
         self.rates, self.channels = rates, channels
         self.streams = []
         self.wrote = threading.Event()
+        self.unplugged = "raises"  # or "fills", as PortAudio 19.7 does; or "hangs" in every call
+        self.test_over = threading.Event()
 
     def _terminate(self):
         assert all(stream.closed for stream in self.streams)
@@ -53,20 +57,29 @@ class FakeLibrary:
     def OutputStream(self, samplerate, device, channels, **_):
         if samplerate not in self.rates or channels not in self.channels:
             raise self.PortAudioError("Invalid sample rate")
-        self.streams.append(FakeStream(self, self.listed[device or 0], samplerate, channels))
+        self.streams.append(FakeStream(self, device or 0, samplerate, channels))
         return self.streams[-1]
 
 
 class FakeStream:
     latency = 0.01
 
-    def __init__(self, library, name, samplerate, channels):
-        self.library, self.name = library, name
+    def __init__(self, library, device, samplerate, channels):
+        self.library, self.device, self.name = library, device, library.listed[device]
         self.samplerate, self.channels = samplerate, channels
         self.blocks, self.closed, self.drained = [], False, False
 
+    def gone_and(self, *ways):
+        return self.name not in self.library.plugged and self.library.unplugged in ways
+
+    @property
+    def write_available(self):
+        return 0 if self.gone_and("fills") else 300
+
     def write(self, block):
-        if self.name not in self.library.plugged:
+        if self.gone_and("fills", "hangs") or len(block) > 300:
+            self.library.test_over.wait()
+        if self.gone_and("raises"):
             raise self.library.PortAudioError("Device unavailable")
         self.blocks.append(block)
         self.library.wrote.set()
@@ -75,7 +88,8 @@ class FakeStream:
         pass
 
     def abort(self, ignore_errors):
-        pass
+        if self.gone_and("hangs"):
+            self.library.test_over.wait()
 
     def stop(self, ignore_errors):
         self.drained = True
@@ -123,7 +137,10 @@ def test_a_new_sound_stops_the_old_and_ends_after_it():
 
 def test_positions_name_the_syllable_being_heard_after_the_lead_in():
     class Scripted:
-        def play(self, samples, rate, device, watch):
+        def connect(self, device):
+            return nullcontext(self.play)
+
+        def play(self, samples, rate, watch):
             lengths.append(len(samples) / rate)
             for seconds in (0.05, 0.12, 0.32, 0.35, 0.45):
                 watch(seconds)
@@ -151,17 +168,84 @@ def test_the_default_device_is_followed_and_a_chosen_one_is_used_while_it_is_the
     assert [stream.name for stream in library.streams] == ["speakers", "headphones"] * 2
 
 
-def test_sound_carries_on_when_headphones_are_pulled_out():
+@pytest.fixture
+def headphones(monkeypatch):
+    """A library with headphones and speakers, whose hanging calls return after the test."""
+    monkeypatch.setattr(feeder, "STALLED", 0.3)
     library = FakeLibrary("headphones", "speakers")
+    yield library
+    library.test_over.set()
 
+
+@pytest.mark.parametrize("way", ["raises", "fills", "hangs"])
+def test_sound_carries_on_when_headphones_are_pulled_out(headphones, way):
     def unplug(position):
         if position.time:
-            library.plugged = ["speakers"]
+            headphones.unplugged, headphones.plugged = way, ["speakers"]
 
-    player_for(library).play(tone(0.8, (SyllableTime(0, 0, 0.1, 0.8),)), unplug).wait()
-    before, after = library.streams
-    assert after.name == "speakers"
-    assert 0.8 * RATE - len(before.samples) <= len(after.samples) < 0.75 * RATE
+    player = player_for(headphones)
+    assert player.play(tone(1.2, (SyllableTime(0, 0, 0.1, 1.2),)), unplug).wait(20)
+    before, after = (np.count_nonzero(abs(each.samples) > 0.1) for each in headphones.streams)
+    whole = np.count_nonzero(abs(tone(1.2).samples) > 0.1)
+    assert whole - before <= after < 0.95 * whole
+    assert headphones.streams[0].closed == (way != "hangs")
+    assert player.play(tone(0.01)).wait(20)
+    assert [stream.name for stream in headphones.streams] == ["headphones", *["speakers"] * 2]
+
+
+def test_closing_does_not_wait_for_a_call_that_hangs(headphones):
+    player = player_for(headphones)
+    playback = player.play(tone(60))
+    assert headphones.wrote.wait(20)
+    headphones.unplugged, headphones.plugged = "hangs", []
+    player.close()
+    assert playback.wait(20)
+    assert not headphones.streams[0].closed
+
+
+def test_an_output_that_never_returns_holds_up_neither_the_next_sound_nor_closing(monkeypatch):
+    class Stuck:
+        def connect(self, device):
+            return nullcontext(lambda *_: entered.release() or test_over.wait())
+
+    entered, test_over = threading.Semaphore(0), threading.Event()
+    monkeypatch.setattr("taigilex.speech.playback.player._LONGEST_JOIN", 0.01)
+    stuck = Player(outputs=[Stuck()])
+    try:
+        for _ in range(2):
+            playback = stuck.play(tone(1))
+            assert entered.acquire(timeout=20)
+        stuck.close()
+        assert not playback.done
+    finally:
+        test_over.set()
+
+
+def test_a_passage_goes_through_one_stream_whatever_its_rates():
+    library = FakeLibrary("speakers")
+    faster = Audio(np.full(2400, 0.25, np.float32), 24000)
+    player_for(library).play([tone(0.05), faster, tone(0.05)]).wait()
+    (stream,) = library.streams
+    assert np.count_nonzero(abs(stream.samples - 0.25) < 0.005) == pytest.approx(1600, abs=100)
+    assert stream.drained
+
+
+STUCK_AT_EXIT = """
+import atexit, sys, threading
+from tests.speech.test_playback import FakeLibrary, Player, tone
+library = sys.modules["sounddevice"] = FakeLibrary("headphones")
+library._initialize()
+library._initialized = 1
+atexit.register(lambda: library._initialized and threading.Event().wait())  # as sounddevice does
+Player().play(tone(60))
+library.wrote.wait()
+library.unplugged, library.plugged = "hangs", []
+"""
+
+
+def test_the_program_ends_though_a_stream_is_stuck():
+    root = Path(__file__).parents[2]
+    subprocess.run([sys.executable, "-c", STUCK_AT_EXIT], cwd=root, check=True, timeout=60)
 
 
 def test_a_device_that_takes_only_48k_stereo_gets_the_same_pitch():

@@ -1,6 +1,7 @@
 """What the player needs of a way to make sound."""
 
 from collections.abc import Callable
+from contextlib import AbstractContextManager
 from typing import Protocol
 
 import numpy as np
@@ -14,16 +15,22 @@ TICK = 0.01
 Watch = Callable[[float], bool]
 """Told how many seconds have been heard; answers whether to go on."""
 
+Play = Callable[[Samples, int, Watch], None]
+"""Given samples and their rate. Returns when all is heard or `watch` says to stop.
+
+Raises PlaybackError.
+"""
+
 
 class Output(Protocol):
     def devices(self) -> list[str]:
-        """The names that `play` accepts."""
+        """The names that `connect` accepts."""
 
     def warm_up(self, rate: int, device: str | None) -> None:
-        """Loads whatever `play` would otherwise load at its first call. Never raises."""
+        """Loads whatever the first sound would otherwise load. Never raises."""
 
-    def play(self, samples: Samples, rate: int, device: str | None, watch: Watch) -> None:
-        """Returns when all is heard or `watch` says to stop. Raises PlaybackError."""
+    def connect(self, device: str | None) -> AbstractContextManager[Play]:
+        """Lasts for a whole passage. The device is opened by the first sound, if there is one."""
 
 
 def to_pcm(samples: Samples) -> NDArray[np.int16]:

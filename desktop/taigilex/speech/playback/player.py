@@ -12,11 +12,12 @@ import numpy as np
 
 from taigilex.errors import Code, PlaybackError
 from taigilex.speech.audio import Audio, SyllableTime
-from taigilex.speech.playback.output import TICK, Output
+from taigilex.speech.playback.output import TICK, Output, Play
 from taigilex.speech.playback.portaudio import PORTAUDIO
 from taigilex.speech.playback.system_player import SystemPlayer
 
 _VOICE_RATES = (16000, 24000)  # of the shipped voices, and of imported ones
+_LONGEST_JOIN = 2.0  # seconds; an output gives a lost device up sooner
 
 
 class Position(NamedTuple):
@@ -116,10 +117,10 @@ class Player:
             self._current.stop()
 
     def close(self) -> None:
-        """Stops, and waits until the device is released."""
+        """Stops, and waits until the device is released, but never for long."""
         self.stop()
         if self._thread and self._thread is not threading.current_thread():
-            self._thread.join()
+            self._thread.join(_LONGEST_JOIN)
 
     def _run(
         self,
@@ -130,10 +131,12 @@ class Player:
         on_end: OnEnd | None,
     ) -> None:
         if previous:
-            previous.join()
+            previous.join(_LONGEST_JOIN)
         try:
-            for index, audio in enumerate(_ahead(audios, playback._wanted)):
-                self._sound(playback, index, audio, on_position)
+            with contextlib.ExitStack() as held:
+                plays = [held.enter_context(each.connect(self.device)) for each in self._outputs]
+                for index, audio in enumerate(_ahead(audios, playback._wanted)):
+                    self._sound(plays, playback, index, audio, on_position)
         except Exception as error:
             playback.error = error
         try:
@@ -143,7 +146,12 @@ class Player:
             playback._ended.set()
 
     def _sound(
-        self, playback: Playback, index: int, audio: Audio, on_position: OnPosition | None
+        self,
+        plays: Sequence[Play],
+        playback: Playback,
+        index: int,
+        audio: Audio,
+        on_position: OnPosition | None,
     ) -> None:
         if not len(audio.samples):
             return
@@ -165,9 +173,9 @@ class Player:
 
         samples = np.pad(audio.samples, (round(lead_in * audio.rate), 0))
         causes = []
-        for output in self._outputs:
+        for play in plays:
             try:
-                output.play(samples, audio.rate, self.device, watch)
+                play(samples, audio.rate, watch)
                 return
             except PlaybackError as error:
                 causes.append(str(error))

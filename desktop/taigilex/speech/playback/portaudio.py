@@ -1,23 +1,22 @@
 """Sound through PortAudio, which lists the devices and the default only when it starts."""
 
+import atexit
 import contextlib
 import math
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
-import numpy as np
-
 from taigilex.errors import PlaybackError
-from taigilex.speech.filters import load_resampler, resample
-from taigilex.speech.playback.output import TICK, Watch, to_pcm
+from taigilex.speech.filters import load_resampler
+from taigilex.speech.playback.feeder import STALLED, DeviceLostError, Feeder
+from taigilex.speech.playback.output import Play, Watch
 from taigilex.speech.sound import Samples
 
 _FRESH = 2.0  # seconds for which a device list is trusted; a rescan can take a tenth of a second
 _LATENCY = 0.1  # a buffer that outlasts other threads' turns at the interpreter
-_BLOCK = 0.02
-_AHEAD = 0.2  # how far writing may lead the buffer, for devices that never make us wait
+_LONGEST_TURN = 4.0  # seconds to wait for another thread's call into PortAudio
 _ATTEMPTS = 3
 
 
@@ -27,66 +26,69 @@ class PortAudio:
     def __init__(self, library: Any = None) -> None:
         self._library = library
         self._lock = threading.Lock()
-        self._streams = 0
+        self._streams: list[Any] = []
+        self._stuck: set[int] = set()  # the devices of lost streams that would not close
         self._scanned = -math.inf
 
     def devices(self) -> list[str]:
-        with self._lock:
-            try:
+        try:
+            with self._turn():
                 self._rescan()
-            except PlaybackError:
-                return []
-            return list(self._indexes())
+                return list(self._indexes())
+        except PlaybackError:
+            return []
 
     def warm_up(self, rate: int, device: str | None) -> None:
         """Loads the resampler, which is large, only for a device that refuses this rate."""
-        with self._lock:
-            try:
-                self._rescan()
-                stream = self._open(self._indexes().get(device or ""), rate)
-            except Exception:  # `play` meets the same fault, and reports it
-                return
-            refused = round(stream.samplerate) != rate
-            stream.close(ignore_errors=True)
+        try:
+            with self.output_stream(device, rate) as stream:
+                refused = round(stream.samplerate) != rate
+        except Exception:  # playing meets the same fault, and reports it
+            return
         if refused:
             load_resampler()
 
-    def play(self, samples: Samples, rate: int, device: str | None, watch: Watch) -> None:
-        """When a device goes in mid-sound, carries on from there on whichever is left."""
-        heard, cause = 0.0, ""
+    @contextlib.contextmanager
+    def connect(self, device: str | None) -> Iterator[Play]:
+        connection = _Connection(self, device)
+        try:
+            yield connection.play
+        finally:
+            connection.hang_up(drain=True)
 
-        def follow(seconds: float) -> bool:
-            nonlocal heard
-            heard = resumed + seconds
-            return watch(heard)
+    def output_stream(
+        self, device: str | None, rate: int
+    ) -> contextlib.AbstractContextManager[Any]:
+        return self.holding(lambda _: self._open(self._indexes().get(device or ""), rate))
 
-        for attempt in range(1, _ATTEMPTS + 1):
-            resumed = heard
-            try:
-                # A chosen device that is listed but busy gives way to the default in the end.
-                with self._stream(device if attempt < _ATTEMPTS else None, rate) as stream:
-                    rest = resample(samples[int(resumed * rate) :], rate, round(stream.samplerate))
-                    _write(stream, rest, follow)
-                return
-            except PlaybackError:
-                raise
-            except self._library.PortAudioError as error:
-                cause, self._scanned = str(error), -math.inf
-        raise PlaybackError(cause)
+    def forget_devices(self) -> None:
+        """After one is lost."""
+        self._stuck = {stream.device for stream in tuple(self._streams)}
+        self._scanned = -math.inf
 
     @contextlib.contextmanager
-    def _stream(self, device: str | None, rate: int) -> Iterator[Any]:
-        with self._lock:
+    def holding(self, open_stream: Callable[[Any], Any]) -> Iterator[Any]:
+        """The stream that `open_stream` makes with the library. No rescan cuts it off."""
+        with self._turn():
             self._rescan()
-            stream = self._open(self._indexes().get(device or ""), rate)
-            self._streams += 1
+            stream = open_stream(self._library)
+            self._streams.append(stream)
         try:
             yield stream
         finally:
+            stream.abort(ignore_errors=True)  # outside the lock, since it may never return
             with self._lock:
-                self._streams -= 1
-                stream.abort(ignore_errors=True)
                 stream.close(ignore_errors=True)
+                self._streams.remove(stream)
+
+    @contextlib.contextmanager
+    def _turn(self) -> Iterator[None]:
+        if not self._lock.acquire(timeout=_LONGEST_TURN):
+            raise PlaybackError("the sound driver does not answer")
+        try:
+            yield
+        finally:
+            self._lock.release()
 
     def _rescan(self) -> None:
         """Restarts PortAudio, unless that would cut off a stream."""
@@ -97,13 +99,19 @@ class PortAudio:
                 import sounddevice
 
                 self._library = sounddevice
+                atexit.register(self._leave_stuck_streams)  # runs before sounddevice's own
             else:
                 with contextlib.suppress(self._library.PortAudioError):
                     self._library._terminate()
                 self._library._initialize()
         except Exception as error:  # a failed import raises the library's own type, or OSError
             raise PlaybackError(str(error)) from error
-        self._scanned = time.monotonic()
+        self._stuck, self._scanned = set(), time.monotonic()
+
+    def _leave_stuck_streams(self) -> None:
+        """At exit sounddevice shuts PortAudio down, which would wait for them for ever."""
+        if not self._lock.acquire(timeout=STALLED) or self._streams:
+            self._library._initialized = 0
 
     def _indexes(self) -> dict[str, int]:
         """Outputs of the default host interface only: Windows lists each speaker four times."""
@@ -118,6 +126,10 @@ class PortAudio:
         library = self._library
         if index is None and library.default.device[1] < 0:
             raise library.PortAudioError("PortAudio finds no output device")
+        # A stuck stream prevents a rescan, so the lost device is still listed, even as the default.
+        if (library.default.device[1] if index is None else index) in self._stuck:
+            others = (other for other in self._indexes().values() if other not in self._stuck)
+            index = next(others, index)
         native = library.query_devices(index, "output")["default_samplerate"]
         refusals = []
         for tried_rate in dict.fromkeys((rate, round(native), 48000, 44100)):
@@ -135,28 +147,41 @@ class PortAudio:
         raise refusals[0]
 
 
-def _write(stream: Any, samples: Samples, watch: Watch) -> None:
-    rate, latency = stream.samplerate, stream.latency
-    # The silence pushes the last samples out of a buffer that plays only whole periods.
-    pcm = np.pad(to_pcm(samples), (0, int(latency * rate)))
-    frames = np.repeat(pcm[:, None], stream.channels, 1)
-    block, written = int(_BLOCK * rate), 0
-    stream.start()
-    began = time.monotonic()
-    while True:
-        # After an underrun the clock has run on without the sound.
-        began = max(began, time.monotonic() - written / rate)
-        heard = time.monotonic() - began
-        if not watch(heard):
-            return
-        if written == len(frames) and heard * rate >= len(samples):
-            break
-        if written < len(frames) and written / rate - heard < latency + _AHEAD:
-            stream.write(frames[written : written + block])
-            written = min(written + block, len(frames))
-        else:
-            time.sleep(TICK)
-    stream.stop(ignore_errors=True)
+class _Connection:
+    """One stream for all the sentences of a passage, replaced only when its device is lost."""
+
+    def __init__(self, portaudio: PortAudio, device: str | None) -> None:
+        self._portaudio, self._device = portaudio, device
+        self._feeder: Feeder | None = None
+
+    def play(self, samples: Samples, rate: int, watch: Watch) -> None:
+        """When a device goes in mid-sound, carries on from there on whichever is left."""
+        heard, cause = 0.0, ""
+
+        def follow(seconds: float) -> bool:
+            nonlocal heard
+            heard = resumed + seconds
+            return watch(heard)
+
+        for attempt in range(1, _ATTEMPTS + 1):
+            resumed = heard
+            # A chosen device that is listed but busy gives way to the default in the end.
+            device = self._device if attempt < _ATTEMPTS else None
+            self._feeder = self._feeder or Feeder(self._portaudio.output_stream(device, rate))
+            try:
+                if not self._feeder.play(samples[int(resumed * rate) :], rate, follow):
+                    self.hang_up(drain=False)
+                return
+            except DeviceLostError as error:
+                cause = str(error)
+                self.hang_up(drain=False)
+                self._portaudio.forget_devices()
+        raise PlaybackError(cause)
+
+    def hang_up(self, drain: bool) -> None:
+        if self._feeder:
+            self._feeder.close(drain)
+        self._feeder = None
 
 
 PORTAUDIO = PortAudio()

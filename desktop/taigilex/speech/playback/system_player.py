@@ -1,17 +1,16 @@
 """Sound through a command-line player, for a Linux that lacks PortAudio."""
 
 import contextlib
-import os
 import shutil
 import subprocess
-import sys
 import tempfile
 import time
 import wave
 from pathlib import Path
 
 from taigilex.errors import PlaybackError
-from taigilex.speech.playback.output import TICK, Watch, to_pcm
+from taigilex.paths import system_environment
+from taigilex.speech.playback.output import TICK, Play, Watch, to_pcm
 from taigilex.speech.sound import Samples
 
 _PLAYERS = ("pw-play", "paplay", "aplay", "afplay")
@@ -27,7 +26,10 @@ class SystemPlayer:
     def warm_up(self, rate: int, device: str | None) -> None:
         """The system's players take any rate, so there is nothing to load."""
 
-    def play(self, samples: Samples, rate: int, device: str | None, watch: Watch) -> None:
+    def connect(self, device: str | None) -> contextlib.AbstractContextManager[Play]:
+        return contextlib.nullcontext(self._play)
+
+    def _play(self, samples: Samples, rate: int, watch: Watch) -> None:
         programs = [found for name in _PLAYERS if (found := shutil.which(name))]
         if not programs:
             raise PlaybackError("no system player is installed")
@@ -53,7 +55,7 @@ def _run(program: str, path: Path, duration: float, watch: Watch) -> bool:
     quiet = subprocess.DEVNULL
     began = time.monotonic()
     with subprocess.Popen(
-        [program, str(path)], stdin=quiet, stdout=quiet, stderr=quiet, env=_environment()
+        [program, str(path)], stdin=quiet, stdout=quiet, stderr=quiet, env=system_environment()
     ) as process:
         try:
             while (elapsed := time.monotonic() - began) < duration + _PATIENCE:
@@ -64,13 +66,3 @@ def _run(program: str, path: Path, duration: float, watch: Watch) -> bool:
             return False
         finally:
             process.kill()
-
-
-def _environment() -> dict[str, str]:
-    """A frozen app's library path would make the system's player load our libraries."""
-    environment = dict(os.environ)
-    if getattr(sys, "frozen", False):
-        environment.pop("LD_LIBRARY_PATH", None)
-        if original := environment.get("LD_LIBRARY_PATH_ORIG"):
-            environment["LD_LIBRARY_PATH"] = original
-    return environment
