@@ -46,6 +46,7 @@ class Code(StrEnum):
     PACK_LOST = auto()
     DOWNLOAD_FAILED = auto()
     BAD_MIRROR = auto()
+    NO_PACKS_TO_SAVE = auto()
     SETUP_RUNNING = auto()
     BUILD_CUT_SHORT = auto()
 

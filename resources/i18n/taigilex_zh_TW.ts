@@ -52,6 +52,10 @@
       <translation>存有資料包檔案的資料夾，例如隨身碟</translation>
     </message>
     <message>
+      <source>A file of packs that another computer saved</source>
+      <translation>另一台電腦存下的資料包檔案</translation>
+    </message>
+    <message>
       <source>A handout needs the characters or a romanisation.</source>
       <translation>講義至少要有漢字或一種拼音。</translation>
     </message>
@@ -218,12 +222,20 @@ What you star goes into lists, on the left.</source>
       <translation>正在檢查檔案</translation>
     </message>
     <message>
+      <source>Choose a tone or type its number. R plays it again.</source>
+      <translation>請點選聲調或按數字鍵。按 R 再聽一次。</translation>
+    </message>
+    <message>
       <source>Choose an answer or type its number. R plays it again.</source>
       <translation>點選答案或輸入它的數字。按 R 再聽一次。</translation>
     </message>
     <message>
       <source>Choose any answer to compare it. Enter goes on.</source>
       <translation>點選任何答案都可以聽來比較。按 Enter 繼續。</translation>
+    </message>
+    <message>
+      <source>Choose any tone to compare it. Enter goes on.</source>
+      <translation>點任何聲調都可以聽聽看、比一比。按 Enter 到下一題。</translation>
     </message>
     <message>
       <source>Classifier</source>
@@ -316,6 +328,10 @@ What you star goes into lists, on the left.</source>
     <message>
       <source>Delete</source>
       <translation>刪除</translation>
+    </message>
+    <message>
+      <source>Delete the list…</source>
+      <translation>刪除清單…</translation>
     </message>
     <message>
       <source>Delete this list?</source>
@@ -468,6 +484,10 @@ What you star goes into lists, on the left.</source>
     <message>
       <source>Forward</source>
       <translation>下一頁</translation>
+    </message>
+    <message>
+      <source>From a file…</source>
+      <translation>從檔案安裝…</translation>
     </message>
     <message>
       <source>From a folder…</source>
@@ -788,6 +808,10 @@ You can also drop a text or Word file here.</source>
       <translation>{syllable} 的本調是{tone}。</translation>
     </message>
     <message>
+      <source>One file, from which other computers install with no download</source>
+      <translation>存成單一檔案，其他電腦不必下載就能安裝</translation>
+    </message>
+    <message>
       <source>Open</source>
       <translation>開啟</translation>
     </message>
@@ -884,6 +908,10 @@ You can also drop a text or Word file here.</source>
       <translation>按 1 或 2 選擇，按 F7 略過。</translation>
     </message>
     <message>
+      <source>Press Start, listen, then choose a tone or type its number.</source>
+      <translation>按「開始」，聽完後點選聲調或按數字鍵。</translation>
+    </message>
+    <message>
       <source>Press Start, listen, then choose an answer or type its number.</source>
       <translation>按「開始」，聽完後點選答案或輸入它的數字。</translation>
     </message>
@@ -968,6 +996,10 @@ You can also drop a text or Word file here.</source>
       <translation>重新命名清單</translation>
     </message>
     <message>
+      <source>Rename the list…</source>
+      <translation>重新命名清單…</translation>
+    </message>
+    <message>
       <source>Rename…</source>
       <translation>重新命名…</translation>
     </message>
@@ -1018,6 +1050,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Save as WAV…</source>
       <translation>存成 WAV…</translation>
+    </message>
+    <message>
+      <source>Save as a file…</source>
+      <translation>存成檔案…</translation>
     </message>
     <message>
       <source>Save as a lesson…</source>
@@ -1292,6 +1328,10 @@ You can also drop a text or Word file here.</source>
       <translation>檔案太大，請分成幾個較小的檔案。</translation>
     </message>
     <message>
+      <source>The file with the packs</source>
+      <translation>資料包檔案</translation>
+    </message>
+    <message>
       <source>The first row must name the columns: 漢字, 羅馬字, 華語, 英語.</source>
       <translation>第一列必須是欄位名稱：漢字、羅馬字、華語、英語。</translation>
     </message>
@@ -1316,12 +1356,20 @@ You can also drop a text or Word file here.</source>
       <translation>目前的課文</translation>
     </message>
     <message>
+      <source>The packs' files are missing from it, or damaged. Copy it again, or download.</source>
+      <translation>裡面缺少資料包的檔案，或檔案已損壞。請重新複製，或改用下載。</translation>
+    </message>
+    <message>
       <source>The printer did not take the pages.</source>
       <translation>印表機沒有收到這些頁面。</translation>
     </message>
     <message>
       <source>The selected word</source>
       <translation>選取的詞</translation>
+    </message>
+    <message>
+      <source>The server asks for a pause; going on in {time}</source>
+      <translation>伺服器要求暫停，{time} 後繼續</translation>
     </message>
     <message>
       <source>The settings were damaged, and are kept as {path}</source>
@@ -1366,6 +1414,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>There are too few words for this exercise. Try another.</source>
       <translation>語詞太少，不夠出這種題目。請換一種題型。</translation>
+    </message>
+    <message>
+      <source>There is no downloaded pack to save. Those that came with Taigilex need no saving.</source>
+      <translation>沒有已下載的資料包可存。Taigilex 內附的資料包不需另存。</translation>
     </message>
     <message>
       <source>There is no sound output. Connect a speaker.</source>
@@ -1636,6 +1688,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     <message>
       <source>Wrong language?</source>
       <translation>語言判斷錯了？</translation>
+    </message>
+    <message>
+      <source>You already have the packs in that file.</source>
+      <translation>檔案裡的資料包都已經安裝了。</translation>
     </message>
     <message>
       <source>You can change both in Settings.</source>

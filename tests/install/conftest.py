@@ -2,6 +2,7 @@ import shutil
 
 import pytest
 
+from taigilex.install import pacing
 from taigilex.install.setup import ensure_data, run_setup
 from taigilex.paths import Home
 from tests.install import tiny_packs
@@ -12,6 +13,20 @@ def tiny_root(tmp_path_factory):
     root = tmp_path_factory.mktemp("tiny")
     tiny_packs.write(root)
     return root
+
+
+@pytest.fixture
+def slept(monkeypatch):
+    """The downloader's sleeps, which take no time but move its clock on."""
+    sleeps, now = [], [0.0]
+
+    def sleep(seconds):
+        sleeps.append(seconds)
+        now[0] += seconds
+
+    monkeypatch.setattr(pacing, "sleep", sleep)
+    monkeypatch.setattr(pacing, "monotonic", lambda: now[0])
+    return sleeps
 
 
 @pytest.fixture

@@ -167,12 +167,11 @@ class Handler(BaseHTTPRequestHandler):
 
 
 @pytest.fixture
-def server(home, mirror, monkeypatch):
+def server(home, mirror, monkeypatch, slept):
     run_setup(home, ["dictionary"], mirror)
     with HTTPServer(("127.0.0.1", 0), Handler) as server:
         server.requests = []
         monkeypatch.setattr(download, "ARCHIVE_URL", f"http://127.0.0.1:{server.server_port}")
-        monkeypatch.setattr(download, "sleep", lambda _: None)
         monkeypatch.setenv("no_proxy", "127.0.0.1")
         thread = threading.Thread(target=server.serve_forever, args=(0.005,))
         thread.start()

@@ -15,22 +15,39 @@ from taigilex.version import __version__
 @click.option(
     "--sources",
     type=PATH,
-    metavar="DIR",
+    metavar="PATH",
     envvar="TAIGILEX_SOURCES",
-    help="A local mirror to use in place of downloading; TAIGILEX_SOURCES sets it too."
-    " For the words pack, also a folder or zip of MP3 files from the MOE's site.",
+    help="A mirror, or a file from --save, to use in place of downloading; TAIGILEX_SOURCES sets"
+    " it too. For the words pack, also a folder or zip of MP3 files from the MOE's site.",
 )
 @click.option(
     "--pack",
     "packs",
     type=click.Choice(list(PACKS)),
     multiple=True,
-    default=DEFAULT_PACKS,
-    show_default=True,
-    help="A pack to add; may be given more than once.",
+    help=f"A pack to add; may be given more than once. By default {' and '.join(DEFAULT_PACKS)},"
+    " or all that a file from --save holds.",
 )
-def setup(sources: Path | None, packs: tuple[str, ...]) -> None:
+@click.option(
+    "--save",
+    type=PATH,
+    metavar="FILE",
+    help="Save this machine's packs as one .zip file, for others to install from."
+    " It first adds the packs that --pack names, and no others.",
+)
+def setup(sources: Path | None, packs: tuple[str, ...], save: Path | None) -> None:
     """Get the data packs, and build the lexicon and the recorded voice."""
+    from taigilex.install.pack_bundle import packs_in_bundle, save_bundle
+
+    if packs or not save:
+        _add_packs(sources, packs or packs_in_bundle(sources) or DEFAULT_PACKS)
+    if save:
+        with progress_bar() as progress:
+            saved = save_bundle(find_home(), save, progress)
+        say(f"Saved {', '.join(saved)} in {save}: {save.stat().st_size / 1e6:.0f} MB")
+
+
+def _add_packs(sources: Path | None, packs: tuple[str, ...]) -> None:
     from taigilex.install.setup import run_setup
     from taigilex.speech.recordings import Recordings
 

@@ -58,7 +58,10 @@ def _advice() -> dict[Code, str]:
             "The download failed. Check the network and try again, or choose “From a folder…”."
         ),
         Code.BAD_MIRROR: tr(
-            "That folder lacks the packs' files, or they are damaged. Copy it again, or download."
+            "The packs' files are missing from it, or damaged. Copy it again, or download."
+        ),
+        Code.NO_PACKS_TO_SAVE: tr(
+            "There is no downloaded pack to save. Those that came with Taigilex need no saving."
         ),
         Code.SETUP_RUNNING: tr(
             "Another window is installing data. Try again when it has finished."

@@ -1,6 +1,7 @@
 """What the interface calls spellings, accents and tones."""
 
 from taigilex.gui.i18n import locale, tr
+from taigilex.install.pacing import countdown_in
 from taigilex.phonology import Accent, Spelling
 
 
@@ -55,6 +56,8 @@ def stage_name(stage: str) -> str:
     """The builders name their stages in English, and more finely than a translation follows."""
     if locale() == "en":
         return stage
+    if left := countdown_in(stage):
+        return tr("The server asks for a pause; going on in {time}").format(time=left)
     for word, name in (
         ("Download", tr("Downloading")),
         ("Copying", tr("Copying the files")),

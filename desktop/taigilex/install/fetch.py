@@ -83,7 +83,7 @@ def _download(wanted: list[PackFile], store: Path, progress: Progress) -> Fetche
     def report(received: int) -> None:
         progress("Downloading", (done + received) / total)
 
-    with closing(Downloader()) as downloader:
+    with closing(Downloader(lambda stage: progress(stage, done / total))) as downloader:
         for file in wanted:
             report(0)
             fetched[file] = keep(file.inside(store), partial(downloader.fetch, file, report=report))

@@ -11,6 +11,7 @@ from taigilex.install.fetch import Fetched, fetch, has_pack, kept_copies, kept_f
 from taigilex.install.health import built_from, forget_checks
 from taigilex.install.installed import Data, Installed
 from taigilex.install.manifest import PackFile, pack_files
+from taigilex.install.pack_bundle import packs_in_bundle, unpack_bundle
 from taigilex.install.packs import DEFAULT_PACKS, LEXICON_PACKS, PACKS, known_packs
 from taigilex.install.parts import replace_parts
 from taigilex.install.words.captions import caption_files
@@ -51,7 +52,8 @@ def run_setup(
     """Builds these packs afresh and keeps the others. A failure leaves the old data as it was.
 
     Files come from the home's own copies, else from the mirror `sources`, else by download.
-    For `words`, `sources` may also be a folder or zip of recordings from the MOE's site.
+    `sources` may also be a file from `save_bundle` or, for `words`, a folder or zip of recordings
+    from the MOE's site.
     """
     asked = known_packs(packs)
     mirror = None if sources is None else Path(sources)
@@ -118,6 +120,10 @@ def _fetch(
     installed: Installed, packs: set[str], mirror: Path | None, progress: Progress
 ) -> tuple[Fetched, tuple[DataError, ...]]:
     """The files of the packs that come whole, and warnings of the recordings passed over."""
+    if mirror and packs_in_bundle(mirror):
+        unpack_bundle(mirror, packs, installed, part_of(progress, 0, 0.8))
+        mirror, progress = installed.stores[0], part_of(progress, 0.8, 1)
+        mirror.mkdir(parents=True, exist_ok=True)
     whole = [name for name, pack in PACKS.items() if name in packs and not pack.archive]
     wanted = [file for name in whole for file in pack_files(name)]
     if "words" not in packs:

@@ -1,6 +1,7 @@
 """Getting the data packs. The window stays usable meanwhile, and this may be closed."""
 
 import os
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
@@ -16,9 +17,12 @@ from taigilex.gui.i18n import locale, tr
 from taigilex.gui.names import stage_name
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import ProgressBar, button, column, frame, label, paragraph, row
+from taigilex.install.pack_bundle import packs_in_bundle, save_bundle
 from taigilex.install.packs import DEFAULT_PACKS, PACKS, Pack, download_size
 from taigilex.install.setup import SetupReport, run_setup
 from taigilex.progress import Progress
+
+_ZIP_FILES = "Zip (*.zip)"
 
 
 def pack_title(pack: Pack) -> str:
@@ -39,9 +43,15 @@ class PacksDialog(QDialog):
         self.download.setDefault(True)
         self.from_folder = button(tr("From a folder…"), self._choose_folder)
         self.from_folder.setToolTip(tr("A copy of the packs' files, on a USB stick for example"))
+        self.from_file = button(tr("From a file…"), self._choose_bundle)
+        self.from_file.setToolTip(tr("A file of packs that another computer saved"))
+        self.save = button(tr("Save as a file…"), self._choose_where_to_save)
+        self.save.setToolTip(tr("One file, from which other computers install with no download"))
         self.stop = button(tr("Stop"), self._stop)
         close = button(tr("Close"), self.close)
-        buttons = row(self.from_folder, None, self.stop, close, self.download)
+        buttons = row(
+            self.from_folder, self.from_file, self.save, None, self.stop, close, self.download
+        )
         cards = map(self._card, PACKS.values())
         self.setLayout(column(*cards, self.status, self.bar, buttons, gap=10, margin=18))
         self.setMinimumWidth(34 * self.fontMetrics().height())
@@ -53,8 +63,9 @@ class PacksDialog(QDialog):
         self.worker.failed.connect(self._failed)
         self._refresh()
 
-    def install(self, sources: Path | None) -> None:
-        engine, packs = self._session.engine, self._chosen()
+    def install(self, sources: Path | None, packs: Sequence[str] = ()) -> None:
+        """Without `packs`, those that are ticked."""
+        engine, packs = self._session.engine, packs or self._chosen()
 
         def job(progress: Progress) -> SetupReport:
             report = build_apart(partial(run_setup, engine.home, packs, sources), progress)
@@ -63,6 +74,25 @@ class PacksDialog(QDialog):
 
         self._progress("", 0)
         self.worker.run(job, self._done)
+
+    def install_bundle(self, path: Path) -> None:
+        """All that it holds. Any other zip is taken for recordings from the MOE's site."""
+        try:
+            held = packs_in_bundle(path) or ("words",)
+        except TaigilexError as error:
+            self._failed(error)
+            return
+        if new := [name for name in held if not self._is_complete(name)]:
+            self.install(path, new)
+        else:
+            self.status.setText(tr("You already have the packs in that file."))
+
+    def save_bundle(self, path: Path) -> None:
+        def done(_: object) -> None:
+            self.status.setText(tr("Saved {name}").format(name=path.name))
+
+        self._progress("Checking the files", 0)
+        self.worker.run(partial(save_bundle, self._session.engine.home, path), done)
 
     def _card(self, pack: Pack) -> QWidget:
         self.boxes[pack.name].setFont(font(1.1))
@@ -96,6 +126,8 @@ class PacksDialog(QDialog):
             box.setEnabled(not busy and not self._is_complete(name))
         for control in (self.download, self.from_folder):
             control.setEnabled(not busy and bool(self._chosen()))
+        self.from_file.setEnabled(not busy)
+        self.save.setEnabled(not busy and bool(installed))
         if not busy:
             self.status.setText(tr("After this one download, everything works offline."))
         self.stop.setVisible(busy)
@@ -107,6 +139,14 @@ class PacksDialog(QDialog):
 
     def _choose_folder(self) -> None:
         choose_file(self, tr("The folder with the packs"), self._session.folder, "", self.install)
+
+    def _choose_bundle(self) -> None:
+        folder = self._session.folder
+        choose_file(self, tr("The file with the packs"), folder, _ZIP_FILES, self.install_bundle)
+
+    def _choose_where_to_save(self) -> None:
+        start = self._session.folder / "Taigilex-packs.zip"
+        choose_file(self, tr("Save"), start, _ZIP_FILES, self.save_bundle, saving=True)
 
     def _progress(self, stage: str, share: float) -> None:
         self.bar.set_share(share)

@@ -105,7 +105,7 @@ def _download(
         furthest = max(furthest, min(received / WORDS_ARCHIVE.size, 1))
         progress("Downloading", furthest)
 
-    with closing(Downloader()) as downloader:
+    with closing(Downloader(lambda stage: progress(stage, furthest))) as downloader:
         absent = downloader.fetch_archive(WORDS_ARCHIVE, lacking, store, report)
     if len(absent) == len(lacking) and not (store / WORDS_ARCHIVE.repo).is_dir():
         raise DataError(

@@ -24,7 +24,7 @@ LARGEST = 5_000_000  # bytes; the longest example is far smaller
 
 _Member = tuple[str, Callable[[], IO[bytes]]]
 # The last is what zipfile raises for a password, or a compression that it lacks.
-_UNREADABLE = (OSError, EOFError, zipfile.BadZipFile, zlib.error, RuntimeError)
+UNREADABLE = (OSError, EOFError, zipfile.BadZipFile, zlib.error, RuntimeError)
 
 
 def copy_from_site(
@@ -57,7 +57,7 @@ def read_mp3(opener: Callable[[], IO[bytes]]) -> bytes | None:
         if len(mp3) > LARGEST:
             return None
         about = soundfile.info(io.BytesIO(mp3))
-    except (*_UNREADABLE, soundfile.SoundFileError):
+    except (*UNREADABLE, soundfile.SoundFileError):
         return None
     return mp3 if about.format == "MP3" and about.frames else None
 
@@ -80,7 +80,7 @@ def _members(source: Path, open_zips: ExitStack) -> Iterator[_Member]:
 def _zipped(path: Path, open_zips: ExitStack) -> Iterator[_Member]:
     try:
         archive = open_zips.enter_context(zipfile.ZipFile(path))
-    except (*_UNREADABLE, ValueError) as error:
+    except (*UNREADABLE, ValueError) as error:
         raise DataError(
             f"{path} is not a zip file, or was cut short. Get it again.", code=Code.BAD_MIRROR
         ) from error
