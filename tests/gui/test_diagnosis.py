@@ -18,16 +18,18 @@ def lacking(monkeypatch, *libraries):
     monkeypatch.setattr(diagnosis, "load_error", load_error)
 
 
-def test_with_no_display_launching_raises_before_qt_is_imported():
+def test_with_no_display_launching_raises_before_qt_is_imported(tmp_path):
     program = (
         "import sys\n"
         "from taigilex.errors import TaigilexError\n"
         "from taigilex.gui.launch import run\n"
-        "try: run(None)\n"
+        "from taigilex.paths import Home\n"
+        "try: run(Home.find())\n"
         "except TaigilexError as error: print(error, 'PySide6' in sys.modules)"
     )
     hidden = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     environment = {key: value for key, value in os.environ.items() if key not in hidden}
+    environment["TAIGILEX_HOME"] = str(tmp_path)
     said = subprocess.check_output([sys.executable, "-c", program], env=environment, text=True)
     assert "no display" in said
     assert said.endswith("False\n")

@@ -36,6 +36,7 @@ def lasts(name, least, most):
 # Commands, divided by " && ", and what must hold of all that they print. See `inputs` for files.
 RUNS = {
     "": says("the window opened"),
+    "hanlo.txt": says("the window opened"),
     "lookup 今天 --limit 1 --spelling tailo --numbers": lambda out: (
         out.count("\n") == 1 and "kin1-a2-jit8" in out
     ),
@@ -82,6 +83,10 @@ CHANGING_RUNS = {
 
 # The same, with a mirror of tiny packs.
 BUILDING_RUNS = {
+    "setup --pack dictionary --sources '隨身碟 mirror' --save a.zip --home one"
+    " && setup --sources a.zip --home two": lambda out: (
+        out.count("packs: dictionary\n") == 2 and Path("two/lexicon.db").is_file()
+    ),
     "setup --pack dictionary --sources '隨身碟 mirror' --home new": lambda out: (
         "packs: dictionary\n" in out and Path("new/lexicon.db").is_file()
     ),

@@ -6,12 +6,13 @@ import re
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from pathlib import Path
 
 import click
 
 from taigilex.cli.console import prepare_streams, warn
 from taigilex.cli.options import find_home, home_option
-from taigilex.errors import TaigilexError
+from taigilex.errors import Code, InputError, TaigilexError
 from taigilex.phonology import parse_syllable
 from taigilex.text.han import (
     HAN,
@@ -39,6 +40,27 @@ class _Commands(click.Group):
         module = import_module(f"taigilex.cli.{_MODULE_OF[cmd_name]}")
         return _taking_home(getattr(module, cmd_name))
 
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        word = Path(args[0])
+        is_file = bool(word.suffix or len(word.parts) > 1 or os.path.isfile(word))  # noqa: PTH113
+        if is_file and args[0] not in _MODULE_OF:
+            return "FILE", _taking_home(_open_file), args
+        return super().resolve_command(ctx, args)
+
+
+@click.command()
+@click.argument("file", type=click.Path(path_type=Path, readable=False))
+@click.pass_context
+def _open_file(context: click.Context, file: Path) -> None:
+    """Open a lesson or a text in the window."""
+    if not file.is_file():
+        raise InputError(f"cannot read {file}: there is no such file", code=Code.CANNOT_READ)
+    from taigilex.gui.launch import run
+
+    context.exit(run(find_home(), file.absolute()))
+
 
 def _taking_home(command: click.Command) -> click.Command:
     """--home is accepted after any command, as well as before it."""
@@ -60,7 +82,10 @@ def _taking_home(command: click.Command) -> click.Command:
 @home_option
 @click.pass_context
 def taigilex(context: click.Context) -> None:
-    """An offline talking dictionary and translator for Taiwanese. Alone, it opens the window."""
+    """An offline talking dictionary and translator for Taiwanese.
+
+    Alone, or with the FILE of a lesson or a text in place of a command, it opens the window.
+    """
     if context.invoked_subcommand is None:
         from taigilex.gui.launch import run
 
@@ -74,7 +99,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         status = _invoke(_neutral_tones_as_text(sys.argv[1:] if arguments is None else arguments))
         sys.stdout.flush()
     except TaigilexError as error:
-        return _fail(str(error), _MISTAKE)
+        return _fail(str(error), _MISTAKE, error)
     except click.ClickException as error:
         return _fail(error.format_message(), _MISTAKE)
     except (KeyboardInterrupt, click.Abort):
@@ -84,7 +109,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except Exception as error:
         if os.environ.get("TAIGILEX_DEBUG"):
             raise
-        return _fail(f"unexpected error: {error!r}; TAIGILEX_DEBUG=1 shows where", _FAULT)
+        return _fail(f"unexpected error: {error!r}; TAIGILEX_DEBUG=1 shows where", _FAULT, error)
     return status
 
 
@@ -120,7 +145,7 @@ def _output_failure(error: OSError) -> int:
         _discard_output()
     if closed:
         return _PIPE_CLOSED
-    return _fail(f"{error.filename or 'cannot write'}: {error.strerror or error}", _MISTAKE)
+    return _fail(f"{error.filename or 'cannot write'}: {error.strerror or error}", _MISTAKE, error)
 
 
 def _discard_output() -> None:
@@ -131,6 +156,10 @@ def _discard_output() -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
-def _fail(message: str, status: int) -> int:
+def _fail(message: str, status: int, error: Exception | None = None) -> int:
+    from taigilex.gui.system_alert import is_windowed, show_alert
+
     warn(message)
+    if is_windowed():
+        show_alert("\n\n".join([message, *getattr(error, "__notes__", ())]))
     return status

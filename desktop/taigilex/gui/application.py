@@ -2,8 +2,10 @@
 
 import signal
 import sys
+from pathlib import Path
 
-from PySide6.QtGui import QIcon
+from PySide6.QtCore import QEvent, Signal
+from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from taigilex.gui.crash import CrashReporter
@@ -15,6 +17,17 @@ from taigilex.gui.theme import apply_theme, pixmap
 from taigilex.gui.window import MainWindow
 from taigilex.paths import Home
 from taigilex.speech.playback import Player
+
+
+class Application(QApplication):
+    file_opened = Signal(object)
+    """With its path. On macOS a double-clicked file comes as an event, not as an argument."""
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QFileOpenEvent) and event.file():
+            self.file_opened.emit(Path(event.file()))
+            return True
+        return super().event(event)
 
 
 def open_window(home: Home, player: Player | None = None) -> MainWindow:
@@ -29,8 +42,8 @@ def open_window(home: Home, player: Player | None = None) -> MainWindow:
     return window
 
 
-def make_application() -> QApplication:
-    application = QApplication(sys.argv[:1])
+def make_application() -> Application:
+    application = Application(sys.argv[:1])
     application.setApplicationName("Taigilex")
     application.setStyle("Fusion")
     application.setDesktopFileName("taigilex")
@@ -40,11 +53,14 @@ def make_application() -> QApplication:
     return application
 
 
-def run_application(home: Home) -> int:
+def run_application(home: Home, file: Path | None = None) -> int:
     application = make_application()
     reporter = CrashReporter(home.logs)
-    window = open_window(home)
     reporter.install()
+    window = open_window(home)
+    application.file_opened.connect(window.open_file)
+    if file:
+        window.open_file(file)
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would sit on Ctrl-C
     code = application.exec()
     window.deleteLater()

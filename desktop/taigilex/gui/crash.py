@@ -1,11 +1,7 @@
 """An unexpected error is written to a log file and shown in a dialog; the window carries on."""
 
-import logging
-import platform
 import sys
 import threading
-import traceback
-from logging.handlers import RotatingFileHandler
 from pathlib import Path
 from types import TracebackType
 
@@ -15,10 +11,8 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 
 from taigilex.errors import TaigilexError
 from taigilex.gui.dialogs.messages import message_box, tell_failure
+from taigilex.gui.error_log import LOG_NAME, log_error
 from taigilex.gui.i18n import tr
-from taigilex.version import __version__
-
-_LOG_BYTES = 500_000
 
 
 class CrashReporter(QObject):
@@ -26,7 +20,7 @@ class CrashReporter(QObject):
 
     def __init__(self, folder: Path) -> None:
         super().__init__()
-        self.log = folder / "taigilex.log"
+        self.log = folder / LOG_NAME
         self._showing = False
         self._caught.connect(self._show, Qt.ConnectionType.QueuedConnection)
 
@@ -43,23 +37,7 @@ class CrashReporter(QObject):
         if isinstance(error, TaigilexError):
             self._caught.emit(error)
         else:
-            details = f"Taigilex {__version__}, Python {platform.python_version()}, "
-            details += f"{platform.platform()}\n"
-            details += "".join(traceback.format_exception(kind, error, trace))
-            self._write(details)
-            self._caught.emit(details)
-
-    def _write(self, details: str) -> None:
-        try:
-            self.log.parent.mkdir(parents=True, exist_ok=True)
-            handler = RotatingFileHandler(
-                self.log, "a", _LOG_BYTES, 1, encoding="utf-8", errors="backslashreplace"
-            )
-        except OSError:
-            return  # the dialog still has the details
-        handler.setFormatter(logging.Formatter("%(asctime)s %(message)s"))
-        handler.emit(logging.makeLogRecord({"msg": details}))
-        handler.close()
+            self._caught.emit(log_error(self.log, error.with_traceback(trace)))
 
     def _show(self, fault: TaigilexError | str) -> None:
         """An error raised on purpose, or the details of any other."""

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from PySide6.QtGui import QFont, QFontDatabase, QFontMetrics, QGuiApplication
+from PySide6.QtWidgets import QApplication
 
 from taigilex.exports.fonts import font_files
 from taigilex.paths import RESOURCES
@@ -33,7 +34,8 @@ def install_fonts(from_packs: Iterable[Path] = ()) -> None:
     font.setFamilies(families)
     # Full hinting distorts stacked marks such as o̍͘, and spaces letters unevenly.
     font.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
-    QGuiApplication.setFont(font)
+    # Unlike QGuiApplication's, this also drops the system's own fonts for menus and lists.
+    QApplication.setFont(font)
 
 
 def font(scale: float = 1.0, bold: bool = False) -> QFont:

@@ -1,12 +1,23 @@
 """The way in from the command line."""
 
+from pathlib import Path
+
 from taigilex.gui.diagnosis import check_window_can_open
 from taigilex.paths import Home
 
 
-def run(home: Home) -> int:
-    """Open the window and return its exit code; raise `TaigilexError` if it cannot open."""
-    check_window_can_open()
-    from taigilex.gui.application import run_application  # imports Qt, so only after the check
+def run(home: Home, file: Path | None = None) -> int:
+    """Open the window and return its exit code. Whatever keeps it from opening is logged too."""
+    try:
+        check_window_can_open()
+        from taigilex.gui.application import run_application  # imports Qt, so only after the check
 
-    return run_application(home)
+        return run_application(home, file)
+    except Exception as error:
+        from taigilex.gui.error_log import LOG_NAME, log_error
+
+        log = home.logs / LOG_NAME
+        log_error(log, error)
+        if log.is_file():
+            error.add_note(f"The details are in {log}")
+        raise

@@ -39,6 +39,8 @@ def set_style_sheet(application: QApplication, sheet: str, font_ratio: float = 1
         if widget.testAttribute(Qt.WidgetAttribute.WA_SetFont)
     ]
     application.setStyleSheet(sheet)
+    # A new style brings back the system's own fonts for menus and lists, and this drops them.
+    application.setFont(application.font())
     for widget, font in fonts:
         widget.setFont(font)
 

@@ -55,6 +55,7 @@ class MainWindow(QMainWindow):
         self.setWindowTitle("Taigilex")
         self.ready = False
         self._may_close = False
+        self._file_to_open: Path | None = None
         self.toast = Toast(self)
         self._lay_out(session)
         self.starting = Starting(session.home)
@@ -109,7 +110,9 @@ class MainWindow(QMainWindow):
             tab.play()
 
     def open_file(self, path: Path) -> None:
-        if path.suffix.lower() in SPREADSHEETS:
+        if not self.ready:
+            self._file_to_open = path
+        elif path.suffix.lower() in SPREADSHEETS:
             self.notebook().transfer.import_file(path, path.stem)
         else:
             self.sentences().files.open(path)
@@ -189,6 +192,8 @@ class MainWindow(QMainWindow):
         else:
             self._greet()
         self.ready = True
+        if self._file_to_open:
+            self.open_file(self._file_to_open)
         self._warmer = self.session.worker(self)
         pause_timer(self, _WARM_UP_MS, self._warm_up).start()
 
@@ -312,8 +317,8 @@ class MainWindow(QMainWindow):
         apply_theme(self.session.settings.theme)
 
     def _retitle(self, files: LessonFiles) -> None:
-        title = files.title + " •" * files.unsaved
-        self.setWindowTitle(f"{title} – Taigilex" if files.title else "Taigilex")
+        name = files.path.stem if files.path else files.title
+        self.setWindowTitle(f"{name}{' •' * files.unsaved} – Taigilex" if name else "Taigilex")
 
     def _offer_to_save(self, error: PlaybackError, sentences: Sequence[Sentence]) -> None:
         save = partial(export_sentences, self, self.session, sentences, ".wav")
