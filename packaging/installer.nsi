@@ -8,8 +8,13 @@ SetCompressorDictSize 64
 
 !include "LogicLib.nsh"
 !include "MUI2.nsh"
+!include "WinVer.nsh"
+!include "x64.nsh"
 
 !define UNINSTALL_KEY "Software\Microsoft\Windows\CurrentVersion\Uninstall\Taigilex"
+!define CLASSES "Software\Classes"
+!define LESSON_TYPE "Taigilex.Lesson"
+!define OLDEST_BUILD 17763 ; Windows 10 version 1809, the oldest that Qt 6.9 runs on
 
 Name "Taigilex"
 OutFile "${OUTPUT}"
@@ -41,6 +46,22 @@ LangString NotebookIsKept ${LANG_ENGLISH} "Taigilex will be removed. Your notebo
 LangString NotebookIsKept ${LANG_TRADCHINESE} "即將移除 Taigilex。您的筆記本、設定與語音都會保留。"
 LangString StillRunning ${LANG_ENGLISH} "Taigilex is running. Close it, then try again."
 LangString StillRunning ${LANG_TRADCHINESE} "Taigilex 正在執行。請先關閉，再重試。"
+LangString TooOld ${LANG_ENGLISH} "Taigilex needs 64-bit Windows 10 (version 1809) or later."
+LangString TooOld ${LANG_TRADCHINESE} "Taigilex 需要 64 位元的 Windows 10（1809 版）或更新的版本。"
+LangString LessonType ${LANG_ENGLISH} "Taigilex lesson"
+LangString LessonType ${LANG_TRADCHINESE} "Taigilex 課文"
+
+Function .onInit
+    ${IfNot} ${AtLeastBuild} ${OLDEST_BUILD}
+    ${OrIfNot} ${RunningX64}
+        MessageBox MB_ICONSTOP "$(TooOld)" /SD IDOK
+        Abort
+    ${EndIf}
+FunctionEnd
+
+!macro TellExplorerOfAssociations
+    System::Call "shell32::SHChangeNotify(i 0x08000000, i 0, p 0, p 0)" ; SHCNE_ASSOCCHANGED
+!macroend
 
 ; A running program cannot be opened for writing.
 !macro WaitUntilClosed PROGRAM
@@ -70,6 +91,12 @@ Section
     WriteUninstaller "$INSTDIR\Uninstall Taigilex.exe"
     CreateShortcut "$SMPROGRAMS\Taigilex.lnk" "$INSTDIR\taigilexw.exe"
 
+    WriteRegStr HKCU "${CLASSES}\.taigi" "" "${LESSON_TYPE}"
+    WriteRegStr HKCU "${CLASSES}\${LESSON_TYPE}" "" "$(LessonType)"
+    WriteRegStr HKCU "${CLASSES}\${LESSON_TYPE}\DefaultIcon" "" "$INSTDIR\taigilexw.exe,0"
+    WriteRegStr HKCU "${CLASSES}\${LESSON_TYPE}\shell\open\command" "" '"$INSTDIR\taigilexw.exe" "%1"'
+    !insertmacro TellExplorerOfAssociations
+
     WriteRegStr HKCU "${UNINSTALL_KEY}" "DisplayName" "Taigilex"
     WriteRegStr HKCU "${UNINSTALL_KEY}" "DisplayVersion" "${VERSION}"
     WriteRegStr HKCU "${UNINSTALL_KEY}" "DisplayIcon" "$INSTDIR\taigilexw.exe"
@@ -90,4 +117,12 @@ Section "Uninstall"
     RMDir "$INSTDIR"
     Delete "$SMPROGRAMS\Taigilex.lnk"
     DeleteRegKey HKCU "${UNINSTALL_KEY}"
+
+    DeleteRegKey HKCU "${CLASSES}\${LESSON_TYPE}"
+    ReadRegStr $0 HKCU "${CLASSES}\.taigi" ""
+    ${If} $0 == "${LESSON_TYPE}" ; else another program has taken the ending since
+        DeleteRegValue HKCU "${CLASSES}\.taigi" ""
+        DeleteRegKey /ifempty HKCU "${CLASSES}\.taigi"
+    ${EndIf}
+    !insertmacro TellExplorerOfAssociations
 SectionEnd

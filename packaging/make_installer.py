@@ -11,6 +11,7 @@ from icons import write_icons
 from licences import write_licences
 from linux_bundle import make_linux_bundle, strip_debug_symbols
 from macos_image import make_disk_image
+from macos_minimum import check_minimum
 from smoke import smoke_test
 from taigilex.cli.console import prepare_streams, progress_bar
 from taigilex.errors import TaigilexError
@@ -21,6 +22,7 @@ from windows_installer import make_windows_installer
 
 _HERE = Path(__file__).resolve().parent
 _PACKS = ("dictionary", "voice", "words")
+_LARGEST_MB = 260
 
 
 def main() -> None:
@@ -44,7 +46,10 @@ def main() -> None:
     write_icons(stage)
     write_licences(stage / "licences", Home(work / "home"))
     installer = _wrap(_freeze(stage, work), stage, dist)
-    print(f"{installer}: {installer.stat().st_size / 1e6:.0f} MB")
+    megabytes = installer.stat().st_size / 1e6
+    print(f"{installer}: {megabytes:.0f} MB")
+    if megabytes > _LARGEST_MB:
+        raise SystemExit(f"an installer must stay under {_LARGEST_MB} MB")
 
 
 def _stage_data(home: Home, sources: Path | None, staged: Home) -> None:
@@ -74,6 +79,7 @@ def _freeze(stage: Path, work: Path) -> Path:
 
 def _wrap(frozen: Path, stage: Path, dist: Path) -> Path:
     if sys.platform == "darwin":
+        check_minimum(frozen / "Taigilex.app")
         smoke_test(frozen / "Taigilex.app" / "Contents" / "MacOS" / "taigilex")
         return make_disk_image(frozen / "Taigilex.app", stage, dist)
     bundle = frozen / "Taigilex"

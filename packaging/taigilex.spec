@@ -7,12 +7,15 @@ from pathlib import Path
 from PyInstaller.depend.bindepend import get_imports
 from PyInstaller.utils.hooks import collect_data_files, collect_dynamic_libs, collect_submodules
 
+sys.path.insert(0, SPECPATH)
+from macos_minimum import MINIMUM
 from taigilex.paths import RESOURCES
 from taigilex.version import __version__
 
 HERE = Path(SPECPATH)
 STAGE = Path(os.environ["TAIGILEX_STAGE"])
 ICON = {"win32": STAGE / "taigilex.ico", "darwin": STAGE / "taigilex.icns"}.get(sys.platform)
+LESSON_TYPE = "org.taigilex.lesson"
 SIGNER = os.environ.get("MACOS_SIGN_IDENTITY") or None
 
 UNUSED = re.compile(
@@ -112,6 +115,23 @@ if sys.platform == "darwin":
         bundle_identifier="org.taigilex.Taigilex",
         version=__version__,
         info_plist={
+            "CFBundleDocumentTypes": [
+                {
+                    "CFBundleTypeName": "Taigilex lesson",
+                    "CFBundleTypeRole": "Editor",
+                    "LSHandlerRank": "Owner",
+                    "LSItemContentTypes": [LESSON_TYPE],
+                }
+            ],
+            "UTExportedTypeDeclarations": [
+                {
+                    "UTTypeIdentifier": LESSON_TYPE,
+                    "UTTypeDescription": "Taigilex lesson",
+                    "UTTypeConformsTo": ["public.data", "public.content"],
+                    "UTTypeTagSpecification": {"public.filename-extension": ["taigi"]},
+                }
+            ],
+            "LSMinimumSystemVersion": ".".join(map(str, MINIMUM)),
             "CFBundleExecutable": "taigilexw",
             "CFBundleLocalizations": ["en", "zh-Hant"],
             "LSBackgroundOnly": False,

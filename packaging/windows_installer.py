@@ -39,15 +39,16 @@ def _removals(bundle: Path) -> str:
 
 
 def _sign(program: Path) -> None:
-    certificate = os.environ.get("WINDOWS_CERTIFICATE_FILE")
-    if not certificate:
+    """By any service or token: `{file}` in the command stands for the quoted path."""
+    command = os.environ.get("WINDOWS_SIGN_COMMAND")
+    if not command:
         return
-    signtool = _tool("signtool", "Windows Kits/10/bin/*/x64/signtool.exe")
-    password = os.environ.get("WINDOWS_CERTIFICATE_PASSWORD", "")
-    stamp = ["/tr", "http://timestamp.digicert.com", "/td", "sha256"]
-    command = [signtool, "sign", "/fd", "sha256", "/f", certificate, "/p", password, *stamp]
-    # Not check=True, whose message would print the password.
-    if subprocess.run([*command, str(program)], check=False).returncode:
+    if "{file}" not in command:
+        raise SystemExit("WINDOWS_SIGN_COMMAND must say where the path goes, with {file}")
+    # Not check=True, whose message would print the command's secrets.
+    if subprocess.run(
+        command.replace("{file}", f'"{program}"'), shell=True, check=False
+    ).returncode:
         raise SystemExit(f"could not sign {program.name}")
 
 

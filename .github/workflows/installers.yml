@@ -23,43 +23,48 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # The oldest Ubuntu, because a bundle needs a C library as new as its build machine's.
-        os: [windows-latest, macos-latest, macos-15-intel, ubuntu-22.04]
+        os: [windows-latest, macos-latest, macos-15-intel]
+        include:
+          # A bundle needs a C library as new as the one it was built with, so that is Debian 12's
+          # whatever the runner's is.
+          - os: ubuntu-latest
+            container: python:3.12-bookworm
     runs-on: ${{ matrix.os }}
-    timeout-minutes: 60
+    container: ${{ matrix.container }}
+    timeout-minutes: 150
     env:
-      SIGN_WINDOWS: ${{ secrets.WINDOWS_CERTIFICATE != '' }}
       SIGN_MACOS: ${{ secrets.MACOS_CERTIFICATE != '' }}
     defaults:
       run:
         shell: bash
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - if: runner.os != 'Linux'
+        uses: actions/setup-python@v5
         with:
           python-version: "3.12"
       - if: runner.os == 'Linux'
         run: |
-          sudo apt-get update
-          xargs sudo apt-get install -y < packaging/debian-packages.txt
+          apt-get update
+          xargs apt-get install -y xauth xdotool xvfb < packaging/debian-packages.txt
       - if: runner.os == 'Windows'
         run: choco install nsis --no-progress -y
       - run: python -m pip install -e ".[test,installer]"
+      - name: Take the wheels for macOS 12, not those for the runner's own
+        if: runner.os == 'macOS'
+        run: |
+          python -m pip freeze | grep -iE '^(numpy|scipy)==' > "$RUNNER_TEMP/held.txt"
+          python -m pip download --no-deps --only-binary :all: --platform "macosx_12_0_$(uname -m)" \
+            -r "$RUNNER_TEMP/held.txt" -d "$RUNNER_TEMP/wheels"
+          python -m pip install --force-reinstall --no-deps "$RUNNER_TEMP"/wheels/*.whl
       - run: python -m pytest
 
-      - name: Keep the downloaded packs between runs
-        uses: actions/cache@v4
+      - name: Restore the packs that earlier runs downloaded
+        uses: actions/cache/restore@v4
         with:
           path: build/home/sources
-          key: packs-${{ hashFiles('desktop/taigilex/install/data/*', 'desktop/taigilex/speech/data/*') }}
-
-      - name: Load the Windows signing key
-        if: runner.os == 'Windows' && env.SIGN_WINDOWS == 'true'
-        env:
-          CERTIFICATE: ${{ secrets.WINDOWS_CERTIFICATE }}
-        run: |
-          base64 --decode <<< "$CERTIFICATE" > "$RUNNER_TEMP/signing.pfx"
-          echo "WINDOWS_CERTIFICATE_FILE=$RUNNER_TEMP\\signing.pfx" >> "$GITHUB_ENV"
+          key: packs-${{ runner.os }}-newest
+          restore-keys: packs-${{ runner.os }}-
 
       - name: Load the macOS signing key
         if: runner.os == 'macOS' && env.SIGN_MACOS == 'true'
@@ -89,8 +94,17 @@ jobs:
 
       - name: Build
         env:
-          WINDOWS_CERTIFICATE_PASSWORD: ${{ secrets.WINDOWS_CERTIFICATE_PASSWORD }}
-        run: python packaging/make_installer.py
+          WINDOWS_SIGN_COMMAND: ${{ secrets.WINDOWS_SIGN_COMMAND }}
+        # Shorter than the job, so that a long rate limit leaves time to keep what came.
+        timeout-minutes: 90
+        run: ${{ runner.os == 'Linux' && 'xvfb-run -a' || '' }} python packaging/make_installer.py
+
+      - name: Keep what was downloaded, even if the build failed
+        if: always() && hashFiles('build/home/sources/**') != ''
+        uses: actions/cache/save@v4
+        with:
+          path: build/home/sources
+          key: packs-${{ runner.os }}-${{ hashFiles('build/home/sources/**') }}
 
       - name: Install, try and uninstall on Windows
         if: runner.os == 'Windows'
@@ -100,11 +114,14 @@ jobs:
           $shortcut = "$env:APPDATA\Microsoft\Windows\Start Menu\Programs\Taigilex.lnk"
           Start-Process (Get-Item dist\*.exe).FullName -ArgumentList /S -Wait
           if (-not (Test-Path $shortcut)) { throw "no Start-menu entry" }
+          $type = "HKCU:\Software\Classes\Taigilex.Lesson"
+          if (-not (Test-Path $type)) { throw "lessons are not associated" }
           python packaging/smoke.py "$app\taigilex.exe"
           if ($LASTEXITCODE) { throw "the smoke test failed" }
           & "$app\taigilex.exe" notebook show
           Start-Process "$app\Uninstall Taigilex.exe" -ArgumentList /S -Wait
           if ((Test-Path $app) -or (Test-Path $shortcut)) { throw "the uninstaller left files" }
+          if (Test-Path $type) { throw "the association is still there" }
           if (-not (Test-Path "$env:LOCALAPPDATA\Taigilex\notebook.db")) { throw "the notebook is gone" }
 
       - name: Mount and try the disk image

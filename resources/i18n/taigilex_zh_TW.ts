@@ -222,20 +222,12 @@ What you star goes into lists, on the left.</source>
       <translation>正在檢查檔案</translation>
     </message>
     <message>
-      <source>Choose a tone or type its number. R plays it again.</source>
-      <translation>請點選聲調或按數字鍵。按 R 再聽一次。</translation>
-    </message>
-    <message>
       <source>Choose an answer or type its number. R plays it again.</source>
       <translation>點選答案或輸入它的數字。按 R 再聽一次。</translation>
     </message>
     <message>
       <source>Choose any answer to compare it. Enter goes on.</source>
       <translation>點選任何答案都可以聽來比較。按 Enter 繼續。</translation>
-    </message>
-    <message>
-      <source>Choose any tone to compare it. Enter goes on.</source>
-      <translation>點任何聲調都可以聽聽看、比一比。按 Enter 到下一題。</translation>
     </message>
     <message>
       <source>Classifier</source>
@@ -328,10 +320,6 @@ What you star goes into lists, on the left.</source>
     <message>
       <source>Delete</source>
       <translation>刪除</translation>
-    </message>
-    <message>
-      <source>Delete the list…</source>
-      <translation>刪除清單…</translation>
     </message>
     <message>
       <source>Delete this list?</source>
@@ -908,10 +896,6 @@ You can also drop a text or Word file here.</source>
       <translation>按 1 或 2 選擇，按 F7 略過。</translation>
     </message>
     <message>
-      <source>Press Start, listen, then choose a tone or type its number.</source>
-      <translation>按「開始」，聽完後點選聲調或按數字鍵。</translation>
-    </message>
-    <message>
       <source>Press Start, listen, then choose an answer or type its number.</source>
       <translation>按「開始」，聽完後點選答案或輸入它的數字。</translation>
     </message>
@@ -994,10 +978,6 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Rename the list</source>
       <translation>重新命名清單</translation>
-    </message>
-    <message>
-      <source>Rename the list…</source>
-      <translation>重新命名清單…</translation>
     </message>
     <message>
       <source>Rename…</source>
@@ -1270,10 +1250,6 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>That did not work</source>
       <translation>無法完成</translation>
-    </message>
-    <message>
-      <source>That folder lacks the packs' files, or they are damaged. Copy it again, or download.</source>
-      <translation>這個資料夾缺少資料包的檔案，或檔案已損壞。請重新複製，或改用下載。</translation>
     </message>
     <message>
       <source>That is not a Taiwanese syllable. Try tsiah8 or chia̍h.</source>
