@@ -14,7 +14,7 @@ SetCompressorDictSize 64
 !define UNINSTALL_KEY "Software\Microsoft\Windows\CurrentVersion\Uninstall\Taigilex"
 !define CLASSES "Software\Classes"
 !define LESSON_TYPE "Taigilex.Lesson"
-!define OLDEST_BUILD 17763 ; Windows 10 version 1809, the oldest that Qt 6.9 runs on
+!define OLDEST_BUILD 17763 ; Windows 10 version 1809, the oldest that Qt 6 runs on
 
 Name "Taigilex"
 OutFile "${OUTPUT}"
