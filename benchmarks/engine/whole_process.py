@@ -58,7 +58,11 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         text, bytecode = Path(folder, "text.txt"), Path(folder, "bytecode")
         read = ["-m", "taigilex", "--home", options.home, "read", "--file", text]
-        jobs = {"taibun": ["-c", _TAIBUN, text], "read": read, "read --json": [*read, "--json"]}
+        jobs: dict[str, list[str | Path]] = {
+            "taibun": ["-c", _TAIBUN, text],
+            "read": read,
+            "read --json": [*read, "--json"],
+        }
         whole = essay_text(options.sources)
         text.write_text(whole[:500], "utf-8")
         for arguments in jobs.values():

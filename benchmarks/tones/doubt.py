@@ -1,6 +1,6 @@
 """How well the marks of doubt find the wrong tone labels.
 
-python -m benchmarks.tones.doubt LEXICON --sources MIRROR
+python -m benchmarks.tones.doubt LEXICON --sources MIRROR [--text tuning]
 """
 
 import argparse
@@ -18,11 +18,12 @@ from taigilex.sentence import Doubt, SpokenSyllable, Word
 from taigilex.tones import decoding
 from taigilex.tones.scoring import running_scores
 from taigilex.tones.slots import lay_out
-from training.corpora.essays import TEST_YEAR, MarkedSentence, read_essays
+from training.corpora.essays import TEST_YEAR, MarkedSentence, read_essays, read_own, split_essays
 from training.corpora.options import add_sources
 from training.tones.views import positions
 
 _BANDS = (0, 1, 2, 3, 4, 5, 6, 8, inf)
+_CLASSROOM = Path(__file__).parents[2] / "tests/tones/classroom_tones.txt"
 
 
 class JudgedTone(NamedTuple):
@@ -30,6 +31,15 @@ class JudgedTone(NamedTuple):
     doubt: Doubt | None
     margin: float
     """Nats between its label and the next likeliest."""
+
+
+def by_the_standard_rule(sentence: MarkedSentence) -> MarkedSentence:
+    """The essays change a tone 5 before an unstressed syllable, which the standard rule keeps."""
+    labels = (
+        "citation" if label == "changed" and following in ("neutral", "following") else label
+        for label, following in pairwise((*sentence.labels, ""))
+    )
+    return sentence._replace(labels=tuple(labels))
 
 
 def judge(words: Sequence[Word], sentence: MarkedSentence) -> list[JudgedTone]:
@@ -90,11 +100,21 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("lexicon", type=Path)
     add_sources(parser)
+    parser.add_argument("--text", choices=("test", "tuning", "classroom"), default="test")
+    parser.add_argument(
+        "--standard", action="store_true", help="mend the labels that break the standard rule"
+    )
     options = parser.parse_args()
+    sentences = {
+        "test": lambda: read_essays(options.sources, [TEST_YEAR]),
+        "tuning": lambda: split_essays(options.sources)[1],
+        "classroom": lambda: read_own(_CLASSROOM),
+    }[options.text]()
+    if options.standard:
+        sentences = list(map(by_the_standard_rule, sentences))
     with Lexicon(options.lexicon) as lexicon:
         reader = Reader(lexicon)
-        essays = read_essays(options.sources, [TEST_YEAR])
-        print_report([judge(reader.read(each.text).words, each) for each in essays])
+        print_report([judge(reader.read(each.text).words, each) for each in sentences])
 
 
 if __name__ == "__main__":

@@ -49,13 +49,14 @@ def test_a_doubtful_neutral_tone_puts_the_tone_before_it_in_doubt(scored):
     "words",
     [
         [word("藥", "ioh8", pinned=Sandhi.CHANGED), word("食", "tsiah8")],
+        [word("藥", "ioh8", checked=True), word("食", "tsiah8")],
         [word("食", "tsiah8"), word("矣", "--ah4", pinned=Sandhi.NEUTRAL)],
         [word("十一", "tsap8-it4")._replace(use=Use.NUMBER)],
         [word("a", "a1")._replace(use=Use.DRILL), word("食", "tsiah8")],
         [word("uai", "uai9"), word("食", "tsiah8")],
         [word("舅", "ku7"), word("仔", "a2", pinned=Sandhi.CITATION)],
     ],
-    ids=["pinned", "typed --", "list number", "drill", "tone 9", "the same before 仔"],
+    ids=["pinned", "checked", "typed --", "list number", "drill", "tone 9", "the same before 仔"],
 )
 def test_no_doubt_where_there_is_nothing_to_choose(scored, words):
     other = word("好", "ho2")

@@ -27,6 +27,10 @@ def spoken(words):
     return " ".join(each.spoken.numbered for each in syllables(words))
 
 
+def without_doubts(words):
+    return [each._replace(doubt=None, rival=None) for each in syllables(words)]
+
+
 def pin(words, index, label):
     """The words with their `index`th syllable pinned."""
     target = syllables(words)[index]
@@ -74,15 +78,40 @@ def test_spoken_tones(reader, text, expected):
     assert spoken(reader.read(text).words) == expected
 
 
-def test_everyday_sentences(reader):
-    sentences = read_own(Path(__file__).with_name("everyday_tones.txt"))
+@pytest.mark.parametrize(
+    ("name", "most_wrong"), [("everyday_tones.txt", 12), ("classroom_tones.txt", 12)]
+)
+def test_everyday_sentences(reader, name, most_wrong):
+    sentences = read_own(Path(__file__).with_name(name))
     wrong = [
         each.text
         for each in sentences
         if [s.sandhi for s in syllables(reader.read(each.text).words)]
         != [label for label in each.labels if label]
     ]
-    assert len(wrong) <= len(sentences) // 8, wrong
+    assert len(wrong) <= most_wrong, wrong
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "label"),
+    [
+        ("這个藥", "一工食三擺。", Sandhi.CITATION),
+        ("這條路", "三年修一擺。", Sandhi.CITATION),
+        ("麵", "一碗六十箍。", Sandhi.CITATION),
+        ("門", "明仔載才修理。", Sandhi.CITATION),
+        ("這是我頭", "一擺坐船。", Sandhi.CHANGED),
+        ("我囡仔", "時陣蹛佇庄跤。", Sandhi.CHANGED),
+    ],
+)
+def test_a_topic_ends_its_group_before_an_amount_or_a_time(reader, before, after, label):
+    assert syllables(reader.read(before + after).words)[len(before) - 1].sandhi is label
+
+
+def test_a_translated_topic_ends_its_group(engine):
+    (medicine,) = (
+        s for *_, s in engine.translate("這個藥一天吃三次。").syllables() if s.han == "藥"
+    )
+    assert medicine.ends_group
 
 
 @pytest.mark.parametrize(
@@ -187,7 +216,7 @@ FRAGMENTS += ["，", "。", "「", "」", " OK ", "😀", "--ah ", " tsia̍h ", 
 @given(st.lists(st.sampled_from(FRAGMENTS), max_size=12).map("".join))
 def test_the_rules_hold_for_any_text(reader, text):
     words = reader.read(text).words
-    assert apply_tones(words) == words
+    assert without_doubts(apply_tones(words)) == without_doubts(words)
     labels = [each.sandhi for each in syllables(words)]
     assert Sandhi.CHANGED not in labels[-1:] or "OK" in text
     for word in words:

@@ -16,6 +16,7 @@ from taigilex.text.han import (
 TRAINING_YEARS = (105, 106, 107, 108, 109)
 TUNING_YEAR = 109
 TEST_YEAR = 110
+_RUN, _HELD_OUT_EVERY = 54, 4  # sentences that stay together, about two essays; and runs
 
 _FOLDER = "Taiwanese-Corpus/Loh-TaiGiLongThok/www.kaphing.idv.tw/loh/taigilongthok"
 _W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
@@ -45,6 +46,15 @@ def read_essays(sources: Path, years: Iterable[int]) -> list[MarkedSentence]:
                     )
                     sentences.append(MarkedSentence(match[0], labels, year))
     return sentences
+
+
+def split_essays(sources: Path) -> tuple[list[MarkedSentence], list[MarkedSentence]]:
+    """The sentences to train on, and the quarter of `TUNING_YEAR` that no network learns."""
+    training = read_essays(sources, [year for year in TRAINING_YEARS if year != TUNING_YEAR])
+    held_out: list[MarkedSentence] = []
+    for at, sentence in enumerate(read_essays(sources, [TUNING_YEAR])):
+        (training if (at // _RUN + 1) % _HELD_OUT_EVERY else held_out).append(sentence)
+    return training, held_out
 
 
 def _paragraphs(path: Path) -> Iterator[tuple[str, list[str]]]:

@@ -57,11 +57,24 @@ def fit(
     schedule: Schedule,
     report: Callable[[], str] = str,
 ) -> None:
-    """Train on a fresh draw of examples each epoch. The rate warms up, then falls to nothing."""
+    """Train on a fresh draw of examples each epoch."""
+    hide = torch.tensor(schedule.column_dropout)
+    descend(
+        model, lambda batch: _backward(model, batch, hide, schedule), draw_epoch, schedule, report
+    )
+
+
+def descend(
+    model: torch.nn.Module,
+    backward: Callable[[list[EncodedSample]], None],
+    draw_epoch: Callable[[], list[EncodedSample]],
+    schedule: Schedule,
+    report: Callable[[], str] = str,
+) -> None:
+    """`backward` leaves a batch's gradients. The rate warms up, then falls to nothing."""
     optimiser = torch.optim.AdamW(
         model.parameters(), betas=(0.9, 0.98), weight_decay=schedule.decay, fused=True
     )
-    hide = torch.tensor(schedule.column_dropout)
     for epoch in range(schedule.epochs):
         model.train()
         examples = draw_epoch()
@@ -72,7 +85,7 @@ def fit(
             done = (epoch + (number + 1) / len(batches)) / schedule.epochs
             optimiser.param_groups[0]["lr"] = schedule.rate * min(done * 25, 1.01 - done)
             optimiser.zero_grad()
-            _backward(model, [examples[index] for index in batch], hide, schedule)
+            backward([examples[index] for index in batch])
             torch.nn.utils.clip_grad_norm_(model.parameters(), 1.0)
             optimiser.step()
         print(f"epoch {epoch + 1} {report()} ({time.process_time():.0f} s)", flush=True)
@@ -81,16 +94,22 @@ def fit(
 def _backward(
     model: Labeller, batch: list[EncodedSample], hide: Tensor, schedule: Schedule
 ) -> None:
-    (_loss(model, batch, hide) / schedule.batch).backward()
+    rows, present = pad([each.rows for each in batch])
+
+    def add_gradients() -> None:
+        scores = _scores(model, hidden(rows, hide), present)
+        (label_loss(scores, batch, present) / schedule.batch).backward()
+
+    add_gradients()
     if not schedule.nudge:
         return
     # Adversarial training, which keeps the network off rare features.
-    table = model.embeddings.weight
-    push = torch.nn.functional.normalize(table.grad, dim=1)
-    push *= table.data.norm(dim=1, keepdim=True) * schedule.nudge
-    table.data += push
-    (_loss(model, batch, hide) / schedule.batch).backward()
-    table.data -= push
+    table, used = model.embeddings.weight, rows.unique()
+    before = table.data[used]
+    push = torch.nn.functional.normalize(table.grad[used], dim=1)
+    table.data[used] = before + push * before.norm(dim=1, keepdim=True) * schedule.nudge
+    add_gradients()
+    table.data[used] = before
 
 
 def predict(model: Labeller, tables: Sequence[NDArray[np.int64]]) -> list[Float32s]:
@@ -99,7 +118,7 @@ def predict(model: Labeller, tables: Sequence[NDArray[np.int64]]) -> list[Float3
     results: dict[int, Float32s] = {}
     with torch.no_grad():
         for batch in _batches([len(table) for table in tables], 2000):
-            shares = _scores(model, *_pad([tables[index] for index in batch])).softmax(2).numpy()
+            shares = _scores(model, *pad([tables[index] for index in batch])).softmax(2).numpy()
             results |= {at: shares[row, : len(tables[at])] for row, at in enumerate(batch)}
     return [results[at] for at in range(len(tables))]
 
@@ -114,21 +133,28 @@ def _batches(lengths: list[int], size: int) -> list[list[int]]:
     return batches
 
 
-def _pad(tables: Sequence[NDArray[np.int64]]) -> tuple[Tensor, Tensor]:
+def pad(tables: Sequence[NDArray[np.int64]]) -> tuple[Tensor, Tensor]:
     rows = pad_sequence([torch.from_numpy(table) for table in tables], batch_first=True)
     lengths = torch.tensor([len(table) for table in tables])
     return rows, torch.arange(rows.shape[1]) < lengths.unsqueeze(1)
 
 
+def hidden(rows: Tensor, hide: Tensor) -> Tensor:
+    """The rows with each column's features made unknown, as often as `hide` says."""
+    return rows * (torch.rand(rows.shape) >= hide)
+
+
+def half_precision() -> torch.autocast:
+    return torch.autocast("cpu", torch.bfloat16, enabled=torch.cpu._is_avx512_bf16_supported())
+
+
 def _scores(model: Labeller, rows: Tensor, present: Tensor) -> Tensor:
-    with torch.autocast("cpu", torch.bfloat16, enabled=torch.cpu._is_avx512_bf16_supported()):
+    with half_precision():
         return model(rows, present).float()
 
 
-def _loss(model: Labeller, batch: list[EncodedSample], hide: Tensor) -> Tensor:
-    rows, present = _pad([each.rows for each in batch])
-    rows = rows * (torch.rand(rows.shape) >= hide)
-    logs = _scores(model, rows, present).log_softmax(2)
+def label_loss(scores: Tensor, batch: list[EncodedSample], present: Tensor) -> Tensor:
+    logs = scores.log_softmax(2)
     target = pad_sequence([torch.from_numpy(each.target) for each in batch], batch_first=True)
     soft = torch.tensor([each.soft for each in batch]).unsqueeze(1)
     # A partial label's gradient is that of the model's own belief among the allowed labels.

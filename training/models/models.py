@@ -43,6 +43,11 @@ class Labeller(nn.Module):
 
     def forward(self, rows: Tensor, present: Tensor) -> Tensor:
         """Scores for `rows` (sentence, position, column); `present` is false on padding."""
+        return self.scores_and_halves(rows, present)[0]
+
+    def scores_and_halves(self, rows: Tensor, present: Tensor) -> tuple[Tensor, list[Tensor]]:
+        """Also each recurrent layer's output. The first half of the first has seen only what is to
+        the left, and its second half only what is to the right."""
         rate, width, length = self.architecture.dropout, self.architecture.width, rows.shape[1]
         state = self.input(drop(self.embeddings(rows).flatten(2), rate, self.training))
         mask = present.unsqueeze(2).to(state.dtype)
@@ -52,7 +57,9 @@ class Labeller(nn.Module):
             mixed = layer(torch.cat((padded[:, :length], seen, padded[:, 2 * step :]), dim=2))
             value, gate = mixed.split(width, dim=2)
             state = state + value * (1 + torch.tanh(gate))
+        halves = []
         if not self.architecture.dilations:
             for layer in self.recurrent:
-                state = state + layer(drop(state, rate, self.training) * mask)[0]
-        return self.output(drop(state, rate, self.training))
+                halves.append(layer(drop(state, rate, self.training) * mask)[0])
+                state = state + halves[-1]
+        return self.output(drop(state, rate, self.training)), halves

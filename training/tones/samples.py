@@ -81,6 +81,15 @@ class Sampler:
             words = again if sum(len(word.syllables) for word in again) == count else words
         return _sample(tagger, words, allowed if len(allowed) == count else [_ANY] * count)
 
+    def prose(self, text: str, romanisation: str) -> ToneSample:
+        """Many writers leave `--` out, so only its presence says anything."""
+        reader, tagger = random.choice(self._readers)
+        words = reader.divide(text)
+        count = sum(len(word.syllables) for word in words)
+        hinted = _keep_tone_before_neutral(list(_from_hyphens(text, romanisation)))
+        allowed = [_ANY if each == _STRESSED else each for each in hinted]
+        return _sample(tagger, words, allowed if len(allowed) == count else [_ANY] * count)
+
     def remixed(self, texts: Sequence[str], copies: int) -> list[ToneSample]:
         """New, unmarked sentences: the texts with some words swapped for others of their kind."""
         sentences = []

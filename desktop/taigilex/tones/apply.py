@@ -55,7 +55,8 @@ def apply_tones_to_all(
     results = []
     for words, scores in zip(texts, running_scores(texts), strict=True):
         if register == Register.LITERARY:
-            stressed = [[row[CHANGED], row[CITATION], _RULED_OUT, _RULED_OUT] for row in scores]
+            # A syllable that would be unstressed in speech still ends its group.
+            stressed = [[changed, max(kept), _RULED_OUT, _RULED_OUT] for changed, *kept in scores]
             results.append(_realise(words, stressed, accent))
         elif len(words) == 1:
             word = _as_said_alone(words[0])
@@ -134,7 +135,7 @@ def _speak(
             )
         ends_group = label != CHANGED and not before_unstressed
         rival = None
-        if at in close_calls and citation and not (syllable.pinned or slot.is_recited):
+        if at in close_calls and citation and not _is_settled(slot, syllable):
             changed, _ = _change(slot, syllable, citation, following, at in triples, accent)
             rival = _audible_rival(close_calls[at], sound, changed, citation, previous)
         doubt = syllable.doubt
@@ -148,6 +149,10 @@ def _speak(
         )  # fmt: skip
         previous = sound
     return syllables
+
+
+def _is_settled(slot: ToneSlot, syllable: SpokenSyllable) -> bool:
+    return bool(syllable.pinned) or syllable.checked or slot.is_recited
 
 
 def _audible_rival(

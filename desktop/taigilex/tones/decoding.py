@@ -18,7 +18,7 @@ from taigilex.tones.slots import (
     ToneSlot,
 )
 
-CLOSE_CALL = 4.3
+CLOSE_CALL = 4.0
 """The margin, in nats, under which a tone is doubted. docs/tones.md says how it was set."""
 
 _TRIPLE = 1e3  # above any score, below any rule

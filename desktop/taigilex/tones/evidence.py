@@ -1,10 +1,12 @@
 """What the writer typed, the user chose and the dictionary says, added to the model's scores."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from taigilex.phonology import Sandhi, Syllable, parse_syllable
-from taigilex.sentence.model import SpokenSyllable
+from taigilex.sentence.model import SpokenSyllable, Word
 from taigilex.sentence.surface import is_romanised
+from taigilex.text.numerals import NUMERALS
 from taigilex.tones.slots import CITATION, FOLLOWING, LABELS, NEUTRAL, Scores, ToneSlot
 
 # Each outweighs those below it, so that a clash of rules still has a best answer.
@@ -16,6 +18,7 @@ DICTIONARY_NEUTRAL = 1.0
 TYPED_HYPHEN = 3.0
 SELDOM_NEUTRAL = 3.0
 LONE_DEMONSTRATIVE = 8.0
+NOUN_BEFORE_AMOUNT = 3.0
 _OTHER_WAY = 1.0  # against the way of being unstressed that a word does not take; chosen
 
 
@@ -31,6 +34,9 @@ _OFTEN_NEUTRAL = frozenset(
     "的矣仔咧啦喔呢囉啊乎嘛吧哦喲唷呀諾哎唉哇裡無袂未毋得是來去起出落入過轉倒著開死掉見"
     "一下寡人月時我你妳伊阮咱恁𪜶先生太"
 )
+_COUNTING = frozenset(NUMERALS + "幾")
+# These close a phrase that the noun before them is part of: 囡仔時陣, 青春日子.
+_TIME_HEADS = ("時", "日子", "年代", "歲月", "期間")
 
 
 def weigh_evidence(slots: Sequence[ToneSlot], scores: Scores) -> None:
@@ -57,6 +63,19 @@ def weigh_evidence(slots: Sequence[ToneSlot], scores: Scores) -> None:
             row[LABELS.index(pinned)] += PINNED
         elif syllable.citation in _DEMONSTRATIVES and len(slot.word.syllables) == 1:
             row[CITATION] += LONE_DEMONSTRATIVE
+    for (slot, following), row in zip(pairwise(slots), scores, strict=False):
+        if following.place == 0 and _is_noun_before_amount(slot.word, following.word):
+            row[CITATION] += NOUN_BEFORE_AMOUNT
+
+
+def _is_noun_before_amount(word: Word, following: Word) -> bool:
+    """A noun makes no compound with a quantity or a time after it: 藥 一工, 批 昨昏."""
+    if following.pos not in ("Neu", "Nd") or word.pos not in ("Na", "Nc") or not word.syllables:
+        return False
+    if word.han == "頭" or not _COUNTING.isdisjoint(each.han for each in word.syllables):
+        return False  # 頭一擺, or a number that was tagged as a noun
+    is_time = len(following.syllables) > 1 and not following.han.startswith(_TIME_HEADS)
+    return following.pos == "Neu" or is_time
 
 
 def _only_sounds_alike(slot: ToneSlot, syllable: SpokenSyllable) -> bool:
