@@ -97,7 +97,7 @@ class CardView(QFrame):
             super().keyPressEvent(event)
 
     def _lay_out(self) -> None:
-        face = self.task, self.meaning, self.note, self.columns, self.box, self.verdict
+        face = self.task, self.meaning, self.note, self.columns, self.box
         middle = row(None, None)
         middle.insertLayout(1, column(None, *face, None, gap=10), 4)
         page = Page(tr("Review"))
@@ -105,7 +105,7 @@ class CardView(QFrame):
         page.set_content(middle)
         head = row(self.left, None, button(tr("Finish"), self._end, "quiet", "close"))
         controls = row(None, self.again, self.turn, *self.grades.values(), None)
-        self.setLayout(column(head, page, controls, margin=16))
+        self.setLayout(column(head, page, self.verdict, controls, margin=16))
 
     def _restyle(self) -> None:
         rows = frozenset({Row.HAN, Row.CITATION, Row.SPOKEN})
@@ -145,12 +145,12 @@ class CardView(QFrame):
         self.meaning.setText(legible(meaning))
         self.meaning.setVisible(is_up or card.mode != CardMode.LISTEN)
         self.note.setText(legible("\n".join(filter(None, (other, *self._notes(card.item))))))
+        self.turn.setHidden(is_up)
         for widget in (self.note, self.columns, *self.grades.values()):
             widget.setVisible(is_up)
         self.box.setVisible(card.mode == CardMode.TYPE)
         self.box.setEnabled(not is_up)
         self.verdict.setVisible(is_up and card.mode == CardMode.TYPE)
-        self.turn.setHidden(is_up)
         self.again.setVisible(is_up or card.mode != CardMode.SAY)
         self.setFocusProxy(self.box if card.mode == CardMode.TYPE and not is_up else None)  # type: ignore[arg-type]
         if self.isVisible():

@@ -115,6 +115,8 @@ class Drill(QWidget):
 
     def _show_answers(self) -> None:
         question, is_pair = self.question, self._kind == DrillKind.PAIRS
+        for unused in self.tones.values() if is_pair else self.words.values():
+            unused.hide()  # first, or the window would widen to hold both kinds
         for tone, key in self.tones.items():
             key.setHidden(is_pair)
             key.setEnabled(question is not None)

@@ -1,5 +1,6 @@
 """Shows an answer as right or wrong: by colour, by a sign, and by the line around it."""
 
+from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QWidget
 
 _SIGNS = {True: "✓", False: "×"}
@@ -8,8 +9,10 @@ _SIGNS = {True: "✓", False: "×"}
 def show_mark(widget: QWidget, is_right: bool | None) -> None:
     """None takes the mark away."""
     widget.setProperty("mark", {True: "right", False: "wrong", None: ""}[is_right])
+    font = QFont(widget.font())  # restyling puts it back to the first that it ever had
     widget.style().unpolish(widget)
     widget.style().polish(widget)
+    widget.setFont(font)
     widget.update()
 
 

@@ -43,8 +43,10 @@ def _rail_button(icon: str, name: str) -> QToolButton:
     result.setProperty("kind", "rail")
     result.setFont(font(0.92))
     result.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
-    result.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+    result.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Maximum)
     result.setIconSize(icon_size(24))
+    # Its padding gives way, so that large text fits a small screen.
+    result.setMinimumHeight(result.iconSize().height() + result.fontMetrics().height() + 8)
     result.setCursor(Qt.CursorShape.PointingHandCursor)
     set_icon(result, icon)
     return result
