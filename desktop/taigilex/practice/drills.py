@@ -132,7 +132,7 @@ class Quiz:
     def _word(self, entry_id: int) -> DrillWord | None:
         """Only one with English of our own, which marks it as an everyday word."""
         entry = self._lexicon.entry(entry_id)
-        if not (entry and entry.model_written):
+        if not (entry and entry.english and entry.model_written):
             return None
         if _UNFIT_FOR_CLASS.search(" ".join((entry.note, *entry.english))):
             return None

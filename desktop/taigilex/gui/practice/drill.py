@@ -104,6 +104,7 @@ class Drill(QWidget):
         self.verdict.setText(signed(verdict or wording.task(self._kind), is_right))
         show_mark(self.verdict, is_right)
         self.about.setText(wording.about(question, bool(chosen)) if question else "")
+        self.about.setHidden(self._kind == DrillKind.PAIRS)
         self.advice.setText(wording.advice(question, bool(chosen)))
         self.next.setText(tr("Next question") if question else tr("Start"))
         self.next.setAccessibleName(self.next.text())

@@ -48,7 +48,7 @@ class DrillWording:
 
     def word_lines(self, word: DrillWord) -> list[str]:
         entry = word.entry
-        meaning, _ = own_language_first("、".join(entry.mandarin[:2]), "; ".join(entry.english[:2]))
+        meaning, _ = own_language_first("、".join(entry.mandarin[:2]), entry.english[0])
         headword = f"{entry.han} {self._session.spell(entry.reading)}"
         return [headword, *wrap(meaning, _LINE_OF_A_BUTTON)]
 
