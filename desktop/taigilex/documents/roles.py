@@ -99,7 +99,8 @@ def _heads(shapes: Sequence[_Shape], place: int) -> bool:
         return len(shape.body) > 2 or shape.starts_block or not _among_words(shapes, place)
     if shape.size > _LONGEST_BARE_HEADING or shape.is_prose:
         return False
-    opens_a_list = following.number or following.is_exercise or following.line.role == Role.SPEECH
+    is_practised = following.line.wording.has(Use.DRILL) or following.line.wording.has(Use.GLOSS)
+    opens_a_list = following.number or is_practised or following.line.role == Role.SPEECH
     if shape.body.endswith(("：", ":")):
         return bool(opens_a_list) or shape.size <= 2
     follows_a_break = shape.starts_block or shapes[place - 1].is_prose
