@@ -11,7 +11,7 @@ from taigilex.speech.inventory import Rows, Unit
 from taigilex.speech.phones import STOPS
 from taigilex.speech.sound import Sound
 from taigilex.speech.stretches.halves import Halves
-from taigilex.speech.stretches.search import Choice
+from taigilex.speech.stretches.search import ChosenHalf
 from taigilex.speech.voicebank import Voicebank
 
 # Chosen, not tuned. Seconds of the recording that are kept beside a pause.
@@ -47,7 +47,7 @@ class Chain(NamedTuple):
     """Whether the recordings had a pause before the chain's start, and after its end."""
 
 
-def chain_of_halves(voicebank: Voicebank, halves: Halves, choices: Sequence[Choice]) -> Chain:
+def chain_of_halves(voicebank: Voicebank, halves: Halves, choices: Sequence[ChosenHalf]) -> Chain:
     takes = map(voicebank.take, {choice.row for choice in choices})
     units = {take.number: Unit(take, voicebank.sound(take)) for take in takes}
     stretches = list(_stretches(halves, choices))
@@ -83,7 +83,7 @@ def chain_of_halves(voicebank: Voicebank, halves: Halves, choices: Sequence[Choi
     return Chain(sound, links, periods, joins, syllables, heads, paused)
 
 
-def _stretches(halves: Halves, choices: Sequence[Choice]) -> Iterator[list[Choice]]:
+def _stretches(halves: Halves, choices: Sequence[ChosenHalf]) -> Iterator[list[ChosenHalf]]:
     """The runs of halves that were recorded in one breath."""
     stretch = [choices[0]]
     for left, right in pairwise(choices):
@@ -94,7 +94,9 @@ def _stretches(halves: Halves, choices: Sequence[Choice]) -> Iterator[list[Choic
     yield stretch
 
 
-def _laid_out(stretches: Sequence[list[Choice]], units: dict[int, Unit]) -> tuple[Sound, list[int]]:
+def _laid_out(
+    stretches: Sequence[list[ChosenHalf]], units: dict[int, Unit]
+) -> tuple[Sound, list[int]]:
     """The stretches in one sound, and for each half, how far its take's samples have moved."""
     silence = Sound(np.zeros(_PADDING, np.float32), np.empty(0), np.empty(0, bool))
     parts, shifts, length = [silence], list[int](), _PADDING

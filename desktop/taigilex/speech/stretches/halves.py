@@ -100,7 +100,7 @@ class Halves:
         """For each half of the syllable, which is wanted between these sounds."""
         initial, final, _ = plan.syllable
         rhyme = rhyme_of(initial, final)
-        offers = []
+        offers = list[Offers]()
         for half, rows, costs in self._by_sounds(initial, _plain_rhyme(initial, final)):
             if not offers:
                 weight = _BEFORE_COST * context.start_weight(initial)

@@ -100,4 +100,6 @@ def _grains(
     sources[0] = np.where(pulsed, sources[0], pulses + np.rint(noise - pulses))
     layer, at = np.nonzero(shares)
     source, share = np.array(sources)[layer, at], np.array(shares)[layer, at]
-    return Grains(source, pulses[at], left[at], right[at], gain[at] * share, 1.0 * pulsed[at])
+    return Grains(
+        source, pulses[at], left[at], right[at], gain[at] * share, pulsed[at].astype(float)
+    )

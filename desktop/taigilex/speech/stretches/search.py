@@ -28,14 +28,14 @@ _LEAP_COST = 0.15  # for each semitone
 _UNVOICED_SHARE = 0.4  # of the cost of a join in a closure or a hiss
 
 
-class Choice(NamedTuple):
+class ChosenHalf(NamedTuple):
     syllable: int
     """Which of the phrase's plans it is for."""
     half: Half
     row: int
 
 
-def choose_halves(halves: Halves, plans: Sequence[Plan]) -> list[Choice]:
+def choose_halves(halves: Halves, plans: Sequence[Plan]) -> list[ChosenHalf]:
     befores = [PAUSE, *(last_sound(*plan.syllable[:2]) for plan in plans[:-1])]
     afters = [*(first_sound(*plan.syllable[:2]) for plan in plans[1:]), PAUSE]
     steps = [
@@ -61,7 +61,7 @@ def choose_halves(halves: Halves, plans: Sequence[Plan]) -> list[Choice]:
     for pointer in reversed(pointers):
         path.append(int(pointer[path[-1]]))
     return [
-        Choice(at, offers.half, int(beam[index]))
+        ChosenHalf(at, offers.half, int(beam[index]))
         for (at, offers), beam, index in zip(steps, beams, reversed(path), strict=True)
     ]
 

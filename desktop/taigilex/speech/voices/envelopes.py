@@ -16,8 +16,8 @@ from taigilex.speech.voices.vocoder import BANDS
 FEWEST_TAKES = 5
 _STEP = 1.5  # decibels between stored values, in the cosine basis
 _ORDERS = 44
-# For each order, what makes the built-in voice's spectra vary as much as the speaker's do.
-_CONTRAST = np.repeat([1.0, 1.3, 1.6], [4, 9, _ORDERS - 13]).astype(np.float32)
+# For each order, what to add so that the voice's spectra vary about as much as the speaker's.
+_EXTRA_CONTRAST = np.repeat([0.0, 0.3, 0.6], [4, 9, _ORDERS - 13]).astype(np.float32)
 _BAND_SHARES = (np.gradient(BANDS) / BANDS[-1]).astype(np.float32)
 
 
@@ -103,7 +103,7 @@ def sharpened(frames: Float32s) -> Float32s:
 
     Measuring, averaging and PSOLA's short windows each blur them.
     """
-    sharp = frames + (frames @ _basis().T * (_CONTRAST - 1)) @ _basis()
+    sharp = np.asarray(frames + (frames @ _basis().T * _EXTRA_CONTRAST) @ _basis(), np.float32)
     return np.asarray(sharp + (levels(frames) - levels(sharp))[:, None], np.float32)
 
 
