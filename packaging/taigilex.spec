@@ -136,5 +136,9 @@ if sys.platform == "darwin":
             "CFBundleLocalizations": ["en", "zh-Hant"],
             "LSBackgroundOnly": False,
             "NSHighResolutionCapable": True,
+            "NSMicrophoneUsageDescription": (
+                "Taigilex listens only when you press Record, and the sound stays on this Mac. "
+                "只有按下錄音時才會收音，聲音不會離開這台 Mac。"
+            ),
         },
     )

@@ -19,6 +19,16 @@ class Code(StrEnum):
     CANNOT_WRITE = auto()
     NO_SOUND_OUTPUT = auto()
 
+    # Recording
+    NO_MICROPHONE = auto()
+    MICROPHONE_REFUSED = auto()
+    MICROPHONE_LOST = auto()
+    SILENT_RECORDING = auto()
+    CLIPPED_RECORDING = auto()
+    OTHER_WORDS = auto()
+    TOO_LONG_TO_COMPARE = auto()
+    NARROW_RANGE = auto()
+
     # Users' files
     FILE_KIND = auto()
     FILE_DAMAGED = auto()
@@ -69,6 +79,10 @@ class DataError(TaigilexError):
 
 class PlaybackError(TaigilexError):
     """No sound output works."""
+
+
+class MicrophoneError(TaigilexError):
+    """Nothing can be recorded."""
 
 
 def write_failure(error: Exception, otherwise: Code = Code.CANNOT_WRITE) -> Code:

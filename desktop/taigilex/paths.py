@@ -58,6 +58,11 @@ class Home:
         return self.root / "voices"
 
     @property
+    def takes(self) -> Path:
+        """The syllables that the user has recorded for a voice of their own."""
+        return self.root / "takes"
+
+    @property
     def fonts(self) -> Path:
         return self.root / "fonts"
 

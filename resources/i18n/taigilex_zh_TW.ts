@@ -354,6 +354,10 @@ What you star goes into lists, on the left.</source>
       <translation>辭典</translation>
     </message>
     <message>
+      <source>Different: {count}</source>
+      <translation>不同：{count}</translation>
+    </message>
+    <message>
       <source>Dismiss</source>
       <translation>關閉訊息</translation>
     </message>
@@ -402,6 +406,10 @@ What you star goes into lists, on the left.</source>
       <translation>除了變調組的最後一個音節，每個音節都要變調。點選一個聲調，依序聽本調、變調和例詞。</translation>
     </message>
     <message>
+      <source>Every tone matches</source>
+      <translation>每個聲調都相符</translation>
+    </message>
+    <message>
       <source>Everyday reading</source>
       <translation>白話音</translation>
     </message>
@@ -446,8 +454,16 @@ What you star goes into lists, on the left.</source>
       <translation>喉塞音韻尾 -h</translation>
     </message>
     <message>
+      <source>Find your range, to have high and low judged better</source>
+      <translation>找出你的音域，高低會判斷得更準</translation>
+    </message>
+    <message>
       <source>Finish</source>
       <translation>結束</translation>
+    </message>
+    <message>
+      <source>First, find your range</source>
+      <translation>先找出你的音域</translation>
     </message>
     <message>
       <source>Flowing speech</source>
@@ -550,12 +566,24 @@ What you star goes into lists, on the left.</source>
       <translation>聽發音，輸入羅馬字</translation>
     </message>
     <message>
+      <source>Hear the model</source>
+      <translation>聽示範</translation>
+    </message>
+    <message>
+      <source>Hear yourself</source>
+      <translation>聽自己</translation>
+    </message>
+    <message>
       <source>Here</source>
       <translation>句中</translation>
     </message>
     <message>
       <source>Hidden sheets, skipped: {count}</source>
       <translation>略過的隱藏工作表：{count}</translation>
+    </message>
+    <message>
+      <source>High and low differ from voice to voice. Hear these five words, then record yourself saying them in your everyday voice.</source>
+      <translation>每個人聲音的高低不同。先聽這五個字，再用平常的聲音唸一遍並錄下來。</translation>
     </message>
     <message>
       <source>History</source>
@@ -654,6 +682,10 @@ What you star goes into lists, on the left.</source>
       <translation>聽力練習</translation>
     </message>
     <message>
+      <source>Listening…</source>
+      <translation>請說…</translation>
+    </message>
+    <message>
       <source>Lists</source>
       <translation>清單</translation>
     </message>
@@ -672,6 +704,14 @@ What you star goes into lists, on the left.</source>
     <message>
       <source>Make it neutral</source>
       <translation>改為輕聲</translation>
+    </message>
+    <message>
+      <source>Make the voice</source>
+      <translation>製作語音</translation>
+    </message>
+    <message>
+      <source>Make your own voice</source>
+      <translation>製作自己的語音</translation>
     </message>
     <message>
       <source>Making the voice</source>
@@ -704,12 +744,24 @@ You can also drop a text or Word file here.</source>
       <translation>配合題</translation>
     </message>
     <message>
+      <source>Matching: {count}</source>
+      <translation>相符：{count}</translation>
+    </message>
+    <message>
+      <source>Microphone level</source>
+      <translation>麥克風音量</translation>
+    </message>
+    <message>
       <source>Most questions</source>
       <translation>最多題數</translation>
     </message>
     <message>
       <source>Move the tone-group boundary</source>
       <translation>移動變調組的界線</translation>
+    </message>
+    <message>
+      <source>My voice</source>
+      <translation>我的聲音</translation>
     </message>
     <message>
       <source>My words</source>
@@ -744,8 +796,20 @@ You can also drop a text or Word file here.</source>
       <translation>下一題</translation>
     </message>
     <message>
+      <source>Next syllable</source>
+      <translation>下一個音節</translation>
+    </message>
+    <message>
       <source>No exact match. These come close:</source>
       <translation>沒有完全相符的，以下是相近的：</translation>
+    </message>
+    <message>
+      <source>No microphone was found. Connect one and try again.</source>
+      <translation>找不到麥克風。請接上後再試一次。</translation>
+    </message>
+    <message>
+      <source>No voice was heard. Speak up, nearer to the microphone.</source>
+      <translation>沒有收到說話聲。請靠近麥克風，大聲一點。</translation>
     </message>
     <message>
       <source>No word has this syllable</source>
@@ -896,6 +960,10 @@ You can also drop a text or Word file here.</source>
       <translation>按 1 或 2 選擇，按 F7 略過。</translation>
     </message>
     <message>
+      <source>Press Record and say each syllable as it appears, slowly and steadily. The commonest come first. Every take is kept on this computer, so you can stop and go on later.</source>
+      <translation>按下「錄音」，把出現的音節一個一個慢慢唸穩。最常用的排在前面。每段錄音都存在這台電腦，可以隨時停下，之後再繼續。</translation>
+    </message>
+    <message>
       <source>Press Start, listen, then choose an answer or type its number.</source>
       <translation>按「開始」，聽完後點選答案或輸入它的數字。</translation>
     </message>
@@ -914,6 +982,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Previous</source>
       <translation>上一句</translation>
+    </message>
+    <message>
+      <source>Previous syllable</source>
+      <translation>上一個音節</translation>
     </message>
     <message>
       <source>Print…</source>
@@ -952,6 +1024,10 @@ You can also drop a text or Word file here.</source>
       <translation>完成，共 {count} 個詞條。</translation>
     </message>
     <message>
+      <source>Record</source>
+      <translation>錄音</translation>
+    </message>
+    <message>
       <source>Recorded by the Ministry of Education</source>
       <translation>教育部真人錄音</translation>
     </message>
@@ -986,6 +1062,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Repeat</source>
       <translation>再唸一次</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <translation>取代</translation>
     </message>
     <message>
       <source>Results</source>
@@ -1056,12 +1136,24 @@ You can also drop a text or Word file here.</source>
       <translation>要儲存課文嗎？</translation>
     </message>
     <message>
+      <source>Save the recording…</source>
+      <translation>儲存錄音…</translation>
+    </message>
+    <message>
       <source>Saved {name}</source>
       <translation>已儲存 {name}</translation>
     </message>
     <message>
       <source>Saving…</source>
       <translation>正在儲存…</translation>
+    </message>
+    <message>
+      <source>Say it and compare</source>
+      <translation>跟著唸，比聲調</translation>
+    </message>
+    <message>
+      <source>Say this</source>
+      <translation>請唸唸看</translation>
     </message>
     <message>
       <source>Search</source>
@@ -1248,6 +1340,10 @@ You can also drop a text or Word file here.</source>
       <translation>文字大小</translation>
     </message>
     <message>
+      <source>That cannot name a voice. Choose a plain name.</source>
+      <translation>這個名稱不能用。請取一個簡單的名稱。</translation>
+    </message>
+    <message>
       <source>That did not work</source>
       <translation>無法完成</translation>
     </message>
@@ -1256,8 +1352,20 @@ You can also drop a text or Word file here.</source>
       <translation>這不是台語的音節。試試 tsiah8 或 chia̍h。</translation>
     </message>
     <message>
+      <source>That is too long. Compare a sentence at a time.</source>
+      <translation>內容太長了。請一次比對一句。</translation>
+    </message>
+    <message>
       <source>That reading is not POJ or Tâi-lô. Type it like tsiah8-png7.</source>
       <translation>這個讀音不是白話字或台羅。請照 tsiah8-png7 的樣子輸入。</translation>
+    </message>
+    <message>
+      <source>That sounded like other words. Say just this, once.</source>
+      <translation>聽起來像是別的詞句。請只唸這段內容，唸一次就好。</translation>
+    </message>
+    <message>
+      <source>That was too loud. Move back, or turn the microphone down.</source>
+      <translation>聲音太大，破音了。請離遠一點，或調低麥克風音量。</translation>
     </message>
     <message>
       <source>The best {count} results</source>
@@ -1320,6 +1428,14 @@ You can also drop a text or Word file here.</source>
       <translation>字母對了，但有聲調不對。</translation>
     </message>
     <message>
+      <source>The microphone is not allowed, or is muted or busy. See the system's privacy settings.</source>
+      <translation>麥克風未獲允許、已靜音或正被佔用。請到系統的隱私權設定允許 Taigilex 使用。</translation>
+    </message>
+    <message>
+      <source>The microphone stopped answering. Plug it in again.</source>
+      <translation>麥克風沒有回應了。請重新接上。</translation>
+    </message>
+    <message>
       <source>The notebook cannot be used just now. Close other Taigilex windows and try again.</source>
       <translation>目前無法使用筆記本。請關閉其他 Taigilex 視窗再試一次。</translation>
     </message>
@@ -1380,6 +1496,14 @@ You can also drop a text or Word file here.</source>
       <translation>課文的羅馬字漏了「{han}」（{expected}）。</translation>
     </message>
     <message>
+      <source>The voice's name</source>
+      <translation>語音名稱</translation>
+    </message>
+    <message>
+      <source>The wide grey line is the model's pitch, and the thin one yours. Click a syllable to hear both.</source>
+      <translation>灰色粗線是示範的音高，細線是你的。點一下音節，可以接連聽兩者。</translation>
+    </message>
+    <message>
       <source>The window reads up to {count} characters. For more, use `taigilex say --file`.</source>
       <translation>視窗最多處理 {count} 個字，更長的文章請用 `taigilex say --file`。</translation>
     </message>
@@ -1390,6 +1514,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>There are too few words for this exercise. Try another.</source>
       <translation>語詞太少，不夠出這種題目。請換一種題型。</translation>
+    </message>
+    <message>
+      <source>There is already a voice named {name}.</source>
+      <translation>已經有名為「{name}」的語音。</translation>
     </message>
     <message>
       <source>There is no downloaded pack to save. Those that came with Taigilex need no saving.</source>
@@ -1452,8 +1580,16 @@ You can also drop a text or Word file here.</source>
       <translation>這個語音缺少 {syllables} 的錄音</translation>
     </message>
     <message>
+      <source>This voice is far from your range. Is it someone else's turn?</source>
+      <translation>這個聲音和你的音域差很多。是換人唸了嗎？</translation>
+    </message>
+    <message>
       <source>This word has no entry in the dictionary.</source>
       <translation>辭典沒有收錄這個詞。</translation>
+    </message>
+    <message>
+      <source>Those were all on one pitch. Make high and low further apart.</source>
+      <translation>這幾個字的音高都一樣。請把高低唸得更分明。</translation>
     </message>
     <message>
       <source>Title</source>
@@ -1548,6 +1684,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     <message>
       <source>Tâi-lô</source>
       <translation>台羅</translation>
+    </message>
+    <message>
+      <source>Unclear: {count}</source>
+      <translation>不確定：{count}</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -1690,6 +1830,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
       <translation>自訂詞</translation>
     </message>
     <message>
+      <source>Your range is {low}–{high} Hz. Find it again</source>
+      <translation>你的音域是 {low}–{high} Hz。重新測量</translation>
+    </message>
+    <message>
       <source>Zhangzhou accent</source>
       <translation>漳州腔</translation>
     </message>
@@ -1722,6 +1866,18 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
       <translation>{letter} 欄</translation>
     </message>
     <message>
+      <source>come down to the middle, and hold it level</source>
+      <translation>降到中音，保持平穩</translation>
+    </message>
+    <message>
+      <source>differs</source>
+      <translation>不同</translation>
+    </message>
+    <message>
+      <source>go higher, and hold it level</source>
+      <translation>唸高一點，保持平穩</translation>
+    </message>
+    <message>
       <source>high falling</source>
       <translation>高降</translation>
     </message>
@@ -1736,6 +1892,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     <message>
       <source>high, short</source>
       <translation>高短</translation>
+    </message>
+    <message>
+      <source>hold it level, in the middle of your voice</source>
+      <translation>用中音唸，保持平穩</translation>
     </message>
     <message>
       <source>in {count} days</source>
@@ -1756,6 +1916,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     <message>
       <source>low level</source>
       <translation>低平</translation>
+    </message>
+    <message>
+      <source>matches</source>
+      <translation>相符</translation>
     </message>
     <message>
       <source>mid level</source>
@@ -1790,6 +1954,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
       <translation>以{spelling}解讀</translation>
     </message>
     <message>
+      <source>rise from the middle to the top</source>
+      <translation>從中音升到最高</translation>
+    </message>
+    <message>
       <source>rising</source>
       <translation>上升</translation>
     </message>
@@ -1802,8 +1970,44 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
       <translation>合音</translation>
     </message>
     <message>
+      <source>say it a little longer and louder</source>
+      <translation>唸長一點、大聲一點</translation>
+    </message>
+    <message>
+      <source>say it higher, and cut it short</source>
+      <translation>唸高一點，收得短促</translation>
+    </message>
+    <message>
+      <source>say it lightly and briefly</source>
+      <translation>唸得輕而短</translation>
+    </message>
+    <message>
+      <source>say it lower, and cut it short</source>
+      <translation>唸低一點，收得短促</translation>
+    </message>
+    <message>
       <source>sounds like</source>
       <translation>聽起來像</translation>
+    </message>
+    <message>
+      <source>start as high, then fall</source>
+      <translation>起音一樣高，再往下降</translation>
+    </message>
+    <message>
+      <source>start higher and fall</source>
+      <translation>從更高的地方開始，再往下降</translation>
+    </message>
+    <message>
+      <source>start low, then rise</source>
+      <translation>從低處開始，再往上揚</translation>
+    </message>
+    <message>
+      <source>start lower, and let it sink</source>
+      <translation>從更低的地方開始，往下沉</translation>
+    </message>
+    <message>
+      <source>stay high and level, without falling</source>
+      <translation>維持又高又平，不要往下降</translation>
     </message>
     <message>
       <source>to be checked</source>
@@ -1816,6 +2020,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     <message>
       <source>tone {number}</source>
       <translation>第 {number} 聲</translation>
+    </message>
+    <message>
+      <source>unclear</source>
+      <translation>不確定</translation>
     </message>
     <message>
       <source>via Mandarin</source>
@@ -1850,12 +2058,20 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
       <translation>還有 {count} 張</translation>
     </message>
     <message>
+      <source>{done} of {total} recorded</source>
+      <translation>已錄 {done} 個，共 {total} 個</translation>
+    </message>
+    <message>
       <source>{han}, reading unknown</source>
       <translation>{han}，讀音不明</translation>
     </message>
     <message>
       <source>{name} fits more than one encoding. Choose the line that reads right.</source>
       <translation>{name} 可能是好幾種編碼之一，請選出顯示正確的那一行。</translation>
+    </message>
+    <message>
+      <source>{name} now speaks for Taigilex: {recorded} syllables as recorded, and {joined} joined from their parts. Settings has the other voices.</source>
+      <translation>現在改用「{name}」發音：{recorded} 個音節是原錄音，另有 {joined} 個可拼接而成。其他語音可在「設定」中選擇。</translation>
     </message>
     <message>
       <source>{number} of {count}  ·  speed {speed}×</source>
@@ -1884,6 +2100,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     <message>
       <source>{syllable}, spoken as {spoken}</source>
       <translation>{syllable}，變調後唸 {spoken}</translation>
+    </message>
+    <message>
+      <source>{syllable}: {hint}</source>
+      <translation>{syllable}：{hint}</translation>
     </message>
     <message>
       <source>“{name}” and everything in it will be deleted.</source>

@@ -66,6 +66,7 @@ RUNS = {
     "align hanlo.txt tailo.txt --files --all": says("食 tsiah8", "2 of 2"),
     "sing 阿媽 --melody '1 2' --tempo 30 --transpose -2 --out a.wav": lasts("a.wav", 3.9, 5),
     "sing 阿媽 --melody tune.mid --track 2 --out a.wav": lasts("a.wav", 0.9, 2),
+    "say 食飯 --out a.wav && compare 食飯 a.wav --range 160-300": says("食", "matches"),
     "info": says("Credits:", "builtin"),
 }
 
@@ -124,6 +125,9 @@ KEYS = {
     "syllable.doubt": None,
     "syllable.start": lambda seconds: 0 <= seconds < 0.5,
     "syllable.end": lambda seconds: 0.05 < seconds < 1,
+    "syllable.verdict": "matches",
+    "syllable.heard": 7,
+    "syllable.hint": None,
     "entry.han": "今仔日",
     "entry.poj": "kin-á-ji̍t",
     "entry.tailo": "kin-á-ji̍t",
@@ -203,6 +207,7 @@ def objects(run, builtin_home, engine):
         return json.loads(run(f"{command} --json", builtin_home.root))
 
     line = printed("say 今天很冷 --language mandarin --out a.wav")
+    compared = printed(f"compare {line['text']} a.wav")
     back = printed("translate 今仔日 --to mandarin")
     # Only the packs have examples, so one is put in.
     example = SimpleNamespace(han="食飯", reading="tsia̍h-pn̄g", mandarin="吃飯", source="moe")
@@ -211,7 +216,7 @@ def objects(run, builtin_home, engine):
     return {
         "line": line,
         "word": back["words"][0] | line["words"][0],
-        "syllable": line["words"][0]["syllables"][0],
+        "syllable": compared["words"][0]["syllables"][0] | line["words"][0]["syllables"][0],
         "entry": printed("lookup 今天 --limit 1"),
     }
 

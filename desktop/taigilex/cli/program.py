@@ -23,7 +23,7 @@ _MODULE_OF = {
     "lookup": "dictionary", "convert": "dictionary",
     "read": "sentences", "translate": "sentences", "say": "sentences",
     "align": "align", "sing": "sing", "voice": "voice", "notebook": "notebook",
-    "worksheet": "worksheet", "setup": "data", "info": "data",
+    "worksheet": "worksheet", "compare": "compare", "setup": "data", "info": "data",
 }  # fmt: skip
 _MISTAKE, _FAULT, _INTERRUPTED, _PIPE_CLOSED = 2, 1, 130, 141
 

@@ -26,6 +26,16 @@ def _advice() -> dict[Code, str]:
             "It cannot be saved there. Close the file in other programs, or choose another folder."
         ),
         Code.NO_SOUND_OUTPUT: tr("There is no sound output. Connect a speaker."),
+        Code.NO_MICROPHONE: tr("No microphone was found. Connect one and try again."),
+        Code.MICROPHONE_REFUSED: tr(
+            "The microphone is not allowed, or is muted or busy. See the system's privacy settings."
+        ),
+        Code.MICROPHONE_LOST: tr("The microphone stopped answering. Plug it in again."),
+        Code.SILENT_RECORDING: tr("No voice was heard. Speak up, nearer to the microphone."),
+        Code.CLIPPED_RECORDING: tr("That was too loud. Move back, or turn the microphone down."),
+        Code.OTHER_WORDS: tr("That sounded like other words. Say just this, once."),
+        Code.TOO_LONG_TO_COMPARE: tr("That is too long. Compare a sentence at a time."),
+        Code.NARROW_RANGE: tr("Those were all on one pitch. Make high and low further apart."),
         Code.FILE_KIND: tr(
             "This kind of file cannot be read. Save it as .docx or UTF-8 text, or paste its text."
         ),

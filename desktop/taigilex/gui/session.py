@@ -25,6 +25,7 @@ from taigilex.lexicon import Entry
 from taigilex.notebook.settings import SettingsFile
 from taigilex.paths import Home
 from taigilex.phonology import Spelling, convert, parse_reading
+from taigilex.practice.microphone import Microphone
 from taigilex.sentence import Sentence, Word, word_reading
 from taigilex.speech.audio import Audio
 from taigilex.speech.playback import Player
@@ -66,6 +67,7 @@ class Session(QObject):
         self.settings: Settings = load_settings(self.settings_file)
         self.speaker = Speaker(self, player or Player(), self._render)
         self.speaker.failed.connect(self.failed)
+        self.microphone = Microphone()
         self._refresher, self._word_reader = self.worker(self), self.worker(self)
         self._set_up_player()
 

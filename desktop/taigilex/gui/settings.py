@@ -32,6 +32,12 @@ class Settings:
     theme: str = "system"
     language: str = "system"
     packs_offered: bool = False
+    range_offered: bool = False
+    pitch_low: float = 0.0
+    """The learner's range in hertz; 0 until it is found."""
+    pitch_high: float = 0.0
+    own_voice: str = ""
+    """The name of the voice that was last made from the window's takes."""
     folder: str = ""
     """Where a file was last opened or saved."""
     geometry: str = ""

@@ -1,7 +1,7 @@
 """The window's one audio queue: a new sound stops the old."""
 
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from PySide6.QtCore import QObject, Qt, Signal
 
@@ -50,11 +50,20 @@ class Speaker(QObject):
         speed: float | None = None,
         recording: Recording | None = None,
     ) -> None:
+        self._start(self._render(sentences, speed, recording), sentences, follower)
+
+    def play(self, audios: Iterable[Audio]) -> None:
+        """Any sound, such as a learner's recording. It is drawn on the player's thread."""
+        self._start(audios, (), None)
+
+    def _start(
+        self, audios: Iterable[Audio], sentences: Sequence[Sentence], follower: Follower | None
+    ) -> None:
         self._release()
         turn = self._turn
         self.follower, self._sentences, self.playing = follower, sentences, True
         self.player.play(
-            self._render(sentences, speed, recording),
+            audios,
             on_position=lambda position: self._moved.emit(turn, position),
             on_end=lambda error: self._ended.emit(turn, error),
         )

@@ -321,6 +321,9 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{name}{' •' * files.unsaved} – Taigilex" if name else "Taigilex")
 
     def _offer_to_save(self, error: PlaybackError, sentences: Sequence[Sentence]) -> None:
+        if not sentences:
+            self.session.failed.emit(error)
+            return
         save = partial(export_sentences, self, self.session, sentences, ".wav")
         text = advice_for(error) or str(error)
         self.banner.offer(Offer(text, tr("Save as WAV…"), save))

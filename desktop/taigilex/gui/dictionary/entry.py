@@ -14,6 +14,7 @@ from taigilex.gui.dictionary.meaning import english_lines
 from taigilex.gui.fonts import STAND_IN, legible
 from taigilex.gui.i18n import locale, tr
 from taigilex.gui.names import register_name
+from taigilex.gui.recording.say_button import say_button
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import (
     BoxContent,
@@ -63,6 +64,7 @@ class EntryPage(QWidget):
         self.headword.set_sentences([headword])
         self.headword.recording = recording
         self.play_button = button(tr("Play"), self.play, "primary", "play")
+        self.say_button = say_button(session, lambda: headword)
         self.star = StarButton(session, entry_item(entry))
         self._page = column(self._head(), gap=10, margin=20)
         if locale() == "en":
@@ -85,7 +87,7 @@ class EntryPage(QWidget):
 
     def _head(self) -> QLayout:
         copy = icon_button("copy", tr("Copy"), self._copy)
-        actions = column(row(self.play_button, self.star, copy, gap=2))
+        actions = column(row(self.play_button, self.say_button, self.star, copy, gap=2))
         if name := register_name(self.entry.register):
             tag = label(tr("{register} reading").format(register=name), "muted")
             tag.setAlignment(Qt.AlignmentFlag.AlignRight)

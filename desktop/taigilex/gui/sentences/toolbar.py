@@ -12,6 +12,7 @@ from taigilex.gui.columns.style import Row, row_names
 from taigilex.gui.exporting import export_kinds
 from taigilex.gui.handouts.dialogs import paper_actions
 from taigilex.gui.i18n import tr
+from taigilex.gui.recording.say_button import say_button
 from taigilex.gui.sentences.files import LessonFiles
 from taigilex.gui.sentences.open_lesson import OpenLesson
 from taigilex.gui.session import Session
@@ -35,6 +36,8 @@ class Toolbar(QWidget):
         self._switches = switches
         self.play = button(tr("Play"), None, "primary", "play")
         self.play.setMinimumWidth(self.play.sizeHint().width() + 6)
+        self._sentence = Sentence("", Language.TAIWANESE, ())
+        self.say = say_button(session, lambda: self._sentence)
         self.language = Choice(tr("The text's language"), {}, lesson.set_language)
         registers = {
             Register.COLLOQUIAL: tr("Everyday reading"),
@@ -52,7 +55,7 @@ class Toolbar(QWidget):
         self.classroom = button(tr("Classroom"), None, "", "classroom")
         attach_menu(self.rows, self._fill_rows)
         attach_menu(self.export, self._fill_export)
-        left = self.play, 6, self.language, self.register
+        left = self.play, self.say, 6, self.language, self.register
         right = self.unchecked, self.undo, self.star, self.rows, self.export, 6, self.classroom
         self._halves = row(*left, None, gap=2), row(None, *right, gap=2)
         self._box = row(*self._halves, gap=2)
@@ -81,9 +84,9 @@ class Toolbar(QWidget):
         set_icon(self.play, "stop" if playing else "play")
 
     def show_sentence(self, number: int) -> None:
-        """Catch up with the lesson; `number` is the sentence that the star stands for."""
+        """Catch up with the lesson; `number` is the sentence that is starred or said."""
         lesson = self._lesson
-        for control in (self.play, self.star, self.export, self.classroom):
+        for control in (self.play, self.say, self.star, self.export, self.classroom):
             control.setEnabled(bool(lesson.sentences))
         self.undo.setEnabled(lesson.can_step(-1))
         self.register.show_value(lesson.register)
@@ -93,7 +96,7 @@ class Toolbar(QWidget):
         }
         detected = tr("Detect language")
         if lesson.sentences:
-            sentence = lesson.sentences[number]
+            sentence = self._sentence = lesson.sentences[number]
             self.star.set_item(_item(sentence))
             if lesson.language is None:
                 detected = tr("Detected: {language}").format(language=names[sentence.language])

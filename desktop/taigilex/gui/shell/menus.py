@@ -37,7 +37,7 @@ def add_menus(window: QMainWindow, session: Session, commands: Commands) -> None
         (tr("&File"), partial(_file, window, commands)),
         (tr("&Edit"), partial(_edit, commands)),
         (tr("&View"), partial(_view, session, commands)),
-        (tr("&Speech"), partial(_speech, session, commands)),
+        (tr("&Speech"), partial(_speech, window, session, commands)),
         (tr("&Help"), partial(_help, window, session)),
     ):
         menu = QMenu(title, window.menuBar())
@@ -100,7 +100,7 @@ def _view(session: Session, commands: Commands, menu: QMenu) -> None:
     action(menu, tr("Classroom"), lambda: lesson().open_classroom(), "F5")
 
 
-def _speech(session: Session, commands: Commands, menu: QMenu) -> None:
+def _speech(window: QMainWindow, session: Session, commands: Commands, menu: QMenu) -> None:
     action(menu, tr("Play"), commands.play, "Ctrl+Return", "Ctrl+Enter")
     onwards = tr("Play from the selected sentence")
     action(menu, onwards, lambda: commands.lesson().play_onwards(), "Ctrl+Shift+Return")
@@ -108,6 +108,14 @@ def _speech(session: Session, commands: Commands, menu: QMenu) -> None:
     menu.addSeparator()
     action(menu, tr("Slower"), partial(_step, session, "speed", SPEEDS, -1), "Ctrl+[")
     action(menu, tr("Faster"), partial(_step, session, "speed", SPEEDS, 1), "Ctrl+]")
+    menu.addSeparator()
+    action(menu, tr("Make your own voice") + "…", partial(_make_voice, window, session))
+
+
+def _make_voice(window: QMainWindow, session: Session) -> None:
+    from taigilex.gui.recording.voice_dialog import VoiceDialog
+
+    VoiceDialog(window, session).open()
 
 
 def _help(window: QMainWindow, session: Session, menu: QMenu) -> None:

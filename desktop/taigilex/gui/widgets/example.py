@@ -8,6 +8,7 @@ from taigilex.engine.recordings import example_recording
 from taigilex.gui.columns.spoken import SpokenColumns
 from taigilex.gui.columns.style import Row
 from taigilex.gui.i18n import tr
+from taigilex.gui.recording.say_button import say_button
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import column, icon_button, label, row
 from taigilex.gui.widgets.recorded import RecordedNote
@@ -34,6 +35,10 @@ class ExampleRow(QWidget):
         layout = row(self.play_button, gap=4)
         layout.setAlignment(self.play_button, Qt.AlignmentFlag.AlignTop)
         layout.addLayout(self._body, 1)
+        self.say_button = say_button(
+            session, lambda: session.engine.example(han, reading, session.settings.accent)
+        )
+        layout.addWidget(self.say_button, 0, Qt.AlignmentFlag.AlignTop)
         self.setLayout(layout)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
 

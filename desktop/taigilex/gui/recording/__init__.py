@@ -1,0 +1,1 @@
+"""The microphone in the window: comparing tones, and making your own voice."""

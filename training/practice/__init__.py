@@ -1,0 +1,1 @@
+"""Fits the networks that compare a recording with its text."""
