@@ -12,7 +12,7 @@ from taigilex.speech.prosody import pitch_contours
 Contour = tuple[tuple[float, float], ...]
 """Points of time and height, each from 0 to 1."""
 
-_LOWEST, _HIGHEST = -7.0, 7.5  # semitones from the speaker's middle, at the staff's outer lines
+_LOWEST, _HIGHEST = -8.5, 7.5  # semitones from the speaker's middle, at the staff's outer lines
 _FULL_LENGTH = 0.25  # seconds of a syllable that is drawn across its whole column
 
 
