@@ -21,7 +21,7 @@ from taigilex.paths import Home
 from windows_installer import make_windows_installer
 
 _HERE = Path(__file__).resolve().parent
-_PACKS = ("dictionary", "voice", "words")
+_PACKS = ("dictionary", "voice", "words", "english")
 _LARGEST_MB = 260
 
 

@@ -96,3 +96,22 @@ def any_engine(any_home):
 
     with Taigilex(any_home) as engine:
         yield engine
+
+
+@pytest.fixture(scope="session")
+def english_home(builtin_home, tmp_path_factory):
+    """Built-in data, and in place of the English packs a build from the model-written pairs."""
+    from tests.english import small_builds
+
+    home = Home(tmp_path_factory.mktemp("english") / "home")
+    shutil.copytree(builtin_home.root, home.root)
+    small_builds.everyday(home.english)
+    return home
+
+
+@pytest.fixture(scope="session")
+def english_engine(english_home):
+    from taigilex import Taigilex
+
+    with Taigilex(english_home) as engine:
+        yield engine

@@ -19,7 +19,7 @@ import sacrebleu
 
 from taigilex.lexicon import Lexicon
 from taigilex.reader.reader import Reader
-from taigilex.sentence import Language
+from taigilex.sentence import MANDARIN_AND_TAIWANESE, Language
 from taigilex.text.cleaning import clean_text
 from taigilex.translation import Translator
 from training.corpora import builds
@@ -71,7 +71,7 @@ def show(title: str, outputs: Sequence[str], references: Sequence[str]) -> None:
 
 
 def score(name: str, pairs: Sequence[builds.Pair], names: Sequence[str], setting: Setting) -> None:
-    for language in Language:
+    for language in MANDARIN_AND_TAIWANESE:
         sources, references = sides(pairs, language)
         title = f"{name} ({len(pairs)}), from {language}"
         show(f"{title}, copying", sources, references)
@@ -140,7 +140,7 @@ def speed(setting: Setting) -> None:
     pairs = builds.moe_examples(setting.split, setting.sources)
     for build in BUILDS:
         translator = translator_for(build, setting)
-        for language in Language:
+        for language in MANDARIN_AND_TAIWANESE:
             texts = [text for text in sides(pairs, language)[0] if 18 <= len(text) <= 22]
             _timed(translator, language, texts[0])
             cpu, wall = np.array([_timed(translator, language, text) for text in texts]).T * 1000

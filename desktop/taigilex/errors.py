@@ -54,6 +54,7 @@ class Code(StrEnum):
     INSTALLATION_DAMAGED = auto()
     DATA_DAMAGED = auto()
     PACK_LOST = auto()
+    PACK_MISSING = auto()
     DOWNLOAD_FAILED = auto()
     BAD_MIRROR = auto()
     NO_PACKS_TO_SAVE = auto()

@@ -54,6 +54,11 @@ class Home:
         return self.root / "lexicon.db"
 
     @property
+    def english(self) -> Path:
+        """What is built from the `english` and `cantonese` packs."""
+        return self.root / "english.db"
+
+    @property
     def voices(self) -> Path:
         return self.root / "voices"
 

@@ -198,6 +198,18 @@ What you star goes into lists, on the left.</source>
       <translation>取消</translation>
     </message>
     <message>
+      <source>Cantonese</source>
+      <translation>粵語</translation>
+    </message>
+    <message>
+      <source>Cantonese (needs its pack)…</source>
+      <translation>粵語（需要資料包）…</translation>
+    </message>
+    <message>
+      <source>Cantonese is not spoken: the voice is Taiwanese.</source>
+      <translation>粵語不會朗讀：本程式的語音是台語。</translation>
+    </message>
+    <message>
       <source>Cards done: {count}</source>
       <translation>完成 {count} 張字卡</translation>
     </message>
@@ -222,12 +234,20 @@ What you star goes into lists, on the left.</source>
       <translation>正在檢查檔案</translation>
     </message>
     <message>
+      <source>Choose a tone or type its number. R plays it again.</source>
+      <translation>請點選聲調或按數字鍵。按 R 再聽一次。</translation>
+    </message>
+    <message>
       <source>Choose an answer or type its number. R plays it again.</source>
       <translation>點選答案或輸入它的數字。按 R 再聽一次。</translation>
     </message>
     <message>
       <source>Choose any answer to compare it. Enter goes on.</source>
       <translation>點選任何答案都可以聽來比較。按 Enter 繼續。</translation>
+    </message>
+    <message>
+      <source>Choose any tone to compare it. Enter goes on.</source>
+      <translation>點任何聲調都可以聽聽看、比一比。按 Enter 到下一題。</translation>
     </message>
     <message>
       <source>Classifier</source>
@@ -322,6 +342,10 @@ What you star goes into lists, on the left.</source>
       <translation>刪除</translation>
     </message>
     <message>
+      <source>Delete the list…</source>
+      <translation>刪除清單…</translation>
+    </message>
+    <message>
       <source>Delete this list?</source>
       <translation>要刪除這份清單嗎？</translation>
     </message>
@@ -382,6 +406,10 @@ What you star goes into lists, on the left.</source>
       <translation>今天要複習</translation>
     </message>
     <message>
+      <source>Earlier sentences</source>
+      <translation>前面的句子</translation>
+    </message>
+    <message>
       <source>Easy</source>
       <translation>很簡單</translation>
     </message>
@@ -396,6 +424,10 @@ What you star goes into lists, on the left.</source>
     <message>
       <source>English</source>
       <translation>英語</translation>
+    </message>
+    <message>
+      <source>English translation</source>
+      <translation>英語翻譯</translation>
     </message>
     <message>
       <source>Entry</source>
@@ -496,6 +528,10 @@ What you star goes into lists, on the left.</source>
     <message>
       <source>From a folder…</source>
       <translation>從資料夾安裝…</translation>
+    </message>
+    <message>
+      <source>Get it…</source>
+      <translation>取得…</translation>
     </message>
     <message>
       <source>Get the full dictionary…</source>
@@ -650,6 +686,10 @@ What you star goes into lists, on the left.</source>
       <translation>放大文字</translation>
     </message>
     <message>
+      <source>Later sentences</source>
+      <translation>後面的句子</translation>
+    </message>
+    <message>
       <source>Lead-in silence</source>
       <translation>開頭靜音</translation>
     </message>
@@ -722,6 +762,12 @@ What you star goes into lists, on the left.</source>
       <translation>華語</translation>
     </message>
     <message>
+      <source>Mandarin and English are translated; Taiwanese is read, however it is written.
+You can also drop a text or Word file here.</source>
+      <translation>華語和英語會翻譯成台語；台語不論寫成漢字或羅馬字都能讀。
+也可以把文字檔或 Word 檔拖到這裡。</translation>
+    </message>
+    <message>
       <source>Mandarin is translated; Taiwanese is read, in characters, romanisation or a mix.
 You can also drop a text or Word file here.</source>
       <translation>華語會翻成台語；台語用漢字、羅馬字或漢羅都能唸。
@@ -774,6 +820,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Nasal vowels</source>
       <translation>鼻化韻母</translation>
+    </message>
+    <message>
+      <source>Nearest examples</source>
+      <translation>最相近的例句</translation>
     </message>
     <message>
       <source>New lesson</source>
@@ -901,7 +951,7 @@ You can also drop a text or Word file here.</source>
     </message>
     <message>
       <source>Phrasebook</source>
-      <translation>常用語</translation>
+      <translation>常用語句</translation>
     </message>
     <message>
       <source>Pick a version of it</source>
@@ -962,6 +1012,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Press Record and say each syllable as it appears, slowly and steadily. The commonest come first. Every take is kept on this computer, so you can stop and go on later.</source>
       <translation>按下「錄音」，把出現的音節一個一個慢慢唸穩。最常用的排在前面。每段錄音都存在這台電腦，可以隨時停下，之後再繼續。</translation>
+    </message>
+    <message>
+      <source>Press Start, listen, then choose a tone or type its number.</source>
+      <translation>按「開始」，聽完後點選聲調或按數字鍵。</translation>
     </message>
     <message>
       <source>Press Start, listen, then choose an answer or type its number.</source>
@@ -1056,6 +1110,10 @@ You can also drop a text or Word file here.</source>
       <translation>重新命名清單</translation>
     </message>
     <message>
+      <source>Rename the list…</source>
+      <translation>重新命名清單…</translation>
+    </message>
+    <message>
       <source>Rename…</source>
       <translation>重新命名…</translation>
     </message>
@@ -1086,6 +1144,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Romanisation</source>
       <translation>拼音系統</translation>
+    </message>
+    <message>
+      <source>Rough guess, which may be wrong: {text}</source>
+      <translation>粗略猜測，可能有誤：{text}</translation>
     </message>
     <message>
       <source>Rows</source>
@@ -1190,6 +1252,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Show</source>
       <translation>顯示</translation>
+    </message>
+    <message>
+      <source>Show a rough guess</source>
+      <translation>顯示粗略猜測</translation>
     </message>
     <message>
       <source>Show the answer</source>
@@ -1348,6 +1414,10 @@ You can also drop a text or Word file here.</source>
       <translation>無法完成</translation>
     </message>
     <message>
+      <source>That folder lacks the packs' files, or they are damaged. Copy it again, or download.</source>
+      <translation>這個資料夾缺少資料包的檔案，或檔案已損壞。請重新複製，或改用下載。</translation>
+    </message>
+    <message>
       <source>That is not a Taiwanese syllable. Try tsiah8 or chia̍h.</source>
       <translation>這不是台語的音節。試試 tsiah8 或 chia̍h。</translation>
     </message>
@@ -1366,6 +1436,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>That was too loud. Move back, or turn the microphone down.</source>
       <translation>聲音太大，破音了。請離遠一點，或調低麥克風音量。</translation>
+    </message>
+    <message>
+      <source>The Taiwanese above is a rough guess, and may be wrong.</source>
+      <translation>上面的台語只是粗略猜測，可能有誤。</translation>
     </message>
     <message>
       <source>The best {count} results</source>
@@ -1560,6 +1634,10 @@ You can also drop a text or Word file here.</source>
       <translation>這份清單是空的</translation>
     </message>
     <message>
+      <source>This needs another pack. Get it under Data.</source>
+      <translation>這需要另一個資料包，請到「資料」取得。</translation>
+    </message>
+    <message>
       <source>This panel then tells why the tone changed, and lets you correct it.</source>
       <translation>這裡會說明為什麼變調，也可以在這裡修改。</translation>
     </message>
@@ -1674,6 +1752,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
       <translation>輸入或貼上華語、台語</translation>
     </message>
     <message>
+      <source>Type or paste Mandarin, Taiwanese or English</source>
+      <translation>輸入或貼上華語、台語或英語</translation>
+    </message>
+    <message>
       <source>Type the reading in POJ or Tâi-lô, or leave it empty to have it looked up.</source>
       <translation>讀音請用白話字或台羅；留空就自動查詢。</translation>
     </message>
@@ -1766,6 +1848,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
       <translation>哪一個詞才對？</translation>
     </message>
     <message>
+      <source>Whole sentences need the English pack.</source>
+      <translation>整句翻譯需要英語資料包。</translation>
+    </message>
+    <message>
       <source>With tone marks or digits</source>
       <translation>調號或數字調都可以</translation>
     </message>
@@ -1800,6 +1886,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     <message>
       <source>Write the romanisation</source>
       <translation>寫拼音</translation>
+    </message>
+    <message>
+      <source>Written by a model</source>
+      <translation>由模型撰寫</translation>
     </message>
     <message>
       <source>Wrong language?</source>

@@ -68,7 +68,11 @@ def test_the_data_dialog_shows_terms_and_survives_an_empty_mirror(user, tmp_path
     dialog = user.window.packs
     assert " MB" in user.sees(dialog)
     assert "CC BY-ND" in user.sees(dialog)
-    assert [name for name, box in dialog.boxes.items() if not box.isChecked()] == ["noncommercial"]
+    assert [name for name, box in dialog.boxes.items() if not box.isChecked()] == [
+        "noncommercial",
+        "english",
+        "cantonese",
+    ]
     user.click("From a folder…")
     user.name_file(tmp_path)
     assert "could not finish" in dialog.status.text()

@@ -118,6 +118,15 @@ def _pack_contents():
             "Tiny.woff": _woff(),
             "LICENSE.txt": b"A licence.",
         },
+        "english": {
+            "cmn.txt": "The hen ran.\t鸡跑了。\tCC-BY #1 (one) & #2 (two)\n".encode("utf-8-sig"),
+        },
+        "cantonese": {
+            "yue.txt": "The hen ran.\t隻雞走咗。\tCC-BY #1 (one) & #3 (three)\n".encode(),
+            "cccanto-webdist.txt": "# A note\n走佬 走佬 [zou3 lao3] {zau2 lou2} /flee/\n".encode(),
+            "yue_hk-ud-test.conllu": "# text\n1\t走\t走\tVERB\t_\t_\n".encode(),
+            "zh_hk-ud-test.conllu": "# text\n1\t跑\t跑\tVERB\t_\t_\n".encode(),
+        },
         "noncommercial": {
             "斷詞華語.txt": "雞 跑\n小孩 走\n".encode(),
             "自動標人工改漢字.txt": "雞 走\n囡仔 行\n".encode(),

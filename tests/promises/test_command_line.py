@@ -57,6 +57,9 @@ RUNS = {
     "read 食飯 --out a.srt": file_has("a.srt", " --> "),
     "translate 今天": says("今仔日"),
     "translate 今仔日 --to mandarin": says("今天"),
+    "translate 這偌濟錢？ --to english": says("How much is this?"),
+    "translate 'How much is this?' --from english": says("這偌濟錢"),
+    "translate 貓 --from taiwanese --to english --method examples": says("cat"),
     "say 他們 --language taiwanese --json --out a.mp3": lambda out: (
         json.loads(out)["text"] == "他們" and soundfile.info("a.mp3").format == "MP3"
     ),
@@ -106,6 +109,12 @@ KEYS = {
     "line.examples.0.tailo": "tsia̍h-pn̄g",
     "line.examples.0.mandarin": "吃飯",
     "line.examples.0.source": "moe",
+    "line.sure": True,
+    "line.english_examples.0.han": "佢唔食魚。",
+    "line.english_examples.0.language": "cantonese",
+    "line.english_examples.0.english": "He doesn't eat fish.",
+    "line.english_examples.0.credit": "a tester",
+    "word.jyutping": "keoi5",
     "word.source": "今天",
     "word.han": "今仔日",
     "word.kind": "word",
@@ -202,7 +211,7 @@ def test_a_command_that_builds(row, run, mirror):
 
 
 @pytest.fixture
-def objects(run, builtin_home, engine):
+def objects(run, builtin_home, english_home, engine):
     def printed(command):
         return json.loads(run(f"{command} --json", builtin_home.root))
 
@@ -213,9 +222,10 @@ def objects(run, builtin_home, engine):
     example = SimpleNamespace(han="食飯", reading="tsia̍h-pn̄g", mandarin="吃飯", source="moe")
     assert line["examples"] == []
     line["examples"] = to_json(engine.read("食飯")._replace(examples=(example,)))["examples"]
+    cantonese = json.loads(run("translate 佢唔食魚。 --from cantonese --json", english_home.root))
     return {
-        "line": line,
-        "word": back["words"][0] | line["words"][0],
+        "line": cantonese | line,
+        "word": cantonese["words"][0] | back["words"][0] | line["words"][0],
         "syllable": compared["words"][0]["syllables"][0] | line["words"][0]["syllables"][0],
         "entry": printed("lookup 今天 --limit 1"),
     }

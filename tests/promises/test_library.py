@@ -66,6 +66,11 @@ CALLS = [
         keywords(sentence=MEAL, spelling="poj", numbers=True, spoken=True),
         lambda text: text == "chia3-png7",
     ),
+    (
+        "Taigilex.translate",
+        keywords(text="這偌濟錢？", source="taiwanese", to="english", method="phrases"),
+        lambda sentence: sentence.text == "How much is this?",
+    ),
     ("to_json", keywords(sentence=MEAL), lambda record: record["tailo"] == "tsia̍h-pn̄g"),
     (
         "Taigilex.lookup",
@@ -178,6 +183,8 @@ FIELDS = {
     "sentence.role": "text",
     "sentence.text": lambda text: text.startswith("今仔日"),
     "sentence.words.0.han": "今仔日",
+    "sentence.english": None,
+    "translation.sure": True,
     "word.source": "今天",
     "word.han": "今仔日",
     "word.pos": "Nd",
@@ -254,6 +261,7 @@ def records(engine):
     return {
         "entry": engine.lookup("今天")[0],
         "sentence": sentence,
+        "translation": engine.translate("How much is this?", source="english").english,
         "word": sentence.words[0],
         "syllable": sentence.words[0].syllables[0],
         "audio": engine.speak(sentence),

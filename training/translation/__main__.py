@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 from sqlite_utils import Database
 
-from taigilex.sentence import Language
+from taigilex.sentence import MANDARIN_AND_TAIWANESE, Language
 from taigilex.translation.build import stages
 from taigilex.translation.build.corpus import AlignedExample, align_examples, align_news
 from taigilex.translation.build.dictionary import Headwords, read_dictionaries
@@ -131,7 +131,7 @@ def main() -> None:
         parser.error("a trial with --sample needs --out, or it would replace the shipped weights")
     data = TuningData(options.sources, options.cache, options.sample)
     for domain in options.domains:
-        for language in [options.language] if options.language else Language:
+        for language in [options.language] if options.language else MANDARIN_AND_TAIWANESE:
             tune_domain(data, language, domain, options.out, options.resume)
 
 

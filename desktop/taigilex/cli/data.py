@@ -7,7 +7,7 @@ import click
 from taigilex.cli.console import progress_bar, say, warn
 from taigilex.cli.options import PATH, find_home, open_engine
 from taigilex.errors import PlaybackError
-from taigilex.install.packs import DEFAULT_PACKS, PACKS
+from taigilex.install.packs import DEFAULT_PACKS, PACKS, credits_beside_the_lexicon
 from taigilex.version import __version__
 
 
@@ -81,8 +81,8 @@ def info() -> None:
         say(f"Words:   {engine.recordings.count():,} recordings in {engine.data.words}")
     say(f"Outputs: {_outputs()}")
     say("Credits:")
-    recorded = PACKS["words"].credits if engine.data.words else ()
-    for credit in (*(CREDITS[source] for source in engine.lexicon.sources()), *recorded):
+    others = credits_beside_the_lexicon(engine.data.packs)
+    for credit in (*(CREDITS[source] for source in engine.lexicon.sources()), *others):
         say(f"  {credit.title}: {credit.authors} ({credit.licence})")
     for name in engine.voices:
         if voice_credit := read_voice_info(engine.data.voices[name]).credit:

@@ -39,12 +39,14 @@ def lesson_sentences(
         return engine.sentences(document, choices)
     saved_accent = saved.sentences[0].accent if saved.sentences else choices.accent
     choices = choices._replace(
-        language=choices.language if _was_typed("language") else saved.language,
+        language=choices.language
+        if _was_typed("language") or _was_typed("source")
+        else saved.language,
         accent=choices.accent if _was_typed("accent") else saved_accent,
         register=choices.register if _was_typed("reading") else saved.reading,
     )
     sentences = engine.sentences(document, choices, saved.sentences)
-    return sentences if choices.to == Language.MANDARIN else map(_without_mandarin, sentences)
+    return sentences if choices.to != Language.TAIWANESE else map(_without_mandarin, sentences)
 
 
 def _was_typed(option: str) -> bool:

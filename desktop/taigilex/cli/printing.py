@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import Any
 
 from taigilex.cli.console import say
+from taigilex.cli.english import english_lines
 from taigilex.phonology import Spelling
 from taigilex.sentence import Language, Sentence, WordKind, romanise, romanise_word
 from taigilex.sentence.json_form import Times, dumps, sentence_record, words_as_text
@@ -29,6 +30,7 @@ class JsonLines:
         self._lengths: Counter[Language] = Counter()
         self._role = ""
         self._examples: list[Any] = []
+        self._english: dict[str, Any] = {}
         self._words = tempfile.SpooledTemporaryFile(_WORDS_IN_MEMORY, "w+", encoding="utf-8")  # noqa: SIM115
 
     def add(self, sentence: Sentence, times: Times | None) -> None:
@@ -40,8 +42,17 @@ class JsonLines:
         self._role = record["role"]
         self._lengths[sentence.language] += len(sentence.input)
         self._examples = (self._examples + record["examples"])[:_MOST_EXAMPLES]
+        if sentence.english:
+            self._add_english(record, sentence.english.text)
         if sentence.words:
             self._words.write(", " * bool(self._words.tell()) + words_as_text(sentence, times))
+
+    def _add_english(self, record: dict[str, Any], text: str) -> None:
+        if text and self._english:
+            self._texts["text"].insert(-1, " ")
+        examples = self._english.get("english_examples", []) + record["english_examples"]
+        sure = self._english.get("sure", True) and record["sure"]
+        self._english = {"sure": sure, "english_examples": examples[:_MOST_EXAMPLES]}
 
     def finish(self) -> None:
         if self._lengths:
@@ -53,7 +64,7 @@ class JsonLines:
                 "poj": " ".join(self._texts["poj"]),
                 "tailo": " ".join(self._texts["tailo"]),
             }
-            sys.stdout.write(dumps(head)[:-1] + ', "words": [')
+            sys.stdout.write(dumps(head | self._english)[:-1] + ', "words": [')
             self._words.seek(0)
             shutil.copyfileobj(self._words, sys.stdout)
             say(f'], "examples": {dumps(self._examples)}}}')
@@ -75,6 +86,11 @@ class Columns:
         if not self._first:
             say()
         self._first = False
+        if sentence.english:
+            for line in english_lines(sentence, self._spelling, self._numbers):
+                say(line)
+            if sentence.english.text or not sentence.english.sure:
+                return
         say(sentence.text)
         if sentence.mandarin is None:
             say(romanise(sentence, self._spelling, self._numbers))
@@ -91,7 +107,7 @@ class Columns:
         blocks: list[list[list[str]]] = []
         room = 0
         for word in sentence.words:
-            cells = [word.source] if sentence.language == Language.MANDARIN else []
+            cells = [word.source] if sentence.language != Language.TAIWANESE else []
             cells += [word.han + "*" * word.guess, "", ""]
             if word.kind == WordKind.WORD:
                 cells[-2] = romanise_word(word, self._spelling, self._numbers)

@@ -34,11 +34,16 @@ class Report:
         self._spelling, self._numbers = spelling, numbers
         self._unreadable: dict[str, None] = {}
         self._unrecorded: set[str] = set()
+        self._missing_pack, self._rough_guesses = "", 0
 
     def add(self, sentence: Sentence, audio: "Audio | None") -> None:
         from taigilex.engine.doubts import count_unchecked, open_mismatches
 
         self._unchecked += count_unchecked([sentence]) if self._exporting else 0
+        if english := sentence.english:
+            self._missing_pack = english.missing_pack or self._missing_pack
+            is_used = (audio or self._exporting) and not (english.sure or english.missing_pack)
+            self._rough_guesses += bool(is_used)
         for mismatch in open_mismatches(sentence):
             found = finding(mismatch, self._spelling, self._numbers)
             warn(f"check the reading given for {sentence.han}: {found}")
@@ -48,6 +53,10 @@ class Report:
                 self._unreadable |= dict.fromkeys(silent_parts(sentence))
 
     def finish(self) -> None:
+        if pack := self._missing_pack:
+            warn(f"whole sentences need the {pack} pack; run `taigilex setup --pack {pack}`")
+        if self._rough_guesses:
+            warn(f"sentences that are only a rough guess: {self._rough_guesses:,}")
         if names := list(self._unreadable):
             listed = " ".join(names[:_MOST_NAMED]) + " and more" * (len(names) > _MOST_NAMED)
             warn(f"left silent, as they have no Taiwanese reading: {listed}")

@@ -15,6 +15,7 @@ from taigilex.cli.options import device_option, open_engine, sentence_options
 from taigilex.cli.playing import play
 from taigilex.cli.printing import Columns, JsonLines
 from taigilex.cli.report import Report
+from taigilex.engine.directions import TARGETS, Method, translation_choices, usual_target
 from taigilex.engine.languages import Choices
 from taigilex.errors import Code, InputError
 from taigilex.phonology import Accent, Spelling
@@ -23,7 +24,8 @@ from taigilex.sentence import Language, Register, Sentence
 if TYPE_CHECKING:
     from taigilex.speech.audio import Audio
 
-_LANGUAGES = click.Choice([language.value for language in Language])
+_SOURCES = click.Choice([language.value for language in Language])
+_TARGETS = click.Choice([language.value for language in TARGETS])
 # Python's own 700 spends an eighth of a long text's time on searching words for cycles.
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
@@ -38,20 +40,27 @@ def read(**options: Any) -> None:
 
 @click.command()
 @sentence_options
-@click.option("--to", type=_LANGUAGES, default="taiwanese")
-def translate(to: str, **options: Any) -> None:
-    """Translate Mandarin into Taiwanese, or back."""
-    from taigilex.engine import source_language
-
-    _Job(language=source_language(Language(to)), to=to, **options).run()
+@click.option("--from", "source", type=_SOURCES, help="The text's language.")
+@click.option("--to", type=_TARGETS, help="Taiwanese, unless --from calls for another.")
+@click.option(
+    "--method",
+    type=click.Choice([method.value for method in Method]),
+    default=Method.PHRASES.value,
+    help="With --to english, examples runs Wu and Liu's engine alone.",
+)
+def translate(source: str | None, to: str | None, method: str, **options: Any) -> None:
+    """Translate between Mandarin, Taiwanese and English, or Cantonese into English."""
+    given = Language(source) if source else None
+    asked = translation_choices(given, Language(to or usual_target(given)), Method(method))
+    _Job(language=asked.language, to=asked.to, by_examples=asked.by_examples, **options).run()
 
 
 @click.command()
 @sentence_options
-@click.option("--language", type=_LANGUAGES, help="The text's language, if it is told wrongly.")
+@click.option("--language", type=_TARGETS, help="The text's language, if it is told wrongly.")
 @device_option
 def say(**options: Any) -> None:
-    """Speak a text, translating what is Mandarin. With --out, save it instead."""
+    """Speak a text, translating Mandarin and English. With --out, save it instead."""
     _Job(speaks=True, **options).run()
 
 
@@ -76,6 +85,7 @@ class _Job:
     language: str | None
     to: str = "taiwanese"
     segmented: bool = False
+    by_examples: bool = False
     speaks: bool = False
     device: str | None = None
 
@@ -105,9 +115,8 @@ class _Job:
         if self.speaks or self.voice:
             engine.synthesiser(self.voice)
         language = Language(self.language) if self.language else None
-        choices = Choices(
-            language, Language(self.to), Accent(self.accent), Register(self.reading), self.segmented
-        )
+        how = Accent(self.accent), Register(self.reading), self.segmented, self.by_examples
+        choices = Choices(language, Language(self.to), *how)
         sentences = self._with_progress(
             lesson_sentences(engine, given, choices, self.plain), length
         )

@@ -1,5 +1,5 @@
 """Joins the layers into the one object that the window and the command line call."""
 
-from taigilex.engine.facade import Taigilex, source_language
+from taigilex.engine.facade import Taigilex
 
-__all__ = ["Taigilex", "source_language"]
+__all__ = ["Taigilex"]

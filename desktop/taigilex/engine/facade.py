@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Self, TypeVar
 from taigilex.documents.document import Document
 from taigilex.documents.paragraphs import Paragraph, paragraphs_of_text
 from taigilex.documents.structure import plain_document, structured_document
+from taigilex.engine.directions import Method, check_target, translation_choices
 from taigilex.engine.examples import paired_words
 from taigilex.engine.languages import Choices, Languages
 from taigilex.engine.recordings import headword_recording
@@ -66,7 +67,7 @@ class Taigilex:
         self.close()
 
     def close(self) -> None:
-        self.lexicon.close()
+        self.languages.close()
         if self._notebook:
             self._notebook.close()
 
@@ -143,10 +144,17 @@ class Taigilex:
         to: str = "taiwanese",
         accent: str = "common",
         reading: str = "colloquial",
+        source: str | None = None,
+        method: str = "phrases",
     ) -> Sentence:
-        source = source_language(_choice(Language, to))
-        sentences = self.passage(text, language=source, to=to, accent=accent, reading=reading)
-        return _joined(sentences, source)
+        """`source` is the text's language; by default, Mandarin or Taiwanese."""
+        choices = translation_choices(
+            _choice(Language, source) if source else None,
+            _choice(Language, to),
+            _choice(Method, method),
+        )._replace(accent=_choice(Accent, accent), register=_choice(Register, reading))
+        sentences = self.sentences(self.document(text), choices)
+        return _joined(sentences, choices.language or Language.TAIWANESE)
 
     def analyse(
         self,
@@ -192,6 +200,7 @@ class Taigilex:
         self, document: Document, choices: Choices, stored: Sequence[Sentence] = ()
     ) -> Iterator[Sentence]:
         """`stored` are a saved lesson's, which hold its corrections."""
+        check_target(choices.to)
         told = self.languages.told(document, choices.language)
         if not stored:
             yield from self.languages.analyse_all(told, choices)
@@ -201,7 +210,13 @@ class Taigilex:
         corrections = self.stored_corrections(document, stored)
         analysis = CorrectedAnalysis(self.languages, choices, corrections, {}, {})
         for key, (utterance, language) in zip(keys_of(document.utterances()), told, strict=True):
-            yield analysis.sentence(key, utterance, language)
+            sentence = analysis.sentence(key, utterance, language)
+            lacks_english = choices.to == Language.ENGLISH and not sentence.english
+            yield (
+                self.languages.in_english(sentence, choices.by_examples)
+                if lacks_english
+                else sentence
+            )
 
     def stored_corrections(self, document: Document, stored: Sequence[Sentence]) -> "Corrections":
         from taigilex.engine.stored_lessons import stored_corrections
@@ -337,7 +352,7 @@ class Taigilex:
         # The old lexicon is left to close itself, since another thread may be reading it.
         self.data = data
         self.warnings: tuple[DataError, ...] = data.warnings
-        self.languages = Languages(Lexicon(data.lexicon))
+        self.languages = Languages(Lexicon(data.lexicon), data.english)
         self._voices = Voices(data.voices)
         self.recordings = Recordings(data.words, partial(recheck, self.home))
         if self.home.notebook.exists():
@@ -345,10 +360,6 @@ class Taigilex:
                 self.refresh_user_words()
             except DataError as error:
                 self.warnings += (error,)
-
-
-def source_language(target: Language) -> Language:
-    return Language.TAIWANESE if target == Language.MANDARIN else Language.MANDARIN
 
 
 def _choice(kind: type[_Choice], value: str) -> _Choice:

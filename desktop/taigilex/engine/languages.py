@@ -6,15 +6,18 @@ from contextlib import contextmanager
 from functools import cached_property, lru_cache, partial
 from itertools import groupby
 from operator import itemgetter
+from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from taigilex.documents.document import Document, Utterance, Wording
 from taigilex.language.context import with_languages
+from taigilex.language.english import is_in_english
 from taigilex.lexicon import Lexicon, UserWord
 from taigilex.phonology import Accent
-from taigilex.sentence import Language, Register, Sentence, Word
+from taigilex.sentence import MANDARIN_AND_TAIWANESE, Language, Register, Sentence, Word
 
 if TYPE_CHECKING:
+    from taigilex.engine.english import EnglishBridge
     from taigilex.english.glosser import Glosser
     from taigilex.language.detector import LanguageDetector
     from taigilex.reader.reader import Reader
@@ -35,6 +38,8 @@ class Choices(NamedTuple):
     accent: Accent = Accent.COMMON
     register: Register = Register.COLLOQUIAL
     segmented: bool = False
+    by_examples: bool = False
+    """Into English, with Wu and Liu's engine alone."""
 
 
 def placed(sentence: Sentence, utterance: Utterance) -> Sentence:
@@ -64,8 +69,9 @@ def _growing_batches(utterances: Iterable[Utterance]) -> Iterator[list[Utterance
 
 
 class Languages:
-    def __init__(self, lexicon: Lexicon) -> None:
+    def __init__(self, lexicon: Lexicon, english_db: Path | None = None) -> None:
         self.lexicon = lexicon
+        self._english_db = english_db
         self._lock = threading.RLock()
         self._user_words: Sequence[UserWord] = ()
         # The window asks about every sentence of a lesson at each pause in the typing.
@@ -103,11 +109,29 @@ class Languages:
                 (utterance, chosen if utterance.line.role.is_spoken else Language.TAIWANESE)
                 for utterance in document.utterances()
             )
+        if is_in_english(document):
+            return self.told(document, Language.ENGLISH)
         return with_languages(document, self._evidence)
 
     def analyse(self, wording: Wording, choices: Choices) -> Sentence:
         """One sentence, in the language that `choices` names."""
+        if choices.language == Language.CANTONESE:
+            with self._lock:
+                return self._english.from_cantonese(wording, choices.by_examples)
+        if choices.to == Language.ENGLISH and choices.language != Language.ENGLISH:
+            sentence = self.analyse(wording, choices._replace(to=Language.MANDARIN))
+            return self.in_english(sentence, choices.by_examples)
         return self._analysed(wording, choices, partial(self._running_text, choices))
+
+    def in_english(self, sentence: Sentence, by_examples: bool = False) -> Sentence:
+        """A sentence that has its Mandarin, with its English too."""
+        with self._lock:
+            return self._english.into_english(sentence, by_examples)
+
+    def close(self) -> None:
+        self.lexicon.close()
+        if "_english" in vars(self):
+            self._english.close()
 
     def analyse_all(
         self, told: Iterable[tuple[Utterance, Language]], choices: Choices
@@ -116,7 +140,10 @@ class Languages:
         for language, run in groupby(told, key=itemgetter(1)):
             chosen = choices._replace(language=language)
             utterances = map(itemgetter(0), run)
-            if language != Language.MANDARIN and choices.to == Language.MANDARIN:
+            if language not in MANDARIN_AND_TAIWANESE or choices.to not in (
+                language,
+                Language.TAIWANESE,
+            ):
                 yield from (placed(self.analyse(each.wording, chosen), each) for each in utterances)
             else:
                 for batch in _growing_batches(utterances):
@@ -163,8 +190,10 @@ class Languages:
             return self._glosser.glossed(sentence, keep)
 
     def _running_text(self, choices: Choices, text: str) -> Sentence:
-        language, to, accent, register, segmented = choices
-        if language == Language.MANDARIN:
+        language, to, accent, register, segmented, _ = choices
+        if language == Language.ENGLISH:
+            sentence = self._english.from_english(text, to, accent, register)
+        elif language == Language.MANDARIN:
             sentence = self._translator.to_taiwanese(text, accent, register)
         elif to == Language.MANDARIN:
             sentence = self._translator.to_mandarin(text, accent, register)
@@ -208,6 +237,14 @@ class Languages:
         translator = Translator(self.lexicon, self._reader)
         translator.set_user_words(self._user_words)
         return translator
+
+    @cached_property
+    def _english(self) -> "EnglishBridge":
+        from taigilex.engine.english import EnglishBridge
+
+        return EnglishBridge(
+            self.lexicon, self._english_db, lambda: self._reader, self._running_text
+        )
 
     @cached_property
     def _glosser(self) -> "Glosser":

@@ -183,9 +183,25 @@ def _unbreakable(columns: Sequence[HandoutColumn]) -> tuple[tuple[HandoutColumn,
 def _notes(sentences: Sequence[Sentence]) -> tuple[HandoutNote | None, HandoutNote | None]:
     glosses = [w.han for sentence in sentences for w in sentence.words if w.use == Use.GLOSS]
     meaning = HandoutNote("意思", " ".join(glosses), "意思 meaning") if glosses else None
+    english = [sentence.english for sentence in sentences if sentence.english]
+    is_rough = not all(each.sure for each in english)
+    if text := " ".join(filter(None, (each.text for each in english))):
+        name, legend = (
+            ("英語（粗略猜測）", "粗略猜測 a rough guess")
+            if is_rough
+            else ("英語（機器翻譯）", "機器翻譯 machine translation")
+        )
+        meaning = HandoutNote(name, text, legend)
+    if sentences[0].language == Language.CANTONESE or (
+        text and sentences[0].language == Language.TAIWANESE
+    ):
+        return None, meaning
     if sentences[0].language != Language.TAIWANESE:
         original = "".join(sentence.input for sentence in sentences).strip()
         legend = "原文底下的台語是機器翻譯 the Taiwanese under an original is machine translation"
+        if is_rough and not text:
+            legend = "原文底下的台語只是粗略猜測 the Taiwanese under this original is a rough guess"
+            return HandoutNote("原文（譯文為粗略猜測）", original, legend), meaning
         return HandoutNote("原文", original, legend), meaning
     mandarin = "".join(sentence.mandarin or "" for sentence in sentences)
     says_more = "".join(mandarin.split()) != "".join("".join(s.han for s in sentences).split())

@@ -63,6 +63,7 @@ def _advice() -> dict[Code, str]:
         ),
         Code.INSTALLATION_DAMAGED: tr("A part of Taigilex is missing. Install it again."),
         Code.DATA_DAMAGED: tr("The data is damaged. Start Taigilex again to repair it."),
+        Code.PACK_MISSING: tr("This needs another pack. Get it under Data."),
         Code.PACK_LOST: tr("A pack was damaged. Get it again under Data."),
         Code.DOWNLOAD_FAILED: tr(
             "The download failed. Check the network and try again, or choose “From a folder…”."

@@ -8,6 +8,7 @@ from contextlib import closing, suppress
 from functools import partial
 from pathlib import Path
 
+from taigilex.english.store import schema as english_schema
 from taigilex.errors import DataError
 from taigilex.install.fetch import has_pack
 from taigilex.install.workshop import workshop
@@ -19,7 +20,7 @@ from taigilex.version import __version__
 
 
 def built_from(lexicon: Path) -> set[str] | None:
-    """The packs in a lexicon of any version; None when it cannot say."""
+    """The packs in a lexicon or an english.db of any version; None when it cannot say."""
     with (
         suppress(DataError, sqlite3.Error, IndexError),
         closing(Database.open(lexicon)) as database,
@@ -64,6 +65,9 @@ class Health:
     def voice(self, name: str, path: Path, stores: Sequence[Path]) -> bool:
         return path.is_dir() and self._sound(name, path, partial(_check_voice, name, stores))
 
+    def english(self, path: Path) -> bool:
+        return english_schema.is_current(path) and self._sound("english", path, _check_english)
+
     def fonts(self, path: Path) -> bool:
         return path.is_dir() and self._sound("fonts", path, _check_fonts)
 
@@ -102,6 +106,12 @@ def _stamp(key: str, path: Path) -> str:
 def _check_lexicon(path: Path) -> bool:
     with suppress(sqlite3.Error), Lexicon(path) as lexicon:
         return lexicon.query("PRAGMA quick_check(1)") == [("ok",)]
+    return False
+
+
+def _check_english(path: Path) -> bool:
+    with suppress(sqlite3.Error), closing(Database.open(path)) as database:
+        return database.query("PRAGMA quick_check(1)") == [("ok",)]
     return False
 
 

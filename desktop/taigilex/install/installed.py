@@ -23,6 +23,7 @@ class Data(NamedTuple):
     """What could not be repaired, each with its remedy."""
     words: Path | None = None
     """The folder of the `words` pack's recordings."""
+    english: Path | None = None
 
 
 class Installed:
@@ -34,6 +35,7 @@ class Installed:
         self.slots = {
             "lexicon": DataSlot(home, home.lexicon),
             "fonts": DataSlot(home, home.fonts),
+            "english": DataSlot(home, home.english),
             "words": DataSlot(home, home.words),
             **{name: DataSlot(home, home.voices / name) for name in BUILT_VOICES},
         }
@@ -52,6 +54,8 @@ class Installed:
             return self.health.lexicon(path)
         if part == "fonts":
             return self.health.fonts(path)
+        if part == "english":
+            return self.health.english(path)
         if part == "words":
             return self.health.words(path)
         return self.health.voice(part, path, self.stores)
@@ -98,5 +102,8 @@ class Installed:
         packs = (built_from(lexicon) or set()) | ({"voice"} if "recorded" in voices else set())
         fonts, words = self.path("fonts"), self.path("words")
         packs |= {"words"} if words else set()
+        english = self.path("english")
+        packs |= (english and built_from(english)) or set()
         in_order = tuple(name for name in PACKS if name in packs)
-        return Data(lexicon, voices, font_files(fonts) if fonts else (), in_order, warnings, words)
+        its_fonts = font_files(fonts) if fonts else ()
+        return Data(lexicon, voices, its_fonts, in_order, warnings, words, english)

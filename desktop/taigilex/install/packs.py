@@ -34,6 +34,14 @@ def _credits(*sources: Source) -> tuple[Credit, ...]:
 
 _FONT = Credit("Tauhu Oo font", "豆腐烏字型", "Tauhu", "OFL 1.1")
 _RECORDINGS = Credit("SuíSiann", "台灣媠聲", "Ông Siù-iông (voice), ÌTHUÂN", "CC BY-SA 4.0")
+_TATOEBA = Credit("Tatoeba", "Tatoeba 例句", "Tatoeba's contributors", "CC BY 2.0 FR")
+_CC_CANTO = Credit("CC-Canto", "CC-Canto 粵語辭典", "Pleco Software", "CC BY-SA 3.0")
+_TREEBANKS = Credit(
+    "UD Cantonese-HK and Chinese-HK",
+    "UD 粵語與華語樹庫",
+    "City University of Hong Kong",
+    "CC BY-SA 4.0",
+)
 
 PACKS = {
     pack.name: pack
@@ -76,10 +84,35 @@ PACKS = {
             "兩部台英辭典，以及改善翻譯的新聞語料。不得用於商業用途。",
             _credits(Source.EMBREE, Source.MARYKNOLL, Source.ICORPUS),
         ),
+        Pack(
+            "english",
+            "English",
+            "英語",
+            "Sentence pairs by which to translate between Taiwanese and English.",
+            "華英對照例句，用來做台語與英語之間的翻譯。",
+            (_TATOEBA,),
+        ),
+        Pack(
+            "cantonese",
+            "Cantonese",
+            "粵語",
+            "Translates Cantonese into English, with Jyutping. Brings the English pack with it.",
+            "把粵語翻譯成英語，並標注粵拼。會一併安裝英語資料包。",
+            (_TATOEBA, _CC_CANTO, _TREEBANKS),
+            needs=("english",),
+        ),
     )
 }
 DEFAULT_PACKS = ("dictionary", "voice")
 LEXICON_PACKS = ("dictionary", "noncommercial")
+ENGLISH_PACKS = ("english", "cantonese")
+"""Both are built into english.db."""
+
+
+def credits_beside_the_lexicon(installed: Iterable[str]) -> list[Credit]:
+    """Of the packs that neither the lexicon nor a voice credits."""
+    packs = (PACKS[name] for name in installed if name in ("words", *ENGLISH_PACKS))
+    return list(dict.fromkeys(credit for pack in packs for credit in pack.credits))
 
 
 def download_size(name: str) -> int:

@@ -6,14 +6,14 @@ from pathlib import Path
 from taigilex.install.fetch import Fetched
 from taigilex.install.fonts import unwrap_fonts
 from taigilex.install.installed import Installed
-from taigilex.install.packs import LEXICON_PACKS
+from taigilex.install.packs import ENGLISH_PACKS, LEXICON_PACKS
 from taigilex.install.words.gathering import build_words, kept_words
 from taigilex.install.workshop import flush, staging
 from taigilex.progress import Progress, part_of
 from taigilex.speech.recordings import INDEX
 
 # In proportion to their times.
-_WORK = {"lexicon": 20, "fonts": 0.2, "recorded": 5, "builtin": 2, "words": 1}
+_WORK = {"lexicon": 20, "fonts": 0.2, "recorded": 5, "builtin": 2, "words": 1, "english": 15}
 
 
 def replace_parts(
@@ -46,6 +46,13 @@ def build_part(part: str, files: Fetched, target: Path, progress: Progress) -> N
 
         packs = [pack for pack in LEXICON_PACKS if any(file.pack == pack for file in files)]
         build_lexicon(target, packs, {file.name: path for file, path in files.items()}, progress)
+    elif part == "english":
+        from taigilex.english.build.database import build_english
+        from taigilex.english.build.sources import read_sources
+
+        own = {file: path for file, path in files.items() if file.pack in ENGLISH_PACKS}
+        packs = [pack for pack in ENGLISH_PACKS if any(file.pack == pack for file in own)]
+        build_english(target, packs, read_sources(list(own.values())), progress)
     elif part == "fonts":
         progress("Unpacking the font", 0)
         unwrap_fonts(files, target)

@@ -12,7 +12,7 @@ from taigilex.install.health import built_from, forget_checks
 from taigilex.install.installed import Data, Installed
 from taigilex.install.manifest import PackFile, pack_files
 from taigilex.install.pack_bundle import packs_in_bundle, unpack_bundle
-from taigilex.install.packs import DEFAULT_PACKS, LEXICON_PACKS, PACKS, known_packs
+from taigilex.install.packs import DEFAULT_PACKS, ENGLISH_PACKS, LEXICON_PACKS, PACKS, known_packs
 from taigilex.install.parts import replace_parts
 from taigilex.install.words.captions import caption_files
 from taigilex.install.words.gathering import fetch_words, kept_words
@@ -23,7 +23,7 @@ from taigilex.progress import Progress, no_progress, part_of
 
 __all__ = ["Data", "Reject", "SetupReport", "ensure_data", "is_ready", "run_setup"]
 
-_OWN_PARTS = {"voice": "recorded", "words": "words"}
+_OWN_PARTS = {"voice": "recorded", "words": "words", "english": "english"}
 """The packs that leave the lexicon alone, and the part that each one builds."""
 
 
@@ -112,7 +112,9 @@ def _plan(installed: Installed, asked: set[str]) -> tuple[set[str], set[str]]:
     if not packs or packs.intersection(LEXICON_PACKS) or "lexicon" in installed.faults:
         packs |= _lexicon_packs(installed)
         parts |= {"lexicon", "fonts"} if "dictionary" in packs else {"lexicon"}
-    parts |= {part for pack, part in _OWN_PARTS.items() if pack in asked}
+    if packs.intersection(ENGLISH_PACKS):
+        packs |= _english_packs(installed)
+    parts |= {part for pack, part in _OWN_PARTS.items() if pack in packs}
     return packs, parts
 
 
@@ -169,6 +171,14 @@ def _lexicon_packs(installed: Installed) -> set[str]:
     return (own | (installed.bundled_packs or set())) & set(LEXICON_PACKS)
 
 
+def _english_packs(installed: Installed) -> set[str]:
+    """As `_lexicon_packs`, for english.db, which always holds `english`."""
+    own = built_from(installed.own["english"])
+    if own is None:
+        own = {pack for pack in ENGLISH_PACKS if has_pack(pack, installed.stores)}
+    return {"english", *own} & set(ENGLISH_PACKS)
+
+
 def _repaired(installed: Installed, progress: Progress) -> Data:
     parts = set(installed.faults)
     if not parts:
@@ -178,6 +188,7 @@ def _repaired(installed: Installed, progress: Progress) -> Data:
     packs |= {
         pack for pack, part in (("voice", "recorded"), ("dictionary", "fonts")) if part in parts
     }
+    packs |= _english_packs(installed) if "english" in parts else set()
     files: Fetched = {}
     lost = []
     for pack in (name for name in PACKS if name in packs):
@@ -211,6 +222,7 @@ def _repaired(installed: Installed, progress: Progress) -> Data:
 def _not_worth_building(installed: Installed, parts: set[str], packs: set[str]) -> set[str]:
     """The parts whose files are gone, and those that an installer carries as good a copy of."""
     useless = {part for part in parts - {"lexicon", "words"} if installed.bundled(part)}
+    useless -= {"english"} if "cantonese" in packs else set()  # which no installer carries
     useless |= {part for pack, part in _OWN_PARTS.items() if pack not in packs}
     useless |= {"fonts"} if "dictionary" not in packs else set()
     in_lexicon = packs.intersection(LEXICON_PACKS)

@@ -9,6 +9,8 @@ from taigilex.phonology import FINALS, INITIALS, Accent, Sandhi, Syllable
 from taigilex.sentence import (
     Alternative,
     Doubt,
+    EnglishExample,
+    EnglishTranslation,
     Gap,
     Language,
     Mismatch,
@@ -52,6 +54,19 @@ def load_sentence(record: dict[str, Any]) -> Sentence:
         starts_block=bool(record.get("starts_block")),
         gap_after=Gap(record.get("gap_after", Gap.SENTENCE)),
         mismatches=tuple(Mismatch(*map(_text, each)) for each in record.get("mismatches", ())),
+        english=_english(*record["english"]) if record.get("english") else None,
+    )
+
+
+def _english(text: Any, sure: Any, glosses: Any, examples: Any, pack: Any) -> EnglishTranslation:
+    def loaded(rows: Any) -> tuple[EnglishExample, ...]:
+        return tuple(
+            EnglishExample(_text(han), _text(reading), _text(english), Language(of), _text(credit))
+            for han, reading, english, of, credit in rows
+        )
+
+    return EnglishTranslation(
+        _text(text), bool(sure), loaded(glosses), loaded(examples), _text(pack)
     )
 
 
@@ -71,6 +86,7 @@ def _word(record: dict[str, Any]) -> Word:
         proper=bool(record["proper"]),
         use=Use(record.get("use", Use.TEXT)),
         english=_text(record.get("english", "")),
+        jyutping=_text(record.get("jyutping", "")),
     )
 
 

@@ -2,8 +2,11 @@
 
 from taigilex.sentence.json_form import to_json
 from taigilex.sentence.model import (
+    MANDARIN_AND_TAIWANESE,
     Alternative,
     Doubt,
+    EnglishExample,
+    EnglishTranslation,
     Gap,
     Language,
     Mismatch,
@@ -22,7 +25,8 @@ from taigilex.sentence.silence import silent_parts
 from taigilex.sentence.words import make_word, word_reading
 
 __all__ = [
-    "Alternative", "Doubt", "Gap", "Language", "Mismatch", "Register", "Role", "Sentence",
+    "MANDARIN_AND_TAIWANESE", "Alternative", "Doubt", "EnglishExample", "EnglishTranslation",
+    "Gap", "Language", "Mismatch", "Register", "Role", "Sentence",
     "SimilarExample", "SpokenSyllable", "Use", "Word", "WordKind", "join_sentences", "make_word",
     "romanise", "romanise_syllable", "romanise_word", "sentence_spans", "silent_parts", "to_json",
     "word_reading",

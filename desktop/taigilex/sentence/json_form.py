@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from taigilex.phonology import Spelling
-from taigilex.sentence.model import Sentence, SpokenSyllable, Word
+from taigilex.sentence.model import EnglishTranslation, Sentence, SpokenSyllable, Word
 from taigilex.sentence.romanisation import romanise
 
 Times = Mapping[tuple[int, int], tuple[float, float]]
@@ -47,6 +47,16 @@ def sentence_record(sentence: Sentence, words: list[dict[str, Any]]) -> dict[str
             {"han": e.han, "tailo": e.reading, "mandarin": e.mandarin, "source": e.source}
             for e in sentence.examples
         ],
+    } | (english_record(sentence.english) if sentence.english else {})
+
+
+def english_record(translation: EnglishTranslation) -> dict[str, Any]:
+    return {
+        "sure": translation.sure,
+        "english_examples": [
+            {"han": e.han, "language": e.language.value, "english": e.english, "credit": e.credit}
+            for e in translation.examples
+        ],
     }
 
 
@@ -64,6 +74,7 @@ def _word(word: Word, word_index: int, times: Times | None) -> dict[str, Any]:
             for index, syllable in enumerate(word.syllables)
         ],
     }
+    record |= {"jyutping": word.jyutping} if word.jyutping else {}
     return record | {"mandarin": word.mandarin} if word.mandarin else record
 
 

@@ -16,6 +16,11 @@ from taigilex.text.han import (
 class Language(StrEnum):
     MANDARIN = "mandarin"
     TAIWANESE = "taiwanese"
+    ENGLISH = "english"
+    CANTONESE = "cantonese"
+
+
+MANDARIN_AND_TAIWANESE = (Language.MANDARIN, Language.TAIWANESE)
 
 
 class Register(StrEnum):
@@ -138,6 +143,8 @@ class Word(NamedTuple):
     use: Use = Use.TEXT
     english: str = ""
     """A short gloss for the sense that it has here; empty when unknown."""
+    jyutping: str = ""
+    """The reading of a Cantonese word, which is shown and not spoken."""
 
 
 class SimilarExample(NamedTuple):
@@ -148,6 +155,34 @@ class SimilarExample(NamedTuple):
     mandarin: str
     source: str
     similarity: float
+
+
+class EnglishExample(NamedTuple):
+    """A word or a sentence with its English, against which a translation can be checked."""
+
+    han: str
+    reading: str
+    """Numbered Tâi-lô for Taiwanese, Jyutping for a Cantonese word, and otherwise empty."""
+    english: str
+    language: Language = Language.TAIWANESE
+    """Of `han`."""
+    credit: str = ""
+    """Who translated a sentence; "model-written" where no person did."""
+
+
+class EnglishTranslation(NamedTuple):
+    """What a translation into or from English adds to a Sentence."""
+
+    text: str
+    """The English, when that is the result."""
+    sure: bool
+    """False for a rough guess, which should not be shown as if it were right."""
+    glosses: tuple[EnglishExample, ...] = ()
+    """The input, word by word."""
+    examples: tuple[EnglishExample, ...] = ()
+    """The nearest sentences: the phrasebook's, then the packs'."""
+    missing_pack: str = ""
+    """The pack that a whole sentence needs, when it is not there."""
 
 
 class Mismatch(NamedTuple):
@@ -166,7 +201,7 @@ class Mismatch(NamedTuple):
 class Sentence(NamedTuple):
     input: str
     language: Language
-    """The input's language. The words are Taiwanese in every case."""
+    """The input's language. The words are Taiwanese, unless it is Cantonese."""
     words: tuple[Word, ...]
     accent: Accent = Accent.COMMON
     mandarin: str | None = None
@@ -181,6 +216,8 @@ class Sentence(NamedTuple):
     """True on the first sentence after an empty line."""
     gap_after: Gap = Gap.SENTENCE
     mismatches: tuple[Mismatch, ...] = ()
+    english: EnglishTranslation | None = None
+    """Set by a translation into or from English."""
 
     @property
     def han(self) -> str:
@@ -195,7 +232,9 @@ class Sentence(NamedTuple):
 
     @property
     def text(self) -> str:
-        """The result in Han characters: Mandarin after a translation into it, else Taiwanese."""
+        """The result: English or Mandarin after a translation into it, else the Taiwanese."""
+        if self.english and self.english.text:
+            return self.english.text
         return self.han if self.mandarin is None else self.mandarin
 
     def syllables(self) -> Iterator[tuple[int, int, SpokenSyllable]]:

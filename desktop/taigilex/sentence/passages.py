@@ -4,12 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from taigilex.sentence.model import Language, Sentence, Word
+from taigilex.sentence.model import EnglishTranslation, Language, Sentence, Word
 
 _CLOSERS = '」』”’）)》〉】"'
 # A full stop ends a sentence only before a capital or a Han character: "3.5" and "thô. ê" go on.
+_NO_TITLE = r"(?<!\bMr)(?<!\bMrs)(?<!\bMs)(?<!\bDr)"
 _SENTENCE_END = re.compile(
-    rf"[。！？!?]+[{_CLOSERS}]*\s*|(?<!\.)\.+[{_CLOSERS}]*\s+(?=[^\sa-zà-öø-ž0-9])|\n\s*"
+    rf"[。！？!?]+[{_CLOSERS}]*\s*|(?<!\.){_NO_TITLE}\.+[{_CLOSERS}]*\s+(?=[^\sa-zà-öø-ž0-9])|\n\s*"
 )
 _PAUSE = re.compile(r"[，、；：]|[,;:](?![0-9])")
 _LONGEST = 400  # characters; a longer stretch is cut, which keeps time linear and memory flat
@@ -57,6 +58,20 @@ def join_sentences(sentences: Sequence[Sentence]) -> Sentence:
         mandarin="".join(sentence.text for sentence in spoken) if translated else None,
         examples=tuple(examples[: max(len(sentence.examples) for sentence in sentences)]),
         mismatches=tuple(each for sentence in sentences for each in sentence.mismatches),
+        english=_joined_english([sentence.english for sentence in spoken if sentence.english]),
+    )
+
+
+def _joined_english(parts: Sequence[EnglishTranslation]) -> EnglishTranslation | None:
+    if not parts:
+        return None
+    examples = tuple(dict.fromkeys(example for part in parts for example in part.examples))
+    return EnglishTranslation(
+        " ".join(filter(None, (part.text for part in parts))),
+        all(part.sure for part in parts),
+        tuple(gloss for part in parts for gloss in part.glosses),
+        examples[: max(len(part.examples) for part in parts)],
+        max(part.missing_pack for part in parts),
     )
 
 

@@ -8,7 +8,15 @@ from itertools import accumulate
 from taigilex.lexicon import Lexicon, UserWord, to_traditional
 from taigilex.phonology import Accent
 from taigilex.reader.reader import Reader
-from taigilex.sentence import Language, Register, Sentence, SimilarExample, Word, WordKind
+from taigilex.sentence import (
+    MANDARIN_AND_TAIWANESE,
+    Language,
+    Register,
+    Sentence,
+    SimilarExample,
+    Word,
+    WordKind,
+)
 from taigilex.text.han import (
     is_han,
 )
@@ -36,7 +44,7 @@ class Translator:
     def directions(self) -> dict[Language, Direction]:
         """By source language."""
         store = Store(self.lexicon.query)
-        return {language: Direction(store, language) for language in Language}
+        return {language: Direction(store, language) for language in MANDARIN_AND_TAIWANESE}
 
     def set_user_words(self, words: Iterable[UserWord]) -> None:
         """Replaces the user's words. Of two for the same Mandarin, the later wins."""

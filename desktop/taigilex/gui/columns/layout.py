@@ -103,6 +103,8 @@ def _caption(sentence: Sentence) -> str:
     """The translation; or the original, unless the words' own Mandarin spells it out in order."""
     if any(word.use == Use.GLOSS for word in sentence.words):  # the writer has given the meaning
         return ""
+    if sentence.language == Language.ENGLISH:
+        return sentence.input.strip()
     if sentence.language != Language.MANDARIN:
         return sentence.mandarin or ""
     pieces = dict.fromkeys((word.spans, word.source) for word in sentence.words)

@@ -7,7 +7,7 @@ from taigilex.gui.dictionary.words import source_title
 from taigilex.gui.i18n import tr
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import Page, add, button, column, heading, label, paragraph, row
-from taigilex.install.packs import PACKS
+from taigilex.install.packs import PACKS, credits_beside_the_lexicon
 from taigilex.lexicon import CREDITS
 from taigilex.version import __version__
 
@@ -22,7 +22,7 @@ def show_about(parent: QWidget, session: Session) -> None:
         heading(tr("Credits")),
     )
     sources = [CREDITS[key] for key in session.engine.lexicon.sources() if key in CREDITS]
-    sources += PACKS["words"].credits if session.engine.data.words else ()
+    sources += credits_beside_the_lexicon(session.engine.data.packs)
     for source in (*sources, *PACKS["voice"].credits):  # the built-in voice is averaged from it too
         if source.licence:
             add(page, paragraph(f"{source_title(source)}\n{source.authors}  ·  {source.licence}"))

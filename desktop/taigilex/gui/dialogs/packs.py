@@ -16,7 +16,16 @@ from taigilex.gui.fonts import font
 from taigilex.gui.i18n import locale, tr
 from taigilex.gui.names import stage_name
 from taigilex.gui.session import Session
-from taigilex.gui.widgets.basics import ProgressBar, button, column, frame, label, paragraph, row
+from taigilex.gui.widgets.basics import (
+    Page,
+    ProgressBar,
+    button,
+    column,
+    frame,
+    label,
+    paragraph,
+    row,
+)
 from taigilex.install.pack_bundle import packs_in_bundle, save_bundle
 from taigilex.install.packs import DEFAULT_PACKS, PACKS, Pack, download_size
 from taigilex.install.setup import SetupReport, run_setup
@@ -52,9 +61,12 @@ class PacksDialog(QDialog):
         buttons = row(
             self.from_folder, self.from_file, self.save, None, self.stop, close, self.download
         )
-        cards = map(self._card, PACKS.values())
-        self.setLayout(column(*cards, self.status, self.bar, buttons, gap=10, margin=18))
+        cards = Page(tr("Dictionaries and voices"))
+        cards.set_content(column(*map(self._card, PACKS.values()), None, gap=10))
+        self.setLayout(column(cards, self.status, self.bar, buttons, gap=10, margin=18))
         self.setMinimumWidth(34 * self.fontMetrics().height())
+        tallest = self.screen().availableGeometry().height() * 9 // 10
+        self.resize(self.minimumWidth(), min(42 * self.fontMetrics().height(), tallest))
         for name, box in self.boxes.items():
             box.setChecked(name in DEFAULT_PACKS)
             box.toggled.connect(self._refresh)

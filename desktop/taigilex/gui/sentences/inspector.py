@@ -203,6 +203,8 @@ class Inspector(Page):
         """The toolbar's choice holds for the whole text, and a handout often mixes the two."""
         if self._lesson.language is not None or len(self._lesson.sentences) < 2:
             return []
+        if sentence.language == Language.ENGLISH:  # which is told only when the whole text is
+            return []
         other, offer = Language.MANDARIN, tr("This sentence is Mandarin")
         if sentence.language == Language.MANDARIN:
             other, offer = Language.TAIWANESE, tr("This sentence is Taiwanese")

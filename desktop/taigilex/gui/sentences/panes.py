@@ -14,6 +14,7 @@ class Panes(QSplitter):
         self.with_editor = QAction(tr("Text box"), self, checkable=True, checked=True)
         self.with_panel = QAction(tr("Side panel"), self, checkable=True, checked=True)
         self._has_sentences = self._is_lesson = False
+        self._has_syllables = True
         for switch in (self.with_editor, self.with_panel):
             switch.toggled.connect(self._refresh)
 
@@ -22,7 +23,8 @@ class Panes(QSplitter):
     ) -> None:
         line = self.fontMetrics().height()
         self._editor, self._examples = editor, examples
-        self._left = _splitter(Qt.Orientation.Vertical, frame(column(results), "card"))
+        self._columns = frame(column(results), "card")
+        self._left = _splitter(Qt.Orientation.Vertical, self._columns)
         self._side = _splitter(Qt.Orientation.Vertical, frame(column(panel, margin=2), "card"))
         self._side.setMinimumWidth(13 * line)
         across = _splitter(Qt.Orientation.Horizontal, self._left, self._side)
@@ -35,7 +37,19 @@ class Panes(QSplitter):
         self.setSizes([1350, 8650])
         self._refresh()
 
-    def show_text(self, has_sentences: bool, is_lesson: bool) -> None:
+    def add_below_columns(self, card: QWidget) -> None:
+        self._left.addWidget(card)
+
+    def make_room_for_card(self) -> None:
+        """It gets as much of the height as the columns do."""
+        panes = map(self._left.widget, range(self._left.count()))
+        self._left.setSizes([1500 if pane is self._examples else 4000 for pane in panes])
+
+    def show_columns(self, shown: bool) -> None:
+        self._columns.setVisible(shown)
+
+    def show_text(self, has_sentences: bool, is_lesson: bool, has_syllables: bool) -> None:
+        self._has_syllables = has_syllables
         self._has_sentences, self._is_lesson = has_sentences, is_lesson
         self.with_editor.setEnabled(has_sentences)
         if not has_sentences:  # or there would be nowhere to type
@@ -45,7 +59,7 @@ class Panes(QSplitter):
     def _refresh(self) -> None:
         with_panel = self.with_panel.isChecked()
         self._editor.setVisible(self.with_editor.isChecked())
-        self._side.setVisible(with_panel and self._has_sentences)
+        self._side.setVisible(with_panel and self._has_sentences and self._has_syllables)
         # A lesson needs the columns' whole height, so its examples go with the side panel.
         host = self._side if self._is_lesson or not with_panel else self._left
         if host.indexOf(self._examples) < 0:

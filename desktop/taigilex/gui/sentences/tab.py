@@ -12,6 +12,8 @@ from taigilex.gui.columns.arrangement import Place
 from taigilex.gui.columns.copying import copy
 from taigilex.gui.columns.spoken import SpokenColumns
 from taigilex.gui.columns.style import ColumnStyle, Row
+from taigilex.gui.english.cantonese import CantonesePage, not_spoken
+from taigilex.gui.english.card import EnglishCard
 from taigilex.gui.fonts import font
 from taigilex.gui.i18n import tr
 from taigilex.gui.sentences.analysis import sentence_at, word_before
@@ -29,13 +31,19 @@ from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import Page, action, button, column, frame, pause_timer
 from taigilex.gui.widgets.empty import empty_state
 from taigilex.gui.widgets.tab import Tab
+from taigilex.sentence import Language
 
 _TYPING_MS = 120
 _DRAFT_MS = 3000
 _MOST_TYPED = 40  # characters at one go; more is a paste, which is read from its top
 _EDITOR_SCALE = 1.2
 _MOST_LARGE = 2  # sentences; more are a lesson, which is set more closely
-_SUGGESTIONS = ("他今天心情很好。", "咱明仔載做伙去學校。", "Goá chin ài tha̍k chheh.")
+_SUGGESTIONS = (
+    "他今天心情很好。",
+    "咱明仔載做伙去學校。",
+    "Goá chin ài tha̍k chheh.",
+    "Where is the station?",
+)
 
 
 class Editor(QPlainTextEdit):
@@ -53,10 +61,16 @@ class SentencesTab(Tab):
         self.editor = Editor(tabChangesFocus=True)
         self.editor.setFont(font(_EDITOR_SCALE * session.scale))
         self.editor.setAccessibleName(tr("Text"))
-        self.editor.setPlaceholderText(tr("Type or paste Mandarin or Taiwanese"))
+        self.editor.setPlaceholderText(tr("Type or paste Mandarin, Taiwanese or English"))
         self.panes = Panes()
         self.structure = QAction(tr("Titles, lists and other structure"), self, checkable=True)
-        switches = self.structure, self.panes.with_editor, self.panes.with_panel
+        self.english, self.cantonese = EnglishCard(session), CantonesePage(session)
+        switches = (
+            self.english.switch,
+            self.structure,
+            self.panes.with_editor,
+            self.panes.with_panel,
+        )
         self.toolbar = Toolbar(session, self.open_lesson, self.files, switches)
         self.columns = SpokenColumns(session.speaker, session.column_style(), margin=12)
         self.columns.tooltip_of = session.word_tooltip
@@ -87,6 +101,7 @@ class SentencesTab(Tab):
     def take_over(self, other: Self) -> None:
         other.catch_up()
         self.files.take_over(other.files)
+        self.english.switch.setChecked(other.english.switch.isChecked())
         self.panes.with_editor.setChecked(other.panes.with_editor.isChecked())
         self.panes.with_panel.setChecked(other.panes.with_panel.isChecked())
 
@@ -113,7 +128,9 @@ class SentencesTab(Tab):
         self._results = QStackedWidget()
         self._results.addWidget(frame(self._welcome()))
         self._results.addWidget(frame(column(self.page, margin=4)))
+        self._results.addWidget(frame(column(self.cantonese, margin=4)))
         self.panes.fill(self.editor, self.toolbar, self._results, self.inspector, self.similar)
+        self.panes.add_below_columns(self.english)
         self.setLayout(column(self.panes, margin=14))
         self.first = self.editor
 
@@ -123,6 +140,10 @@ class SentencesTab(Tab):
         self.open_lesson.changed.connect(
             lambda: self._session.show_lesson(self.open_lesson.sentences)
         )
+        self.english.unfolded.connect(self._show)
+        self.english.unfolded.connect(self.panes.make_room_for_card)
+        self.english.appeared.connect(self.panes.make_room_for_card)
+        self.english.switch.toggled.connect(self._show)
         self.files.loaded.connect(self._loaded)
         self.columns.selected.connect(self._selected)
         self.inspector.edited.connect(self.columns.setFocus)
@@ -150,7 +171,7 @@ class SentencesTab(Tab):
         ]
         starters.append(button(tr("Open a file…"), self.files.choose, "chip", "open", 1.1))
         advice = tr(
-            "Mandarin is translated; Taiwanese is read, in characters, romanisation or a mix.\n"
+            "Mandarin and English are translated; Taiwanese is read, however it is written.\n"
             "You can also drop a text or Word file here."
         )
         return empty_state(tr("See and hear how a sentence is really said"), advice, starters)
@@ -164,6 +185,7 @@ class SentencesTab(Tab):
             typed = abs(len(text) - len(self.open_lesson.text)) <= _MOST_TYPED
             self._caret = self._before_caret() if typed else None
             self._current = 0
+            self.english.fold()
             self.open_lesson.set_text(text)
         self._draft.start()
 
@@ -206,15 +228,23 @@ class SentencesTab(Tab):
 
     def _show(self) -> None:
         self._follow_caret()
-        sentences, selection = self.open_lesson.sentences, self.columns.selection
+        sentences = self.english.folded(self.open_lesson.sentences)
+        selection = self.columns.selection
+        if is_cantonese := self._is_cantonese():
+            self.cantonese.show_sentences(sentences)
         if self._style() != self.columns.column_style:
             self.columns.set_style(self._style())
         self.columns.set_sentences(sentences)
         if selection and not self.columns.selection and self.columns.hasFocus():
             self.columns.selection = selection._replace(syllable=0)  # a shorter word was chosen
             self.columns.set_sentences(sentences)
-        self._results.setCurrentIndex(bool(sentences))
-        self.panes.show_text(bool(sentences), self.columns.column_style.compact)
+        self._results.setCurrentIndex(2 if is_cantonese else bool(sentences))
+        all_folded = bool(sentences) and all(
+            map(self.english.is_folded, self.open_lesson.sentences)
+        )
+        self.panes.show_columns(not all_folded)
+        has_syllables = not (is_cantonese or all_folded)
+        self.panes.show_text(bool(sentences), self.columns.column_style.compact, has_syllables)
         self.structure.setChecked(not self.open_lesson.plain)
         self.toolbar.show_unchecked(count_unchecked(sentences))
         self._selected(self.columns.selection)
@@ -224,7 +254,12 @@ class SentencesTab(Tab):
         number = place.sentence if place else min(self._current, len(sentences) - 1)
         self.inspector.show_place(place)
         self.toolbar.show_sentence(number)
-        self.similar.show_examples(sentences[number].examples if sentences else ())
+        self.english.show_sentence(sentences[number] if sentences else None)
+        has_room = sentences and not self.english.switch.isChecked()
+        self.similar.show_examples(sentences[number].examples if has_room else ())
+
+    def _is_cantonese(self) -> bool:
+        return any(each.language == Language.CANTONESE for each in self.open_lesson.sentences)
 
     def _style(self) -> ColumnStyle:
         shown = sum(sentence.role.is_spoken for sentence in self.open_lesson.sentences)
@@ -244,7 +279,10 @@ class SentencesTab(Tab):
     def _play_all(self) -> None:
         sentences = self.open_lesson.sentences
         remark = silence_remark(sentences)
-        if any(s.spoken for one in sentences if one.role.is_spoken for *_, s in one.syllables()):
+        self.english.unfold()
+        if self._is_cantonese():
+            remark = not_spoken()
+        elif any(s.spoken for one in sentences if one.role.is_spoken for *_, s in one.syllables()):
             self.columns.play_from(0)
         else:
             remark = f"{tr('This text has no Taiwanese to speak.')} {remark}".strip()

@@ -38,7 +38,7 @@ class Toolbar(QWidget):
         self.play.setMinimumWidth(self.play.sizeHint().width() + 6)
         self._sentence = Sentence("", Language.TAIWANESE, ())
         self.say = say_button(session, lambda: self._sentence)
-        self.language = Choice(tr("The text's language"), {}, lesson.set_language)
+        self.language = Choice(tr("The text's language"), {}, self._choose_language)
         registers = {
             Register.COLLOQUIAL: tr("Everyday reading"),
             Register.LITERARY: tr("Literary reading"),
@@ -93,15 +93,29 @@ class Toolbar(QWidget):
         names: dict[Language | None, str] = {
             Language.MANDARIN: tr("Mandarin"),
             Language.TAIWANESE: tr("Taiwanese"),
+            Language.ENGLISH: tr("English"),
+            Language.CANTONESE: tr("Cantonese"),
         }
         detected = tr("Detect language")
         if lesson.sentences:
             sentence = self._sentence = lesson.sentences[number]
             self.star.set_item(_item(sentence))
+            self.star.setEnabled(
+                not sentence.english or (sentence.english.sure and not sentence.english.text)
+            )
             if lesson.language is None:
                 detected = tr("Detected: {language}").format(language=names[sentence.language])
+        if "cantonese" not in self._session.engine.data.packs:
+            names[Language.CANTONESE] = tr("Cantonese (needs its pack)…")
         self.language.set_options({None: detected, **names})
         self.language.show_value(lesson.language)
+
+    def _choose_language(self, language: Language | None) -> None:
+        if language == Language.CANTONESE and "cantonese" not in self._session.engine.data.packs:
+            self.language.show_value(self._lesson.language)
+            self._session.packs_wanted.emit()
+        else:
+            self._lesson.set_language(language)
 
     def _fill_rows(self, menu: QMenu) -> None:
         shown = self._session.shown_rows
@@ -129,4 +143,5 @@ def _item(sentence: Sentence) -> Item:
     translated = sentence.language == Language.MANDARIN
     mandarin = sentence.input.strip() if translated else sentence.mandarin or ""
     reading = romanise(sentence, Spelling.TAILO, numbers=True)
-    return Item(sentence.han, reading, mandarin, sentence=sentence._replace(examples=()))
+    english = sentence.input.strip() if sentence.language == Language.ENGLISH else ""
+    return Item(sentence.han, reading, mandarin, english, sentence=sentence._replace(examples=()))

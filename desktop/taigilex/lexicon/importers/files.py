@@ -1,6 +1,7 @@
 """Reads the file formats that the sources come in."""
 
 import csv
+import gzip
 import importlib.util
 import re
 from collections.abc import Iterator
@@ -50,11 +51,11 @@ def sheet_rows(path: Path, columns: int) -> Iterator[list[str]]:
             yield cells + [""] * (columns - len(cells))
 
 
-def package_file(package: str, name: str) -> Path:
+def package_file(package: str, name: str, folder: str = "data") -> Path:
     """A data file of an installed package, found without running the package."""
     spec = importlib.util.find_spec(package)
-    for folder in (spec and spec.submodule_search_locations) or ():
-        if (path := Path(folder) / "data" / name).is_file():
+    for root in (spec and spec.submodule_search_locations) or ():
+        if (path := Path(root) / folder / name).is_file():
             return path
     raise DataError(
         f"The {package} package's {name} is missing; install Taigilex again.",
@@ -76,3 +77,9 @@ def whole_gloss(text: str) -> tuple[str, ...]:
 def english_glosses(text: str) -> tuple[str, ...]:
     pieces = _ENGLISH_BREAK.split(_ENGLISH_NOTE.sub("", text))
     return tuple(filter(None, map(str.strip, pieces)))
+
+
+def english_forms_table() -> str:
+    """LemmInflect's lines of a lemma, its part of speech and its forms, parted by commas."""
+    path = package_file("lemminflect", "infl_lu.csv.gz", folder="resources")
+    return gzip.decompress(path.read_bytes()).decode()

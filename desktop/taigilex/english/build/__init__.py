@@ -1,0 +1,1 @@
+"""Builds english.db from the sentence pairs and the dictionaries."""

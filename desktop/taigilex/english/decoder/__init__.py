@@ -1,0 +1,1 @@
+"""The phrase decoder, which translates Mandarin into English and English into Mandarin."""

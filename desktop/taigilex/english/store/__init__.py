@@ -1,0 +1,1 @@
+"""english.db: what is built from the `english` and `cantonese` packs."""

@@ -1,0 +1,1 @@
+"""English, Mandarin and Cantonese as the tokens that both translators work on."""

@@ -1,0 +1,57 @@
+"""Finds people's names among Chinese tokens, and spells them for English."""
+
+from collections.abc import Callable, Sequence
+from itertools import accumulate
+
+from taigilex.english.tokens.token import NAME, Tag, Token
+from taigilex.text.names import PersonName, is_usual_given, names_at
+
+_TITLES = {
+    "先生": "Mr.", "小姐": "Miss", "太太": "Mrs.", "女士": "Ms.", "醫生": "Dr.", "醫師": "Dr.",
+    "教授": "Professor", "老師": "Teacher",
+}  # fmt: skip
+_INTRODUCERS = ("叫", "叫做", "姓")
+
+
+def with_person_names(tokens: Sequence[Token], spell: Callable[[str], str]) -> list[Token]:
+    """A name must begin and end where tokens do, and a word of the dictionary is no name."""
+    text = "".join(token.key for token in tokens)
+    edges = list(accumulate((len(token.key) for token in tokens), initial=0))
+    found: list[Token] = []
+    at = 0
+    while at < len(tokens):
+        token, after = tokens[at], at + 1
+        introduced = at > 0 and tokens[at - 1].key in _INTRODUCERS
+        for name in names_at(text, edges[at]):
+            title = name.title if name.title in _TITLES else ""
+            written = name.prefix + name.surname + name.given + title
+            end = edges[at] + len(written)
+            is_longer = (
+                end in edges and edges.index(end) > at + 1 and len(written) > len(token.text)
+            )
+            if is_longer and _is_sure(name, introduced):
+                spelt = _spelt(name, spell)
+                token, after = Token(NAME, written, Tag.NAME, spelt, spelt), edges.index(end)
+        if (
+            at
+            and tokens[at - 1].key == "姓"
+            and len(token.key) == 1
+            and token.tag != Tag.PUNCTUATION
+        ):
+            token = Token(NAME, token.text, Tag.NAME, spell(token.key), spell(token.key))
+        found.append(token)
+        at = after
+    return found
+
+
+def _is_sure(name: PersonName, introduced: bool) -> bool:
+    if name.given and not is_usual_given(name.given):
+        return False
+    return bool(name.prefix or name.title in _TITLES or introduced or len(name.given) == 2)
+
+
+def _spelt(name: PersonName, spell: Callable[[str], str]) -> str:
+    if name.prefix:
+        return f"{spell(name.prefix)}-{spell(name.surname or name.given)}"
+    parts = _TITLES.get(name.title), spell(name.surname), spell(name.given)
+    return " ".join(filter(None, parts))

@@ -1,0 +1,1 @@
+"""Joins the tables, the decoder and the example engine into translators."""

@@ -1,0 +1,24 @@
+"""The Taiwanese end of a translation that goes through Mandarin."""
+
+import re
+from collections.abc import Sequence
+
+from taigilex.english.tokens.negation import denies_in_chinese
+from taigilex.sentence import Word, WordKind
+
+_ASKS_EITHER_WAY = re.compile(r"(.)[不沒毋無袂]\1|[無未袂毋沒]有?[？?]|敢")
+
+
+def keeps_the_denial(taiwanese: Sequence[Word], mandarin: str) -> bool:
+    """Whether both deny something or neither does. 好無？ and 好不好？ only ask."""
+    han = "".join(word.han for word in taiwanese)
+    ours, theirs = (denies_in_chinese([_ASKS_EITHER_WAY.sub("", text)]) for text in (han, mandarin))
+    return ours == theirs
+
+
+def original_words(text: str) -> tuple[Word, ...]:
+    """English that is shown as it was written, and not spoken."""
+    return tuple(
+        Word(found[0], found[0], kind=WordKind.FOREIGN, spans=(found.span(),))
+        for found in re.finditer(r"\S+", text)
+    )

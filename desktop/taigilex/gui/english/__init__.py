@@ -1,0 +1,1 @@
+"""Translations into and from English, in the Sentences tab."""
