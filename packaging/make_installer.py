@@ -64,6 +64,7 @@ def _stage_data(home: Home, sources: Path | None, staged: Home) -> None:
     shutil.copytree(report.data.voices["recorded"], staged.voices / "recorded")
     shutil.copytree(home.fonts, staged.fonts)
     shutil.copyfile(report.data.lexicon, staged.lexicon)
+    shutil.copyfile(home.english, staged.english)
     if lacking := stage_words(home, staged):
         raise SystemExit(f"{len(lacking):,} recordings are missing, such as {lacking[0]}")
 

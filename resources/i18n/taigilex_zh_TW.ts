@@ -234,20 +234,12 @@ What you star goes into lists, on the left.</source>
       <translation>正在檢查檔案</translation>
     </message>
     <message>
-      <source>Choose a tone or type its number. R plays it again.</source>
-      <translation>請點選聲調或按數字鍵。按 R 再聽一次。</translation>
-    </message>
-    <message>
       <source>Choose an answer or type its number. R plays it again.</source>
       <translation>點選答案或輸入它的數字。按 R 再聽一次。</translation>
     </message>
     <message>
       <source>Choose any answer to compare it. Enter goes on.</source>
       <translation>點選任何答案都可以聽來比較。按 Enter 繼續。</translation>
-    </message>
-    <message>
-      <source>Choose any tone to compare it. Enter goes on.</source>
-      <translation>點任何聲調都可以聽聽看、比一比。按 Enter 到下一題。</translation>
     </message>
     <message>
       <source>Classifier</source>
@@ -340,10 +332,6 @@ What you star goes into lists, on the left.</source>
     <message>
       <source>Delete</source>
       <translation>刪除</translation>
-    </message>
-    <message>
-      <source>Delete the list…</source>
-      <translation>刪除清單…</translation>
     </message>
     <message>
       <source>Delete this list?</source>
@@ -768,12 +756,6 @@ You can also drop a text or Word file here.</source>
 也可以把文字檔或 Word 檔拖到這裡。</translation>
     </message>
     <message>
-      <source>Mandarin is translated; Taiwanese is read, in characters, romanisation or a mix.
-You can also drop a text or Word file here.</source>
-      <translation>華語會翻成台語；台語用漢字、羅馬字或漢羅都能唸。
-也可以把文字檔或 Word 檔拖到這裡。</translation>
-    </message>
-    <message>
       <source>Mandarin, Taiwanese, romanisation or English</source>
       <translation>華語、台語、羅馬字或英語</translation>
     </message>
@@ -1014,10 +996,6 @@ You can also drop a text or Word file here.</source>
       <translation>按下「錄音」，把出現的音節一個一個慢慢唸穩。最常用的排在前面。每段錄音都存在這台電腦，可以隨時停下，之後再繼續。</translation>
     </message>
     <message>
-      <source>Press Start, listen, then choose a tone or type its number.</source>
-      <translation>按「開始」，聽完後點選聲調或按數字鍵。</translation>
-    </message>
-    <message>
       <source>Press Start, listen, then choose an answer or type its number.</source>
       <translation>按「開始」，聽完後點選答案或輸入它的數字。</translation>
     </message>
@@ -1108,10 +1086,6 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Rename the list</source>
       <translation>重新命名清單</translation>
-    </message>
-    <message>
-      <source>Rename the list…</source>
-      <translation>重新命名清單…</translation>
     </message>
     <message>
       <source>Rename…</source>
@@ -1412,10 +1386,6 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>That did not work</source>
       <translation>無法完成</translation>
-    </message>
-    <message>
-      <source>That folder lacks the packs' files, or they are damaged. Copy it again, or download.</source>
-      <translation>這個資料夾缺少資料包的檔案，或檔案已損壞。請重新複製，或改用下載。</translation>
     </message>
     <message>
       <source>That is not a Taiwanese syllable. Try tsiah8 or chia̍h.</source>
@@ -1746,10 +1716,6 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     <message>
       <source>Type or open a text in Sentences, and its words will be here.</source>
       <translation>在「句子」輸入或開啟課文，裡面的詞就會出現在這裡。</translation>
-    </message>
-    <message>
-      <source>Type or paste Mandarin or Taiwanese</source>
-      <translation>輸入或貼上華語、台語</translation>
     </message>
     <message>
       <source>Type or paste Mandarin, Taiwanese or English</source>

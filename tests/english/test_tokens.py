@@ -104,3 +104,16 @@ def test_words_are_aligned_across_a_change_of_order():
 def test_the_language_models_chances_sum_to_one(context):
     model = Trigrams.unpacked(Trigrams.learn([[3, 4, 5], [3, 4, 3], [4, 5]]).packed())
     assert sum(math.exp(model.score(*context, word)) for word in (END, 3, 4, 5)) == pytest.approx(1)
+
+
+@pytest.mark.parametrize(
+    ("english", "words", "written"),
+    [
+        ("five pears", "5 梨子", "5個梨子"),
+        ("in 1998", "1998 歲", "1998年"),
+        ("six kilos", "6 公斤", "6公斤"),
+    ],
+)
+def test_a_number_gets_its_measure(translator, english, words, written):
+    tokens = translator.tokens(english, Route.FROM_ENGLISH)
+    assert translator.written(words.split(), tokens, Route.FROM_ENGLISH) == written

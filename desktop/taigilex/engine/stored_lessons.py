@@ -54,7 +54,12 @@ def _fitted(
     same_cuts = [s.input.strip() for s in stored] == [u.wording.text.strip() for u in utterances]
     for number, utterance in enumerate(utterances):
         wording, start = utterance.wording, utterance.start
-        if same_cuts and (not wording.asides or any(word.use for word in stored[number].words)):
+        # A sentence with English was saved by a release that knew structure.
+        if same_cuts and (
+            not wording.asides
+            or stored[number].english
+            or any(word.use for word in stored[number].words)
+        ):
             yield stored[number]
             continue
         inside = [i for i, (at, _) in enumerate(words) if 0 <= at - start < len(wording.text)]

@@ -17,6 +17,7 @@ from taigilex.english.tokens.agreement import mended, tense_of
 from taigilex.english.tokens.chinese import TRANSLITERATED, standard
 from taigilex.english.tokens.english import english_text, english_tokens
 from taigilex.english.tokens.inflection import analyses
+from taigilex.english.tokens.measures import with_measures
 from taigilex.english.tokens.negation import agree_in_negation
 from taigilex.english.tokens.person_names import with_person_names
 from taigilex.english.tokens.source_text import cantonese_sentence, mandarin_sentence
@@ -125,6 +126,7 @@ class PairTranslator:
 
     def written(self, words: Sequence[str], tokens: Sequence[Token], route: Route) -> str:
         if route == Route.FROM_ENGLISH:
+            words = with_measures(words, tokens, self.tables.mandarin_word)
             spaced = " ".join(w.translate(_MARKS) if len(w) == 1 else w for w in words)
             return re.sub(r"(?<![A-Za-z0-9]) | (?![A-Za-z0-9])", "", spaced).replace("<", "＜")
         names = [token.filling for token in tokens if token.key == NAME]

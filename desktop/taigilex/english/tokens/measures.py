@@ -1,0 +1,26 @@
+"""Mends what follows a number in Mandarin, since its slot hides what kind of number it is."""
+
+import re
+from collections.abc import Sequence
+
+from taigilex.english.tokens.chinese import Vocabulary
+from taigilex.english.tokens.token import NUMBER, Tag, Token
+
+_YEAR = re.compile(r"(1[89]|20)\d\d")
+_OWN_MEASURES = frozenset("年天日號點分秒歲度元塊週樓頁課倍公小美台英百千萬")  # as in 分鐘 and 公斤
+
+
+def with_measures(
+    words: Sequence[str], source: Sequence[Token], vocabulary: Vocabulary
+) -> list[str]:
+    """A noun is counted with 個, for which the Taiwanese gets the noun's own classifier."""
+    numbers = {token.filling for token in source if token.key == NUMBER}
+    mended: list[str] = []
+    for before, word in zip(["", *words], words, strict=False):
+        model = vocabulary(word) if before in numbers else None
+        if model and word == "歲" and _YEAR.fullmatch(before):
+            word = "年"
+        elif model and model.tag == Tag.NOUN and len(word) > 1 and word[0] not in _OWN_MEASURES:
+            mended.append("個")
+        mended.append(word)
+    return mended
