@@ -756,6 +756,12 @@ You can also drop a text or Word file here.</source>
 也可以把文字檔或 Word 檔拖到這裡。</translation>
     </message>
     <message>
+      <source>Mandarin is translated; Taiwanese is read, in characters, romanisation or a mix.
+You can also drop a text or Word file here.</source>
+      <translation>華語會翻成台語；台語用漢字、羅馬字或漢羅都能唸。
+也可以把文字檔或 Word 檔拖到這裡。</translation>
+    </message>
+    <message>
       <source>Mandarin, Taiwanese, romanisation or English</source>
       <translation>華語、台語、羅馬字或英語</translation>
     </message>
@@ -933,7 +939,7 @@ You can also drop a text or Word file here.</source>
     </message>
     <message>
       <source>Phrasebook</source>
-      <translation>常用語句</translation>
+      <translation>常用語</translation>
     </message>
     <message>
       <source>Pick a version of it</source>
@@ -978,6 +984,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Play {text}</source>
       <translation>播放 {text}</translation>
+    </message>
+    <message>
+      <source>Point at a syllable for its hint.</source>
+      <translation>把游標移到音節上，可以看它的提示。</translation>
     </message>
     <message>
       <source>Practice</source>
@@ -1716,6 +1726,10 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     <message>
       <source>Type or open a text in Sentences, and its words will be here.</source>
       <translation>在「句子」輸入或開啟課文，裡面的詞就會出現在這裡。</translation>
+    </message>
+    <message>
+      <source>Type or paste Mandarin or Taiwanese</source>
+      <translation>輸入或貼上華語、台語</translation>
     </message>
     <message>
       <source>Type or paste Mandarin, Taiwanese or English</source>

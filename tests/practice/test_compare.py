@@ -80,6 +80,13 @@ def test_an_unchanged_tone_is_wrong_unless_we_doubt_the_change(engine):
     assert 2 in wanted_syllables(sentence._replace(words=(word,)))[0, 0].excused
 
 
+def test_a_word_may_keep_its_tone_before_a_pause(engine, said, speaker):
+    result = compare(engine.read("tsin1 ho2"), said("tsin1, ho2"), speaker)
+    assert verdicts(result) == ["unclear", "matches"]
+    result = compare(engine.read("sian1-sinn1"), said("sian1, sinn1"), speaker)
+    assert verdicts(result)[0] == "differs"
+
+
 def test_a_deep_voice_is_judged_in_its_own_range(engine, said, speaker):
     def deep(text):
         return Audio(said(text).samples, round(said(text).rate * 0.8))

@@ -59,7 +59,7 @@ def _batches(frames: Float32s, labels: NDArray[np.int64]) -> Iterator[Batch]:
     drawn = random.choice(len(labels), (_STEPS, _BATCH), p=chances / chances.sum())
     ripples = np.cos(np.outer(range(4), np.linspace(0, np.pi, BANDS))).astype(np.float32)
     for at in drawn:
-        paces = np.exp(random.uniform(*np.log(_PACES), (_BATCH, 1)))
+        paces = np.exp(random.uniform(np.log(_PACES[0]), np.log(_PACES[1]), (_BATCH, 1)))
         rows = frames.take(at[:, None] + np.rint(CONTEXT / paces).astype(int), 0, mode="clip")
         colour = _COLOUR * random.standard_normal((_BATCH, 1, len(ripples)), np.float32) @ ripples
         yield np.maximum(rows + colour, -1).reshape(_BATCH, -1), labels[at]

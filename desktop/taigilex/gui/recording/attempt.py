@@ -13,6 +13,7 @@ from taigilex.practice.compare.comparison import Comparison, model_heights
 from taigilex.sentence import Sentence
 from taigilex.speech.audio import Audio, SyllableTime
 
+_LONGEST_WORD = 3  # syllables
 _AROUND = 0.03  # seconds played on each side of a syllable
 _BETWEEN = 0.3  # seconds from the model's to the learner's
 
@@ -22,9 +23,12 @@ class Attempt(QWidget):
         super().__init__()
         self._session, self.sentence = session, sentence
         self.recording: Audio | None = None
+        models = model_heights(sentence)
+        self.is_word = len(models) <= _LONGEST_WORD
         self.cards = {
-            (word, index): SyllableCard(session, sentence.words[word].syllables[index], model)
-            for (word, index), model in model_heights(sentence).items()
+            (word, at): SyllableCard(session, syllable, models[word, at], roomy=self.is_word)
+            for word, at, syllable in sentence.syllables()
+            if (word, at) in models
         }
         for place, card in self.cards.items():
             card.clicked.connect(partial(self._play_syllable, place))

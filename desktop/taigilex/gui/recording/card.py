@@ -8,18 +8,21 @@ from PySide6.QtWidgets import QAbstractButton
 
 from taigilex.gui.contours import Contour, draw_contour, draw_staff
 from taigilex.gui.fonts import font, legible
-from taigilex.gui.recording.wording import verdict_names
+from taigilex.gui.recording.wording import hint_texts, verdict_names
 from taigilex.gui.session import Session
 from taigilex.gui.theme import colours
 from taigilex.practice.compare.comparison import ComparedSyllable
 from taigilex.practice.compare.tone_judge import Verdict
 from taigilex.sentence import SpokenSyllable, romanise_syllable
 
-_OVERSHOOT = 0.2  # of the staff, above and below it
+# How far beyond the staff pitch is drawn, as a share of it. A sentence starts above lone words.
+_ABOVE, _BELOW = 0.45, 0.2
 
 
 class SyllableCard(QAbstractButton):
-    def __init__(self, session: Session, syllable: SpokenSyllable, model: Sequence[float]) -> None:
+    def __init__(
+        self, session: Session, syllable: SpokenSyllable, model: Sequence[float], roomy: bool
+    ) -> None:
         super().__init__()
         settings, scale = session.settings, session.scale
         self.written = romanise_syllable(syllable, settings.spelling, settings.numbers)
@@ -32,7 +35,8 @@ class SyllableCard(QAbstractButton):
             (f"→ {spoken}" if spoken != self.written else "", font(1.05 * scale)),
         ]
         self._small = font(0.9 * scale)
-        self._staff_height = 6 * QFontMetrics(self._small).height()
+        self._least_width = (8 if roomy else 4) * QFontMetrics(self._small).height()
+        self._staff_height = (9 if roomy else 6) * QFontMetrics(self._small).height()
         self.setAccessibleName(f"{syllable.han} {self.written}".strip())
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -40,6 +44,7 @@ class SyllableCard(QAbstractButton):
     def show_result(self, compared: ComparedSyllable | None) -> None:
         self.compared = compared
         self.setAccessibleDescription(verdict_names()[compared.verdict] if compared else "")
+        self.setToolTip(hint_texts()[compared.hint] if compared else "")
         self.update()
 
     def sizeHint(self) -> QSize:
@@ -47,7 +52,7 @@ class SyllableCard(QAbstractButton):
         widest = max(metrics.horizontalAdvance(text) for text, metrics in lines)
         small = QFontMetrics(self._small).height()
         height = sum(metrics.height() for _, metrics in lines) + self._staff_height + small
-        return QSize(max(widest + 16, 5 * small), height + 14)
+        return QSize(max(widest + 16, self._least_width), height + 14)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         theme, verdict = colours(), self.compared.verdict if self.compared else None
@@ -66,8 +71,8 @@ class SyllableCard(QAbstractButton):
             for (text, face), shade in zip(self._lines, shades, strict=True):
                 painter.setFont(face)
                 top = self._write(painter, text, shade, top)
-            margin = self._staff_height * _OVERSHOOT / (1 + 2 * _OVERSHOOT)
-            staff = QRectF(10, top + margin, self.width() - 20, self._staff_height - 2 * margin)
+            height = self._staff_height / (1 + _ABOVE + _BELOW)
+            staff = QRectF(10, top + _ABOVE * height, self.width() - 20, height)
             draw_staff(painter, staff)
             draw_contour(painter, staff, self._model, theme.faint, 7)
             if self.compared:
@@ -85,6 +90,6 @@ class SyllableCard(QAbstractButton):
 
 def _contour(heights: Sequence[float]) -> Contour:
     return tuple(
-        (step / (len(heights) - 1), min(1 + _OVERSHOOT, max(-_OVERSHOOT, height)))
+        (step / (len(heights) - 1), min(1 + _ABOVE, max(-_BELOW, height)))
         for step, height in enumerate(heights)
     )

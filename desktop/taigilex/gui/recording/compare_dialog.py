@@ -44,5 +44,6 @@ class CompareDialog(QDialog):
         line, cards = self.fontMetrics().height(), self.comparing.attempt
         in_a_row = sum(card.sizeHint().width() + 6 for card in cards.cards.values()) + 3 * line
         width = min(max(in_a_row, 32 * line), parent.width())
-        height = cards.heightForWidth(width - 3 * line) + 14 * line
+        pages = self.comparing, self.ranging
+        height = max(page.attempt.heightForWidth(width - 3 * line) for page in pages) + 13 * line
         self.resize(width, min(height, parent.height()))

@@ -23,7 +23,7 @@ from taigilex.speech.audio import Audio
 from taigilex.speech.filters import load_resampler
 
 _PAUSE_AFTER_WORD, _PAUSE_IN_SENTENCE = 0.7, 1.4  # seconds of quiet that end a recording
-_LONGEST_WORD = 3  # syllables
+_MOST_HINTS = 4  # more would crowd out the syllables, and be more than one try can mend
 
 
 class _SayingPage(QWidget):
@@ -33,8 +33,8 @@ class _SayingPage(QWidget):
         super().__init__()
         self._session = session
         self.attempt = Attempt(session, sentence)
-        is_word = len(self.attempt.cards) <= _LONGEST_WORD
-        self.recorder = Recorder(session, _PAUSE_AFTER_WORD if is_word else _PAUSE_IN_SENTENCE)
+        pause = _PAUSE_AFTER_WORD if self.attempt.is_word else _PAUSE_IN_SENTENCE
+        self.recorder = Recorder(session, pause)
         self.recorder.recorded.connect(self._take)
         model = button(tr("Hear the model"), self.attempt.play_model, "", "speaker")
         add(self.recorder.controls, model)
@@ -89,10 +89,10 @@ class ComparePage(_SayingPage):
             "The wide grey line is the model's pitch, and the thin one yours. "
             "Click a syllable to hear both."
         )
-        self._scrolled.set_content(column(self.attempt, self._hints, None))
+        self._scrolled.set_content(column(self.attempt, None))
         links = row(self._range, None, self._save)
         head = self._summary, paragraph(key, "muted")
-        self.setLayout(column(*head, self._scrolled, self.recorder, links))
+        self.setLayout(column(*head, self._scrolled, self._hints, self.recorder, links))
         session.settings_changed.connect(self._show_range)
         self._show_range()
         self._show(None, None)
@@ -132,6 +132,8 @@ class ComparePage(_SayingPage):
             for card in self.attempt.cards.values()
             if card.compared and card.compared.hint
         ]
+        if len(lines) > _MOST_HINTS:
+            lines[_MOST_HINTS:] = [tr("Point at a syllable for its hint.")]
         if comparison.outside_range:
             lines.append(tr("This voice is far from your range. Is it someone else's turn?"))
         return lines

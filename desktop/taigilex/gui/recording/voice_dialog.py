@@ -73,12 +73,12 @@ class VoiceDialog(QDialog):
         parts = paragraph(how, "muted"), stage, self.recorder, self._progress, self._count
         rest = frame(kind="rule"), making, self._outcome, None
         self.setLayout(column(*parts, *rest, gap=10, margin=18))
-        self.resize(34 * self.fontMetrics().height(), 22 * self.fontMetrics().height())
-        self.recorder.button.setFocus()
+        self.resize(34 * self.fontMetrics().height(), 19 * self.fontMetrics().height())
 
     def _resume(self, syllables: list[Syllable]) -> None:
         self._syllables = syllables
         self._go_to_unrecorded()
+        self.recorder.button.setFocus()
 
     def _go_to_unrecorded(self) -> bool:
         recorded, count = self._takes.paths(), len(self._syllables)

@@ -13,6 +13,7 @@ from taigilex.practice.compare.frames import RATE, band_power
 from taigilex.practice.compare.hints import Hint, hint_for
 from taigilex.practice.compare.intake import check_recording, no_voice
 from taigilex.practice.compare.pitch import (
+    RANGE_PERCENTILES,
     SaidPitch,
     SpeakerRange,
     range_of,
@@ -25,11 +26,10 @@ from taigilex.sentence import Sentence
 from taigilex.speech.audio import Audio, SyllableTime
 from taigilex.speech.filters import resample
 from taigilex.speech.pitchmarks import STEP
-from taigilex.speech.prosody import pitch_contours
-from taigilex.speech.tone_model import tone_model
+from taigilex.speech.prosody import pitch_contours, plan_alone
 
 MOST_SYLLABLES = 120
-# Chosen on the MOE's fitted files, so that under 1% of right texts are refused.
+# Chosen from the fitted files, of which under 1% are refused. The misfits are `Alignment`'s.
 _MISFIT, _MISFIT_OF_ONE = 1.1, 1.0
 _MOST_STRAY = 0.7
 # Chosen, not tuned.
@@ -97,7 +97,7 @@ def find_range(sentence: Sentence, recording: Audio) -> SpeakerRange:
 
 def model_heights(sentence: Sentence) -> dict[tuple[int, int], tuple[float, ...]]:
     """The synthesiser's pitch for each syllable, 0 at the bottom of its range and 1 at its top."""
-    low, high = tone_model().span
+    low, high = _model_range()
     return {
         (word, syllable): tuple((pitch - low) / (high - low) for pitch in semitones)
         for word, syllable, semitones, _ in pitch_contours(sentence)
@@ -137,8 +137,14 @@ def _listen(
     return alignment.syllables, pitches
 
 
+def _model_range() -> list[float]:
+    """In semitones, and found as a learner's is: from the five long tones said alone."""
+    alone = [plan_alone(Syllable("", "a", tone)).semitones for tone in (1, 2, 3, 5, 7)]
+    return list(np.percentile(alone, RANGE_PERCENTILES).tolist())
+
+
 def _level_with(semitones: Float64s, models: Float64s) -> Float64s:
     """With no range to go by, the learner is drawn on the model's scale and at its height."""
-    low, high = tone_model().span
+    low, high = _model_range()
     voiced = ~np.isnan(semitones[:, 0])
     return np.asarray((semitones - np.nanmean(semitones)) / (high - low) + models[voiced].mean())

@@ -26,7 +26,8 @@ def band_power(samples: Samples, window: int = WINDOW, warp: float = 1.0) -> Flo
     frames = sliding_window_view(np.pad(samples, (window // 2, window)), window)
     frames = frames[: len(samples) + 1 : HOP] * np.hanning(window).astype(np.float32)
     spectra = rfft(frames, _FFT)
-    edges = 700 * np.expm1(np.linspace(*np.log1p([_LOWEST / 700, _HIGHEST / 700]), BANDS + 2))
+    mels = np.linspace(np.log1p(_LOWEST / 700), np.log1p(_HIGHEST / 700), BANDS + 2)
+    edges = 700 * np.expm1(mels)
     hertz = np.fft.rfftfreq(_FFT, 1 / RATE) * warp
     bands = np.column_stack([np.interp(hertz, edges[n : n + 3], (0, 1, 0)) for n in range(BANDS)])
     return np.asarray((spectra.real**2 + spectra.imag**2) @ bands.astype(np.float32))
@@ -40,4 +41,4 @@ def levelled(power: Float32s) -> Float32s:
 
 def in_context(frames: Float32s) -> Float32s:
     around = np.arange(len(frames))[:, None] + CONTEXT
-    return frames.take(around, axis=0, mode="clip").reshape(len(frames), -1)
+    return np.asarray(frames.take(around, axis=0, mode="clip")).reshape(len(frames), -1)

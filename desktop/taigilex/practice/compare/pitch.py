@@ -13,6 +13,7 @@ from taigilex.speech.sound import Samples
 
 POINTS = 8
 """Evenly spaced over a contour."""
+RANGE_PERCENTILES = (5, 95)
 # All chosen, not tuned.
 _TRACKED_RATE = RATE // 2
 _RUMBLE = 55  # hertz
@@ -82,7 +83,8 @@ def said_pitches(track: Float64s, power: Float32s, syllables: list[Placed]) -> l
 def _said_pitch(track: Float64s, power: Float32s, gap: float) -> SaidPitch:
     audible = np.flatnonzero(power >= power.max() / 10 ** (_AUDIBLE_DB / 10))
     gap = (gap + len(power) - 1 - audible[-1]) * STEP
-    track, power = (values[audible[0] : audible[-1] + 1] for values in (track, power))
+    heard = slice(audible[0], audible[-1] + 1)
+    track, power = track[heard], power[heard]
     count, frames = len(track), np.flatnonzero(track)
     semitones = 12 * np.log2(track[frames])
     leaps = np.flatnonzero(np.abs(np.diff(semitones)) > _LEAP + 0.5 * (np.diff(frames) - 1))
@@ -98,5 +100,5 @@ def _said_pitch(track: Float64s, power: Float32s, gap: float) -> SaidPitch:
 
 def range_of(pitches: list[SaidPitch]) -> SpeakerRange:
     """Of a speaker who said both high and low tones. At least one must be voiced."""
-    semitones = np.nanpercentile([one.semitones for one in pitches], [5, 95])
+    semitones = np.nanpercentile([one.semitones for one in pitches], RANGE_PERCENTILES)
     return SpeakerRange(*(2 ** (semitones / 12)).tolist())

@@ -75,7 +75,12 @@ def judge(
         settled[worst], open_to_blame[worst] = chances[worst], False
         believed[worst] = TONES[chances[worst].argmax()]
     return [
-        _judgement(settled.get(at, chances[at]), one, differs, knows_height)
+        _judgement(
+            settled.get(at, chances[at]),
+            _allowing_for_pause(one, pitches[at]),
+            differs,
+            knows_height,
+        )
         if judged[at]
         else Judgement(Verdict.UNCLEAR, None)
         for at, one in enumerate(wanted)
@@ -84,6 +89,12 @@ def judge(
 
 def possible_tones(ending: Ending) -> list[bool]:
     return [(tone in SHORT_TONES) == (ending != Ending.OPEN) for tone in TONES]
+
+
+def _allowing_for_pause(wanted: Wanted, pitch: SaidPitch) -> Wanted:
+    if wanted.before_pause is None or pitch.gap < _PAUSE:
+        return wanted
+    return wanted._replace(excused=wanted.excused | {wanted.before_pause})
 
 
 def _judgement(chances: Float64s, wanted: Wanted, differs: float, knows_height: bool) -> Judgement:

@@ -8,7 +8,7 @@ from taigilex.sentence import Doubt, Sentence, SpokenSyllable
 
 _EVERY_TONE = frozenset(range(10))
 # Tones that the recordings have too few of, or that have no pitch of their own, and those they
-# sound like. The last is a loan's long tone on a checked final.
+# sound like. A loan may have a long tone on a checked final.
 _OPEN_LIKE = {0: {3, 7}, 6: {7}, 9: {5, 1}}
 _CHECKED_LIKE = {0: {4}, 1: {8}, 2: {8}, 3: {4}, 5: {4}, 6: {4}, 7: {4}, 9: {8}}
 
@@ -29,6 +29,8 @@ class Wanted(NamedTuple):
     """Its tone in each accent."""
     excused: frozenset[int] = frozenset()
     """Tones that may be right too, since we are not sure ourselves."""
+    before_pause: int | None = None
+    """Its own tone, if it ends a word: a speaker who stops there rightly leaves it unchanged."""
 
     @property
     def tone(self) -> int:
@@ -38,7 +40,9 @@ class Wanted(NamedTuple):
 def wanted_syllables(sentence: Sentence) -> dict[tuple[int, int], Wanted]:
     """By the word's index and the syllable's, for all that are spoken."""
     return {
-        (word, index): _wanted(syllable, syllable.spoken)
+        (word, index): _wanted(
+            syllable, syllable.spoken, index + 1 == len(sentence.words[word].syllables)
+        )
         for word, index, syllable in sentence.syllables()
         if syllable.spoken and sentence.role.is_spoken
     }
@@ -50,7 +54,7 @@ def ending_of(spoken: Syllable, changed: bool) -> Ending:
     return Ending.CHECKED_AND_CHANGED if changed else Ending.CHECKED
 
 
-def _wanted(syllable: SpokenSyllable, spoken: Syllable) -> Wanted:
+def _wanted(syllable: SpokenSyllable, spoken: Syllable, ends_word: bool) -> Wanted:
     changed, citation = syllable.sandhi == Sandhi.CHANGED, syllable.citation or spoken
     like = _CHECKED_LIKE if spoken.checked else _OPEN_LIKE
     accepted = set(like.get(spoken.tone, {spoken.tone}))
@@ -62,8 +66,9 @@ def _wanted(syllable: SpokenSyllable, spoken: Syllable) -> Wanted:
     excused: frozenset[int] = frozenset()
     if syllable.sandhi in (Sandhi.NEUTRAL, Sandhi.FOLLOWING):
         excused = frozenset({3, 4, 7})
-    elif spoken.tone != 6 and spoken.tone in like:
+    elif (spoken.tone != 6 and spoken.tone in like) or syllable.open_doubt == Doubt.READING:
         excused = _EVERY_TONE
     elif syllable.open_doubt == Doubt.TONE:
         excused = frozenset({citation.tone, change_tone(citation).tone})
-    return Wanted(spoken, ending_of(spoken, changed), frozenset(accepted), excused)
+    before_pause = citation.tone if changed and ends_word else None
+    return Wanted(spoken, ending_of(spoken, changed), frozenset(accepted), excused, before_pause)
