@@ -33,7 +33,7 @@ from training.practice.utterances import (
     utterances,
 )
 
-_MOST = {"lone syllables": 200, "words": 200, "sentences": 60}
+_MOST = {"lone syllables": 200, "words": 200, "sentences": 120}
 _ROOM = partial(in_room, noise_db=20, echo=0.4, direct_db=6)
 
 

@@ -756,12 +756,6 @@ You can also drop a text or Word file here.</source>
 也可以把文字檔或 Word 檔拖到這裡。</translation>
     </message>
     <message>
-      <source>Mandarin is translated; Taiwanese is read, in characters, romanisation or a mix.
-You can also drop a text or Word file here.</source>
-      <translation>華語會翻成台語；台語用漢字、羅馬字或漢羅都能唸。
-也可以把文字檔或 Word 檔拖到這裡。</translation>
-    </message>
-    <message>
       <source>Mandarin, Taiwanese, romanisation or English</source>
       <translation>華語、台語、羅馬字或英語</translation>
     </message>
@@ -1726,10 +1720,6 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     <message>
       <source>Type or open a text in Sentences, and its words will be here.</source>
       <translation>在「句子」輸入或開啟課文，裡面的詞就會出現在這裡。</translation>
-    </message>
-    <message>
-      <source>Type or paste Mandarin or Taiwanese</source>
-      <translation>輸入或貼上華語、台語</translation>
     </message>
     <message>
       <source>Type or paste Mandarin, Taiwanese or English</source>

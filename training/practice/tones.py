@@ -29,6 +29,7 @@ _RANGE_END = 1.2  # semitones, for each end of the range as it is given
 _WITH_RANGE = 0.6
 _CUT_SHORT = 0.5  # of the sentences are cut to a few syllables before a pause
 _WRONG_NEIGHBOURS = 0.05
+_BLUR = 0.1  # of every feature
 _WORD_ROWS, _SENTENCE_ROWS = 62_500, 125_000
 _HIDDEN = (96, 64)
 _STEPS, _BATCH = 2500, 256
@@ -63,7 +64,7 @@ def _varied(
     believed = np.where(
         random.random(len(tones)) < _WRONG_NEIGHBOURS, random.choice(TONES, len(tones)), tones
     )
-    rows = tone_features(pitches, [each.ending for each in wanted], believed.tolist(), speaker)
+    rows = tone_features(pitches, wanted, believed.tolist(), speaker)
     usable = [
         at
         for at, each in enumerate(wanted)
@@ -90,12 +91,12 @@ def _batches(said: Sequence[Measured]) -> Iterator[Batch]:
     kinds = places * len(TONES) + classes
     chances = np.bincount(places)[places] ** 0.5 / (np.bincount(kinds)[kinds] + 200)
     for at in random.choice(len(rows), (_STEPS, _BATCH), p=chances / chances.sum()):
-        yield rows[at], classes[at]
+        yield rows[at] + _BLUR * random.standard_normal(rows[at].shape, np.float32), classes[at]
 
 
 def fit_tones(said: Sequence[Measured]) -> Arrays:
     first = said[0]
-    width = tone_features(first.pitches[:1], [first.utterance.wanted[0].ending], [1], None).shape[1]
+    width = tone_features(first.pitches[:1], first.utterance.wanted[:1], [1], None).shape[1]
     return fit_perceptron((width, *_HIDDEN, len(TONES)), _batches(said), _STEPS, decay=0.3)
 
 

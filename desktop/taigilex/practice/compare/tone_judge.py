@@ -11,9 +11,11 @@ from typing import NamedTuple
 import numpy as np
 
 from taigilex.models.arrays import Float32s, Float64s
+from taigilex.phonology import Syllable
 from taigilex.practice.compare.perceptron import TONE_WEIGHTS, Perceptron
 from taigilex.practice.compare.pitch import SaidPitch, SpeakerRange
 from taigilex.practice.compare.wanted import Ending, Wanted
+from taigilex.speech.phones import NASALS, VOICED_INITIALS, rhyme_of
 
 TONES = (1, 2, 3, 5, 7, 4, 8)
 """The network's classes."""
@@ -64,7 +66,7 @@ def judge(
     knows_height = speaker is not None or judged.sum() > 1
     settled: dict[int, Float64s] = {}
     while True:
-        rows = tone_features(pitches, [one.ending for one in wanted], believed, speaker)
+        rows = tone_features(pitches, wanted, believed, speaker)
         scores = np.where(possible, (network or _shipped()).scores(rows), -np.inf)
         chances = np.exp(scores - scores.max(1, keepdims=True))
         chances /= chances.sum(1, keepdims=True)
@@ -111,11 +113,11 @@ def _judgement(chances: Float64s, wanted: Wanted, differs: float, knows_height: 
 
 def tone_features(
     pitches: Sequence[SaidPitch],
-    endings: Sequence[Ending],
+    wanted: Sequence[Wanted],
     tones: Sequence[int],
     speaker: SpeakerRange | None,
 ) -> Float32s:
-    """A row for each syllable. Of `tones`, a row reads only those of the others."""
+    """A row for each syllable. It reads no tone of `wanted`, and of `tones` only the others'."""
     contours = np.array([one.semitones for one in pitches])
     seconds, leads, tails, gaps = np.array([one[1:] for one in pitches]).T
     voiced, heights = ~np.isnan(contours[:, 0]), contours.mean(1)
@@ -125,6 +127,7 @@ def tone_features(
     others = (apart > 0) * voiced
     keys = np.nan_to_num(heights - _HEIGHTS[classes])
     pauses = np.minimum(gaps / _PAUSE, 1)
+    sounds = np.array([_sounds_that_bend_pitch(one.syllable) for one in wanted])
     columns = [
         (contours - heights[:, None]) / _SEMITONES * 2,
         np.log(seconds / 0.2),
@@ -137,7 +140,9 @@ def tone_features(
         order == order[-1],
         order / len(order),
         1 / np.sqrt(1 + others.sum(1)),
-        np.array([[ending == kind for kind in Ending] for ending in endings]),
+        np.array([[one.ending == kind for kind in Ending] for one in wanted]),
+        sounds,
+        np.vstack([sounds[1:, :2], [0, 0]]),  # how the next one starts
         np.full(len(order), speaker is not None),
         (speaker.heights(contours) - 0.5) * 3 if speaker else np.zeros_like(contours),
     ]
@@ -150,3 +155,9 @@ def tone_features(
         columns.append(there * (contours[beside][:, [0, 3, -1]] - heights[:, None]) / _SEMITONES)
         columns.append(there * np.eye(len(_HEIGHTS))[classes[beside]])
     return np.nan_to_num(np.column_stack(columns)).clip(-5, 5).astype(np.float32)
+
+
+def _sounds_that_bend_pitch(syllable: Syllable) -> list[bool]:
+    initial, rhyme = syllable.initial, rhyme_of(syllable.initial, syllable.final)
+    is_breathy, is_close = initial.endswith("h") or initial == "s", set(rhyme.vowels) <= {"i", "u"}
+    return [not initial, initial in VOICED_INITIALS, is_breathy, rhyme.coda in NASALS, is_close]
