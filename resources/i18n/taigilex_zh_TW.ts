@@ -76,6 +76,10 @@
       <translation>Taigilex 缺少部分檔案，請重新安裝。</translation>
     </message>
     <message>
+      <source>A rough guess at: {text}</source>
+      <translation>粗略猜測，原文：{text}</translation>
+    </message>
+    <message>
       <source>A small ring: a doubtful place. F7 plays two versions of it.</source>
       <translation>小圓圈：沒把握的地方。按 F7 會播放兩種唸法。</translation>
     </message>
@@ -933,7 +937,7 @@ You can also drop a text or Word file here.</source>
     </message>
     <message>
       <source>Phrasebook</source>
-      <translation>常用語</translation>
+      <translation>常用語句</translation>
     </message>
     <message>
       <source>Pick a version of it</source>

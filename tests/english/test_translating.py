@@ -46,7 +46,8 @@ def test_negations_numbers_and_names_reach_the_english(english_engine, text, sou
 
 def test_negations_numbers_and_names_reach_the_taiwanese(english_engine):
     taiwanese = english_engine.translate("Mr. Zorro doesn't have 47 eggs.", source="english").text
-    assert "Zorro" in taiwanese
+    assert "Zorro先生" in taiwanese
+    assert "陳先生" in english_engine.translate("Mr. Chen is here.", source="english").text
     assert re.search("[無毋袂].*(47|四十七)", taiwanese)
 
 

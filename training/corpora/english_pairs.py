@@ -54,10 +54,12 @@ def held_out_english(sources: Path, dev: bool = False, cache: Path = CACHE) -> P
     path = cache / f"{name}.{_fingerprint()}.db"
     if not path.exists():
         packs = read_packs(sources)
-        hidden = [*split_pairs(packs, "test", Corpus.CANTONESE), *basic_examples(sources)]
+        hidden = split_pairs(packs, "test", Corpus.CANTONESE)
         for corpus in (Corpus.CANTONESE, Corpus.EVERYDAY) if dev else ():
             hidden += split_pairs(packs, "dev", corpus)
-        english = {each.english for each in hidden}
+        english = {each.english for each in hidden} | {
+            each.english for each in basic_examples(sources)
+        }
         cache.mkdir(parents=True, exist_ok=True)
         unfinished = cache / f"unfinished.{os.getpid()}"
         try:

@@ -36,8 +36,11 @@ def main() -> None:
             tune(path, route, samples, options.rounds) if options.rounds else shipped_weights(route)
         )
         trust = fit_trust(PairTranslator(path, {route: weights}), route, samples)
-        parts = {"option": weights.option, "path": weights.path, "trust": trust}
-        saved[route] = {name: part._asdict() for name, part in parts.items()}
+        saved[route] = {
+            "option": weights.option._asdict(),
+            "path": weights.path._asdict(),
+            "trust": trust._asdict(),
+        }
         WEIGHTS.save_json(saved)
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from sacrebleu.metrics import CHRF
+from sacrebleu.metrics.chrf import CHRF
 from scipy.optimize import minimize
 
 from taigilex.english.decoder.features import OptionFeatures, PathFeatures, Route, Weights
@@ -37,7 +37,7 @@ class Sample(NamedTuple):
 
 def chrf_for(route: Route) -> CHRF:
     """A Han character says as much as three letters."""
-    return CHRF(char_order=2 if route == Route.FROM_ENGLISH else 6, beta=_BETA)
+    return CHRF(char_order=2 if route == Route.FROM_ENGLISH else 6, beta=_BETA)  # type: ignore[arg-type]
 
 
 def tune(path: Path, route: Route, samples: Sequence[Sample], rounds: int) -> Weights:

@@ -106,8 +106,10 @@ class Columns:
         """Padded columns, in as many blocks as the terminal's width needs."""
         blocks: list[list[list[str]]] = []
         room = 0
+        is_translated = sentence.language != Language.TAIWANESE
+        has_sources = is_translated and any(word.source for word in sentence.words)
         for word in sentence.words:
-            cells = [word.source] if sentence.language != Language.TAIWANESE else []
+            cells = [word.source] if has_sources else []
             cells += [word.han + "*" * word.guess, "", ""]
             if word.kind == WordKind.WORD:
                 cells[-2] = romanise_word(word, self._spelling, self._numbers)

@@ -11,7 +11,11 @@ from taigilex.engine.languages import Choices
 from taigilex.english.decoder.features import Route
 from taigilex.english.translating.cantonese import from_cantonese
 from taigilex.english.translating.evidence import english_glosses, nearest_examples
-from taigilex.english.translating.taiwanese import keeps_the_denial, original_words
+from taigilex.english.translating.taiwanese import (
+    keeps_the_denial,
+    original_words,
+    senses_by_mandarin,
+)
 from taigilex.english.translating.translator import PairTranslator
 from taigilex.errors import Code, DataError
 from taigilex.install.health import built_from
@@ -94,7 +98,7 @@ class EnglishBridge:
         else:
             route = Route.FROM_MANDARIN
             tokens = self._pairs.tokens(mandarin, route)
-            hints = {word.mandarin: word.english for word in words if word.mandarin}
+            hints = senses_by_mandarin(words)
             attempt = self._pairs.attempt(tokens, route, by_examples, hints)
             is_sound = is_mandarin or (_is_vouched_for(words) and keeps_the_denial(words, mandarin))
             near = self._pairs.nearest_by_people(tokens, route, _NEAREST)

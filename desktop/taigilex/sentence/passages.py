@@ -55,11 +55,15 @@ def join_sentences(sentences: Sequence[Sentence]) -> Sentence:
         words=tuple(words),
         accent=sentences[0].accent,
         register=sentences[0].register,
-        mandarin="".join(sentence.text for sentence in spoken) if translated else None,
+        mandarin="".join(map(_in_characters, spoken)) if translated else None,
         examples=tuple(examples[: max(len(sentence.examples) for sentence in sentences)]),
         mismatches=tuple(each for sentence in sentences for each in sentence.mismatches),
         english=_joined_english([sentence.english for sentence in spoken if sentence.english]),
     )
+
+
+def _in_characters(sentence: Sentence) -> str:
+    return sentence._replace(english=None).text
 
 
 def _joined_english(parts: Sequence[EnglishTranslation]) -> EnglishTranslation | None:

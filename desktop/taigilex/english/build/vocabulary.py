@@ -98,7 +98,7 @@ def mandarin_words(cedict: Cedict, sentences: Sequence[str], sources: Sources) -
 def cantonese_words(mandarin: Words, sentences: Sequence[str], sources: Sources) -> Words:
     """Only those that Mandarin lacks, or that Cantonese uses otherwise or more often."""
     tags = _treebank_tags(each for each, _ in sources.treebank)
-    senses = defaultdict(list)
+    senses: defaultdict[str, list[str]] = defaultdict(list)
     for word, entry in sources.cantonese_entries:
         senses[with_usual_variants(word)] += re.split("[/;]", entry)
     words = {word: _model(each, tags.get(word)) for word, each in senses.items() if _is_word(word)}

@@ -31,6 +31,11 @@ _LISTED = OptionFeatures(
     from_dictionary=1,
 )
 
+_HINTED = _LISTED._replace(
+    forward=-1, backward=-1, words_backward=-2, in_domain=-1, from_dictionary=0
+)
+"""Our own sense of the Taiwanese word, which no error in its Mandarin can spoil. Chosen."""
+
 
 class Options:
     def __init__(self, tables: Tables, route: Route, tokens: Sequence[Token], hints: Hints) -> None:
@@ -73,6 +78,14 @@ class Options:
         totals, targets = self._tables.phrase_targets(source, self._into)
         listed = self._listed(source) if len(keys) == 1 or not self._into_english else []
         seen = set()
+        hint = self._hints.get(source, "").split() if self._into_english else []
+        if (
+            hint
+            and (len(keys) > 1 or tokens[0].tag in CONTENT_TAGS)
+            and self._is_faithful(tokens, hint, 2)
+        ):
+            yield self._option(start, end, hint, _HINTED)
+            yield from self._inflected(start, end, hint, _HINTED, set())
         for target in targets:
             words = target.text.split()
             if self._is_faithful(tokens, words, sum(target.counts)):

@@ -185,4 +185,5 @@ def _variations(finished: _Hypothesis) -> Iterator[Path]:
     while step and step.option:
         for rival in step.rivals:
             yield Path(finished.score - step.score + rival.score, _options_of(rival) + after)
-        step, after = step.previous, (step.option, *after)
+        after = (step.option, *after)
+        step = step.previous

@@ -28,7 +28,7 @@ TRANSLITERATED = {"湯姆": "Tom", "瑪麗": "Mary", "瑪莉": "Mary", "約翰":
 """Tatoeba's cast, who fill a fifth of its sentences and so teach how any name behaves."""
 
 _VARIANTS = str.maketrans(
-    "裏着爲臺妳祢麽衆啓綫説吿牀峯麪。!、;:", "裡著為台你你麼眾啟線說告床峰麵..,,,"
+    "裏着爲臺妳祢麽衆啓綫説吿牀峯麪祕。!、;:", "裡著為台你你麼眾啟線說告床峰麵秘..,,,"
 )
 _COUNT = rf"(?:[{NUMERALS}廿卅]+|\d+)"
 _PIECE = re.compile(

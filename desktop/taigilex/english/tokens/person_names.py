@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from itertools import accumulate
 
 from taigilex.english.tokens.token import NAME, Tag, Token
-from taigilex.text.names import PersonName, is_usual_given, names_at
+from taigilex.text.names import PersonName, common_surnames, is_usual_given, names_at
 
 _TITLES = {
     "先生": "Mr.", "小姐": "Miss", "太太": "Mrs.", "女士": "Ms.", "醫生": "Dr.", "醫師": "Dr.",
@@ -41,6 +41,22 @@ def with_person_names(tokens: Sequence[Token], spell: Callable[[str], str]) -> l
             token = Token(NAME, token.text, Tag.NAME, spell(token.key), spell(token.key))
         found.append(token)
         at = after
+    return found
+
+
+def with_titled_names(english: Sequence[Token], spell: Callable[[str], str]) -> list[Token]:
+    """Mr. Wang as one name, 王先生. A surname that is not a common Chinese one stays as it is."""
+    titles = {title.rstrip("."): han for han, title in reversed(_TITLES.items())}
+    found: list[Token] = []
+    for token in english:
+        title = titles.get(found[-1].text.rstrip(".")) if found else None
+        if title and token.text[0].isupper() and token.text != "I":
+            surname = next(
+                (han for han in common_surnames() if spell(han) == token.text), token.text
+            )
+            written = f"{found.pop().text} {token.text}"
+            token = Token(NAME, written, Tag.NAME, surname + title, written)
+        found.append(token)
     return found
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from taigilex.english.tokens.chinese import standard
 from taigilex.english.tokens.negation import denies_in_chinese
 from taigilex.sentence import Word, WordKind
 
@@ -14,6 +15,12 @@ def keeps_the_denial(taiwanese: Sequence[Word], mandarin: str) -> bool:
     han = "".join(word.han for word in taiwanese)
     ours, theirs = (denies_in_chinese([_ASKS_EITHER_WAY.sub("", text)]) for text in (han, mandarin))
     return ours == theirs
+
+
+def senses_by_mandarin(taiwanese: Sequence[Word]) -> dict[str, str]:
+    """Each word's first wording, unless its gloss is in brackets and so only describes it."""
+    senses = ((word.mandarin, re.split("[,;(+]", word.english)[0].strip()) for word in taiwanese)
+    return {standard(mandarin): sense for mandarin, sense in senses if mandarin and sense}
 
 
 def original_words(text: str) -> tuple[Word, ...]:

@@ -19,7 +19,7 @@ from taigilex.english.tokens.english import english_text, english_tokens
 from taigilex.english.tokens.inflection import analyses
 from taigilex.english.tokens.measures import with_measures
 from taigilex.english.tokens.negation import agree_in_negation
-from taigilex.english.tokens.person_names import with_person_names
+from taigilex.english.tokens.person_names import with_person_names, with_titled_names
 from taigilex.english.tokens.source_text import cantonese_sentence, mandarin_sentence
 from taigilex.english.tokens.token import COMMA, NAME, QUESTION, STOP, Tag, Token
 
@@ -56,7 +56,7 @@ class PairTranslator:
 
     def tokens(self, text: str, route: Route) -> list[Token]:
         if route == Route.FROM_ENGLISH:
-            return english_tokens(text, self._is_name)
+            return with_titled_names(english_tokens(text, self._is_name), self.tables.pinyin)
         tables = self.tables
         if route == Route.FROM_CANTONESE:
             tokens = cantonese_sentence(
@@ -158,6 +158,7 @@ class PairTranslator:
         is_proper = any(
             (model := self.tables.mandarin_word(each)) and model.frequency and word in model.english
             for each in self.tables.mandarin_for(lower)
+            if len(each) > 1
         )
         is_common = word in known or (lower in known and (starts_sentence or word.isupper()))
         return not (is_proper or is_common or word.endswith("."))

@@ -8,6 +8,7 @@ from PySide6.QtGui import QFontMetricsF
 
 from taigilex.gui.columns.style import Face, Metrics, Row
 from taigilex.gui.fonts import legible
+from taigilex.gui.i18n import tr
 from taigilex.phonology import Sandhi, spell_join
 from taigilex.sentence import (
     Language,
@@ -104,7 +105,9 @@ def _caption(sentence: Sentence) -> str:
     if any(word.use == Use.GLOSS for word in sentence.words):  # the writer has given the meaning
         return ""
     if sentence.language == Language.ENGLISH:
-        return sentence.input.strip()
+        is_sure = sentence.english and sentence.english.sure
+        original = sentence.input.strip()
+        return original if is_sure else tr("A rough guess at: {text}").format(text=original)
     if sentence.language != Language.MANDARIN:
         return sentence.mandarin or ""
     pieces = dict.fromkeys((word.spans, word.source) for word in sentence.words)
