@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import compress
 
 from taigilex.english.tokens.chinese import standard
 from taigilex.english.tokens.negation import denies_in_chinese
@@ -19,7 +20,11 @@ def keeps_the_denial(taiwanese: Sequence[Word], mandarin: str) -> bool:
 
 def senses_by_mandarin(taiwanese: Sequence[Word]) -> dict[str, str]:
     """Each word's first wording, unless its gloss is in brackets and so only describes it."""
-    senses = ((word.mandarin, re.split("[,;(+]", word.english)[0].strip()) for word in taiwanese)
+    # A word with no share of the Mandarin was translated together with the one before it.
+    has_next_share = [bool(word.mandarin) for word in taiwanese[1:]] + [True]
+    whole = compress(taiwanese, has_next_share)
+    alone = (word for word in whole if len(word.mandarin) <= len(word.han) + 1)  # not 去 as 上廁所
+    senses = ((word.mandarin, re.split("[,;(+]", word.english)[0].strip()) for word in alone)
     return {standard(mandarin): sense for mandarin, sense in senses if mandarin and sense}
 
 

@@ -11,7 +11,7 @@ from taigilex.gui.columns.style import Face, Row
 from taigilex.gui.contours import draw_contour, draw_staff, sentence_contours
 from taigilex.gui.theme import colours
 from taigilex.phonology import Sandhi
-from taigilex.sentence import Role, Use, Word, WordKind
+from taigilex.sentence import Language, Role, Use, Word, WordKind
 
 
 class BlockPainter:
@@ -61,7 +61,8 @@ class BlockPainter:
         area, face = self._block.caption_area, self._metrics.faces[Row.SOURCE]
         if not self._block.caption:
             return
-        if self._labelled and area.top() > self._block.rows_height:
+        is_mandarin = self._block.sentence.language != Language.ENGLISH
+        if self._labelled and is_mandarin and area.top() > self._block.rows_height:
             self._label(Row.SOURCE, area.top() + 0.72 * face.em)
         centred = self._metrics.style.centred
         align = Qt.AlignmentFlag.AlignHCenter if centred else Qt.AlignmentFlag.AlignLeft

@@ -100,9 +100,10 @@ class Toolbar(QWidget):
         if lesson.sentences:
             sentence = self._sentence = lesson.sentences[number]
             self.star.set_item(_item(sentence))
-            self.star.setEnabled(
-                not sentence.english or (sentence.english.sure and not sentence.english.text)
-            )
+            # Cantonese and rough guesses are nothing to learn Taiwanese from.
+            english = sentence.english
+            for control in (self.star, self.say):
+                control.setEnabled(not english or (english.sure and not english.text))
             if lesson.language is None:
                 detected = tr("Detected: {language}").format(language=names[sentence.language])
         if "cantonese" not in self._session.engine.data.packs:
