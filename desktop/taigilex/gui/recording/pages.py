@@ -14,13 +14,12 @@ from taigilex.gui.recording.recorder import Recorder
 from taigilex.gui.recording.wording import hint_texts
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import Page, add, button, column, label, paragraph, row
-from taigilex.practice.compare.comparison import Comparison, compare, find_range
+from taigilex.practice.compare.comparison import Comparison, compare, find_range, warm_up
 from taigilex.practice.compare.intake import save_recording
 from taigilex.practice.compare.pitch import SpeakerRange
 from taigilex.practice.compare.tone_judge import Verdict
 from taigilex.sentence import Sentence
 from taigilex.speech.audio import Audio
-from taigilex.speech.filters import load_resampler
 
 _PAUSE_AFTER_WORD, _PAUSE_IN_SENTENCE = 0.7, 1.4  # seconds of quiet that end a recording
 _MOST_HINTS = 4  # more would crowd out the syllables, and be more than one try can mend
@@ -40,7 +39,7 @@ class _SayingPage(QWidget):
         add(self.recorder.controls, model)
         self._worker = Worker(self)
         self._worker.failed.connect(self.recorder.show_problem)
-        self._worker.run(lambda _: load_resampler(), lambda _: None)
+        self._worker.run(lambda _: warm_up(), lambda _: None)
         self._scrolled = Page(tr("Syllables"))
 
     def _take(self, recording: Audio) -> None:

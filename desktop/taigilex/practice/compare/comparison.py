@@ -1,5 +1,6 @@
 """Compares a recording with a sentence, and finds a speaker's range."""
 
+import importlib
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ from taigilex.errors import Code, InputError
 from taigilex.models.arrays import Float64s
 from taigilex.phonology import Syllable
 from taigilex.practice.compare.aligner import Alignment, Placed, align
-from taigilex.practice.compare.frames import RATE, band_power
+from taigilex.practice.compare.frames import at_our_rate, band_power
 from taigilex.practice.compare.hints import Hint, hint_for
 from taigilex.practice.compare.intake import check_recording, no_voice
 from taigilex.practice.compare.pitch import (
@@ -24,7 +25,6 @@ from taigilex.practice.compare.tone_judge import Verdict, judge
 from taigilex.practice.compare.wanted import wanted_syllables
 from taigilex.sentence import Sentence
 from taigilex.speech.audio import Audio, SyllableTime
-from taigilex.speech.filters import resample
 from taigilex.speech.pitchmarks import STEP
 from taigilex.speech.prosody import pitch_contours, plan_alone
 
@@ -104,6 +104,11 @@ def model_heights(sentence: Sentence) -> dict[tuple[int, int], tuple[float, ...]
     }
 
 
+def warm_up() -> None:
+    """Pays for the import now, while the learner is still speaking."""
+    importlib.import_module("scipy.fft")
+
+
 def check_text(sentence: Sentence) -> None:
     syllables = wanted_syllables(sentence)
     if not syllables:
@@ -123,7 +128,7 @@ def _listen(
     syllables: Sequence[Syllable], recording: Audio
 ) -> tuple[list[Placed], list[SaidPitch]]:
     check_recording(recording)
-    samples = resample(recording.samples - recording.samples.mean(), recording.rate, RATE)
+    samples = at_our_rate(recording.samples - recording.samples.mean(), recording.rate)
     track, power = track_anyone(samples), band_power(samples)
     if np.count_nonzero(track) < _FEWEST_VOICED:
         raise no_voice()

@@ -19,6 +19,17 @@ _LOWEST, _HIGHEST = 80, 6400  # hertz
 _FLOOR = 1e-5  # of the loud vowels' power
 
 
+def at_our_rate(samples: Samples, rate: int) -> Samples:
+    """Not `filters.resample`, whose import takes longer than the whole comparison."""
+    from scipy import fft
+
+    if rate == RATE:
+        return samples
+    seconds = len(samples) // rate + 1  # whole ones keep the ratio exact
+    resampled = fft.irfft(fft.rfft(samples, seconds * rate), seconds * RATE) * (RATE / rate)
+    return np.asarray(resampled[: len(samples) * RATE // rate], np.float32)
+
+
 def band_power(samples: Samples, window: int = WINDOW, warp: float = 1.0) -> Float32s:
     """A row of mel bands for each frame. Training varies `window` and `warp` for other voices."""
     from scipy.fft import rfft
