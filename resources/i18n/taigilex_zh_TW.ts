@@ -479,7 +479,7 @@ What you star goes into lists, on the left.</source>
     </message>
     <message>
       <source>Find your range, to have high and low judged better</source>
-      <translation>找出你的音域，高低會判斷得更準</translation>
+      <translation>找出您的音域，高低會判斷得更準</translation>
     </message>
     <message>
       <source>Finish</source>
@@ -487,7 +487,7 @@ What you star goes into lists, on the left.</source>
     </message>
     <message>
       <source>First, find your range</source>
-      <translation>先找出你的音域</translation>
+      <translation>先找出您的音域</translation>
     </message>
     <message>
       <source>Flowing speech</source>
@@ -1553,7 +1553,7 @@ You can also drop a text or Word file here.</source>
     </message>
     <message>
       <source>The wide grey line is the model's pitch, and the thin one yours. Click a syllable to hear both.</source>
-      <translation>灰色粗線是示範的音高，細線是你的。點一下音節，可以接連聽兩者。</translation>
+      <translation>灰色粗線是示範的音高，細線是您的。點一下音節，可以接連聽兩者。</translation>
     </message>
     <message>
       <source>The window reads up to {count} characters. For more, use `taigilex say --file`.</source>
@@ -1637,7 +1637,7 @@ You can also drop a text or Word file here.</source>
     </message>
     <message>
       <source>This voice is far from your range. Is it someone else's turn?</source>
-      <translation>這個聲音和你的音域差很多。是換人唸了嗎？</translation>
+      <translation>這個聲音和您的音域差很多。是換人唸了嗎？</translation>
     </message>
     <message>
       <source>This word has no entry in the dictionary.</source>
@@ -1895,7 +1895,7 @@ Tones and hyphens are optional. * stands for anything, and ? for one character.<
     </message>
     <message>
       <source>Your range is {low}–{high} Hz. Find it again</source>
-      <translation>你的音域是 {low}–{high} Hz。重新測量</translation>
+      <translation>您的音域是 {low}–{high} Hz。重新測量</translation>
     </message>
     <message>
       <source>Zhangzhou accent</source>
