@@ -11,10 +11,10 @@ from taigilex.text.han import (
 )
 from training.lexicon.check_core import (
     MOE_FOLDER,
+    CheckedRow,
     Confirmation,
     Dictionary,
     DisagreementError,
-    Row,
     check,
     classifier_rows,
     core_rows,
@@ -69,7 +69,7 @@ def test_the_moe_dictionary_confirms_every_row(sources):
     ],
 )
 def test_the_checker_finds_faults_of_form(rows, fault):
-    ((_, reason),) = form_faults([Row("made-up.tsv", *row) for row in rows])
+    ((_, reason),) = form_faults([CheckedRow("made-up.tsv", *row) for row in rows])
     assert fault in reason
 
 
