@@ -40,16 +40,16 @@ def lesson_sentences(
     saved_accent = saved.sentences[0].accent if saved.sentences else choices.accent
     choices = choices._replace(
         language=choices.language
-        if _was_typed("language") or _was_typed("source")
+        if was_typed("language") or was_typed("source")
         else saved.language,
-        accent=choices.accent if _was_typed("accent") else saved_accent,
-        register=choices.register if _was_typed("reading") else saved.reading,
+        accent=choices.accent if was_typed("accent") else saved_accent,
+        register=choices.register if was_typed("reading") else saved.reading,
     )
     sentences = engine.sentences(document, choices, saved.sentences)
     return sentences if choices.to != Language.TAIWANESE else map(_without_mandarin, sentences)
 
 
-def _was_typed(option: str) -> bool:
+def was_typed(option: str) -> bool:
     return click.get_current_context().get_parameter_source(option) == ParameterSource.COMMANDLINE
 
 

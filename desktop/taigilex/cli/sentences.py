@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from taigilex.cli.console import progress_bar, warn
-from taigilex.cli.lessons import GivenLesson, given_lesson, lesson_sentences
+from taigilex.cli.lessons import GivenLesson, given_lesson, lesson_sentences, was_typed
 from taigilex.cli.options import device_option, open_engine, sentence_options
 from taigilex.cli.playing import play
 from taigilex.cli.printing import Columns, JsonLines
@@ -41,17 +41,20 @@ def read(**options: Any) -> None:
 @click.command()
 @sentence_options
 @click.option("--from", "source", type=_SOURCES, help="The text's language.")
-@click.option("--to", type=_TARGETS, help="Taiwanese, unless --from calls for another.")
+@click.option(
+    "--to", type=_TARGETS, default="taiwanese", help="Taiwanese, unless --from calls for another."
+)
 @click.option(
     "--method",
     type=click.Choice([method.value for method in Method]),
     default=Method.PHRASES.value,
     help="With --to english, examples runs Wu and Liu's engine alone.",
 )
-def translate(source: str | None, to: str | None, method: str, **options: Any) -> None:
+def translate(source: str | None, to: str, method: str, **options: Any) -> None:
     """Translate between Mandarin, Taiwanese and English, or Cantonese into English."""
     given = Language(source) if source else None
-    asked = translation_choices(given, Language(to or usual_target(given)), Method(method))
+    target = Language(to) if was_typed("to") else usual_target(given)
+    asked = translation_choices(given, target, Method(method))
     _Job(language=asked.language, to=asked.to, by_examples=asked.by_examples, **options).run()
 
 
