@@ -16,6 +16,7 @@ from taigilex.gui.dictionary.meaning import english_origin, own_language_first
 from taigilex.gui.fonts import font, legible
 from taigilex.gui.i18n import locale, tr
 from taigilex.gui.practice.marks import show_mark, signed
+from taigilex.gui.recording.say_button import say_button
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import Page, button, column, label, row
 from taigilex.lexicon import Entry
@@ -67,6 +68,7 @@ class CardView(QFrame):
         self.box.setAccessibleName(tr("Romanisation"))
         self.box.setFont(font(1.3))
         self.again = button(tr("Hear it again"), self.play, icon="repeat")
+        self.microphone = say_button(session, self._answer_to_say)
         self.turn = button(tr("Show the answer"), self._turn_over, "primary")
         self.grades = {grade: button("", partial(self._answer, grade)) for grade in Grade}
         self._lay_out()
@@ -96,6 +98,9 @@ class CardView(QFrame):
         else:
             super().keyPressEvent(event)
 
+    def _answer_to_say(self) -> Sentence:
+        return self._prepared.sentence if self._prepared else self._session.engine.read("")
+
     def _lay_out(self) -> None:
         face = self.task, self.meaning, self.note, self.columns, self.box
         middle = row(None, None)
@@ -104,7 +109,7 @@ class CardView(QFrame):
         page.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         page.set_content(middle)
         head = row(self.left, None, button(tr("Finish"), self._end, "quiet", "close"))
-        controls = row(None, self.again, self.turn, *self.grades.values(), None)
+        controls = row(None, self.again, self.microphone, self.turn, *self.grades.values(), None)
         self.setLayout(column(head, page, self.verdict, controls, margin=16))
 
     def _restyle(self) -> None:
@@ -146,7 +151,7 @@ class CardView(QFrame):
         self.meaning.setVisible(is_up or card.mode != CardMode.LISTEN)
         self.note.setText(legible("\n".join(filter(None, (other, *self._notes(card.item))))))
         self.turn.setHidden(is_up)
-        for widget in (self.note, self.columns, *self.grades.values()):
+        for widget in (self.note, self.columns, self.microphone, *self.grades.values()):
             widget.setVisible(is_up)
         self.box.setVisible(card.mode == CardMode.TYPE)
         self.box.setEnabled(not is_up)
