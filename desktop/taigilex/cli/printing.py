@@ -6,17 +6,41 @@ import tempfile
 import unicodedata
 from collections import Counter
 from functools import lru_cache
-from typing import Any
+from typing import IO, Any
 
 from taigilex.cli.console import say
 from taigilex.cli.english import english_lines
 from taigilex.phonology import Spelling
-from taigilex.sentence import Language, Sentence, WordKind, romanise, romanise_word
+from taigilex.sentence import Language, Sentence, Word, WordKind, romanise, romanise_word
 from taigilex.sentence.json_form import Times, dumps, sentence_record, words_as_text
 
 _WORDS_IN_MEMORY = 1 << 20  # characters of JSON; a longer line's words wait on disk
 _MOST_EXAMPLES = 5
 _GAP = 2
+
+
+class _WaitingWords:
+    """The JSON of a line's words, which is printed after the rest of its object."""
+
+    def __init__(self) -> None:
+        self._pieces: list[str] = []
+        self._length = 0
+        self._file: IO[str] | None = None
+
+    def add(self, words: str) -> None:
+        self._pieces += (", ", words) if self._length else (words,)
+        self._length += len(words)
+        if self._length > _WORDS_IN_MEMORY:
+            self._file = self._file or tempfile.TemporaryFile("w+", encoding="utf-8")  # noqa: SIM115
+            self._file.writelines(self._pieces)
+            self._pieces.clear()
+
+    def print(self) -> None:
+        sys.stdout.writelines(self._pieces)
+        if self._file:
+            with self._file:
+                self._file.seek(0)
+                shutil.copyfileobj(self._file, sys.stdout)
 
 
 class JsonLines:
@@ -31,7 +55,7 @@ class JsonLines:
         self._role = ""
         self._examples: list[Any] = []
         self._english: dict[str, Any] = {}
-        self._words = tempfile.SpooledTemporaryFile(_WORDS_IN_MEMORY, "w+", encoding="utf-8")  # noqa: SIM115
+        self._words = _WaitingWords()
 
     def add(self, sentence: Sentence, times: Times | None) -> None:
         if sentence.starts_paragraph:
@@ -45,7 +69,7 @@ class JsonLines:
         if sentence.english:
             self._add_english(record, sentence.english.text)
         if sentence.words:
-            self._words.write(", " * bool(self._words.tell()) + words_as_text(sentence, times))
+            self._words.add(words_as_text(sentence, times))
 
     def _add_english(self, record: dict[str, Any], text: str) -> None:
         if text and self._english:
@@ -65,10 +89,8 @@ class JsonLines:
                 "tailo": " ".join(self._texts["tailo"]),
             }
             sys.stdout.write(dumps(head | self._english)[:-1] + ', "words": [')
-            self._words.seek(0)
-            shutil.copyfileobj(self._words, sys.stdout)
+            self._words.print()
             say(f'], "examples": {dumps(self._examples)}}}')
-        self._words.close()
         self._start_line()
 
 
@@ -79,6 +101,8 @@ class Columns:
         self._spelling, self._numbers, self._english = spelling, numbers, english
         self._width = shutil.get_terminal_size().columns
         self._first = True
+        # Most words of a long text have been said in the same way before.
+        self._column = lru_cache(maxsize=16384)(self._lay_out_column)
 
     def add(self, sentence: Sentence, times: Times | None) -> None:
         if not sentence.role.is_spoken:
@@ -109,24 +133,35 @@ class Columns:
         is_translated = sentence.language != Language.TAIWANESE
         has_sources = is_translated and any(word.source for word in sentence.words)
         for word in sentence.words:
-            cells = [word.source] if has_sources else []
-            cells += [word.han + "*" * word.guess, "", ""]
-            if word.kind == WordKind.WORD:
-                cells[-2] = romanise_word(word, self._spelling, self._numbers)
-                cells[-1] = romanise_word(word, self._spelling, numbers=True, spoken=True)
-            cells += [word.english] * self._english
-            width = max(map(_display_width, cells)) + _GAP
+            shown = Word(
+                word.source, word.han, word.syllables, word.kind,
+                guess=word.guess, use=word.use, english=word.english,
+            )  # fmt: skip
+            width, column = self._column(shown, has_sources)
             if width > room:
                 blocks.append([])
                 room = self._width - 2
-            blocks[-1].append([cell + " " * (width - _display_width(cell)) for cell in cells])
+            blocks[-1].append(column)
             room -= width
         return blocks
 
+    def _lay_out_column(self, word: Word, has_sources: bool) -> tuple[int, list[str]]:
+        """Its width, and its cells padded to that."""
+        cells = [word.source] * has_sources + [word.han + "*" * word.guess, "", ""]
+        if word.kind == WordKind.WORD:
+            cells[-2] = romanise_word(word, self._spelling, self._numbers)
+            cells[-1] = romanise_word(word, self._spelling, numbers=True, spoken=True)
+        cells += [word.english] * self._english
+        width = max(map(_display_width, cells)) + _GAP
+        return width, [cell + " " * (width - _display_width(cell)) for cell in cells]
+
+
+def _display_width(text: str) -> int:
+    return len(text) if text.isascii() else sum(map(_character_width, text))
+
 
 @lru_cache(maxsize=8192)
-def _display_width(text: str) -> int:
-    return sum(
-        0 if unicodedata.combining(c) else 2 if unicodedata.east_asian_width(c) in "WF" else 1
-        for c in text
-    )
+def _character_width(character: str) -> int:
+    if unicodedata.combining(character):
+        return 0
+    return 2 if unicodedata.east_asian_width(character) in "WF" else 1

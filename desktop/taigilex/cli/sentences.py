@@ -1,5 +1,6 @@
 """`read`, `translate` and `say`."""
 
+import atexit
 import gc
 import sys
 from collections.abc import Iterator
@@ -27,7 +28,7 @@ if TYPE_CHECKING:
 _SOURCES = click.Choice([language.value for language in Language])
 _TARGETS = click.Choice([language.value for language in TARGETS])
 # Python's own 700 spends an eighth of a long text's time on searching words for cycles.
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000
+_OBJECTS_BETWEEN_COLLECTIONS = 500_000
 
 
 @click.command()
@@ -94,6 +95,7 @@ class _Job:
 
     def run(self) -> None:
         gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+        atexit.register(gc.freeze)  # or Python would search them all once more as it exits
         audio = self._results(given_lesson(self.text, self.file, self.encoding))
         if self.speaks and not self.out:
             play(audio, self.device, "speech.wav")
@@ -119,7 +121,8 @@ class _Job:
             engine.synthesiser(self.voice)
         language = Language(self.language) if self.language else None
         how = Accent(self.accent), Register(self.reading), self.segmented, self.by_examples
-        choices = Choices(language, Language(self.to), *how)
+        glosses = self.as_json or self.english or bool(self.out) or self.to == Language.ENGLISH
+        choices = Choices(language, Language(self.to), *how, glosses)
         sentences = self._with_progress(
             lesson_sentences(engine, given, choices, self.plain), length
         )

@@ -40,6 +40,8 @@ class Choices(NamedTuple):
     segmented: bool = False
     by_examples: bool = False
     """Into English, with Wu and Liu's engine alone."""
+    glosses: bool = True
+    """False saves finding each word's English, where nothing would show it."""
 
 
 def placed(sentence: Sentence, utterance: Utterance) -> Sentence:
@@ -119,7 +121,7 @@ class Languages:
             with self._lock:
                 return self._english.from_cantonese(wording, choices.by_examples)
         if choices.to == Language.ENGLISH and choices.language != Language.ENGLISH:
-            sentence = self.analyse(wording, choices._replace(to=Language.MANDARIN))
+            sentence = self.analyse(wording, choices._replace(to=Language.MANDARIN, glosses=True))
             return self.in_english(sentence, choices.by_examples)
         return self._analysed(wording, choices, partial(self._running_text, choices))
 
@@ -182,7 +184,8 @@ class Languages:
                 sentence = sentence._replace(
                     words=with_readings_in_sources(wording, sentence.words)
                 )
-        return self.glossed(sentence._replace(words=tuple(map(self._named, sentence.words))))
+        sentence = sentence._replace(words=tuple(map(self._named, sentence.words)))
+        return self.glossed(sentence) if choices.glosses else sentence
 
     def glossed(self, sentence: Sentence, keep: bool = False) -> Sentence:
         """The sentence with English for its words; with `keep`, only for those that have none."""
@@ -190,7 +193,7 @@ class Languages:
             return self._glosser.glossed(sentence, keep)
 
     def _running_text(self, choices: Choices, text: str) -> Sentence:
-        language, to, accent, register, segmented, _ = choices
+        language, to, accent, register, segmented, *_ = choices
         if language == Language.ENGLISH:
             sentence = self._english.from_english(text, to, accent, register)
         elif language == Language.MANDARIN:

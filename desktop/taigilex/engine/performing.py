@@ -45,7 +45,7 @@ def perform(
             for add in exports:
                 add(sentence, audio)
             has_syllables = has_syllables or bool(audio and (audio.times or audio.missing))
-            if not has_syllables and len(silent) < _MOST_NAMED:
+            if needs_speech and not has_syllables and len(silent) < _MOST_NAMED:
                 silent |= dict.fromkeys(silent_parts(sentence))
             yield sentence, audio
         if needs_speech and not has_syllables:

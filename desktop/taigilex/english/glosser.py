@@ -88,7 +88,8 @@ class Glosser:
                 _Written(word.han, syllables, word.pos, mandarin, literary)
             )
             english = (rules and first_that_holds(rules, Place(clause, at))) or usual
-            yield word._replace(english=english and english + ending)
+            english = english and english + ending
+            yield word if english == word.english else word._replace(english=english)
 
     def _work_out(self, word: _Written) -> _Meaning:
         entries = self._entries(word)

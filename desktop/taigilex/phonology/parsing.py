@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from taigilex.phonology import latin
-from taigilex.phonology.phonetic import standard_zhuyin
+from taigilex.phonology.phonetic import TONE_ENDINGS, standard_zhuyin
 from taigilex.phonology.spelling import Spelling, spell
 from taigilex.phonology.syllable import (
     FINALS,
@@ -60,7 +60,7 @@ def parse_typed(text: str, spelling: Spelling | None = None) -> Parsed | None:
         return None
     if spelling in (Spelling.ZHUYIN, Spelling.IPA):
         text = standard_zhuyin(text) if spelling == Spelling.ZHUYIN else text
-        syllable = _phonetic_syllables(spelling).get(unicodedata.normalize("NFC", text))
+        syllable = _phonetic_syllable(unicodedata.normalize("NFC", text), spelling)
         return Parsed(syllable, True, False) if syllable else None
     decomposed = unicodedata.normalize("NFD", text)
     if decomposed[:1] in tuple("123456789"):
@@ -120,35 +120,37 @@ def splits_into(text: str, count: int, start: int = 0) -> Iterator[list[tuple[in
 
 def _initial_and_final(letters: str, spelling: Spelling | None) -> tuple[str, str] | None:
     if spelling in (Spelling.FORPA, Spelling.TLPA):
-        return _toneless_syllables(spelling).get(letters.lower())
+        return _commonest(letters.lower(), spelling)
     # In "AN" the N is a capital n; only after a small letter can it be the nasal sign.
     if not letters.isupper():
         letters = _CAPITAL_NASAL.sub("nn", letters)
     letters = letters.replace("ᴺ", "ⁿ").lower()
     for habit, standard in _HABITS:
         letters = letters.replace(habit, standard)
-    return _toneless_syllables(Spelling.TAILO).get(letters)
+    return _commonest(letters, Spelling.TAILO)
+
+
+def _commonest(letters: str, spelling: Spelling) -> tuple[str, str] | None:
+    alike = _toneless_syllables(spelling).get(letters)
+    return alike[0] if alike else None
+
+
+def _phonetic_syllable(text: str, spelling: Spelling) -> Syllable | None:
+    for initial, final in _toneless_syllables(spelling).get(text.rstrip(TONE_ENDINGS), ()):
+        for tone in (*range(1, 10), NEUTRAL_TONE):
+            syllable = Syllable(initial, final, tone)
+            written = spell(syllable, spelling, False), spell(syllable, spelling, True)
+            if tone_fits(final, tone) and text in written:
+                return syllable
+    return None
 
 
 @cache
-def _toneless_syllables(spelling: Spelling) -> dict[str, tuple[str, str]]:
-    # Common finals come first, and so win where a spelling writes two finals alike.
-    table: dict[str, tuple[str, str]] = {}
+def _toneless_syllables(spelling: Spelling) -> dict[str, list[tuple[str, str]]]:
+    """Each initial and final by its letters. Of those written alike, common finals come first."""
+    table: dict[str, list[tuple[str, str]]] = {}
     for final in FINALS:
         for initial in INITIALS:
             written = spell(Syllable(initial, final, NEUTRAL_TONE), spelling, True)
-            table.setdefault(written[:-1], (initial, final))
-    return table
-
-
-@cache
-def _phonetic_syllables(spelling: Spelling) -> dict[str, Syllable]:
-    table: dict[str, Syllable] = {}
-    for final in FINALS:
-        for initial in INITIALS:
-            for tone in (*range(1, 10), NEUTRAL_TONE):
-                if tone_fits(final, tone):
-                    syllable = Syllable(initial, final, tone)
-                    table.setdefault(spell(syllable, spelling, False), syllable)
-                    table.setdefault(spell(syllable, spelling, True), syllable)
+            table.setdefault(written[:-1], []).append((initial, final))
     return table

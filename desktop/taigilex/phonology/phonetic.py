@@ -44,6 +44,9 @@ _IPA_SOUNDS = {
 _IPA_SYLLABIC = {"m": "m̩", "mh": "m̩ʔ", "ng": "ŋ̍", "ngh": "ŋ̍ʔ"}
 _IPA_TONES = {1: "˦˦", 2: "˥˧", 3: "˨˩", 4: "˧˨", 5: "˨˦", 6: "˨˨", 7: "˧˧", 8: "˦", 9: "˧˥"}
 
+TONE_ENDINGS = "".join([*_ZHUYIN_TONES.values(), *_IPA_TONES.values(), "0123456789"])
+"""Every character in which either spelling writes a tone after a syllable's letters."""
+
 
 def write_zhuyin(syllable: Syllable, numbers: bool) -> str:
     initial = _initial(syllable, _ZHUYIN_INITIALS, _ZHUYIN_PALATALS)

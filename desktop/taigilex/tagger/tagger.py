@@ -39,8 +39,6 @@ class Tagger:
 
 
 def _with_tag(word: Word, tag: str) -> Word:
-    if word.pos:
+    if word.pos or not (word.syllables or is_said_aloud(word)):
         return word
-    if not word.syllables:
-        tag = "FW" if is_said_aloud(word) else ""
-    return word._replace(pos=tag)
+    return word._replace(pos=tag if word.syllables else "FW")

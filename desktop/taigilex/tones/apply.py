@@ -89,7 +89,7 @@ def _realise(
     start = 0
     for word in words:
         end = start + len(word.syllables)
-        result.append(word._replace(syllables=tuple(spoken[start:end])))
+        result.append(word._replace(syllables=tuple(spoken[start:end])) if end > start else word)
         start = end
     return tuple(result)
 
