@@ -34,14 +34,21 @@ class HashedFeatures:
         """Each of `features` is some of `columns`, divided by spaces."""
         self.size = 1 << bits
         self._shift = np.uint32(32 - bits)
-        self._multipliers = np.zeros((len(columns), len(features)), np.uint32)
+        # A row for the features' first columns, one for their second, and so on; the rest count 0.
+        shape = max(len(feature.split()) for feature in features), len(features)
+        self._columns = np.zeros(shape, np.intp)
+        self._multipliers = np.zeros((*shape, 1), np.uint32)
         for index, feature in enumerate(features):
-            for column in feature.split():
+            for place, column in enumerate(feature.split()):
                 # Cubing breaks up the likeness between the checksums of similar texts.
                 mixed = code(f"{feature}/{column}") ** 3 >> 24
-                self._multipliers[columns.index(column), index] = mixed % 2**32 | 1
+                self._columns[place, index] = columns.index(column)
+                self._multipliers[place, index] = mixed % 2**32 | 1
 
     def slots(self, rows: Codes) -> Codes:
         """For each row, the slot of each feature."""
-        slots: Codes = (rows @ self._multipliers) >> self._shift
-        return slots
+        sums = np.zeros((self._columns.shape[1], len(rows)), np.uint32)
+        for columns, multipliers in zip(self._columns, self._multipliers, strict=True):
+            sums += rows.T[columns] * multipliers
+        sums >>= self._shift
+        return np.ascontiguousarray(sums.T)

@@ -143,8 +143,8 @@ def outside(neighbour: str) -> Token:
 @lru_cache(maxsize=1 << 15)
 def split_reading(reading: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
     """The joins and the numbered syllables of a stored reading, which needs no checking."""
-    pairs = _JOINED_SOUND.findall(reading)
-    return tuple(join for join, _ in pairs), tuple(sound for _, sound in pairs)
+    pieces = _JOINED_SOUND.split(reading)  # in threes: what lies between, a join and a sound
+    return tuple(pieces[1::3]), tuple(pieces[2::3])
 
 
 @lru_cache(maxsize=1 << 12)
