@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 import soundfile
 
-from taigilex.cli import main
+from taigilex.cli import main, printing
 
 
 @pytest.fixture
@@ -74,6 +74,20 @@ def test_translation_into_mandarin_gives_mandarin_as_its_text(run):
 
 def test_plain_output_has_characters_poj_and_spoken_tones(run):
     assert run("read", "食飯").split() == ["食飯", "chia̍h-pn̄g", "食飯", "chia̍h-pn̄g", "chia3-png7"]
+
+
+def test_glosses_are_there_wherever_they_are_shown(run):
+    assert "teacher" not in run("read", "伊是老師。")
+    assert "teacher" in run("read", "伊是老師。", "--english")
+    assert "teacher" in run("read", "伊是老師。", "--json")
+
+
+@pytest.mark.parametrize("in_memory", [0, 1500])
+def test_a_line_whose_words_wait_on_disk_is_printed_the_same(run, monkeypatch, in_memory):
+    text = "伊是老師。我是學生。你食飽未？\n多謝。"
+    expected = run("read", text, "--json")
+    monkeypatch.setattr(printing, "_WORDS_IN_MEMORY", in_memory)
+    assert run("read", text, "--json") == expected
 
 
 def test_text_may_start_with_the_neutral_tone_mark(run):

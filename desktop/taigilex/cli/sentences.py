@@ -17,7 +17,7 @@ from taigilex.cli.playing import play
 from taigilex.cli.printing import Columns, JsonLines
 from taigilex.cli.report import Report
 from taigilex.engine.directions import TARGETS, Method, translation_choices, usual_target
-from taigilex.engine.languages import Choices
+from taigilex.engine.languages import LONG_BATCH, SHORT_BATCH, Choices
 from taigilex.errors import Code, InputError
 from taigilex.phonology import Accent, Spelling
 from taigilex.sentence import Language, Register, Sentence
@@ -121,8 +121,9 @@ class _Job:
             engine.synthesiser(self.voice)
         language = Language(self.language) if self.language else None
         how = Accent(self.accent), Register(self.reading), self.segmented, self.by_examples
-        glosses = self.as_json or self.english or bool(self.out) or self.to == Language.ENGLISH
-        choices = Choices(language, Language(self.to), *how, glosses)
+        glosses = self.as_json or self.english or self.to == Language.ENGLISH
+        batch = SHORT_BATCH if self.speaks else LONG_BATCH
+        choices = Choices(language, Language(self.to), *how, glosses, batch)
         sentences = self._with_progress(
             lesson_sentences(engine, given, choices, self.plain), length
         )

@@ -26,7 +26,8 @@ if TYPE_CHECKING:
 # Built-in entries have no capitals, but CC-CEDICT's pinyin has them for places.
 _IS_NAME = """SELECT (SELECT proper FROM entries WHERE han = ? ORDER BY id LIMIT 1),
     (SELECT min(pinyin GLOB '[A-Z]*') FROM mandarin_words WHERE word IN (?, ?))"""
-_LARGEST_BATCH = 1000  # characters; more is no quicker, and keeps other threads waiting
+SHORT_BATCH, LONG_BATCH = 1000, 5000
+"""In characters. The long one is a little quicker, but keeps playback and other threads waiting."""
 
 
 class Choices(NamedTuple):
@@ -42,6 +43,7 @@ class Choices(NamedTuple):
     """Into English, with Wu and Liu's engine alone."""
     glosses: bool = True
     """False saves finding each word's English, where nothing would show it."""
+    largest_batch: int = SHORT_BATCH
 
 
 def placed(sentence: Sentence, utterance: Utterance) -> Sentence:
@@ -56,14 +58,14 @@ def placed(sentence: Sentence, utterance: Utterance) -> Sentence:
     )
 
 
-def _growing_batches(utterances: Iterable[Utterance]) -> Iterator[list[Utterance]]:
+def _growing_batches(utterances: Iterable[Utterance], largest: int) -> Iterator[list[Utterance]]:
     """The first sentence comes alone, and so at once; each batch then matches all before it."""
     batch: list[Utterance] = []
     done = waiting = 0
     for utterance in utterances:
         batch.append(utterance)
         waiting += len(utterance.wording.text)
-        if waiting >= min(done, _LARGEST_BATCH):
+        if waiting >= min(done, largest):
             yield batch
             batch, done, waiting = [], done + waiting, 0
     if batch:
@@ -148,7 +150,7 @@ class Languages:
             ):
                 yield from (placed(self.analyse(each.wording, chosen), each) for each in utterances)
             else:
-                for batch in _growing_batches(utterances):
+                for batch in _growing_batches(utterances, choices.largest_batch):
                     yield from self._read_batch(batch, chosen)
 
     def _read_batch(self, batch: Sequence[Utterance], choices: Choices) -> list[Sentence]:

@@ -1,7 +1,5 @@
 """Writing words and sentences in romanisation, in citation tones or as spoken."""
 
-from functools import lru_cache
-
 from taigilex.phonology import Sandhi, Spelling, spell, spell_join
 from taigilex.sentence.model import Sentence, SpokenSyllable, Use, Word, WordKind
 from taigilex.text.han import HAN_RUN
@@ -38,24 +36,15 @@ def romanise_word(
         return word.han
     if word.kind == WordKind.PUNCTUATION:
         return word.han.translate(_LATIN_PUNCTUATION)
-    if not word.syllables:
-        return word.han
-    return _romanise_syllables(word.syllables, spelling, numbers, spoken)
-
-
-@lru_cache(maxsize=16384)
-def _romanise_syllables(
-    syllables: tuple[SpokenSyllable, ...], spelling: Spelling, numbers: bool, spoken: bool
-) -> str:
-    return "".join(
-        spell_join(syllable.join, spelling)
-        + (
-            romanise_syllable(syllable, spelling, numbers, spoken)
-            if syllable.citation
-            else f"[{syllable.han or UNKNOWN}]"
-        )
-        for syllable in syllables
-    )
+    written = ""
+    for syllable in word.syllables:
+        if syllable.join:
+            written += spell_join(syllable.join, spelling)
+        if syllable.citation:
+            written += romanise_syllable(syllable, spelling, numbers, spoken)
+        else:
+            written += f"[{syllable.han or UNKNOWN}]"
+    return written or word.han
 
 
 def romanise(
