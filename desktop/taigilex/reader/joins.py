@@ -1,6 +1,8 @@
 """Decides what stands between two tokens: a space, a hyphen or the `--` of a neutral tone."""
 
+import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from taigilex.reader.context import Choices
@@ -8,9 +10,15 @@ from taigilex.reader.join_features import JOIN_FEATURES, boundary_rows
 from taigilex.reader.stretches import Stretch
 from taigilex.reader.tables import ReaderWeights
 from taigilex.reader.tokens import Token, TokenOrigin, split_reading, words_of
+from taigilex.text.numerals import NUMERALS
 
 JOINS = (" ", "-", "--")
 _STANDS_ALONE = (TokenOrigin.USER, TokenOrigin.NAME)
+_CLOCK_TIME = re.compile(f"(?:[{NUMERALS}幾0-9](?<![^十]一)點[半鐘]?|點[{NUMERALS}]+分|一點半)$")
+_DIRECTION = re.compile("[起出入轉過落][來去]")
+_POINTED_AT = re.compile("的[彼這](?![馬陣站暫擺改工年是就攏嘛]|[个個]?(?:月|禮拜)|[幾兩][工日年]|$)")
+_REACH = 5
+"""In tokens: enough for those patterns."""
 
 
 class TypedPath(NamedTuple):
@@ -71,13 +79,16 @@ def _joins(
     start = 0
     # When every join is typed, the writer would have typed a `--` too.
     all_typed = len(settled) >= len(stretch.keys) - 1 and 0 not in settled
-    for right, left, (hyphen, neutral) in zip(tokens[1:], tokens, scores, strict=False):
+    for at, (left, right) in enumerate(pairwise(tokens), 1):
+        hyphen, neutral = next(scores)
         start += left.size
         join = settled.get(start)
         is_open = segmented and join == " " and not all_typed and start not in stretch.typed
         if join is None or is_open:
             more_hyphen, more_neutral = after[joins[-1]]
             best = _best_join(hyphen + more_hyphen, neutral + more_neutral)
+            if best == "--" and _keeps_its_tone(stretch, tokens, at):
+                best = " "
             if join:
                 join = " --" if best == "--" else join
             elif segmented:
@@ -93,6 +104,15 @@ def _best_join(hyphen: float, neutral: float) -> str:
     if neutral > hyphen:
         return "--" if neutral > 0 else " "
     return "-" if hyphen > 0 else " "
+
+
+def _keeps_its_tone(stretch: Stretch, tokens: list[Token], at: int) -> bool:
+    """The examples have too few of these to learn from: 六點半起來 and 贏的彼組."""
+    ahead = "".join([token.han for token in tokens[at : at + _REACH]])
+    if _DIRECTION.match(ahead):
+        behind = "".join([token.han for token in tokens[:at][-_REACH:]])
+        return bool(_CLOCK_TIME.search(stretch.before + behind))
+    return bool(_POINTED_AT.match(ahead))
 
 
 def _stands_alone(left: Token, right: Token) -> bool:

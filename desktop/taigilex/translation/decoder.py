@@ -34,7 +34,9 @@ _TEMPLATE_BONUS = 20.0
 """For each source symbol; chosen to outweigh any ordinary score."""
 _DEPARTURE_COST = 7.0
 """The weights learnt the MOE's taste for the rare word that an example illustrates, but a lesson
-wants the plain one. Chosen by reading the lesson sentences; it costs some BLEU."""
+wants the plain one. Chosen by reading the lesson sentences."""
+_ESTABLISHED = 4
+"""A pair in this many examples is ordinary usage, and costs nothing; tuned on the dev slice."""
 _CHARACTER_ODDS_SCALE = 2
 """Chosen: single characters give weaker odds than n-grams do."""
 _NEWS_MARGIN = 3.0
@@ -102,7 +104,7 @@ class Decoder:
         weights = load_weights(self.language, domain, self.weights_folder, lattice.feature_names)
         scores = weights.score(lattice.features)
         if self._is_cautious(domain):
-            scores -= _DEPARTURE_COST * np.array([edge.departures for edge in lattice.edges])
+            scores -= _DEPARTURE_COST * np.array([_thin_departures(e) for e in lattice.edges])
         merits = scores + lattice.targets.alone @ weights.language_models
         if template:
             for number in template_edges([word.text for word in words], template, lattice.edges):
@@ -164,3 +166,7 @@ class Decoder:
         if self._has_examples:
             return self.store.array(f"{self.language}-context")
         return builtin_context(self.language, self.weights_folder)
+
+
+def _thin_departures(edge: TranslationEdge) -> int:
+    return 0 if edge.everyday and edge.everyday.times >= _ESTABLISHED else edge.departures

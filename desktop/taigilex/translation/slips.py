@@ -14,7 +14,7 @@ _LEAST_WITNESSES = 2
 _LEAST_FOR_A_STRANGER = 3
 """For a target that shares no character with the source or the core table's words for it."""
 _MOE_WITNESSES = 3
-"""What the MOE's own gloss counts for."""
+"""What a dictionary's pair counts for if the MOE has it, or has its Taiwanese word."""
 _LONG_PHRASE = 4
 """So many symbols in a row suggest that the example means the same; tuned on the dev slice."""
 _MOE = int(WordOrigin.MOE)
@@ -61,17 +61,17 @@ def _is_sound(
 def _is_supported(
     source: str, target: str, senses: Sequence[TargetSense], evidence: StringEvidence
 ) -> bool:
+    phrases = evidence.everyday.get(source)
+    witnesses = sum([one.times for one in phrases.renderings if one.target == target]) if phrases else 0
     if target in source and not word_class("mandarin-light").issuperset(source.replace(target, "")):
-        return False
+        return witnesses >= _LEAST_FOR_A_STRANGER  # as 人 is for 別人
     if len(source) >= _LONG_PHRASE and 2 * len(target) <= len(source):
         return False  # a gloss that explains a word, as 天氣炎熱 does 熁
-    witnesses, familiar = 0, source
+    familiar = source
     for sense in senses:
         if sense.core_rank:
             familiar += sense.target
         elif sense.target == target:
-            witnesses = _MOE_WITNESSES if sense.origin & _MOE else 1
-    if phrases := evidence.everyday.get(source):
-        witnesses += sum([one.times for one in phrases.renderings if one.target == target])
+            witnesses += _MOE_WITNESSES if (sense.origin | sense.target_origin) & _MOE else 1
     is_stranger = set(familiar).isdisjoint(target)
     return witnesses >= (_LEAST_FOR_A_STRANGER if is_stranger else _LEAST_WITNESSES)

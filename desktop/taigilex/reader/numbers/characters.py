@@ -27,6 +27,7 @@ _NUMERAL = re.compile(f"[十{NONZERO_DIGITS}{ZEROS}]")
 _NUMBER_SIGN = re.compile(f"(?<=[{NUMERALS}{ZEROS}廿幾])號")
 _ALONE = f"(?<![{NUMERALS}{ZEROS}廿第初拜每這彼規仝同逐其])"
 _LABEL = re.compile(f"{_ALONE}一(?=月(?![日外])|號(?![人物])|樓|年級)")
+_FIRST_OF_MONTH = re.compile(f"(?<=[正十{NONZERO_DIGITS}]月)一(?=日)")
 _COUNT = re.compile(
     f"{_ALONE}二(?=[个個位隻支枝台臺間本張條粒箍擺遍工歲斤碗杯頓]|點(?!{_DIGIT}(?![十分])))"
 )
@@ -36,7 +37,7 @@ def han_numbers(text: str) -> Iterator[tuple[int, Spoken, bool]]:
     """Each number's start and words, and whether no other reading of its characters is likely."""
     if not _NUMERAL.search(text):
         return
-    for match in _LABEL.finditer(text):
+    for match in (*_LABEL.finditer(text), *_FIRST_OF_MONTH.finditer(text)):
         yield match.start(), Spoken("一", "it4"), True
     for match in _COUNT.finditer(text):
         yield match.start(), Spoken("二", "nng7"), True

@@ -9,6 +9,7 @@ RESULTS = {
     "著": "著:tioh8",
     "下": "落:loh8",
     "完": "了:liau2",
+    "住": "牢:tiau5",
     "了": "了:liau2 去:khi3 得:tit4",
     "動": "振動:tin2-tang7 去:khi3 行:kiann5",
 }
@@ -144,6 +145,8 @@ def is_skill(clause: SourceClause, index: int) -> bool:
     skill = clause[index + 1]
     if skill.among("skill"):
         after = clause[index + 2]
+        if skill.text == "用" and any(word.tag == "v" for word in clause.words[index + 3 :]):
+            return False  # 會用刀切 tells with what
         return after.tag not in "rdp" and after.text not in ("到", "得", "出")
     return skill.text[:1] in "說講寫彈騎煮唱畫" and len(skill.text) > 1 and skill.tag == "v"
 
