@@ -14,11 +14,11 @@ from taigilex.text.numerals import NUMERALS
 
 JOINS = (" ", "-", "--")
 _STANDS_ALONE = (TokenOrigin.USER, TokenOrigin.NAME)
-_CLOCK_TIME = re.compile(f"(?:[{NUMERALS}幾0-9](?<![^十]一)點[半鐘]?|點[{NUMERALS}]+分|一點半)$")
+_CLOCK_TIME = re.compile(f"(?:(?:(?!一)[{NUMERALS}幾]|十一)點|點[半鐘]|點[{NUMERALS}]+分)$")
+"""Not 一點, which is mostly "a little"."""
 _DIRECTION = re.compile("[起出入轉過落][來去]")
-_POINTED_AT = re.compile("的[彼這](?![馬陣站暫擺改工年是就攏嘛]|[个個]?(?:月|禮拜)|[幾兩][工日年]|$)")
 _REACH = 5
-"""In tokens: enough for those patterns."""
+"""In tokens: enough for a time."""
 
 
 class TypedPath(NamedTuple):
@@ -87,7 +87,7 @@ def _joins(
         if join is None or is_open:
             more_hyphen, more_neutral = after[joins[-1]]
             best = _best_join(hyphen + more_hyphen, neutral + more_neutral)
-            if best == "--" and _keeps_its_tone(stretch, tokens, at):
+            if best == "--" and _is_verb_after_a_time(stretch, tokens, at):
                 best = " "
             if join:
                 join = " --" if best == "--" else join
@@ -106,13 +106,12 @@ def _best_join(hyphen: float, neutral: float) -> str:
     return "-" if hyphen > 0 else " "
 
 
-def _keeps_its_tone(stretch: Stretch, tokens: list[Token], at: int) -> bool:
-    """The examples have too few of these to learn from: 六點半起來 and 贏的彼組."""
-    ahead = "".join([token.han for token in tokens[at : at + _REACH]])
-    if _DIRECTION.match(ahead):
-        behind = "".join([token.han for token in tokens[:at][-_REACH:]])
-        return bool(_CLOCK_TIME.search(stretch.before + behind))
-    return bool(_POINTED_AT.match(ahead))
+def _is_verb_after_a_time(stretch: Stretch, tokens: list[Token], at: int) -> bool:
+    """As in 六點半起來, of which the examples have too few to learn from."""
+    if not _DIRECTION.match("".join([token.han for token in tokens[at : at + 2]])):
+        return False
+    behind = "".join([token.han for token in tokens[max(at - _REACH, 0) : at]])
+    return bool(_CLOCK_TIME.search(stretch.before + behind))
 
 
 def _stands_alone(left: Token, right: Token) -> bool:

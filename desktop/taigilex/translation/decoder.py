@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from taigilex.models.arrays import Float32s
 from taigilex.sentence.model import Language
-from taigilex.translation.context_features import context_features
+from taigilex.translation.context_features import context_features, example_features
 from taigilex.translation.edges import StringEvidence, TranslationEdge
 from taigilex.translation.examples import Similar
 from taigilex.translation.features import as_matrix
@@ -49,6 +49,8 @@ class Prepared(NamedTuple):
     words: Sequence[SourceWord]
     headwords: Mapping[str, Headword]
     domain: Domain
+    similar: Sequence[Similar]
+    """The closest examples, best first."""
 
 
 class TranslationLattice(NamedTuple):
@@ -100,7 +102,7 @@ class Decoder:
     def decode(
         self, source: Prepared, lattice: TranslationLattice, template: Similar | None
     ) -> Decoded:
-        words, _, domain = source
+        words, domain = source.words, source.domain
         weights = load_weights(self.language, domain, self.weights_folder, lattice.feature_names)
         scores = weights.score(lattice.features)
         if self._is_cautious(domain):
@@ -138,6 +140,7 @@ class Decoder:
                 columns = context_features(
                     edges[at], sources[at].words, known[at], pairs.keys, self._context_weights()
                 )
+                columns |= example_features(edges[at], sources[at].similar)
                 features = np.hstack([pairs.features, as_matrix(columns)])
                 names = (*measurer.feature_names, *columns)
                 lattices[at] = TranslationLattice(edges[at], features, names, pairs.targets)

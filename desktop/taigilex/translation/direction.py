@@ -26,7 +26,7 @@ class Translated(NamedTuple):
 
     text_number: int
     fragments: list[Fragment]
-    similar: list[Similar]
+    similar: Sequence[Similar]
 
 
 class Direction:
@@ -42,15 +42,14 @@ class Direction:
         sentences = ((number, one) for number, text in enumerate(texts) for one in _symbols(text))
         while batch := list(islice(sentences, _BATCH)):
             sources = [self.prepare(symbols) for _, symbols in batch]
-            similar = [self._most_similar(source.words) for source in sources]
             lattices = self.decoder.lattices(sources)
             decoded = [
-                self.decoder.decode(source, lattice, self._template(found))
-                for source, lattice, found in zip(sources, lattices, similar, strict=True)
+                self.decoder.decode(source, lattice, self._template(source.similar))
+                for source, lattice in zip(sources, lattices, strict=True)
             ]
             yield from [
-                Translated(number, fragments_of(sources[at].words, decoded[at]), similar[at])
-                for at, (number, _) in enumerate(batch)
+                Translated(number, fragments_of(source.words, found), source.similar)
+                for (number, _), source, found in zip(batch, sources, decoded, strict=True)
             ]
 
     def prepare(self, symbols: Symbols) -> Prepared:
@@ -61,7 +60,7 @@ class Direction:
             known = headwords.get(word, Headword("n", 0, []))
             headwords[word] = known._replace(origin=known.origin | int(WordOrigin.USER))
         words = prepare(symbols, self.decoder.language, headwords, user_words)
-        return Prepared(words, headwords, self.decoder.domain(symbols.text))
+        return Prepared(words, headwords, self.decoder.domain(symbols.text), self._most_similar(words))
 
     def _most_similar(self, words: Sequence[SourceWord]) -> list[Similar]:
         texts, tags = [word.text for word in words], "".join([word.tag for word in words])
