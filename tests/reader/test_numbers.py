@@ -76,6 +76,9 @@ def test_a_quantity_says_its_value_with_one_character_a_syllable(value):
         ("一百空二", "tsit8 pah4 khong3 ji7"),
         ("二个", "nng7 e5"),
         ("一樓", "it4 lau5"),
+        ("七月一日", "tshit4 gueh8 it4 jit8"),
+        ("十二月一日", "tsap8 ji7 gueh8 it4 jit8"),
+        ("蹛一日", "tua3 tsit8 jit8"),
     ],
 )
 def test_numbers_in_text(sounds, text, expected):

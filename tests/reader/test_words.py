@@ -38,6 +38,12 @@ def test_any_mix_of_scripts_gives_the_same_words(reader, said, text):
     assert said(text) == "gua2 beh4 khi3 tai5-tiong1"
 
 
+@pytest.mark.parametrize("time", ["六點半", "七點", "7點", "十一點", "七點十分"])
+def test_a_verb_after_a_time_of_day_is_not_its_neutral_ending(said, time):
+    assert " khi2" in said(f"伊{time}起來。")
+    assert "--khi2" in said("伊徛起來。")
+
+
 def test_typed_readings_and_hyphens_are_kept(reader, said):
     assert said("tsia̍h pn̄g tsin-hó kue bé-liu") == "tsiah8 png7 tsin1-ho2 kue1 be2-liu1"
     assert said("ke", accent="quanzhou") == "ke1"
