@@ -8,7 +8,6 @@ from numpy.typing import NDArray
 
 from taigilex.translation import context
 from taigilex.translation.edges import StringEvidence, TranslationEdge
-from taigilex.translation.examples import Similar
 from taigilex.translation.features import FeatureColumns
 from taigilex.translation.grammar.words import SourceWord
 from taigilex.translation.segmenter import Segment
@@ -45,18 +44,6 @@ def context_features(
         **_roles(edges, words),
         **_modelled(edges, words, evidence, keys, weights, starts, ends),
     }
-
-
-def example_features(
-    edges: Sequence[TranslationEdge], similar: Sequence[Similar]
-) -> FeatureColumns:
-    """How close the closest example is that has an edge's source, with its target and without."""
-    agrees, differs = np.zeros((2, len(edges)), np.float32)
-    for similarity, example, _ in reversed(similar):
-        text = "".join(example.words)
-        for at in [at for at, edge in enumerate(edges) if edge.source in text and edge.target]:
-            (agrees if edges[at].target in example.target else differs)[at] = 2 * similarity
-    return {"a close example agrees": agrees, "a close example differs": differs}
 
 
 def _place(

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from taigilex.models.arrays import Float32s
 from taigilex.sentence.model import Language
-from taigilex.translation.context_features import context_features, example_features
+from taigilex.translation.context_features import context_features
 from taigilex.translation.edges import StringEvidence, TranslationEdge
 from taigilex.translation.examples import Similar
 from taigilex.translation.features import as_matrix
@@ -20,7 +20,7 @@ from taigilex.translation.records import LONGEST_PHRASE, Headword, Shelf, other
 from taigilex.translation.search import MARGIN, Arcs, Targets, rank, search
 from taigilex.translation.store import Store, substrings
 from taigilex.translation.symbols import BREAK, START, encode
-from taigilex.translation.templates import template_edges
+from taigilex.translation.templates import agreement, template_edges
 from taigilex.translation.weights import (
     FOLDER,
     Domain,
@@ -32,6 +32,8 @@ from taigilex.translation.weights import (
 _EXAMPLES_MODEL, _WORDS_MODEL, _NEWS_MODEL = range(3)
 _TEMPLATE_BONUS = 20.0
 """For each source symbol; chosen to outweigh any ordinary score."""
+_AGREEMENT_BONUS = 3.0
+"""Tuned on the dev slice."""
 _DEPARTURE_COST = 7.0
 """The weights learnt the MOE's taste for the rare word that an example illustrates, but a lesson
 wants the plain one. Chosen by reading the lesson sentences."""
@@ -107,6 +109,7 @@ class Decoder:
         scores = weights.score(lattice.features)
         if self._is_cautious(domain):
             scores -= _DEPARTURE_COST * np.array([_thin_departures(e) for e in lattice.edges])
+            scores += _AGREEMENT_BONUS * agreement(lattice.edges, source.similar)
         merits = scores + lattice.targets.alone @ weights.language_models
         if template:
             for number in template_edges([word.text for word in words], template, lattice.edges):
@@ -140,7 +143,6 @@ class Decoder:
                 columns = context_features(
                     edges[at], sources[at].words, known[at], pairs.keys, self._context_weights()
                 )
-                columns |= example_features(edges[at], sources[at].similar)
                 features = np.hstack([pairs.features, as_matrix(columns)])
                 names = (*measurer.feature_names, *columns)
                 lattices[at] = TranslationLattice(edges[at], features, names, pairs.targets)

@@ -60,7 +60,9 @@ class Direction:
             known = headwords.get(word, Headword("n", 0, []))
             headwords[word] = known._replace(origin=known.origin | int(WordOrigin.USER))
         words = prepare(symbols, self.decoder.language, headwords, user_words)
-        return Prepared(words, headwords, self.decoder.domain(symbols.text), self._most_similar(words))
+        return Prepared(
+            words, headwords, self.decoder.domain(symbols.text), self._most_similar(words)
+        )
 
     def _most_similar(self, words: Sequence[SourceWord]) -> list[Similar]:
         texts, tags = [word.text for word in words], "".join([word.tag for word in words])

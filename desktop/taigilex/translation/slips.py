@@ -62,7 +62,9 @@ def _is_supported(
     source: str, target: str, senses: Sequence[TargetSense], evidence: StringEvidence
 ) -> bool:
     phrases = evidence.everyday.get(source)
-    witnesses = sum([one.times for one in phrases.renderings if one.target == target]) if phrases else 0
+    witnesses = (
+        sum([one.times for one in phrases.renderings if one.target == target]) if phrases else 0
+    )
     if target in source and not word_class("mandarin-light").issuperset(source.replace(target, "")):
         return witnesses >= _LEAST_FOR_A_STRANGER  # as 人 is for 別人
     if len(source) >= _LONG_PHRASE and 2 * len(target) <= len(source):

@@ -7,11 +7,26 @@ Nothing here depends on the languages.
 from collections.abc import Sequence
 from itertools import accumulate
 
+import numpy as np
+
+from taigilex.models.arrays import Float32s
 from taigilex.translation.edges import TranslationEdge
 from taigilex.translation.examples import Similar
 
 LEAST_SIMILARITY = 0.8
 """Tuned on the MOE dev slice by the `templates` benchmark: below it the decoder does better."""
+
+
+def agreement(edges: Sequence[TranslationEdge], similar: Sequence[Similar]) -> Float32s:
+    """For each edge, the similarity of the closest example that has its source and its target,
+    less that of the closest that has its source alone. `similar` is best first."""
+    agrees, differs = np.zeros((2, len(edges)), np.float32)
+    for similarity, example, _ in reversed(similar):
+        text = "".join(example.words)
+        for at in [at for at, edge in enumerate(edges) if edge.source in text and edge.target]:
+            (agrees if edges[at].target in example.target else differs)[at] = similarity
+    balance: Float32s = agrees - differs
+    return balance
 
 
 def template_edges(
