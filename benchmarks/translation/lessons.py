@@ -4,8 +4,7 @@ python -m benchmarks.translation.lessons --home HOME [read | more | judged]
 
 With a set's name it prints the translations, with doubted words in ⟦brackets⟧. Without, it adds up
 the recorded judgements of `judged`, and counts the translations that have changed since. The rules
-were fitted to `read` and `more`. Some faults of `judged` were mended after it was judged, so a new
-figure needs new sentences.
+were fitted to `read` and `more`. Once a fault of `judged` is mended, a figure needs new sentences.
 """
 
 import argparse
