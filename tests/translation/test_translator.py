@@ -172,7 +172,7 @@ def test_degenerate_input(builtin_translator, text):
     assert bool(forward.text) == bool(backward.text) == bool(text.strip())
 
 
-@pytest.mark.parametrize("language", Language)
+@pytest.mark.parametrize("language", [Language.MANDARIN, Language.TAIWANESE])
 @pytest.mark.parametrize("domain", Domain)
 def test_each_weight_has_a_named_feature(builtin_translator, language, domain):
     direction = builtin_translator.directions[language]

@@ -9,7 +9,7 @@ from taigilex.reader.doubt import Risks, chances, risks
 from taigilex.reader.joins import as_typed, choose_joins
 from taigilex.reader.lattice import Lattice, find_edges
 from taigilex.reader.names import Names
-from taigilex.reader.numbers.characters import han_numbers, numbered_places
+from taigilex.reader.numbers.characters import firsts_of_months, han_numbers, numbered_places
 from taigilex.reader.paths import Decoded, best_path
 from taigilex.reader.stretches import Atom, Stretch, cut
 from taigilex.reader.tables import ReaderWeights
@@ -135,6 +135,8 @@ class Divider:
         han = "".join([" " if key.isascii() else key for key in keys] if stretch.typed else keys)
         for at in numbered_places(stretch.before, han):
             lattice[at] = [e for e in lattice[at] if e[0].reading.startswith("ho7")] or lattice[at]
+        for at in firsts_of_months(han):
+            lattice[at] = [e for e in lattice[at] if e[0].reading == "it4"] or lattice[at]
         for start, number, sure in han_numbers(han):
             score = _SURE_NUMBER if sure else _LIKELY_NUMBER
             if " " not in map(stretch.joins.get, range(start + 1, start + len(number.han))):

@@ -57,6 +57,11 @@ def numbered_places(before: str, text: str) -> list[int]:
     return [match.start() - 1 for match in _NUMBER_SIGN.finditer(before + text)]
 
 
+def firsts_of_months(text: str) -> list[int]:
+    """Each 一 of a date such as 七月一日, which does not start the word 一日, a day."""
+    return [match.start() for match in _FIRST_OF_MONTH.finditer(text)]
+
+
 def _read_quantity(han: str) -> str:
     parts = []
     for index, character in enumerate(han):

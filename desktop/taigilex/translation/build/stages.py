@@ -46,7 +46,7 @@ def build(db: Database, progress: Progress = no_progress) -> None:
     examples = align_examples(db, dictionaries)
     progress(_STAGE, 0.3)
     news = align_news(db, dictionaries[Language.MANDARIN])
-    for step, language in enumerate(Language):
+    for step, language in enumerate((Language.MANDARIN, Language.TAIWANESE)):
         progress(_STAGE, 0.4 + 0.3 * step)
         tables.write_shelf(db, language, Shelf.DICTIONARY, dictionaries[language])
         learn_news(db, language, news, examples)
