@@ -1,13 +1,12 @@
 """Runs the two small networks of this package, and names their weights."""
 
-from pathlib import Path
-
 import numpy as np
 
 from taigilex.models.arrays import Float32s
 from taigilex.models.weights import Arrays, WeightsFile
+from taigilex.paths import shipped
 
-_DATA = Path(__file__).parent / "data"
+_DATA = shipped("practice")
 SOUND_WEIGHTS = WeightsFile(_DATA / "sounds.npz", 1)
 TONE_WEIGHTS = WeightsFile(_DATA / "tones.npz", 1)
 
