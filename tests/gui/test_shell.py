@@ -69,6 +69,7 @@ def test_the_data_dialog_shows_terms_and_survives_an_empty_mirror(user, tmp_path
     assert " MB" in user.sees(dialog)
     assert "CC BY-ND" in user.sees(dialog)
     assert [name for name, box in dialog.boxes.items() if not box.isChecked()] == [
+        "words",
         "noncommercial",
         "english",
         "cantonese",

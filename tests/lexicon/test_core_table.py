@@ -25,7 +25,7 @@ CORE_FILES = sorted((shipped("lexicon") / "core").glob("*.tsv"))
 CKIP_TAGS = {
     "Caa", "Cbb", "D", "DE", "Dfa", "Di", "I", "Na", "Nb", "Nc", "Ncd", "Nd", "Nep", "Neqa", "Nes",
     "Neu", "Nf", "Ng", "Nh", "P", "SHI", "T", "VA", "VC", "VCL", "VD", "VE", "VG", "VH", "VJ", "VK",
-    "V_2",
+    "V_2", "VF", "A",
 }  # fmt: skip
 
 

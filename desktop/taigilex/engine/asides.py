@@ -6,12 +6,10 @@ from taigilex.documents.document import Aside, Wording
 from taigilex.phonology import Reading, scan
 from taigilex.reader.numbers.numerals import label
 from taigilex.sentence import Sentence, Use, Word, WordKind, make_word
+from taigilex.sentence.surface import STAND_INS
 from taigilex.tones import citation_word
 
 Analyse = Callable[[str], Sentence]
-
-# The models take a private-use character for a word that is said but that they cannot read.
-_STAND_INS = {Use.BLANK: "\uf8ff", Use.PAUSE: "；"}
 
 
 def analyse_around_asides(wording: Wording, analyse: Analyse, read: Analyse) -> Sentence:
@@ -63,8 +61,8 @@ def running_text(wording: Wording) -> tuple[str, list[int]]:
     for aside in wording.asides:
         pieces.append(wording.text[done : aside.start])
         origins += range(done, aside.start)
-        if aside.use in _STAND_INS:
-            pieces.append(f" {_STAND_INS[aside.use]} ")
+        if aside.use in STAND_INS:
+            pieces.append(f" {STAND_INS[aside.use]} ")
             origins += aside.start, aside.start, aside.end - 1
         done = aside.end
     return "".join(pieces) + wording.text[done:], [*origins, *range(done, len(wording.text))]
@@ -96,7 +94,7 @@ def _words_of(wording: Wording, aside: Aside, sentence: Sentence, read: Analyse)
 def _insert(words: list[Word], aside: Aside, added: Sequence[Word]) -> None:
     """In the place of its stand-in, or else after all that came before it in the input."""
     for index, word in enumerate(words):
-        if aside.use in _STAND_INS and (aside.start, aside.start + 1) in word.spans:
+        if aside.use in STAND_INS and (aside.start, aside.start + 1) in word.spans:
             words[index : index + 1] = added
             return
     earlier = (
@@ -110,8 +108,8 @@ def _mandarin(wording: Wording, translated: str) -> str:
     prefix = ""
     for aside in wording.asides:
         text = wording.text[aside.start : aside.end]
-        if aside.use in _STAND_INS:
-            translated = translated.replace(_STAND_INS[aside.use], text, 1)
+        if aside.use in STAND_INS:
+            translated = translated.replace(STAND_INS[aside.use], text, 1)
         elif aside.use in (Use.NUMBER, Use.SPEAKER, Use.DRILL):
             prefix += text + " " * text.isascii()
     return (prefix + translated).strip()
