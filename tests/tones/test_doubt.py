@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from taigilex.phonology import Accent, Sandhi
 from taigilex.sentence import Doubt, Use, make_word
 from taigilex.tones import apply, apply_tones, citation_word
-from taigilex.tones.decoding import CLOSE_CALL, _best_path
+from taigilex.tones.decoding import CLOSE_CALL, OUT_OF_REACH, _best_path
 from taigilex.tones.slots import CHANGED, CITATION, NEUTRAL
 
 STOP = make_word("。", "。", None)._replace(syllables=())
@@ -43,6 +43,20 @@ def test_a_doubtful_neutral_tone_puts_the_tone_before_it_in_doubt(scored):
     first, second = scored([word("出", "tshut4"), word("去", "khi3")], [1, 0, -9, -9], [0, 0, 2, 0])
     assert (first.sandhi, first.rival) == (Sandhi.CITATION, Sandhi.CHANGED)
     assert (second.sandhi, second.rival) == (Sandhi.NEUTRAL, Sandhi.CITATION)
+
+
+@pytest.mark.parametrize(("neutral", "rival"), [(5, Sandhi.CHANGED), (9, None)])
+def test_only_a_very_sure_neutral_tone_settles_a_close_call_before_it(scored, neutral, rival):
+    words = [word("坐", "tse7"), word("落", "loh8")]
+    first, second = scored(words, [0, 1, -9, -9], [0, 0, neutral, 0])
+    assert (first.sandhi, first.rival) == (Sandhi.CITATION, rival)
+    assert (second.sandhi, second.rival) == (Sandhi.NEUTRAL, None)
+
+
+@pytest.mark.parametrize(("han", "label"), [("這", Sandhi.CITATION), ("劑", Sandhi.CHANGED)])
+def test_a_word_that_only_sounds_like_a_demonstrative_may_change(scored, han, label):
+    first, _ = scored([word(han, "tse1"), word("藥", "ioh8")], [5, 0, -9, -9], SURE)
+    assert first.sandhi == label
 
 
 @pytest.mark.parametrize(
@@ -94,8 +108,10 @@ def test_labels_and_margins_are_those_of_trying_every_path(rows):
     best = max(totals.values())
     assert totals[tuple(labels)] == best
     for at, chosen in enumerate(labels):
-        margins = [
-            (best - max(total for path, total in totals.items() if path[at] == label), label)
-            for label in {CHANGED, CITATION, NEUTRAL} - {chosen}
-        ]
-        assert close_calls.get(at, []) == sorted(m for m in margins if m[0] < CLOSE_CALL)
+        rivals = []
+        for label in {CHANGED, CITATION, NEUTRAL} - {chosen}:
+            behind = best - max(total for path, total in totals.items() if path[at] == label)
+            margin = min(behind, max(rows[at][chosen] - rows[at][label], 0))
+            if behind < OUT_OF_REACH and margin < CLOSE_CALL:
+                rivals.append((margin, label))
+        assert close_calls.get(at, []) == sorted(rivals)

@@ -1,6 +1,6 @@
 """The best labels that the language's rules and the writer's marks allow."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from taigilex.sentence.surface import is_romanised, is_said_aloud
@@ -20,6 +20,8 @@ from taigilex.tones.slots import (
 
 CLOSE_CALL = 4.0
 """The margin, in nats, under which a tone is doubted. docs/tones.md says how it was set."""
+OUT_OF_REACH = 8.0
+"""Nats behind the best path at which a label is no rival, whatever its own score."""
 
 _TRIPLE = 1e3  # above any score, below any rule
 _NUMERALS = frozenset(NUMERALS + TAIWANESE_ZERO)
@@ -27,7 +29,8 @@ _NUMERALS = frozenset(NUMERALS + TAIWANESE_ZERO)
 
 class RivalLabel(NamedTuple):
     margin: float
-    """By how many nats the best labels beat the best that have this one."""
+    """By how many nats the best labels beat the best that have this one, or the syllable's own
+    label beats this one, if that is less."""
     label: int
 
 
@@ -122,15 +125,26 @@ def _best_path(scores: Scores) -> Decoded:
             label, best = CHANGED, via_changed
         labels.append(label)
         before_unstressed = label == way
-        least = best - CLOSE_CALL
-        if (via_changed > least) + (as_citation > least) + (via_weak > least) > 1:
-            totals = ((via_changed, CHANGED), (as_citation, CITATION), (via_weak, way))
-            close_calls[at] = sorted(
-                RivalLabel(best - total, other)
-                for total, other in totals
-                if other != label and total > least
-            )
+        # Most syllables have no rival, by the whole path or by their own scores.
+        least, least_own = best - CLOSE_CALL, scores[at][label] - CLOSE_CALL
+        if (via_changed > least) + (as_citation > least) + (via_weak > least) > 1 or (
+            (as_changed > least_own) + (as_citation > least_own) + (weak > least_own) > 1
+        ):
+            totals = {CHANGED: via_changed, CITATION: as_citation, way: via_weak}
+            if rivals := _rivals(label, totals, scores[at]):
+                close_calls[at] = rivals
         loss = weak - (via_changed if via_changed > as_citation else as_citation)
         if loss < 0.0:
             loss = 0.0
     return Decoded(labels[::-1], close_calls)
+
+
+def _rivals(label: int, totals: Mapping[int, float], own: Sequence[float]) -> list[RivalLabel]:
+    """The network has seen the neighbours, so a path's margin can count the same cue twice."""
+    rivals = []
+    for other, total in totals.items():
+        behind = totals[label] - total
+        margin = min(behind, max(own[label] - own[other], 0.0))
+        if other != label and behind < OUT_OF_REACH and margin < CLOSE_CALL:
+            rivals.append(RivalLabel(margin, other))
+    return sorted(rivals)

@@ -61,11 +61,16 @@ def weigh_evidence(slots: Sequence[ToneSlot], scores: Scores) -> None:
         row[NEUTRAL if follows else FOLLOWING] -= _OTHER_WAY
         if pinned is not None and pinned is not Sandhi.NEUTRAL:
             row[LABELS.index(pinned)] += PINNED
-        elif syllable.citation in _DEMONSTRATIVES and len(slot.word.syllables) == 1:
+        elif syllable.citation in _DEMONSTRATIVES and _is_lone_demonstrative(slot.word):
             row[CITATION] += LONE_DEMONSTRATIVE
     for (slot, following), row in zip(pairwise(slots), scores, strict=False):
         if following.place == 0 and _is_noun_before_amount(slot.word, following.word):
             row[CITATION] += NOUN_BEFORE_AMOUNT
+
+
+def _is_lone_demonstrative(word: Word) -> bool:
+    """劑 and 渣 are also read tse."""
+    return len(word.syllables) == 1 and (word.han in ("這", "彼") or is_romanised(word))
 
 
 def _is_noun_before_amount(word: Word, following: Word) -> bool:
