@@ -9,9 +9,9 @@ from collections.abc import Iterable
 from importlib import metadata
 from pathlib import Path
 
+from taigilex.install.packs import credits_beside_the_lexicon
 from taigilex.lexicon import CREDITS, Lexicon
 from taigilex.paths import RESOURCES, Home
-from taigilex.speech import recordings
 from taigilex.speech.voicebank import read_voice_info
 
 _HERE = Path(__file__).parent
@@ -68,7 +68,8 @@ def _python_licence() -> Path:
 def _data_credits(data: Home) -> list[str]:
     with Lexicon(data.lexicon) as lexicon:
         credits = [CREDITS[source] for source in lexicon.sources()]
-    credits += [recordings.CREDIT] if data.words.is_dir() else []
+    built = {"words": data.words, "english": data.english}
+    credits += credits_beside_the_lexicon(pack for pack, path in built.items() if path.exists())
     voices = [read_voice_info(folder) for folder in sorted(data.voices.iterdir())]
     return [f"  {c.title}: {c.authors} ({c.licence})" for c in credits] + [
         f"  Voice {voice.name}: {voice.credit}" for voice in voices

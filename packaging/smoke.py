@@ -11,6 +11,7 @@ from pathlib import Path
 
 from visible_windows import window_titles
 
+_PACKS = "dictionary, voice, words, english"
 _SENTENCE = "他今天心情很好"
 _LESSON = "第一課"
 _LONGEST_START = 120  # seconds; the first start also makes the built-in voice
@@ -31,7 +32,7 @@ def smoke_test(program: Path) -> None:
             return done.stdout.decode("utf-8")
 
         packs = next(line for line in run("info").splitlines() if line.startswith("Packs:"))
-        _check(packs.split(maxsplit=1)[1] == "dictionary, voice, words", "it has just its packs")
+        _check(packs.split(maxsplit=1)[1] == _PACKS, "it has just its packs")
         recording = json.loads(run("lookup", "朋友", "--limit=1", "--json"))["recording"]
         _check(bool(recording) and Path(recording).is_file(), "it carries recorded words")
         _check("病院" in run("lookup", "医院"), "it looks up Simplified Mandarin")
@@ -43,6 +44,8 @@ def smoke_test(program: Path) -> None:
         with wave.open(str(folder / "課文.wav")) as sound:
             _check(sound.getnframes() > sound.getframerate(), "it speaks for over a second")
         _check("心情" in run("read", "--file=課文.pdf"), "it reads a PDF")
+        english = run("translate", "I drink tea.", "--from=english", "--json")
+        _check("茶" in json.loads(english)["text"], "it translates English")
         run("sing", "阿媽", "--melody=1 2", "--out=歌.wav")
         _check(not (folder / "home" / "lexicon.db").exists(), "it uses the lexicon that it carries")
         (folder / "words.csv").write_text("han,tailo\n阿狗,a-káu\n", "utf-8")

@@ -26,7 +26,7 @@ def window_titles(process: int) -> list[str]:
 def _on_x11(process: int) -> list[str]:
     if not (os.environ.get("DISPLAY") and shutil.which("xdotool")):
         raise SystemExit("checking for a window needs xdotool and a display; xvfb-run gives one")
-    search = "xdotool", "search", "--onlyvisible", "--pid", str(process)
+    search = "xdotool", "search", "--all", "--onlyvisible", "--pid", str(process), "--name", "."
     return _output(*search, "getwindowname", "%@").splitlines()
 
 
