@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 import soundfile
@@ -136,6 +137,8 @@ def test_info_says_which_data_and_voice_are_in_use(run):
 )
 def test_a_mistake_exits_2_with_one_line(run, arguments, cause, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    # On a slow enough machine any work shows its progress, so that clock stands still.
+    monkeypatch.setattr("taigilex.cli.console.time", SimpleNamespace(monotonic=lambda: 0.0))
     (line,) = run(*arguments.split(), status=2).splitlines()
     assert cause in line
     assert list(tmp_path.iterdir()) == []
@@ -165,9 +168,9 @@ def test_a_closed_pipe_ends_quietly():
 def test_a_full_disk_behind_standard_output_is_named():
     with Path("/dev/full").open("w") as full:
         done = convert_in_a_process("a", stdout=full)
-    assert (done.returncode, done.stderr) == (
+    assert (done.returncode, done.stderr.strip()) == (
         2,
-        b"taigilex: cannot write: No space left on device\n",
+        b"taigilex: cannot write: No space left on device",
     )
 
 

@@ -191,7 +191,7 @@ class User:
         dropped.setUrls([QUrl.fromLocalFile(path)])
         rest = Qt.DropAction.CopyAction, dropped, LEFT, Qt.KeyboardModifier.NoModifier
         point = QPointF(onto.rect().center())
-        QApplication.sendEvent(onto, QDragEnterEvent(point, *rest))
+        QApplication.sendEvent(onto, QDragEnterEvent(point.toPoint(), *rest))
         QApplication.sendEvent(onto, QDropEvent(point, *rest))
         self.wait()
 

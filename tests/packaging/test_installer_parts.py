@@ -15,7 +15,7 @@ PACKAGING = Path(__file__).parents[2] / "packaging"
 
 @pytest.fixture
 def script(monkeypatch):
-    monkeypatch.syspath_prepend(PACKAGING)
+    monkeypatch.setattr(sys, "path", [str(PACKAGING), *sys.path])
     return import_module
 
 
