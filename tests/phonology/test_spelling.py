@@ -164,3 +164,9 @@ def test_scan_gives_places_joins_and_whether_a_tone_was_typed():
 def test_no_text_makes_conversion_raise(text, data):
     source, target = data.draw(st.tuples(st.sampled_from(Spelling), st.sampled_from(Spelling)))
     assert unicodedata.is_normalized("NFC", convert(text, source, target))
+
+
+def test_a_sentences_full_stop_is_not_the_dot_of_its_last_vowel():
+    assert parse_reading("i1 tsin1 ho2.") is None
+    assert parse_reading("lāu-hó.").numbered == "lau7-hoo2"
+    assert parse_reading("só.-chāi hó.").numbered == "soo2-tsai7 hoo2"

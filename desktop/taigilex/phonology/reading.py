@@ -31,6 +31,9 @@ class Reading(NamedTuple):
 @lru_cache(maxsize=1 << 14)
 def parse_reading(text: str, spelling: Spelling | None = None) -> Reading | None:
     """The reading that `text` spells, or None if it holds anything but syllables and joins."""
+    words = text.split()
+    if len(words) > 1 and words[-1].endswith(".") and text.count(".") == 1:
+        return None  # the full stop of "Lí hó.", and not a typist's o͘
     syllables: list[Syllable] = []
     joins: list[str] = []
     for between, chunk in _PIECE.findall(text.rstrip("-= \t\r\n")):
