@@ -11,7 +11,7 @@ import re
 import sys
 import zlib
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from enum import StrEnum
 from itertools import accumulate, groupby, pairwise
 from pathlib import Path
@@ -211,8 +211,9 @@ def report(name: str, rows: list[CheckedRow], dictionary: Dictionary, listed: st
     return len(faults)
 
 
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+def run_check(description: str, tables: Mapping[str, list[CheckedRow]]) -> int:
+    """A checker's whole command line. Returns its exit status."""
+    parser = argparse.ArgumentParser(description=description.splitlines()[0])
     add_sources(parser)
     parser.add_argument(
         "--list", choices=list(Confirmation), help="print the rows with this evidence"
@@ -222,9 +223,13 @@ def main() -> int:
     if not folder.is_dir():
         parser.error(f"the MOE dictionary is not in {folder}; give --sources")
     dictionary = Dictionary(folder)
-    tables = {"core": core_rows(), "classifiers": classifier_rows(), "senses": sense_choices()}
     faults = sum(report(name, rows, dictionary, options.list) for name, rows in tables.items())
     return 1 if faults else 0
+
+
+def main() -> int:
+    tables = {"core": core_rows(), "classifiers": classifier_rows(), "senses": sense_choices()}
+    return run_check(__doc__, tables)
 
 
 if __name__ == "__main__":

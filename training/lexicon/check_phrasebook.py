@@ -5,15 +5,13 @@
 Exits 1 if any word is malformed, unconfirmed or in disagreement with the dictionary.
 """
 
-import argparse
 import sys
 from collections.abc import Iterable
 
 from taigilex.lexicon.keys import syllables_of
 from taigilex.lexicon.phrasebook import Phrase, phrases
 from taigilex.text.han import han_characters
-from training.corpora.options import add_sources
-from training.lexicon.check_core import MOE_FOLDER, CheckedRow, Confirmation, Dictionary, report
+from training.lexicon.check_core import CheckedRow, run_check
 
 
 def word_rows(checked: Iterable[Phrase]) -> list[CheckedRow]:
@@ -32,17 +30,7 @@ def word_rows(checked: Iterable[Phrase]) -> list[CheckedRow]:
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    add_sources(parser)
-    parser.add_argument(
-        "--list", choices=list(Confirmation), help="print the words with this evidence"
-    )
-    options = parser.parse_args()
-    folder = options.sources / MOE_FOLDER
-    if not folder.is_dir():
-        parser.error(f"the MOE dictionary is not in {folder}; give --sources")
-    name = f"{len(phrases())} phrases"
-    return 1 if report(name, word_rows(phrases()), Dictionary(folder), options.list) else 0
+    return run_check(__doc__, {f"{len(phrases())} phrases": word_rows(phrases())})
 
 
 if __name__ == "__main__":
