@@ -11,7 +11,7 @@ from scipy.optimize import minimize
 
 from taigilex.english.decoder.features import OptionFeatures, PathFeatures, Route, Weights
 from taigilex.english.decoder.search import path_features
-from taigilex.english.tokens.token import Token
+from taigilex.english.tokens.token import PairToken
 from taigilex.english.translating.translator import PairTranslator
 
 Floats = NDArray[np.float64]
@@ -31,7 +31,7 @@ _BETA = 1.5  # chrF's own 2 favours recall, and would reward padding
 
 
 class Sample(NamedTuple):
-    tokens: Sequence[Token]
+    tokens: Sequence[PairToken]
     reference: str
 
 

@@ -10,7 +10,7 @@ from taigilex.english.store.records import AlignedPair, SentencePair
 from taigilex.english.tokens.chinese import Vocabulary
 from taigilex.english.tokens.english import english_tokens
 from taigilex.english.tokens.inflection import stem
-from taigilex.english.tokens.token import NAME, Token
+from taigilex.english.tokens.token import NAME, PairToken
 from taigilex.english.tokens.word_order import in_english_order
 
 _LONGEST = 30  # tokens; longer pairs align badly, and are slow
@@ -18,8 +18,8 @@ _LONGEST = 30  # tokens; longer pairs align badly, and are slow
 
 class TokenisedPair(NamedTuple):
     pair: SentencePair
-    chinese: list[Token]
-    english: list[Token]
+    chinese: list[PairToken]
+    english: list[PairToken]
     """Keys are in lower case, and texts in the case that they have inside a sentence."""
     order: list[int]
     """The places of the Chinese tokens, in English order."""
@@ -38,7 +38,7 @@ class TokenisedPair(NamedTuple):
 
 
 def tokenised_pairs(
-    pairs: Sequence[SentencePair], chinese: Sequence[list[Token]], vocabulary: Vocabulary
+    pairs: Sequence[SentencePair], chinese: Sequence[list[PairToken]], vocabulary: Vocabulary
 ) -> list[TokenisedPair]:
     kept = []
     for pair, tokens in zip(pairs, chinese, strict=True):
@@ -61,22 +61,22 @@ def tokenised_pairs(
     return [TokenisedPair(*each, found) for each, found in zip(kept, alignments, strict=True)]
 
 
-def _among(chinese: Sequence[Token]) -> Callable[[str, bool], bool]:
+def _among(chinese: Sequence[PairToken]) -> Callable[[str, bool], bool]:
     names = {word for token in chinese if token.key == NAME for word in token.value.split()}
     return lambda word, _: word in names
 
 
-def _with_slots(tokens: Sequence[Token], shared: set[tuple[str, str]]) -> list[Token]:
+def _with_slots(tokens: Sequence[PairToken], shared: set[tuple[str, str]]) -> list[PairToken]:
     """A number or a name that the other side lacks is an ordinary word."""
     return [
-        Token(token.text.lower().replace(" ", "-"), token.text.replace(" ", "-"), token.tag)
+        PairToken(token.text.lower().replace(" ", "-"), token.text.replace(" ", "-"), token.tag)
         if token.filling and (token.key, token.value) not in shared
         else token
         for token in tokens
     ]
 
 
-def _lower_first_words(sentences: Sequence[list[Token]]) -> None:
+def _lower_first_words(sentences: Sequence[list[PairToken]]) -> None:
     inside = Counter(token.text for tokens in sentences for token in tokens[1:])
     for tokens in sentences:
         first = tokens[0].text

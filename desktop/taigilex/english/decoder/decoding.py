@@ -12,7 +12,7 @@ from taigilex.english.decoder.options import Hints, Options
 from taigilex.english.decoder.search import Path, Search, path_features
 from taigilex.english.store.tables import Tables
 from taigilex.english.tokens.mandarin_order import in_mandarin_order
-from taigilex.english.tokens.token import COMMA, QUESTION, STOP, Token
+from taigilex.english.tokens.token import COMMA, QUESTION, STOP, PairToken
 from taigilex.english.tokens.word_order import in_english_order, with_plain_progressives
 
 _RIVALS = 20
@@ -88,7 +88,7 @@ class Decoded(NamedTuple):
 
 
 def decode(
-    tables: Tables, route: Route, tokens: Sequence[Token], weights: Weights, hints: Hints
+    tables: Tables, route: Route, tokens: Sequence[PairToken], weights: Weights, hints: Hints
 ) -> Decoded:
     if route == Route.FROM_ENGLISH:
         ordered = in_mandarin_order(tokens)

@@ -11,7 +11,7 @@ from taigilex.english.tokens.agreement import Tense, suits_tense, tense_of
 from taigilex.english.tokens.chinese import WordModel
 from taigilex.english.tokens.inflection import NOUN_FORMS, VERB_FORMS, Form, can_be, inflect, stem
 from taigilex.english.tokens.negation import agree_in_negation
-from taigilex.english.tokens.token import CONTENT_TAGS, SLOTS, Tag, Token
+from taigilex.english.tokens.token import CONTENT_TAGS, SLOTS, PairToken, Tag
 from taigilex.english.tokens.word_classes import english_class, is_content_word
 
 Hints = Mapping[str, str]
@@ -38,7 +38,9 @@ _HINTED = _LISTED._replace(
 
 
 class Options:
-    def __init__(self, tables: Tables, route: Route, tokens: Sequence[Token], hints: Hints) -> None:
+    def __init__(
+        self, tables: Tables, route: Route, tokens: Sequence[PairToken], hints: Hints
+    ) -> None:
         self._tables, self._route, self._tokens, self._hints = tables, route, tokens, hints
         self._into_english = route != Route.FROM_ENGLISH
         self._into = Side.ENGLISH if self._into_english else Side.CHINESE
@@ -152,7 +154,7 @@ class Options:
             self._meanings[word] = model.tag in CONTENT_TAGS, senses
         return self._meanings[word]
 
-    def _is_faithful(self, tokens: Sequence[Token], words: Sequence[str], count: int) -> bool:
+    def _is_faithful(self, tokens: Sequence[PairToken], words: Sequence[str], count: int) -> bool:
         """Whether every slot, mark and negation is on both sides."""
         keys = [token.key for token in tokens]
         slots = sorted(key for key in keys if key in SLOTS)

@@ -21,7 +21,7 @@ from taigilex.english.tokens.inflection import (
     inflect,
 )  # fmt: skip
 from taigilex.english.tokens.negation import denies_in_chinese, denies_in_english
-from taigilex.english.tokens.token import SLOTS, Tag, Token, plain
+from taigilex.english.tokens.token import SLOTS, PairToken, Tag, plain
 from taigilex.english.tokens.word_classes import is_content_word
 from taigilex.english.tokens.word_order import in_english_order
 from taigilex.text.word_sets import word_set
@@ -51,11 +51,13 @@ class Constructed(NamedTuple):
     other_changes: int
 
 
-def example_tokens(example: AlignedPair) -> list[Token]:
+def example_tokens(example: AlignedPair) -> list[PairToken]:
     return list(map(plain, example.chinese, example.tags))
 
 
-def construct(tokens: Sequence[Token], example: AlignedPair, vocabulary: Vocabulary) -> Constructed:
+def construct(
+    tokens: Sequence[PairToken], example: AlignedPair, vocabulary: Vocabulary
+) -> Constructed:
     theirs = example_tokens(example)
     matched = dict(_corresponding(tokens, theirs, vocabulary))
     linked = [[j for i, j in example.links if i == at] for at in range(len(theirs))]
@@ -97,9 +99,9 @@ def construct(tokens: Sequence[Token], example: AlignedPair, vocabulary: Vocabul
 
 
 def _corresponding(
-    tokens: Sequence[Token], theirs: Sequence[Token], vocabulary: Vocabulary
+    tokens: Sequence[PairToken], theirs: Sequence[PairToken], vocabulary: Vocabulary
 ) -> tuple[tuple[int, int], ...]:
-    def worth(one: Token, other: Token) -> float:
+    def worth(one: PairToken, other: PairToken) -> float:
         similarity = word_similarity(vocabulary, one, other)
         # A word that both have anchors the rest, so it counts for more than any that is alike.
         return 3 if similarity == SAME_WORD else similarity if similarity >= SAME_KIND else MISMATCH
@@ -111,7 +113,7 @@ def _says_something(word: str) -> bool:
     return word in SLOTS or is_content_word(word) or bool(denies_in_english([word]))
 
 
-def _english(token: Token, vocabulary: Vocabulary) -> list[str]:
+def _english(token: PairToken, vocabulary: Vocabulary) -> list[str]:
     if token.filling:
         return [token.filling]
     model = vocabulary(token.key)
@@ -122,7 +124,7 @@ def _english(token: Token, vocabulary: Vocabulary) -> list[str]:
     return words
 
 
-def _inserted(token: Token, after: str, place: int, vocabulary: Vocabulary) -> list[str]:
+def _inserted(token: PairToken, after: str, place: int, vocabulary: Vocabulary) -> list[str]:
     if forms := _PRONOUNS.get(token.key):
         return [forms[_OWNER if after == "的" else _OBJECT if place > 0 else _SUBJECT]]
     if token.key == "是":
@@ -131,7 +133,7 @@ def _inserted(token: Token, after: str, place: int, vocabulary: Vocabulary) -> l
 
 
 def _in_the_form_of(
-    old: Sequence[str], token: Token, vocabulary: Vocabulary, is_first: bool
+    old: Sequence[str], token: PairToken, vocabulary: Vocabulary, is_first: bool
 ) -> list[str]:
     """The token's English, with the case, tense, number or degree of what it replaces."""
     if forms := _PRONOUNS.get(token.key):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from taigilex.english.tokens.token import Token
+from taigilex.english.tokens.token import PairToken
 
 _NOUN_PHRASE = "(?:(?:[rxn]|d?a)u)?e?m*q?a*[nxt]+f?|e?m*q|[rem]f?"
 _RULES = (
@@ -17,10 +17,10 @@ _RULES = (
 class Constituent(NamedTuple):
     category: str
     """NP, VP or PP; or the tag of a word that is in no phrase."""
-    tokens: Sequence[Token]
+    tokens: Sequence[PairToken]
 
 
-def parse(tokens: Sequence[Token]) -> list[Constituent]:
+def parse(tokens: Sequence[PairToken]) -> list[Constituent]:
     tags = "".join(token.tag for token in tokens)
     found = []
     end = len(tokens)

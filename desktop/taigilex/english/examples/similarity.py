@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from taigilex.english.examples.parsing import Constituent
 from taigilex.english.tokens.chinese import Vocabulary
-from taigilex.english.tokens.token import Token
+from taigilex.english.tokens.token import PairToken
 
 _Item = TypeVar("_Item")
 
@@ -14,7 +14,7 @@ SAME_WORD, SAME_TAG, SAME_KIND, MOST_FEATURES, SOME_FEATURES, MISMATCH = 1, 0.8,
 _KINDS = ("nxtr", "vao", "em")  # tags that can stand in each other's place
 
 
-def word_similarity(vocabulary: Vocabulary, one: Token, other: Token) -> float:
+def word_similarity(vocabulary: Vocabulary, one: PairToken, other: PairToken) -> float:
     if one.key == other.key:
         return SAME_WORD
     if one.tag == other.tag:
@@ -26,7 +26,7 @@ def word_similarity(vocabulary: Vocabulary, one: Token, other: Token) -> float:
     return MOST_FEATURES if shared > len(ours) / 2 else SOME_FEATURES if shared else MISMATCH
 
 
-def _features(vocabulary: Vocabulary, token: Token) -> tuple[str, str, str]:
+def _features(vocabulary: Vocabulary, token: PairToken) -> tuple[str, str, str]:
     """The paper does not list its features. Ours: the first and last character, and the English."""
     model = vocabulary(token.key)
     return token.key[0], token.key[-1], model.english[0] if model and model.english else token.key

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from taigilex.english.tokens.chinese import Vocabulary
-from taigilex.english.tokens.token import Tag, Token
+from taigilex.english.tokens.token import PairToken, Tag
 from taigilex.english.tokens.word_lists import read_rows
 
 _DROPPED = "-"
@@ -24,12 +24,12 @@ def rewritings() -> dict[str, str]:
     }
 
 
-def as_mandarin(tokens: Sequence[Token], vocabulary: Vocabulary) -> str:
+def as_mandarin(tokens: Sequence[PairToken], vocabulary: Vocabulary) -> str:
     """Words that Mandarin lacks stay, and are translated by their own entries."""
     words: list[str] = []
     for at, token in enumerate(tokens):
-        before = tokens[at - 1] if at else Token("", "", Tag.PUNCTUATION)
-        after = tokens[at + 1] if at + 1 < len(tokens) else Token("", "", Tag.PUNCTUATION)
+        before = tokens[at - 1] if at else PairToken("", "", Tag.PUNCTUATION)
+        after = tokens[at + 1] if at + 1 < len(tokens) else PairToken("", "", Tag.PUNCTUATION)
         if token.key == "緊" and before.tag == Tag.VERB:
             words.insert(len(words) - 1, "正在")
         else:
@@ -38,7 +38,7 @@ def as_mandarin(tokens: Sequence[Token], vocabulary: Vocabulary) -> str:
     return _TELLING.sub(r"告訴\1", "".join(words))
 
 
-def _in_context(before: Token, token: Token, after: Token) -> str | None:
+def _in_context(before: PairToken, token: PairToken, after: PairToken) -> str | None:
     ends_clause = after.tag in (Tag.PUNCTUATION, Tag.PARTICLE)
     counts_a_noun = token.tag == Tag.CLASSIFIER and after.tag in (Tag.NOUN, Tag.ADJECTIVE)
     if counts_a_noun and before.tag in _OWNERS:
@@ -88,7 +88,7 @@ def _in_context(before: Token, token: Token, after: Token) -> str | None:
     return None
 
 
-def _rewritten(token: Token, vocabulary: Vocabulary) -> str:
+def _rewritten(token: PairToken, vocabulary: Vocabulary) -> str:
     if token.filling:
         return token.text
     if (listed := rewritings().get(token.key)) is not None:

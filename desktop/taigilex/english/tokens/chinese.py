@@ -15,8 +15,8 @@ from taigilex.english.tokens.token import (
     ORDINAL,
     QUESTION,
     STOP,
+    PairToken,
     Tag,
-    Token,
     plain,
 )  # fmt: skip
 from taigilex.lexicon import to_traditional
@@ -69,9 +69,9 @@ def with_usual_variants(text: str) -> str:
     return text.translate(_VARIANTS).replace("甚麼", "什麼")
 
 
-def chinese_tokens(text: str, vocabulary: Vocabulary) -> list[Token]:
+def chinese_tokens(text: str, vocabulary: Vocabulary) -> list[PairToken]:
     """`text` has been through `standard`."""
-    tokens: list[Token] = []
+    tokens: list[PairToken] = []
     run = ""
     for piece in _PIECE.finditer(text):
         if piece["date"]:
@@ -84,20 +84,20 @@ def chinese_tokens(text: str, vocabulary: Vocabulary) -> list[Token]:
     return tokens + segment(run, vocabulary)
 
 
-def _pieces(piece: re.Match[str], vocabulary: Vocabulary) -> list[Token]:
+def _pieces(piece: re.Match[str], vocabulary: Vocabulary) -> list[PairToken]:
     text = piece[0]
     if piece["name"]:
         name = text.removeprefix("阿")
         name = TRANSLITERATED.get(name, name)
-        return [Token(NAME, text, Tag.NAME, name, name)]
+        return [PairToken(NAME, text, Tag.NAME, name, name)]
     if piece["hour"]:
         hour, minute = parse_number(piece["hour"]), parse_number(_minutes(piece))
         if not (hour and minute and hour.value <= 24 and minute.value < 60):
             return segment(text, vocabulary)
         time = f"{hour.value}:{minute.value:02}"
-        return [Token(CLOCK, text, Tag.TIME, time, time)]
+        return [PairToken(CLOCK, text, Tag.TIME, time, time)]
     if piece["clock"]:
-        return [Token(CLOCK, text, Tag.TIME, text, text)]
+        return [PairToken(CLOCK, text, Tag.TIME, text, text)]
     return [_in_digits(text) if piece["digits"] else plain(text, Tag.PUNCTUATION)]
 
 
@@ -105,33 +105,33 @@ def _minutes(clock: re.Match[str]) -> str:
     return "30" if clock["half"] else clock["minute"].lstrip("0零") or "0"
 
 
-def _in_digits(text: str) -> Token:
+def _in_digits(text: str) -> PairToken:
     digits = text.rstrip("百千萬億")
     if units := parse_number("一" + text[len(digits) :]) if digits != text else None:
         digits = f"{float(digits.lstrip('第').replace(',', '')) * units.value:.0f}"
     if not (found := parse_number(digits)):
-        return Token(NUMBER, text, Tag.NUMERAL, digits.lstrip("第"), digits)
+        return PairToken(NUMBER, text, Tag.NUMERAL, digits.lstrip("第"), digits)
     if found.value == 1:
-        return Token("第一" if found.ordinal else "一", text, Tag.NUMERAL)
+        return PairToken("第一" if found.ordinal else "一", text, Tag.NUMERAL)
     written = found.digits if found.ordinal or units else digits
-    return Token(ORDINAL if found.ordinal else NUMBER, text, Tag.NUMERAL, written, found.digits)
+    return PairToken(ORDINAL if found.ordinal else NUMBER, text, Tag.NUMERAL, written, found.digits)
 
 
-def numeral_token(text: str) -> Token | None:
+def numeral_token(text: str) -> PairToken | None:
     """None for what is no number, and for one, first and second, which are left as words."""
     if len(text) > 2 and all(character in DIGIT_VALUES for character in text):
         digits = "".join(str(DIGIT_VALUES[character]) for character in text)  # a year, or a code
-        return Token(NUMBER, text, Tag.NUMERAL, digits, f"{int(digits):,}")
+        return PairToken(NUMBER, text, Tag.NUMERAL, digits, f"{int(digits):,}")
     found = parse_number(text)
     if not found or found.value == 1 or text == "第二":
         return None
     written = found.words if found.words.count(" ") < 2 else found.digits
-    return Token(ORDINAL if found.ordinal else NUMBER, text, Tag.NUMERAL, written, found.digits)
+    return PairToken(ORDINAL if found.ordinal else NUMBER, text, Tag.NUMERAL, written, found.digits)
 
 
-def segment(run: str, vocabulary: Vocabulary) -> list[Token]:
+def segment(run: str, vocabulary: Vocabulary) -> list[PairToken]:
     """The division whose words' frequencies have the greatest product."""
-    best: list[tuple[float, int, Token | None]] = [(0.0, 0, None)]
+    best: list[tuple[float, int, PairToken | None]] = [(0.0, 0, None)]
     best += [(math.inf, 0, None)] * len(run)
     for start in range(len(run)):
         for end, frequency, token in _words_at(run, start, vocabulary):
@@ -146,7 +146,7 @@ def segment(run: str, vocabulary: Vocabulary) -> list[Token]:
     return tokens[::-1]
 
 
-def _words_at(run: str, start: int, vocabulary: Vocabulary) -> list[tuple[int, float, Token]]:
+def _words_at(run: str, start: int, vocabulary: Vocabulary) -> list[tuple[int, float, PairToken]]:
     found = [(start + 1, _UNKNOWN, plain(run[start], Tag.NOUN))]
     for end in range(start + 1, min(start + LONGEST_WORD, len(run)) + 1):
         if model := vocabulary(word := run[start:end]):
@@ -158,7 +158,7 @@ def _words_at(run: str, start: int, vocabulary: Vocabulary) -> list[tuple[int, f
     return found
 
 
-def with_ending(tokens: Sequence[Token], asks: bool) -> list[Token]:
+def with_ending(tokens: Sequence[PairToken], asks: bool) -> list[PairToken]:
     """With one full stop or question mark at the end. `asks` decides where none was written."""
     kept = list(tokens)
     ending = ""

@@ -11,8 +11,8 @@ from taigilex.english.tokens.token import (
     ORDINAL,
     QUESTION,
     STOP,
+    PairToken,
     Tag,
-    Token,
     plain,
 )  # fmt: skip
 from taigilex.text.han import HAN
@@ -62,12 +62,12 @@ def spelt_out(text: str) -> list[str]:
     return _TOKEN.findall(text)
 
 
-def english_tokens(text: str, is_name: Callable[[str, bool], bool]) -> list[Token]:
+def english_tokens(text: str, is_name: Callable[[str, bool], bool]) -> list[PairToken]:
     """`is_name` is asked of each word with a capital, and told whether it starts the sentence."""
     words = [STOP if word == "!" else word for word in spelt_out(text)]
     if words and words[-1] not in (STOP, QUESTION):
         words.append(QUESTION if _ASKING.match(" ".join(words).lower()) else STOP)
-    tokens: list[Token] = []
+    tokens: list[PairToken] = []
     at = 0
     while at < len(words):
         word = words[at]
@@ -75,19 +75,19 @@ def english_tokens(text: str, is_name: Callable[[str, bool], bool]) -> list[Toke
         if not token and word[0].isupper() and word != "I" and is_name(word, at == 0):
             if tokens and tokens[-1].key == NAME:
                 word = f"{tokens.pop().text} {word}"
-            token = Token(NAME, word, Tag.NAME, word, word)
+            token = PairToken(NAME, word, Tag.NAME, word, word)
         tokens.append(token or plain(word)._replace(key=word.lower()))
         at += length
     return tokens
 
 
-def _number_at(words: Sequence[str], at: int) -> tuple[Token | None, int]:
+def _number_at(words: Sequence[str], at: int) -> tuple[PairToken | None, int]:
     """One is left as a word, since 一 is as often "a"; so are "first" and "second"."""
     word = words[at]
     if clock := re.fullmatch(r"(\d\d?):([0-5]\d)", word):
         minutes = {"00": "", "30": "半"}.get(clock[2], f"{int(clock[2])}分")
         hour = "兩" if clock[1] == "2" else clock[1]
-        return Token(CLOCK, word, Tag.TIME, f"{hour}點{minutes}", word), 1
+        return PairToken(CLOCK, word, Tag.TIME, f"{hour}點{minutes}", word), 1
     if word[0].isdigit() or word.lower() == "a" or parse_number(word):
         for end in range(min(at + _LONGEST_NUMBER, len(words)), at, -1):
             said = words[at:end]
@@ -97,8 +97,10 @@ def _number_at(words: Sequence[str], at: int) -> tuple[Token | None, int]:
                 return plain(found.words), end - at
             key, prefix = (ORDINAL, "第") if found.ordinal else (NUMBER, "")
             digits = "兩" if found.value == 2 else str(found.value)
-            return Token(key, " ".join(said), Tag.NUMERAL, prefix + digits, found.digits), end - at
-    return (Token(NUMBER, word, Tag.NUMERAL, word, word) if word[0].isdigit() else None), 1
+            return PairToken(
+                key, " ".join(said), Tag.NUMERAL, prefix + digits, found.digits
+            ), end - at
+    return (PairToken(NUMBER, word, Tag.NUMERAL, word, word) if word[0].isdigit() else None), 1
 
 
 def english_text(words: Sequence[str]) -> str:

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from taigilex.english.tokens.agreement import AUXILIARIES
 from taigilex.english.tokens.inflection import Form, can_be, stem
-from taigilex.english.tokens.token import COMMA, NAME, QUESTION, STOP, Token
+from taigilex.english.tokens.token import COMMA, NAME, QUESTION, STOP, PairToken
 from taigilex.english.tokens.word_order import Clause, moved
 from taigilex.text.word_sets import word_set
 
@@ -28,10 +28,10 @@ _ASKED_LAST = re.compile(r" (?:what(?! time)|which|how (?:many|much|long|old|far
 _ASKED_BEFORE_VERB = re.compile(r" (?:what time|when|why|how)\b")
 
 
-def in_mandarin_order(tokens: Sequence[Token]) -> list[Token]:
+def in_mandarin_order(tokens: Sequence[PairToken]) -> list[PairToken]:
     """The same token objects, in another order."""
     is_question = bool(tokens) and tokens[-1].key == QUESTION
-    ordered: list[Token] = []
+    ordered: list[PairToken] = []
     for is_mark, group in groupby(tokens, lambda token: token.key in (COMMA, STOP, QUESTION)):
         clause = list(group)
         ordered += clause if is_mark else _reordered(clause, is_question)

@@ -4,14 +4,14 @@ import re
 from collections.abc import Sequence
 
 from taigilex.english.tokens.chinese import Vocabulary
-from taigilex.english.tokens.token import NUMBER, Tag, Token
+from taigilex.english.tokens.token import NUMBER, PairToken, Tag
 
 _YEAR = re.compile(r"(1[89]|20)\d\d")
 _OWN_MEASURES = frozenset("年天日號點分秒歲度元塊週樓頁課倍公小美台英百千萬")  # as in 分鐘 and 公斤
 
 
 def with_measures(
-    words: Sequence[str], source: Sequence[Token], vocabulary: Vocabulary
+    words: Sequence[str], source: Sequence[PairToken], vocabulary: Vocabulary
 ) -> list[str]:
     """A noun is counted with 個, for which the Taiwanese gets the noun's own classifier."""
     numbers = {token.filling for token in source if token.key == NUMBER}

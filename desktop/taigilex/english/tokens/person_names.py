@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from itertools import accumulate
 
-from taigilex.english.tokens.token import NAME, Tag, Token
+from taigilex.english.tokens.token import NAME, PairToken, Tag
 from taigilex.text.names import PersonName, common_surnames, is_usual_given, names_at
 
 _TITLES = {
@@ -13,11 +13,11 @@ _TITLES = {
 _INTRODUCERS = ("叫", "叫做", "姓")
 
 
-def with_person_names(tokens: Sequence[Token], spell: Callable[[str], str]) -> list[Token]:
+def with_person_names(tokens: Sequence[PairToken], spell: Callable[[str], str]) -> list[PairToken]:
     """A name must begin and end where tokens do, and a word of the dictionary is no name."""
     text = "".join(token.key for token in tokens)
     edges = list(accumulate((len(token.key) for token in tokens), initial=0))
-    found: list[Token] = []
+    found: list[PairToken] = []
     at = 0
     while at < len(tokens):
         token, after = tokens[at], at + 1
@@ -31,23 +31,23 @@ def with_person_names(tokens: Sequence[Token], spell: Callable[[str], str]) -> l
             )
             if is_longer and _is_sure(name, introduced):
                 spelt = _spelt(name, spell)
-                token, after = Token(NAME, written, Tag.NAME, spelt, spelt), edges.index(end)
+                token, after = PairToken(NAME, written, Tag.NAME, spelt, spelt), edges.index(end)
         if (
             at
             and tokens[at - 1].key == "姓"
             and len(token.key) == 1
             and token.tag != Tag.PUNCTUATION
         ):
-            token = Token(NAME, token.text, Tag.NAME, spell(token.key), spell(token.key))
+            token = PairToken(NAME, token.text, Tag.NAME, spell(token.key), spell(token.key))
         found.append(token)
         at = after
     return found
 
 
-def with_titled_names(english: Sequence[Token], spell: Callable[[str], str]) -> list[Token]:
+def with_titled_names(english: Sequence[PairToken], spell: Callable[[str], str]) -> list[PairToken]:
     """Mr. Wang as one name, 王先生. A surname that is not a common Chinese one stays as it is."""
     titles = {title.rstrip("."): han for han, title in reversed(_TITLES.items())}
-    found: list[Token] = []
+    found: list[PairToken] = []
     for token in english:
         title = titles.get(found[-1].text.rstrip(".")) if found else None
         if title and token.text[0].isupper() and token.text != "I":
@@ -55,7 +55,7 @@ def with_titled_names(english: Sequence[Token], spell: Callable[[str], str]) -> 
                 (han for han in common_surnames() if spell(han) == token.text), token.text
             )
             written = f"{found.pop().text} {token.text}"
-            token = Token(NAME, written, Tag.NAME, surname + title, written)
+            token = PairToken(NAME, written, Tag.NAME, surname + title, written)
         found.append(token)
     return found
 

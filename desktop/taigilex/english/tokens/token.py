@@ -32,7 +32,7 @@ class Tag(StrEnum):
 CONTENT_TAGS = frozenset({Tag.NOUN, Tag.NAME, Tag.TIME, Tag.VERB, Tag.ADJECTIVE})
 
 
-class Token(NamedTuple):
+class PairToken(NamedTuple):
     key: str
     """What the tables know it by: a word, or one of `SLOTS`."""
     text: str
@@ -44,5 +44,5 @@ class Token(NamedTuple):
     """For a slot, what is the same in both languages, such as 30 for 三十 and "thirty"."""
 
 
-def plain(word: str, tag: str = "") -> Token:
-    return Token(word, word, tag)
+def plain(word: str, tag: str = "") -> PairToken:
+    return PairToken(word, word, tag)

@@ -7,10 +7,10 @@ import re
 from collections.abc import Callable, Sequence
 from itertools import groupby
 
-from taigilex.english.tokens.token import QUESTION, Tag, Token, plain
+from taigilex.english.tokens.token import QUESTION, PairToken, Tag, plain
 from taigilex.text.word_sets import word_set
 
-Clause = list[Token]
+Clause = list[PairToken]
 
 ASKS = "嗎"
 _QUESTION_WORDS = re.compile(
@@ -25,7 +25,7 @@ _FINAL_PARTICLES = word_set("了 吧 呢 啊 呀 啦 喔 哦 嘛 的")
 _TAKES_A_CLAUSE = word_set("知道 告訴 問 記得 明白 忘 忘記 確定 曉得 懂 清楚 不知")
 
 
-def asks(tokens: Sequence[Token]) -> bool:
+def asks(tokens: Sequence[PairToken]) -> bool:
     """Whether it is a question, going by its words alone."""
     text = "".join(token.key for token in tokens)
     if not _TAKES_A_CLAUSE.isdisjoint(token.key for token in tokens) or re.search("[都也]", text):
@@ -35,11 +35,11 @@ def asks(tokens: Sequence[Token]) -> bool:
     )
 
 
-def with_plain_questions(tokens: Sequence[Token]) -> list[Token]:
+def with_plain_questions(tokens: Sequence[PairToken]) -> list[PairToken]:
     """要不要去 and 去了沒 as 要去嗎 and 去了嗎, so that neither is taken for a negation."""
     if not tokens or tokens[-1].key != QUESTION:
         return list(tokens)
-    kept: list[Token] = []
+    kept: list[PairToken] = []
     for token in tokens[:-1]:
         before = [each.key for each in kept[-2:]]
         if either := _EITHER_WAY.fullmatch(token.key):
@@ -59,7 +59,7 @@ def with_plain_questions(tokens: Sequence[Token]) -> list[Token]:
     return [*kept, tokens[-1]]
 
 
-def with_plain_progressives(tokens: Sequence[Token]) -> list[Token]:
+def with_plain_progressives(tokens: Sequence[PairToken]) -> list[PairToken]:
     """在 between a subject and a verb as 正在, which cannot be taken for "at"."""
     marks = {found.start() + 1 for found in re.finditer("[rnx]pv", _tags(list(tokens)))}
     return [
@@ -68,10 +68,10 @@ def with_plain_progressives(tokens: Sequence[Token]) -> list[Token]:
     ]
 
 
-def in_english_order(tokens: Sequence[Token]) -> list[Token]:
+def in_english_order(tokens: Sequence[PairToken]) -> list[PairToken]:
     """The same token objects, in another order."""
     is_question = bool(tokens) and tokens[-1].key == QUESTION
-    ordered: list[Token] = []
+    ordered: list[PairToken] = []
     for is_mark, group in groupby(tokens, lambda token: token.tag == Tag.PUNCTUATION):
         clause = list(group)
         if not is_mark:

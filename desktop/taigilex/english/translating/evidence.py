@@ -11,7 +11,7 @@ from taigilex.english.tokens.chinese import segment
 from taigilex.english.tokens.english import spelt_out
 from taigilex.english.tokens.inflection import stem
 from taigilex.english.tokens.negation import denies_in_english
-from taigilex.english.tokens.token import Tag, Token
+from taigilex.english.tokens.token import PairToken, Tag
 from taigilex.english.tokens.word_classes import is_content_word
 from taigilex.english.tokens.word_lists import MODEL_WRITTEN, read_rows
 from taigilex.lexicon import Entry, Lexicon
@@ -41,7 +41,7 @@ def nearest_examples(
     return tuple(found[:_MOST_EXAMPLES])
 
 
-def cantonese_gloss(token: Token, tables: Tables, translation: str) -> str:
+def cantonese_gloss(token: PairToken, tables: Tables, translation: str) -> str:
     """Of the word's senses, the first that the sentence's translation bears out."""
     if token.filling:
         return token.filling

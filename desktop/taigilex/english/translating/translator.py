@@ -21,7 +21,7 @@ from taigilex.english.tokens.measures import with_measures
 from taigilex.english.tokens.negation import agree_in_negation
 from taigilex.english.tokens.person_names import with_person_names, with_titled_names
 from taigilex.english.tokens.source_text import cantonese_sentence, mandarin_sentence
-from taigilex.english.tokens.token import COMMA, NAME, QUESTION, STOP, Tag, Token
+from taigilex.english.tokens.token import COMMA, NAME, QUESTION, STOP, PairToken, Tag
 
 _LONGEST = 24  # tokens that are decoded at once, which keeps the time linear
 _MARKS = str.maketrans(",.?", "，。？")
@@ -54,7 +54,7 @@ class PairTranslator:
         self.tables = Tables(path)
         self._weights = weights
 
-    def tokens(self, text: str, route: Route) -> list[Token]:
+    def tokens(self, text: str, route: Route) -> list[PairToken]:
         if route == Route.FROM_ENGLISH:
             return with_titled_names(english_tokens(text, self._is_name), self.tables.pinyin)
         tables = self.tables
@@ -67,20 +67,20 @@ class PairTranslator:
         return with_person_names(tokens, tables.pinyin)
 
     def nearest(
-        self, tokens: Sequence[Token], route: Route, limit: int, corpora: Sequence[Corpus] = ()
+        self, tokens: Sequence[PairToken], route: Route, limit: int, corpora: Sequence[Corpus] = ()
     ) -> list[NearPair]:
         side = Side.ENGLISH if route == Route.FROM_ENGLISH else Side.CHINESE
         keys = (token.key for token in tokens)
         return nearest_pairs(self.tables, keys, side, corpora or _CORPORA[route], limit)
 
     def nearest_by_people(
-        self, tokens: Sequence[Token], route: Route, limit: int
+        self, tokens: Sequence[PairToken], route: Route, limit: int
     ) -> list[NearPair]:
         return self.nearest(tokens, route, limit, [Corpus.MANDARIN])
 
     def attempt(
         self,
-        tokens: Sequence[Token],
+        tokens: Sequence[PairToken],
         route: Route,
         by_examples: bool = False,
         hints: Hints | None = None,
@@ -102,7 +102,7 @@ class PairTranslator:
         text = self.written(words, tokens, route)
         return Attempt(text, trust if _keeps_the_facts(tokens, words, route) else DOUBTFUL)
 
-    def _by_examples(self, tokens: Sequence[Token], route: Route) -> Attempt:
+    def _by_examples(self, tokens: Sequence[PairToken], route: Route) -> Attempt:
         """Wu and Liu's engine alone. It is sure when only pronouns, names or numbers differ."""
         vocabulary = self.tables.rewritten_word
         candidates = self.nearest(tokens, route, COMPARED)
@@ -121,10 +121,12 @@ class PairTranslator:
     def weights(self, route: Route) -> Weights:
         return self._weights[route] if self._weights else shipped_weights(route)
 
-    def decode(self, tokens: Sequence[Token], route: Route, hints: Hints | None = None) -> Decoded:
+    def decode(
+        self, tokens: Sequence[PairToken], route: Route, hints: Hints | None = None
+    ) -> Decoded:
         return decode(self.tables, route, tokens, self.weights(route), hints or {})
 
-    def written(self, words: Sequence[str], tokens: Sequence[Token], route: Route) -> str:
+    def written(self, words: Sequence[str], tokens: Sequence[PairToken], route: Route) -> str:
         if route == Route.FROM_ENGLISH:
             words = with_measures(words, tokens, self.tables.mandarin_word)
             spaced = " ".join(w.translate(_MARKS) if len(w) == 1 else w for w in words)
@@ -132,7 +134,7 @@ class PairTranslator:
         names = [token.filling for token in tokens if token.key == NAME]
         return english_text(mended(words, tense_of(token.key for token in tokens), names))
 
-    def _known(self, tokens: Sequence[Token], route: Route) -> Attempt | None:
+    def _known(self, tokens: Sequence[PairToken], route: Route) -> Attempt | None:
         keys = [token.key for token in tokens]
         if any(token.filling for token in tokens):
             return None
@@ -167,7 +169,7 @@ class PairTranslator:
 _NO_EXAMPLE = AlignedPair(SentencePair(Corpus.MANDARIN, "", "", ""), [STOP], "w", [STOP], [(0, 0)])
 
 
-def _pieces(tokens: Sequence[Token]) -> Iterator[Sequence[Token]]:
+def _pieces(tokens: Sequence[PairToken]) -> Iterator[Sequence[PairToken]]:
     """A long sentence is cut after a comma, if it has one."""
     while len(tokens) > _LONGEST:
         marks = [at for at in range(_LONGEST) if tokens[at].key in (COMMA, STOP, QUESTION)]
@@ -177,7 +179,7 @@ def _pieces(tokens: Sequence[Token]) -> Iterator[Sequence[Token]]:
     yield tokens
 
 
-def _keeps_the_facts(tokens: Sequence[Token], words: Sequence[str], route: Route) -> bool:
+def _keeps_the_facts(tokens: Sequence[PairToken], words: Sequence[str], route: Route) -> bool:
     """Whether every negation, number and name of the source is in the translation."""
     keys = [token.key for token in tokens]
     chinese, english = (words, keys) if route == Route.FROM_ENGLISH else (keys, words)
