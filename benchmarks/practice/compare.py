@@ -18,7 +18,7 @@ from taigilex.practice.compare.comparison import says_other_words
 from taigilex.practice.compare.frames import RATE, band_power
 from taigilex.practice.compare.perceptron import Perceptron
 from taigilex.practice.compare.pitch import SpeakerRange, range_of
-from taigilex.practice.compare.tone_judge import TONES, Verdict, judge, possible_tones
+from taigilex.practice.compare.tone_judge import TONES, ToneVerdict, judge, possible_tones
 from taigilex.speech.sound import Samples
 from training.practice.rooms import in_room
 from training.practice.suisiann import add_arguments
@@ -73,25 +73,26 @@ def _tally(
 ) -> str:
     """Each syllable against its own tone, and against a text in which it alone has another."""
     random = np.random.default_rng(0)
-    right: Counter[Verdict] = Counter()
-    wrong: Counter[Verdict] = Counter()
+    right: Counter[ToneVerdict] = Counter()
+    wrong: Counter[ToneVerdict] = Counter()
     for utterance, alignment, pitches in said:
         wanted, refused = utterance.wanted, says_other_words(alignment)
         for at, judgement in enumerate(judge(pitches, wanted, speaker, network)):
             if not wanted[at].accepted:
                 continue
-            right[Verdict.UNCLEAR if refused else judgement.verdict] += 1
+            right[ToneVerdict.UNCLEAR if refused else judgement.verdict] += 1
             possible = np.compress(possible_tones(wanted[at].ending), TONES)
             tone = int(random.choice([t for t in possible if t not in wanted[at].accepted]))
             other = wanted[at]._replace(
                 syllable=wanted[at].syllable._replace(tone=tone), accepted=frozenset({tone})
             )
             changed = judge(pitches, [*wanted[:at], other, *wanted[at + 1 :]], speaker, network)
-            wrong[Verdict.UNCLEAR if refused else changed[at].verdict] += 1
+            wrong[ToneVerdict.UNCLEAR if refused else changed[at].verdict] += 1
     count = right.total()
     return (
-        f"{right[Verdict.DIFFERS] / count:5.1%} blamed, {right[Verdict.UNCLEAR] / count:3.0%} "
-        f"unclear, {wrong[Verdict.DIFFERS] / count:5.1%} found of {count}"
+        f"{right[ToneVerdict.DIFFERS] / count:5.1%} blamed, "
+        f"{right[ToneVerdict.UNCLEAR] / count:3.0%} "
+        f"unclear, {wrong[ToneVerdict.DIFFERS] / count:5.1%} found of {count}"
     )
 
 

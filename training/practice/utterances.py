@@ -11,7 +11,7 @@ import numpy as np
 import soundfile
 
 from taigilex.phonology import Syllable
-from taigilex.practice.compare.aligner import Alignment, align
+from taigilex.practice.compare.aligner import Placement, align
 from taigilex.practice.compare.frames import RATE, band_power
 from taigilex.practice.compare.pitch import SaidPitch, said_pitches, track_anyone
 from taigilex.practice.compare.wanted import Wanted, ending_of, wanted_syllables
@@ -41,7 +41,7 @@ class Utterance(NamedTuple):
 
 class Measured(NamedTuple):
     utterance: Utterance
-    alignment: Alignment
+    alignment: Placement
     pitches: list[SaidPitch]
 
 

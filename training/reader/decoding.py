@@ -6,10 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from taigilex.reader.context import context_scores
-from taigilex.reader.paths import Decoded, best_path
+from taigilex.reader.paths import BestPath, best_path
 from training.reader.samples import LatticeSample
 
-DecodedSample = tuple[LatticeSample, Decoded]
+DecodedSample = tuple[LatticeSample, BestPath]
 
 
 def decode(samples: Sequence[LatticeSample], context: NDArray[np.int8]) -> Iterator[DecodedSample]:

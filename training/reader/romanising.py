@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import cycle
 from operator import add
 
-from taigilex.reader.context import Choices, Script
+from taigilex.reader.context import Candidates, Script
 from taigilex.reader.divider import Divider
 from taigilex.reader.paths import best_path
 from taigilex.reader.stretches import Stretch, cut
@@ -28,6 +28,6 @@ def romanised(
         stretch = cut(text, divider.vocabulary.fold, False)[0]
         if isinstance(stretch, Stretch) and len(stretch.keys) == len(han):
             stretch.after = original.after
-            choices = Choices(stretch, divider.lattice(stretch), Script.ROMANISED)
+            choices = Candidates(stretch, divider.lattice(stretch), Script.ROMANISED)
             gold = sample.gold._replace(han=han)
             yield sample._replace(gold=gold, choices=choices, opening=divider.opening(stretch))

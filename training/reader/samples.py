@@ -15,7 +15,7 @@ from taigilex.reader.build import write_tokens
 from taigilex.reader.build.corpus import ExampleClause, example_clauses
 from taigilex.reader.build.listing import Listing, WordKey, list_words
 from taigilex.reader.build.ngrams import Counts, count_tokens
-from taigilex.reader.context import Choices, Script, script_of
+from taigilex.reader.context import Candidates, Script, script_of
 from taigilex.reader.divider import Divider
 from taigilex.reader.stretches import Stretch, cut
 from taigilex.reader.tables import ReaderWeights
@@ -44,7 +44,7 @@ class LatticeSample(NamedTuple):
     gold: ExampleClause
     accepted: list[set[str]]
     """Each syllable's sound, with those that the dictionaries give for it in other accents."""
-    choices: Choices
+    choices: Candidates
     opening: Token
     held_out: bool
     author: int = 0
@@ -128,7 +128,7 @@ def _example_samples(
         if [len(s.keys) for s in stretches] != [len(clause.han) for clause in example.clauses]:
             continue
         for clause, sounds, stretch in zip(example.clauses, accepted, stretches, strict=True):
-            choices = Choices(stretch, divider.lattice(stretch), script_of(stretches))
+            choices = Candidates(stretch, divider.lattice(stretch), script_of(stretches))
             yield LatticeSample(clause, sounds, choices, divider.opening(stretch), held_out)
 
 
@@ -151,7 +151,7 @@ def survey_samples(
             script = (
                 Script.HANLO if any(mixed[max(index - 1, 0) : index + 2]) else Script.CHARACTERS
             )
-            choices = Choices(stretch, divider.lattice(stretch), script)
+            choices = Candidates(stretch, divider.lattice(stretch), script)
             gold = ExampleClause("", clause.sounds, clause.joins, 0)
             accepted = accents.listed(stretch.keys, clause.sounds)
             for place, typed in stretch.typed.items():

@@ -11,7 +11,7 @@ from taigilex.cli.options import PATH, find_home, json_option, open_engine
 from taigilex.errors import DataError, InputError
 
 if TYPE_CHECKING:
-    from taigilex.speech.voices.own_voice import Report
+    from taigilex.speech.voices.own_voice import ImportedVoice
 
 _EXAMPLES = 12
 
@@ -64,7 +64,7 @@ def list_voices(as_json: bool) -> None:
             say(f"{name}\t{takes:,} takes of {syllables:,} syllables\t{low:.0f}-{high:.0f} Hz")
 
 
-def _describe(name: str, report: "Report") -> None:
+def _describe(name: str, report: "ImportedVoice") -> None:
     low, _, high = report.pitch
     say(
         f"Imported {name}: {report.takes:,} takes of {report.syllables:,} syllables, "

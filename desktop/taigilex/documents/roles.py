@@ -25,7 +25,7 @@ _CLASSICAL_METRES = (3, 4, 5, 7)
 _FEWEST_CLASSICAL_CLAUSES = 4
 
 
-class _Shape(NamedTuple):
+class _Looks(NamedTuple):
     at: int
     """Its index among all the lines."""
     line: Line
@@ -67,17 +67,17 @@ def with_roles(lines: Sequence[Line], numbers: Sequence[ListNumber | None]) -> l
     return result
 
 
-def _shapes(lines: Sequence[Line], numbers: Sequence[ListNumber | None]) -> Iterator[_Shape]:
+def _shapes(lines: Sequence[Line], numbers: Sequence[ListNumber | None]) -> Iterator[_Looks]:
     """Of the lines that are spoken. One that is not hands on the gap before it."""
     gap = False
     for index, (line, number) in enumerate(zip(lines, numbers, strict=True)):
         gap = gap or line.starts_block
         if line.role.is_spoken:
-            yield _Shape(index, line, number, line.wording.body, syllable_count(line.wording), gap)
+            yield _Looks(index, line, number, line.wording.body, syllable_count(line.wording), gap)
             gap = False
 
 
-def _role(shapes: Sequence[_Shape], place: int) -> Role:
+def _role(shapes: Sequence[_Looks], place: int) -> Role:
     shape = shapes[place]
     if shape.line.role != Role.TEXT:
         return shape.line.role
@@ -88,7 +88,7 @@ def _role(shapes: Sequence[_Shape], place: int) -> Role:
     return Role.ITEM if shape.number or is_note else Role.TEXT
 
 
-def _heads(shapes: Sequence[_Shape], place: int) -> bool:
+def _heads(shapes: Sequence[_Looks], place: int) -> bool:
     shape, following = shapes[place], shapes[place + 1]
     if shape.number:
         beside = (following, *shapes[max(place - 1, 0) : place])
@@ -107,12 +107,12 @@ def _heads(shapes: Sequence[_Shape], place: int) -> bool:
     return follows_a_break and bool(opens_a_list or following.size > _LONGEST_VERSE)
 
 
-def _among_words(shapes: Sequence[_Shape], place: int) -> bool:
+def _among_words(shapes: Sequence[_Looks], place: int) -> bool:
     beside = (shapes[place - 1], shapes[place + 1])
     return all(shape.size <= _SHORTEST_VERSE and not shape.is_prose for shape in beside)
 
 
-def _is_title(shapes: Sequence[_Shape], roles: Sequence[Role]) -> bool:
+def _is_title(shapes: Sequence[_Looks], roles: Sequence[Role]) -> bool:
     first = shapes[0]
     if len(shapes) < 2 or first.number or not first.could_head or first.body.endswith(("：", ":")):
         return False
@@ -127,7 +127,7 @@ def _is_title(shapes: Sequence[_Shape], roles: Sequence[Role]) -> bool:
     return (shapes[1].starts_block or roles[1] == Role.HEADING) and not spaced_throughout
 
 
-def _runs_of_text(shapes: Sequence[_Shape], roles: Sequence[Role]) -> Iterator[list[int]]:
+def _runs_of_text(shapes: Sequence[_Looks], roles: Sequence[Role]) -> Iterator[list[int]]:
     """Consecutive short lines of a block; where every line is a block, of consecutive blocks."""
     blocks = list(accumulate(shape.starts_block for shape in shapes))
     sizes = Counter(blocks)
@@ -140,7 +140,7 @@ def _runs_of_text(shapes: Sequence[_Shape], roles: Sequence[Role]) -> Iterator[l
     return (list(run) for key, run in groupby(range(len(shapes)), run_of) if key is not None)
 
 
-def _is_verse(run: Sequence[_Shape]) -> bool:
+def _is_verse(run: Sequence[_Looks]) -> bool:
     if len(run) < 2 or sum(shape.size for shape in run) < _SHORTEST_VERSE * len(run):
         return False
     if any(shape.is_exercise for shape in run):

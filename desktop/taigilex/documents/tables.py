@@ -31,7 +31,7 @@ _FORMULA = re.compile(r"'*\s*[=+\-@＝＋－＠]|'*[\t\r]")
 _EXCEL_TEXT = re.compile(r'="(.*)"', re.DOTALL)
 
 
-class Row(NamedTuple):
+class TableRow(NamedTuple):
     number: int
     """As the spreadsheet shows it."""
     cells: list[str]
@@ -41,7 +41,7 @@ class Row(NamedTuple):
 class Sheet(NamedTuple):
     name: str
     """Empty for a CSV file."""
-    rows: list[Row]
+    rows: list[TableRow]
     """Those that hold anything."""
     hidden: bool = False
 
@@ -61,14 +61,14 @@ class _RowReader:
         self._name = name
         self._rows = self._cells = self._characters = 0
 
-    def read(self, rows: Iterable[Sequence[object]]) -> list[Row]:
+    def read(self, rows: Iterable[Sequence[object]]) -> list[TableRow]:
         kept = []
         for number, values in enumerate(rows, 1):
             self._cells += len(values) or 1
             if self._cells > _MOST_CELLS:
                 raise too_large(self._name, f"{_MOST_CELLS:,} cells")
             if values and (cells := self._cells_of(values)):
-                kept.append(Row(number, cells))
+                kept.append(TableRow(number, cells))
         return kept
 
     def _cells_of(self, values: Sequence[object]) -> list[str]:

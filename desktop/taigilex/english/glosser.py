@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from taigilex.english.numbers import parse_number
-from taigilex.english.rules import Place, Rule, endings, first_that_holds, rules_for
+from taigilex.english.rules import Rule, WordInClause, endings, first_that_holds, rules_for
 from taigilex.english.senses import choose_sense, short_gloss
 from taigilex.lexicon import Entry, Lexicon, UserWord
 from taigilex.phonology import Syllable
@@ -87,7 +87,7 @@ class Glosser:
             usual, rules, ending, _ = self._meaning(
                 _Written(word.han, syllables, word.pos, mandarin, literary)
             )
-            english = (rules and first_that_holds(rules, Place(clause, at))) or usual
+            english = (rules and first_that_holds(rules, WordInClause(clause, at))) or usual
             english = english and english + ending
             yield word if english == word.english else word._replace(english=english)
 

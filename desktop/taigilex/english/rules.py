@@ -10,7 +10,7 @@ from taigilex.sentence import Word
 _REACH = 8  # words; a clause may be a whole unpunctuated page
 
 
-class Place(NamedTuple):
+class WordInClause(NamedTuple):
     """A word among those that stand between the same two punctuation marks."""
 
     clause: Sequence[Word]
@@ -38,7 +38,7 @@ class Condition(NamedTuple):
     written: frozenset[str]
     """Characters, or `none` for there being no such word."""
 
-    def holds(self, place: Place) -> bool:
+    def holds(self, place: WordInClause) -> bool:
         words = place.words(self.where)
         if self.where == "source":
             return words[0].source != words[0].han and words[0].source in self.written
@@ -53,7 +53,7 @@ class Rule(NamedTuple):
     english: str
 
 
-def first_that_holds(rules: Sequence[Rule], place: Place) -> str:
+def first_that_holds(rules: Sequence[Rule], place: WordInClause) -> str:
     for conditions, english in rules:
         for condition in conditions:
             if not condition.holds(place):

@@ -17,7 +17,7 @@ from requests.adapters import HTTPAdapter
 
 from taigilex.errors import Code, DataError
 from taigilex.install.archives import OversizeError, unpack
-from taigilex.install.manifest import Archive, PackFile
+from taigilex.install.manifest import PackFile, RepositoryArchive
 from taigilex.install.pacing import Pacer, asked_wait
 
 BASE_URL = "https://raw.githubusercontent.com"
@@ -75,7 +75,7 @@ class Downloader:
 
     def fetch_archive(
         self,
-        archive: Archive,
+        archive: RepositoryArchive,
         files: Iterable[PackFile],
         store: Path,
         report: Callable[[int], None],

@@ -47,7 +47,7 @@ class PackFile(NamedTuple):
         return hashlib.sha256(path.read_bytes()).hexdigest() == self.sha256
 
 
-class Archive(NamedTuple):
+class RepositoryArchive(NamedTuple):
     """A repository whose files are too many to ask for one by one."""
 
     repo: str
@@ -56,7 +56,7 @@ class Archive(NamedTuple):
     """Of its whole tree, roughly, in bytes."""
 
 
-WORDS_ARCHIVE = Archive(
+WORDS_ARCHIVE = RepositoryArchive(
     "yazelin/mandarin-taigi", "3da6f4849dd93e272d550e32730e5feb9ed86b54", 300_000_000
 )
 

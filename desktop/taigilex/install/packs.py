@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from taigilex.errors import InputError
-from taigilex.install.manifest import WORDS_ARCHIVE, Archive, pack_files
+from taigilex.install.manifest import WORDS_ARCHIVE, RepositoryArchive, pack_files
 from taigilex.lexicon.entries import Credit
 from taigilex.lexicon.names import CREDITS
 from taigilex.lexicon.schema import Source
@@ -20,7 +20,7 @@ class Pack(NamedTuple):
     credits: tuple[Credit, ...]
     needs: tuple[str, ...] = ()
     """Packs that setup adds with it, if they are not there."""
-    archive: Archive | None = None
+    archive: RepositoryArchive | None = None
     """Set for a pack that comes as one download, and of which a home may hold any part."""
 
     @property

@@ -41,7 +41,7 @@ class HeadwordKind(StrEnum):
     OTHER = ""  # not a MOE headword
 
 
-class Layout(NamedTuple):
+class TableLayout(NamedTuple):
     """One table, as sqlite-utils is told to create it."""
 
     columns: dict[str, type]
@@ -53,7 +53,7 @@ class Layout(NamedTuple):
 
 TABLES = {
     # One row a word, whichever sources have it. Ids rise as commonness falls.
-    "entries": Layout(
+    "entries": TableLayout(
         {
             "id": int,
             "han": str,  # MOE characters; may hold marked Tâi-lô, or be empty
@@ -70,7 +70,7 @@ TABLES = {
         indexed=("han",),
     ),
     # An entry's readings other than entries.reading.
-    "readings": Layout(
+    "readings": TableLayout(
         {
             "entry_id": int,
             "reading": str,
@@ -82,7 +82,7 @@ TABLES = {
         indexed=("entry_id",),
     ),
     # Each way a source writes an entry, with the reading that source gives it.
-    "spellings": Layout(
+    "spellings": TableLayout(
         {
             "entry_id": int,
             "han": str,  # romanised syllables in it are marked Tâi-lô
@@ -93,7 +93,7 @@ TABLES = {
         indexed=("entry_id",),
     ),
     # Rows of one entry are in the order to show them; a gloss has a row for each source giving it.
-    "glosses": Layout(
+    "glosses": TableLayout(
         {
             "entry_id": int,
             "language": str,  # mandarin, english, or note for a remark on the English
@@ -105,13 +105,13 @@ TABLES = {
         indexed=("entry_id",),
     ),
     # The core table in its own order: several rows for one Mandarin word are best first.
-    "core": Layout(
+    "core": TableLayout(
         {"position": int, "mandarin": str, "pos": str, "han": str, "reading": str, "entry_id": int},
         key="position",
         indexed=("mandarin",),
     ),
     # Readings of single characters, likeliest first.
-    "characters": Layout(
+    "characters": TableLayout(
         {
             "han": str,
             "reading": str,
@@ -124,7 +124,7 @@ TABLES = {
         indexed=("han",),
     ),
     # Readings of surnames, of characters in given names, and of places.
-    "names": Layout(
+    "names": TableLayout(
         {
             "han": str,
             "reading": str,
@@ -136,7 +136,7 @@ TABLES = {
         indexed=("han",),
     ),
     # The classifiers that count a noun.
-    "classifiers": Layout(
+    "classifiers": TableLayout(
         {
             "entry_id": int,  # the noun
             "han": str,
@@ -146,13 +146,13 @@ TABLES = {
         indexed=("entry_id",),
     ),
     # An entry's definitions, in its source's order.
-    "senses": Layout(
+    "senses": TableLayout(
         {"id": int, "entry_id": int, "pos": str, "definition": str, "source": str},
         key="id",
         indexed=("entry_id",),
     ),
     # Text as its source prints it. Only the MOE's examples have characters.
-    "examples": Layout(
+    "examples": TableLayout(
         {
             "id": int,
             "entry_id": int,
@@ -168,7 +168,7 @@ TABLES = {
         indexed=("entry_id",),
     ),
     # iCorpus clauses, words divided by spaces. The id is the line number, from 0.
-    "news": Layout(
+    "news": TableLayout(
         {
             "id": int,
             "mandarin": str,
@@ -178,7 +178,7 @@ TABLES = {
         key="id",
     ),
     # CC-CEDICT, one row a line of it.
-    "mandarin_words": Layout(
+    "mandarin_words": TableLayout(
         {
             "word": str,
             "pinyin": str,  # capitalised for a proper name
@@ -187,7 +187,7 @@ TABLES = {
         indexed=("word",),
     ),
     # How each locality says an entry.
-    "local_readings": Layout(
+    "local_readings": TableLayout(
         {
             "entry_id": int,
             "locality": str,  # the MOE's name for it, such as 鹿港偏泉腔
@@ -196,7 +196,7 @@ TABLES = {
         indexed=("entry_id",),
     ),
     # What each locality calls a thing.
-    "local_words": Layout(
+    "local_words": TableLayout(
         {
             "concept": int,
             "mandarin": str,
@@ -209,7 +209,7 @@ TABLES = {
         indexed=("entry_id", "concept"),
     ),
     # An entry's synonyms and opposites.
-    "relations": Layout(
+    "relations": TableLayout(
         {
             "entry_id": int,
             "sense_id": int,
@@ -221,7 +221,7 @@ TABLES = {
         indexed=("entry_id",),
     ),
     # How many rows of each source file were left out, and why.
-    "rejects": Layout(
+    "rejects": TableLayout(
         {"file": str, "reason": str, "count": int},
     ),
 }

@@ -22,7 +22,7 @@ class Script(StrEnum):
     ROMANISED = "romanised"
 
 
-class Choices(NamedTuple):
+class Candidates(NamedTuple):
     """A stretch with the ways to read it."""
 
     stretch: Stretch
@@ -62,7 +62,7 @@ def script_of(stretches: Sequence[Stretch]) -> Script:
     return Script.HANLO if typed < sum(len(s.keys) for s in stretches) else Script.ROMANISED
 
 
-def context_scores(batch: Sequence[Choices], weights: NDArray[np.int8]) -> list[list[float]]:
+def context_scores(batch: Sequence[Candidates], weights: NDArray[np.int8]) -> list[list[float]]:
     """For each stretch, the nats of each edge in the lattice's order."""
     rows = edge_rows(batch)
     is_hanlo = rows[:, -1:] == code(Script.HANLO)
@@ -81,7 +81,7 @@ def is_learnt(rows: Codes) -> NDArray[np.bool_]:
     return learnt
 
 
-def edge_rows(batch: Sequence[Choices]) -> Codes:
+def edge_rows(batch: Sequence[Candidates]) -> Codes:
     """The `EDGE_COLUMNS` of every edge."""
     tokens: list[bytes] = []
     # Each stretch takes a place for each syllable and two on either side.

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 from taigilex.phonology import Accent, has_zhuyin, taiwanese_zhuyin
 from taigilex.reader.assembly import Assembler
-from taigilex.reader.context import Choices, context_scores, script_of
+from taigilex.reader.context import Candidates, context_scores, script_of
 from taigilex.reader.doubt import Risks, chances, risks
 from taigilex.reader.joins import as_typed, choose_joins
 from taigilex.reader.lattice import Lattice, find_edges
 from taigilex.reader.names import Names
 from taigilex.reader.numbers.characters import firsts_of_months, han_numbers, numbered_places
-from taigilex.reader.paths import Decoded, best_path
+from taigilex.reader.paths import BestPath, best_path
 from taigilex.reader.stretches import Atom, Stretch, cut
 from taigilex.reader.tables import ReaderWeights
 from taigilex.reader.tokens import Token, TokenOrigin, WordClass
@@ -83,26 +83,26 @@ class Divider:
 
     def _choices(
         self, chunks: Sequence[Stretch | Atom], segmented: bool = False, names: bool = True
-    ) -> list[Choices]:
+    ) -> list[Candidates]:
         stretches = [chunk for chunk in chunks if isinstance(chunk, Stretch)]
         script = script_of(stretches)
-        batch = [Choices(s, self.lattice(s, segmented, names), script) for s in stretches]
+        batch = [Candidates(s, self.lattice(s, segmented, names), script) for s in stretches]
         for stretch, lattice, _ in batch:
             self.user_words.add_edges(stretch, lattice, segmented)
         return batch
 
-    def _decode(self, batch: list[Choices], segmented: bool = False) -> list[Decoded]:
+    def _decode(self, batch: list[Candidates], segmented: bool = False) -> list[BestPath]:
         decoded = []
         contexts = context_scores(batch, self._weights.context)
         for (stretch, lattice, _), context in zip(batch, contexts, strict=True):
             if stretch.starts == [0] and not stretch.typed:
                 context = [0.0] * len(context)  # a character that is looked up has no context
             path, rivals = best_path(lattice, context, self.opening(stretch))
-            decoded.append(Decoded(self.user_words.overrule(stretch, path, segmented), rivals))
+            decoded.append(BestPath(self.user_words.overrule(stretch, path, segmented), rivals))
         return decoded
 
     def _read(
-        self, batch: list[Choices], segmented: bool, is_literary: bool
+        self, batch: list[Candidates], segmented: bool, is_literary: bool
     ) -> list[tuple[list[Token], list[str], Risks]]:
         """For each stretch, its tokens, the join before each, and the syllables at risk."""
         decoded = list(zip(batch, self._decode(batch, segmented), strict=True))

@@ -10,9 +10,9 @@ from operator import add
 import numpy as np
 from numpy.typing import NDArray
 
-from taigilex.reader.context import Choices, Script
+from taigilex.reader.context import Candidates, Script
 from taigilex.reader.hashing import WEIGHT_UNIT, Codes, HashedFeatures, code, code_rows
-from taigilex.reader.paths import Decoded, Rival
+from taigilex.reader.paths import BestPath, Rival
 from taigilex.reader.tokens import TOKEN_COLUMNS, Token, split_reading
 
 DOUBT_COLUMNS = (*TOKEN_COLUMNS, "syllable", "rival", "margin", "script", "seen")
@@ -41,7 +41,7 @@ Risks = dict[int, Rival | None]
 """The syllables of a stretch that should be checked, by their places, each with its rival."""
 
 
-def risks(batch: Sequence[tuple[Choices, Decoded]], weights: NDArray[np.int8]) -> list[Risks]:
+def risks(batch: Sequence[tuple[Candidates, BestPath]], weights: NDArray[np.int8]) -> list[Risks]:
     found: list[Risks] = [{} for _ in batch]
     every = chances(batch, weights)
     starts = [0, *accumulate(len(choices.lattice) for choices, _ in batch)]
@@ -55,7 +55,7 @@ def risks(batch: Sequence[tuple[Choices, Decoded]], weights: NDArray[np.int8]) -
 
 
 def chances(
-    batch: Sequence[tuple[Choices, Decoded]], weights: NDArray[np.int8]
+    batch: Sequence[tuple[Candidates, BestPath]], weights: NDArray[np.int8]
 ) -> NDArray[np.float64]:
     """For every syllable, the chance that it is misread."""
     odds = weights.take(DOUBT_FEATURES.slots(syllable_rows(batch))).sum(axis=1) * WEIGHT_UNIT
@@ -70,7 +70,7 @@ def chances(
     return found
 
 
-def syllable_rows(batch: Sequence[tuple[Choices, Decoded]]) -> Codes:
+def syllable_rows(batch: Sequence[tuple[Candidates, BestPath]]) -> Codes:
     """The `DOUBT_COLUMNS` of every syllable."""
     tokens = [token for _, (path, _) in batch for token in path]
     own = code_rows([token.codes for token in tokens], len(TOKEN_COLUMNS))

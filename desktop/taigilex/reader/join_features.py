@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from taigilex.reader.context import Choices
+from taigilex.reader.context import Candidates
 from taigilex.reader.hashing import Codes, HashedFeatures, code, code_rows
 from taigilex.reader.tokens import TOKEN_COLUMNS, Token, outside
 
@@ -50,7 +50,7 @@ _DOUBLED = np.array([1, 2, 4], np.uint32)
 _INSIDE_LONGER_WORD = "+"
 
 
-def boundary_rows(batch: Iterable[tuple[Choices, list[Token]]]) -> Codes:
+def boundary_rows(batch: Iterable[tuple[Candidates, list[Token]]]) -> Codes:
     """The `JOIN_COLUMNS` of every boundary between two tokens of a stretch."""
     padded: list[bytes] = []
     windows: list[int] = []

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from taigilex.reader.context import Choices
+from taigilex.reader.context import Candidates
 from taigilex.reader.join_features import JOIN_FEATURES, boundary_rows
 from taigilex.reader.stretches import Stretch
 from taigilex.reader.tables import ReaderWeights
@@ -57,7 +57,7 @@ def _typed_reading(stretch: Stretch, start: int, token: Token) -> str:
 
 
 def choose_joins(
-    batch: Sequence[tuple[Choices, TypedPath]], weights: ReaderWeights, segmented: bool
+    batch: Sequence[tuple[Candidates, TypedPath]], weights: ReaderWeights, segmented: bool
 ) -> list[list[str]]:
     """For each stretch, what stands before each token."""
     rows = boundary_rows((choices, path.tokens) for choices, path in batch)

@@ -24,13 +24,13 @@ class Rival(NamedTuple):
     """Every syllable that its path reads otherwise, by its place in the stretch."""
 
 
-class Decoded(NamedTuple):
+class BestPath(NamedTuple):
     path: list[Token]
     rivals: dict[int, Rival]
     """By the syllable's place in the stretch."""
 
 
-def best_path(lattice: Lattice, context: Iterable[float], start: Token) -> Decoded:
+def best_path(lattice: Lattice, context: Iterable[float], start: Token) -> BestPath:
     """The likeliest tokens, by their own scores, their bigrams and each edge's `context`."""
     states: list[list[_State]] = [[] for _ in range(len(lattice) + 1)]
     states[0].append((0.0, start, None))
@@ -54,7 +54,7 @@ def best_path(lattice: Lattice, context: Iterable[float], start: Token) -> Decod
         chosen[end] = state
         end -= state[1].size
         state = state[2]
-    return Decoded([state[1] for state in reversed(chosen.values())], _rivals(states, chosen))
+    return BestPath([state[1] for state in reversed(chosen.values())], _rivals(states, chosen))
 
 
 def _rivals(states: list[list[_State]], chosen: dict[int, _State]) -> dict[int, Rival]:

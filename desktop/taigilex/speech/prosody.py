@@ -85,7 +85,7 @@ class Plan(NamedTuple):
         return self.to_copy and not self.after and not self.is_closed
 
 
-class Phrase(NamedTuple):
+class BreathGroup(NamedTuple):
     """Syllables spoken in one breath."""
 
     plans: tuple[Plan, ...]
@@ -135,7 +135,7 @@ def consonant_pace(speed: float) -> float:
 
 def plan_sentence(
     sentence: Sentence, speed: float = 1.0, by_syllable: bool = False
-) -> Iterator[Phrase]:
+) -> Iterator[BreathGroup]:
     """With `by_syllable`, each syllable stands alone in its citation tone."""
     check_speed(speed)
     pause = tone_model().pause / speed
@@ -144,7 +144,7 @@ def plan_sentence(
     only_words = all(len(slots) <= _LONGEST_FORM for slots, _ in phrases)
     for slots, pauses in phrases:
         to_copy = only_words or sentence.words[slots[0].word].use == Use.DRILL
-        yield Phrase(_plan_phrase(slots, speed, to_copy), pauses * pause)
+        yield BreathGroup(_plan_phrase(slots, speed, to_copy), pauses * pause)
 
 
 def closing_pause(sentence: Sentence, speed: float) -> float:

@@ -34,14 +34,14 @@ class RivalLabel(NamedTuple):
     label: int
 
 
-class Decoded(NamedTuple):
+class BestLabels(NamedTuple):
     labels: list[int]
     """One for each slot."""
     close_calls: dict[int, list[RivalLabel]]
     """For a slot's index, the labels that lost by less than `CLOSE_CALL`, nearest first."""
 
 
-def decode(slots: Sequence[ToneSlot], scores: Scores, triples: Sequence[int]) -> Decoded:
+def decode(slots: Sequence[ToneSlot], scores: Scores, triples: Sequence[int]) -> BestLabels:
     """Changes `scores`."""
     weigh_evidence(slots, scores)
     _close_groups(slots, scores)
@@ -96,7 +96,7 @@ def _close_groups(slots: Sequence[ToneSlot], scores: Scores) -> None:
             open_ended = False
 
 
-def _best_path(scores: Scores) -> Decoded:
+def _best_path(scores: Scores) -> BestLabels:
     """Viterbi under one rule: the syllable before an unstressed one does not change.
 
     It runs both ways, which also gives the best total through every other label.
@@ -136,7 +136,7 @@ def _best_path(scores: Scores) -> Decoded:
         loss = weak - (via_changed if via_changed > as_citation else as_citation)
         if loss < 0.0:
             loss = 0.0
-    return Decoded(labels[::-1], close_calls)
+    return BestLabels(labels[::-1], close_calls)
 
 
 def _rivals(label: int, totals: Mapping[int, float], own: Sequence[float]) -> list[RivalLabel]:

@@ -63,7 +63,7 @@ class TranslationLattice(NamedTuple):
     targets: Targets
 
 
-class Decoded(NamedTuple):
+class BestEdges(NamedTuple):
     edges: list[TranslationEdge]
     scores: Float32s
     """Each edge's merit out of context."""
@@ -103,7 +103,7 @@ class Decoder:
 
     def decode(
         self, source: Prepared, lattice: TranslationLattice, template: Similar | None
-    ) -> Decoded:
+    ) -> BestEdges:
         words, domain = source.words, source.domain
         weights = load_weights(self.language, domain, self.weights_folder, lattice.feature_names)
         scores = weights.score(lattice.features)
@@ -120,7 +120,7 @@ class Decoder:
         for number, regret in zip(arcs.edges, arc_regrets, strict=True):
             if regret < regrets.get(number, inf):
                 regrets[number] = regret
-        return Decoded(lattice.edges, merits, [lattice.edges[number] for number in path], regrets)
+        return BestEdges(lattice.edges, merits, [lattice.edges[number] for number in path], regrets)
 
     def search(self, lattice: TranslationLattice, scores: Float32s, weights: ScorerWeights) -> Arcs:
         models = self.store.language_models(other(self.language))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from taigilex.sentence import Alternative
 from taigilex.text.han import is_han
-from taigilex.translation.decoder import Decoded
+from taigilex.translation.decoder import BestEdges
 from taigilex.translation.doubt import are_synonyms
 from taigilex.translation.edges import PlacedPairing, TranslationEdge
 from taigilex.translation.grammar.words import USER, SourceWord
@@ -51,12 +51,12 @@ class Fragment(NamedTuple):
         return text[self.spans[0][0] : self.spans[-1][1]]
 
 
-def fragments_of(words: Sequence[SourceWord], decoded: Decoded) -> list[Fragment]:
+def fragments_of(words: Sequence[SourceWord], decoded: BestEdges) -> list[Fragment]:
     return _Cutter(words, decoded).fragments()
 
 
 class _Cutter:
-    def __init__(self, words: Sequence[SourceWord], decoded: Decoded) -> None:
+    def __init__(self, words: Sequence[SourceWord], decoded: BestEdges) -> None:
         self.path = decoded.path
         self.owners = [word for word in words for _ in word.text]
         self.text = "".join([word.text for word in words])

@@ -8,7 +8,7 @@ from itertools import pairwise
 from statistics import median_high, median_low
 from typing import NamedTuple
 
-from taigilex.documents.formats.pdf_pages import Glyph, Page
+from taigilex.documents.formats.pdf_pages import Glyph, PdfPage
 from taigilex.documents.formats.pdf_ruby import SMALLER, CharacterRows, Readings
 from taigilex.documents.formats.spans import Span, paragraphs_of_spans
 from taigilex.documents.paragraphs import Paragraph
@@ -38,7 +38,7 @@ class PrintedLine(NamedTuple):
     size: float
 
 
-def printed_lines(page: Page) -> list[PrintedLine]:
+def printed_lines(page: PdfPage) -> list[PrintedLine]:
     stretches = list(_stretches(_with_marks_attached(page.glyphs)))
     characters = CharacterRows(page.glyphs)
     readings: Readings = {}

@@ -43,7 +43,7 @@ class Glyph(NamedTuple):
         return (self.left + self.right) / 2
 
 
-class Page(NamedTuple):
+class PdfPage(NamedTuple):
     glyphs: list[Glyph]
     """In the order in which they are drawn."""
     rules: list[Glyph]
@@ -54,7 +54,7 @@ class Page(NamedTuple):
     """True when one picture covers most of it."""
 
 
-def pdf_pages(data: bytes, name: str) -> Iterator[Page]:
+def pdf_pages(data: bytes, name: str) -> Iterator[PdfPage]:
     _refuse_bombs(data, name)
     allowance = Allowance(name)
     try:
@@ -100,7 +100,7 @@ def _inflated(pieces: Iterator[bytes]) -> Iterator[bytes]:
         return  # it is packed in another way
 
 
-def _page(page: Any, allowance: Allowance) -> Page:
+def _page(page: Any, allowance: Allowance) -> PdfPage:
     with closing(page.get_textpage()) as text:
         allowance.spend(text.count_chars())
         letters = list(_letters(text))
@@ -116,8 +116,8 @@ def _page(page: Any, allowance: Allowance) -> Page:
     direction = _direction(letters)
     glyphs = [_turned(letter, direction, (left, bottom, right, top)) for letter in letters]
     if direction != "right":
-        return Page(glyphs, [], height, width, is_picture)
-    return Page(glyphs, rules, width, height, is_picture)
+        return PdfPage(glyphs, [], height, width, is_picture)
+    return PdfPage(glyphs, rules, width, height, is_picture)
 
 
 class _Letter(NamedTuple):

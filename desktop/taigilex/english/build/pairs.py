@@ -6,7 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from taigilex.english.build.alignment import Alignment, align
-from taigilex.english.store.records import AlignedPair, SentencePair
+from taigilex.english.store.records import LinkedPair, SentencePair
 from taigilex.english.tokens.chinese import Vocabulary
 from taigilex.english.tokens.english import english_tokens
 from taigilex.english.tokens.inflection import stem
@@ -31,10 +31,10 @@ class TokenisedPair(NamedTuple):
         return [token.key if token.filling else token.text for token in self.english]
 
     @property
-    def aligned(self) -> AlignedPair:
+    def aligned(self) -> LinkedPair:
         keys, tags = [t.key for t in self.chinese], "".join(t.tag for t in self.chinese)
         links = sorted((self.order[i], j) for i, j in self.alignment.links)
-        return AlignedPair(self.pair, keys, tags, self.english_words, links)
+        return LinkedPair(self.pair, keys, tags, self.english_words, links)
 
 
 def tokenised_pairs(

@@ -41,7 +41,7 @@ class Evidence(NamedTuple):
     """The share of its words that the rival paths have too."""
 
 
-class Decoded(NamedTuple):
+class Decoding(NamedTuple):
     paths: list[Path]
     unknown: list[str]
     model: LanguageModel
@@ -89,7 +89,7 @@ class Decoded(NamedTuple):
 
 def decode(
     tables: Tables, route: Route, tokens: Sequence[PairToken], weights: Weights, hints: Hints
-) -> Decoded:
+) -> Decoding:
     if route == Route.FROM_ENGLISH:
         ordered = in_mandarin_order(tokens)
     else:
@@ -97,4 +97,4 @@ def decode(
     options = Options(tables, route, ordered, hints)
     walls = [at for at, token in enumerate(ordered) if token.key in (COMMA, STOP, QUESTION)]
     paths = Search(options.all(), walls, options.model, weights).paths()
-    return Decoded(paths, options.unknown, options.model)
+    return Decoding(paths, options.unknown, options.model)

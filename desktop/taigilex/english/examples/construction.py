@@ -10,7 +10,7 @@ from taigilex.english.examples.similarity import (
     best_matching,
     word_similarity,
 )  # fmt: skip
-from taigilex.english.store.records import AlignedPair
+from taigilex.english.store.records import LinkedPair
 from taigilex.english.tokens.chinese import Vocabulary
 from taigilex.english.tokens.inflection import (
     ADJECTIVE_FORMS,
@@ -51,12 +51,12 @@ class Constructed(NamedTuple):
     other_changes: int
 
 
-def example_tokens(example: AlignedPair) -> list[PairToken]:
+def example_tokens(example: LinkedPair) -> list[PairToken]:
     return list(map(plain, example.chinese, example.tags))
 
 
 def construct(
-    tokens: Sequence[PairToken], example: AlignedPair, vocabulary: Vocabulary
+    tokens: Sequence[PairToken], example: LinkedPair, vocabulary: Vocabulary
 ) -> Constructed:
     theirs = example_tokens(example)
     matched = dict(_corresponding(tokens, theirs, vocabulary))
@@ -150,7 +150,7 @@ def _in_the_form_of(
 
 
 def _follow_pronoun(
-    template: list[list[str]], example: AlignedPair, old: str, new: str, linked: set[int]
+    template: list[list[str]], example: LinkedPair, old: str, new: str, linked: set[int]
 ) -> None:
     """Changes the pronouns that only the English has: "his" in "he washed his hands"."""
     if old in _PRONOUNS and new in _PRONOUNS:

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from taigilex.english.store.records import AlignedPair, Corpus, Side
+from taigilex.english.store.records import Corpus, LinkedPair, Side
 from taigilex.english.store.tables import Tables
 from taigilex.english.tokens.inflection import stem
 
 
 class NearPair(NamedTuple):
-    aligned: AlignedPair
+    aligned: LinkedPair
     overlap: float
     """From 0 to 1."""
 

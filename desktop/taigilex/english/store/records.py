@@ -22,7 +22,7 @@ class SentencePair(NamedTuple):
     credit: str
 
 
-class AlignedPair(NamedTuple):
+class LinkedPair(NamedTuple):
     """Wu and Liu's example model: both sentences divided into words, tagged and linked."""
 
     pair: SentencePair

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from taigilex.english.decoder.language_model import LanguageModel
-from taigilex.english.store.records import AlignedPair, Corpus, PhraseTarget, SentencePair, Side
+from taigilex.english.store.records import Corpus, LinkedPair, PhraseTarget, SentencePair, Side
 from taigilex.english.tokens.chinese import WordModel
 from taigilex.lexicon.database import Database
 
@@ -59,11 +59,11 @@ class Tables:
         rows = self._query("SELECT pairs FROM postings WHERE side = ? AND word = ?", (side, word))
         return np.frombuffer(rows[0][0] if rows else b"", "<i4")
 
-    def pair(self, number: int) -> AlignedPair:
+    def pair(self, number: int) -> LinkedPair:
         sql = "SELECT corpus, chinese, english, credit, aligned FROM pairs WHERE id = ?"
         ((corpus, chinese, english, credit, aligned),) = self._query(sql, (number,))
         pair = SentencePair(Corpus(corpus), chinese, english, credit)
-        return AlignedPair(pair, *msgpack.unpackb(aligned))
+        return LinkedPair(pair, *msgpack.unpackb(aligned))
 
     def _blob(self, key: str) -> bytes:
         return bytes(self._query("SELECT value FROM meta WHERE key = ?", (key,))[0][0])

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from taigilex.english.decoder.decoding import Decoded, decode
+from taigilex.english.decoder.decoding import Decoding, decode
 from taigilex.english.decoder.features import Route, Weights, shipped_weights
 from taigilex.english.decoder.options import Hints
 from taigilex.english.examples.construction import construct
 from taigilex.english.examples.selection import COMPARED, most_similar
 from taigilex.english.store.nearest import NearPair, nearest_pairs
-from taigilex.english.store.records import AlignedPair, Corpus, SentencePair, Side
+from taigilex.english.store.records import Corpus, LinkedPair, SentencePair, Side
 from taigilex.english.store.tables import Tables
 from taigilex.english.tokens.agreement import mended, tense_of
 from taigilex.english.tokens.chinese import TRANSLITERATED, standard
@@ -123,7 +123,7 @@ class PairTranslator:
 
     def decode(
         self, tokens: Sequence[PairToken], route: Route, hints: Hints | None = None
-    ) -> Decoded:
+    ) -> Decoding:
         return decode(self.tables, route, tokens, self.weights(route), hints or {})
 
     def written(self, words: Sequence[str], tokens: Sequence[PairToken], route: Route) -> str:
@@ -166,7 +166,7 @@ class PairTranslator:
         return not (is_proper or is_common or word.endswith("."))
 
 
-_NO_EXAMPLE = AlignedPair(SentencePair(Corpus.MANDARIN, "", "", ""), [STOP], "w", [STOP], [(0, 0)])
+_NO_EXAMPLE = LinkedPair(SentencePair(Corpus.MANDARIN, "", "", ""), [STOP], "w", [STOP], [(0, 0)])
 
 
 def _pieces(tokens: Sequence[PairToken]) -> Iterator[Sequence[PairToken]]:

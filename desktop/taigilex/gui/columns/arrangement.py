@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 
-from taigilex.gui.columns.layout import Block, Cell, Line
+from taigilex.gui.columns.layout import Block, Cell, ScreenLine
 from taigilex.gui.columns.style import Row
 from taigilex.sentence import Gap
 
@@ -50,7 +50,7 @@ class Arrangement:
         """The sentences that reach into this band."""
         return range(bisect_left(self._bottoms, top), bisect_right(self.tops, bottom))
 
-    def find(self, place: Place) -> tuple[Block, Line, Cell] | None:
+    def find(self, place: Place) -> tuple[Block, ScreenLine, Cell] | None:
         for block in self.blocks[place.sentence : place.sentence + 1]:
             for line in block.lines:
                 for cell in line.cells:

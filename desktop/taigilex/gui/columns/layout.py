@@ -51,7 +51,7 @@ class Cell:
 
 
 @dataclass(slots=True)
-class Line:
+class ScreenLine:
     top: float
     cells: list[Cell] = field(default_factory=list)
 
@@ -66,7 +66,7 @@ class Block:
     """The top of each shown row within a line."""
     rows_height: float = 0.0
     line_height: float = 0.0
-    lines: list[Line] = field(default_factory=list)
+    lines: list[ScreenLine] = field(default_factory=list)
     """None at all for a sentence that is not shown."""
     height: float = 0.0
     right: float = 0.0
@@ -89,7 +89,9 @@ def lay_out(sentence: Sentence, metrics: Metrics, width: float, indent: float = 
     words = [_cells(number, word, metrics, rows) for number, word in enumerate(sentence.words)]
     _number_groups(words)
     lines = _wrap(block, words, width, indent)
-    block.lines = [Line(number * block.line_height, cells) for number, cells in enumerate(lines)]
+    block.lines = [
+        ScreenLine(number * block.line_height, cells) for number, cells in enumerate(lines)
+    ]
     block.height = len(lines) * block.line_height
     block.right = max((cells[-1].x + cells[-1].width for cells in lines if cells), default=0.0)
     block.caption = _caption(sentence) if Row.SOURCE in style.rows else ""

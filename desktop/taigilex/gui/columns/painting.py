@@ -6,7 +6,7 @@ from itertools import groupby
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from taigilex.gui.columns.layout import HANGING, WRAPPED, Block, Cell, Line, silent_face
+from taigilex.gui.columns.layout import HANGING, WRAPPED, Block, Cell, ScreenLine, silent_face
 from taigilex.gui.columns.style import Face, Row
 from taigilex.gui.contours import draw_contour, draw_staff, sentence_contours
 from taigilex.gui.theme import colours
@@ -25,7 +25,7 @@ class BlockPainter:
         self._colours = colours()
         self._stroke = max(1.2, block.metrics.unit / 14)
 
-    def highlight(self, line: Line, cells: Sequence[Cell], fill: str, outline: str) -> None:
+    def highlight(self, line: ScreenLine, cells: Sequence[Cell], fill: str, outline: str) -> None:
         """An outline is a syllable's, and keeps clear of the meanings that span its word."""
         area = QRectF(cells[0].x, line.top, _right(cells) - cells[0].x, self._block.rows_height)
         if outline and Row.SOURCE in self._block.rows and len(self._block.rows) > 1:
@@ -39,7 +39,7 @@ class BlockPainter:
         self._painter.drawRoundedRect(area.adjusted(1, 1, -1, -1), radius, radius)
         self._painter.setBrush(Qt.BrushStyle.NoBrush)
 
-    def line(self, line: Line) -> None:
+    def line(self, line: ScreenLine) -> None:
         if self._labelled and line is self._block.lines[0]:
             for row in self._block.rows:
                 self._label(row, self._middle(line, row))
@@ -70,7 +70,7 @@ class BlockPainter:
         self._painter.setPen(QColor(self._colours.muted))
         self._painter.drawText(area, WRAPPED | align, self._block.caption)
 
-    def _sources(self, line: Line) -> None:
+    def _sources(self, line: ScreenLine) -> None:
         """Words that share one piece of Mandarin have it once, over them all."""
         words = self._block.sentence.words
         spoken = (cell for cell in line.cells if cell.syllable and not words[cell.word].use)
@@ -80,7 +80,7 @@ class BlockPainter:
                 source, centre = words[cells[0].word].source, (cells[0].x + _right(cells)) / 2
                 self._text(line, Row.SOURCE, source, centre, self._colours.muted)
 
-    def _word(self, line: Line, word: Word, cells: list[Cell]) -> None:
+    def _word(self, line: ScreenLine, word: Word, cells: list[Cell]) -> None:
         stands_out = word.use in HANGING or self._block.sentence.role in (Role.TITLE, Role.HEADING)
         for cell in cells:
             self._syllable(line, cell, self._colours.accent if stands_out else self._colours.text)
@@ -93,7 +93,7 @@ class BlockPainter:
         if word.guess and not all(cell.unknown for cell in cells):
             self._guess(line, cells)
 
-    def _syllable(self, line: Line, cell: Cell, han_colour: str) -> None:
+    def _syllable(self, line: ScreenLine, cell: Cell, han_colour: str) -> None:
         centre, palette = cell.x + cell.width / 2, self._colours
         reading = palette.warning if cell.unknown else palette.text
         self._text(line, Row.HAN, cell.texts[Row.HAN], centre, han_colour)
@@ -109,7 +109,7 @@ class BlockPainter:
         elif Row.PITCH in self._block.rows:
             self._pitch(line, cell)
 
-    def _doubt(self, line: Line, cell: Cell) -> None:
+    def _doubt(self, line: ScreenLine, cell: Cell) -> None:
         """A small ring under the column, threaded on its tone group's bracket."""
         radius = 0.22 * self._metrics.unit
         self._pen(self._colours.warning)
@@ -119,7 +119,7 @@ class BlockPainter:
         )
         self._painter.setBrush(Qt.BrushStyle.NoBrush)
 
-    def _changed(self, line: Line, cell: Cell) -> None:
+    def _changed(self, line: ScreenLine, cell: Cell) -> None:
         if Row.SPOKEN not in self._block.rows or cell.syllable is None:
             return
         face, text, centre = self._metrics.changed, cell.texts[Row.SPOKEN], cell.x + cell.width / 2
@@ -129,7 +129,7 @@ class BlockPainter:
         half, y = face.width(text) / 2, self._middle(line, Row.SPOKEN) + 0.72 * face.em
         self._painter.drawLine(QLineF(centre - half, y, centre + half, y))
 
-    def _join(self, line: Line, before: Cell | None, cell: Cell) -> None:
+    def _join(self, line: ScreenLine, before: Cell | None, cell: Cell) -> None:
         for row in (Row.CITATION, Row.SPOKEN):
             width = self._metrics.faces[row].width
             right = cell.x + (cell.width - width(cell.texts[row])) / 2
@@ -138,7 +138,7 @@ class BlockPainter:
                 left = before.x + (before.width + width(before.texts[row])) / 2
             self._text(line, row, cell.join, (left + right) / 2, self._colours.muted)
 
-    def _unspoken(self, line: Line, word: Word, cell: Cell) -> None:
+    def _unspoken(self, line: ScreenLine, word: Word, cell: Cell) -> None:
         rows = self._block.rows
         row = next((row for row in (Row.HAN, Row.CITATION, Row.SPOKEN) if row in rows), Row.SOURCE)
         if word.use == Use.BLANK and row in rows:
@@ -155,7 +155,7 @@ class BlockPainter:
             for below in (Row.CITATION, Row.SPOKEN):
                 self._text(line, below, "–", centre, self._colours.faint)
 
-    def _guess(self, line: Line, cells: list[Cell]) -> None:
+    def _guess(self, line: ScreenLine, cells: list[Cell]) -> None:
         row = next((row for row in (Row.HAN, Row.CITATION) if row in self._block.rows), Row.SPOKEN)
         if row not in self._block.rows:
             return
@@ -167,7 +167,7 @@ class BlockPainter:
         top = line.top + self._block.rows[row] + 0.75 * unit
         self._painter.drawText(QPointF(right - 0.1 * unit, top), "?")
 
-    def _bracket(self, line: Line, group: int, cells: list[Cell]) -> None:
+    def _bracket(self, line: ScreenLine, group: int, cells: list[Cell]) -> None:
         unit = self._metrics.unit
         y = self._foot(line)
         left, right = cells[0].x + 0.15 * unit, _right(cells) - 0.15 * unit
@@ -181,7 +181,7 @@ class BlockPainter:
         self._pen(self._colours.faint)
         self._painter.drawPolyline(points)
 
-    def _pitch(self, line: Line, cell: Cell) -> None:
+    def _pitch(self, line: ScreenLine, cell: Cell) -> None:
         contour = sentence_contours(self._block.sentence).get((cell.word, cell.index))
         if contour:
             top, height = line.top + self._block.rows[Row.PITCH], self._metrics.heights[Row.PITCH]
@@ -197,7 +197,13 @@ class BlockPainter:
         self._painter.drawText(QPointF(0, middle + 0.36 * face.em), self._metrics.names[row])
 
     def _text(
-        self, line: Line, row: Row, text: str, centre: float, colour: str, face: Face | None = None
+        self,
+        line: ScreenLine,
+        row: Row,
+        text: str,
+        centre: float,
+        colour: str,
+        face: Face | None = None,
     ) -> None:
         if row in self._block.rows:
             face = face or self._metrics.faces[row]
@@ -206,10 +212,10 @@ class BlockPainter:
             baseline = self._middle(line, row) + 0.38 * face.em
             self._painter.drawText(QPointF(centre - face.width(text) / 2, baseline), text)
 
-    def _foot(self, line: Line) -> float:
+    def _foot(self, line: ScreenLine) -> float:
         return line.top + self._block.rows_height + 0.38 * self._metrics.unit
 
-    def _middle(self, line: Line, row: Row) -> float:
+    def _middle(self, line: ScreenLine, row: Row) -> float:
         return line.top + self._block.rows[row] + self._metrics.heights[row] / 2
 
     def _pen(self, colour: str, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> None:

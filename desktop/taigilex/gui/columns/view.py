@@ -21,7 +21,7 @@ from PySide6.QtWidgets import QScrollArea, QSizePolicy, QToolTip, QWidget
 from taigilex.gui.columns.arrangement import Arrangement, Place
 from taigilex.gui.columns.arranger import Arranger
 from taigilex.gui.columns.copying import BOTH, Run, copy, copy_menu, within
-from taigilex.gui.columns.layout import Cell, Line
+from taigilex.gui.columns.layout import Cell, ScreenLine
 from taigilex.gui.columns.painting import BlockPainter
 from taigilex.gui.columns.style import ColumnStyle, Metrics, Row
 from taigilex.gui.i18n import tr
@@ -143,7 +143,7 @@ class ColumnsView(QWidget):
                 drawing.line(line)
         drawing.caption()
 
-    def _paint_highlights(self, drawing: BlockPainter, number: int, line: Line) -> None:
+    def _paint_highlights(self, drawing: BlockPainter, number: int, line: ScreenLine) -> None:
         palette = colours()
         selection = self.selection if self.shows_selection or self.hasFocus() else None
         if selection and (run := self._run()):

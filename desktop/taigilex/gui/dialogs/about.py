@@ -6,7 +6,16 @@ from PySide6.QtWidgets import QDialog, QFormLayout, QLayout, QWidget
 from taigilex.gui.dictionary.words import source_title
 from taigilex.gui.i18n import tr
 from taigilex.gui.session import Session
-from taigilex.gui.widgets.basics import Page, add, button, column, heading, label, paragraph, row
+from taigilex.gui.widgets.basics import (
+    ScrollPage,
+    add,
+    button,
+    column,
+    heading,
+    label,
+    paragraph,
+    row,
+)
 from taigilex.install.packs import PACKS, credits_beside_the_lexicon
 from taigilex.lexicon import CREDITS
 from taigilex.version import __version__
@@ -61,7 +70,7 @@ def show_keys(parent: QWidget) -> None:
 def _show(parent: QWidget, title: str, content: QLayout) -> None:
     dialog = QDialog(parent)
     dialog.setWindowTitle(title)
-    page = Page(title)
+    page = ScrollPage(title)
     page.set_content(content)
     close = button(tr("Close"), dialog.accept, "primary")
     dialog.setLayout(column(page, row(None, close), margin=20))

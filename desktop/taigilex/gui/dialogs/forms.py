@@ -18,7 +18,7 @@ from taigilex.gui.widgets.basics import add, button, column, label, row
 Content = TypeVar("Content")
 
 
-class Form(QDialog):
+class FormDialog(QDialog):
     """`submit` gets the fields' texts; a `TaigilexError` from it is shown in the form."""
 
     def __init__(
@@ -61,8 +61,8 @@ class Form(QDialog):
             super().accept()
 
 
-def ask_name(parent: QWidget, title: str, name: str, submit: Callable[[str], object]) -> Form:
-    return Form(parent, title, {tr("Name"): name}, submit)
+def ask_name(parent: QWidget, title: str, name: str, submit: Callable[[str], object]) -> FormDialog:
+    return FormDialog(parent, title, {tr("Name"): name}, submit)
 
 
 class EncodingQuestion(QDialog):

@@ -17,8 +17,8 @@ from taigilex.gui.i18n import locale, tr
 from taigilex.gui.names import stage_name
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import (
-    Page,
     ProgressBar,
+    ScrollPage,
     button,
     column,
     frame,
@@ -61,7 +61,7 @@ class PacksDialog(QDialog):
         buttons = row(
             self.from_folder, self.from_file, self.save, None, self.stop, close, self.download
         )
-        cards = Page(tr("Dictionaries and voices"))
+        cards = ScrollPage(tr("Dictionaries and voices"))
         cards.set_content(column(*map(self._card, PACKS.values()), None, gap=10))
         self.setLayout(column(cards, self.status, self.bar, buttons, gap=10, margin=18))
         self.setMinimumWidth(34 * self.fontMetrics().height())

@@ -16,7 +16,16 @@ from taigilex.gui.i18n import tr
 from taigilex.gui.session import Session
 from taigilex.gui.theme import LIGHT, icon
 from taigilex.gui.widgets import basics
-from taigilex.gui.widgets.basics import Page, action, button, column, frame, icon_button, label, row
+from taigilex.gui.widgets.basics import (
+    ScrollPage,
+    action,
+    button,
+    column,
+    frame,
+    icon_button,
+    label,
+    row,
+)
 from taigilex.gui.widgets.entry_list import EntryList
 from taigilex.gui.widgets.tab import Tab
 from taigilex.lexicon import Entry, EntryDetails, Match, Topic
@@ -53,7 +62,7 @@ class DictionaryTab(Tab):
             tr("Read it as a sentence"), self._read_as_sentence, "", "sentences"
         )
         self.results = EntryList(tr("Results"))
-        self.page = Page(tr("Entry"))
+        self.page = ScrollPage(tr("Entry"))
         self._lay_out()
         self.results.moved.connect(self._read)
         self.results.chosen.connect(self._choose)

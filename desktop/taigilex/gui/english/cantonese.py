@@ -5,7 +5,15 @@ from collections.abc import Sequence
 from taigilex.gui.english.parts import english_result, example_rows, gloss_columns
 from taigilex.gui.i18n import tr
 from taigilex.gui.session import Session
-from taigilex.gui.widgets.basics import BoxContent, Page, button, column, frame, paragraph, row
+from taigilex.gui.widgets.basics import (
+    BoxContent,
+    ScrollPage,
+    button,
+    column,
+    frame,
+    paragraph,
+    row,
+)
 from taigilex.sentence import Sentence
 
 _AT_A_TIME = 12  # sentences; each is dozens of widgets
@@ -15,7 +23,7 @@ def not_spoken() -> str:
     return tr("Cantonese is not spoken: the voice is Taiwanese.")
 
 
-class CantonesePage(Page):
+class CantonesePage(ScrollPage):
     def __init__(self, session: Session) -> None:
         super().__init__(tr("Cantonese"))
         self._session = session

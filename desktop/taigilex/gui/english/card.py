@@ -11,7 +11,7 @@ from taigilex.gui.columns.style import Row
 from taigilex.gui.english.parts import english_result, example_rows, gloss_columns, pack_offer
 from taigilex.gui.i18n import tr
 from taigilex.gui.session import Session
-from taigilex.gui.widgets.basics import BoxContent, Page, button, column, paragraph, row
+from taigilex.gui.widgets.basics import BoxContent, ScrollPage, button, column, paragraph, row
 from taigilex.sentence import MANDARIN_AND_TAIWANESE, EnglishTranslation, Language, Sentence
 
 
@@ -27,7 +27,7 @@ class EnglishCard(QFrame):
         self._session, self._worker = session, session.worker(self)
         self._sentence: Sentence | None = None
         self._guesses_shown = False
-        self._page = Page(tr("English translation"))
+        self._page = ScrollPage(tr("English translation"))
         self.setProperty("kind", "card")
         self.setLayout(column(self._page, margin=2))
         self.switch.toggled.connect(self._refresh)

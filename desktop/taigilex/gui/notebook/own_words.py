@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
-from taigilex.gui.dialogs.forms import Form
+from taigilex.gui.dialogs.forms import FormDialog
 from taigilex.gui.i18n import tr
 from taigilex.gui.session import Session
 from taigilex.notebook import Item, OwnWord, checked_own_word
@@ -10,7 +10,7 @@ from taigilex.notebook import Item, OwnWord, checked_own_word
 
 def edit_own_word(
     parent: QWidget, session: Session, word: OwnWord, list_id: int | None = None
-) -> Form:
+) -> FormDialog:
     """A word with no id is added; with `list_id`, it also joins that list."""
 
     def submit(han: str, reading: str, mandarin: str, english: str) -> None:
@@ -27,4 +27,4 @@ def edit_own_word(
         tr("English"): word.english,
     }
     advice = tr("Type the reading in POJ or Tâi-lô, with marks or digits: tsiah8-png7.")
-    return Form(parent, tr("Your own word"), fields, submit, advice)
+    return FormDialog(parent, tr("Your own word"), fields, submit, advice)

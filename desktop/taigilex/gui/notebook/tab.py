@@ -15,7 +15,7 @@ from taigilex.gui.notebook.own_words import edit_own_word
 from taigilex.gui.notebook.transfer import Transfer
 from taigilex.gui.session import Session
 from taigilex.gui.widgets import basics
-from taigilex.gui.widgets.basics import Page, action, button, column, frame, row
+from taigilex.gui.widgets.basics import ScrollPage, action, button, column, frame, row
 from taigilex.gui.widgets.empty import empty_state
 from taigilex.gui.widgets.entry_list import EntryList, Listed
 from taigilex.gui.widgets.tab import Tab
@@ -55,7 +55,7 @@ class NotebookTab(Tab):
         self.open = button(tr("Open"), self._open, "quiet")
         self.edit = button(tr("Edit…"), self._edit, "quiet")
         self.remove = button(tr("Remove"), self._remove, "quiet")
-        self._empty = Page(tr("Notebook"))
+        self._empty = ScrollPage(tr("Notebook"))
         self._lay_out()
         delete = action(self.rows, tr("Remove"), self._remove, "Del")
         delete.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
@@ -83,7 +83,7 @@ class NotebookTab(Tab):
             )
         )
         side.setFixedWidth(11 * self.fontMetrics().height())
-        shown = Page(tr("Preview"))
+        shown = ScrollPage(tr("Preview"))
         shown.set_content(self.preview)
         shown.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._detail = frame(row(shown, column(self.open, self.edit, self.remove, None, gap=2)))

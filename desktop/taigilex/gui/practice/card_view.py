@@ -18,7 +18,7 @@ from taigilex.gui.i18n import locale, tr
 from taigilex.gui.practice.marks import show_mark, signed
 from taigilex.gui.recording.say_button import say_button
 from taigilex.gui.session import Session
-from taigilex.gui.widgets.basics import Page, button, column, label, row
+from taigilex.gui.widgets.basics import ScrollPage, button, column, label, row
 from taigilex.lexicon import Entry
 from taigilex.notebook import Item
 from taigilex.notebook.flashcards import CardMode
@@ -105,7 +105,7 @@ class CardView(QFrame):
         face = self.task, self.meaning, self.note, self.columns, self.box
         middle = row(None, None)
         middle.insertLayout(1, column(None, *face, None, gap=10), 4)
-        page = Page(tr("Review"))
+        page = ScrollPage(tr("Review"))
         page.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         page.set_content(middle)
         head = row(self.left, None, button(tr("Finish"), self._end, "quiet", "close"))

@@ -12,11 +12,11 @@ from taigilex.gui.dictionary.meaning import own_language_first
 from taigilex.gui.exporting import counted
 from taigilex.gui.i18n import locale, tr
 from taigilex.gui.practice.card_view import CardView, mode_names
-from taigilex.gui.practice.shelf import Deck, DeckKey, Shelf, Special, load_shelf
+from taigilex.gui.practice.shelf import Deck, DeckKey, DeckShelf, Special, load_shelf
 from taigilex.gui.session import Session
 from taigilex.gui.speaker import Follower
 from taigilex.gui.theme import set_icon
-from taigilex.gui.widgets.basics import Choice, Page, button, column, frame, paragraph, row
+from taigilex.gui.widgets.basics import Choice, ScrollPage, button, column, frame, paragraph, row
 from taigilex.gui.widgets.empty import empty_state
 from taigilex.gui.widgets.entry_list import EntryList, Listed
 from taigilex.gui.widgets.flow import Flow
@@ -76,7 +76,7 @@ class ReviewPage(QStackedWidget):
 
     def _lay_out(self) -> None:
         self.decks.setFixedWidth(12 * self.fontMetrics().height())
-        self._empty, self._body = Page(tr("Review")), QStackedWidget()
+        self._empty, self._body = ScrollPage(tr("Review")), QStackedWidget()
         self._body.addWidget(self._empty)
         self._body.addWidget(self.rows)
         self._controls = frame(Flow([self.start, self.mode, self.play_all]))
@@ -93,7 +93,7 @@ class ReviewPage(QStackedWidget):
             choices = session.engine, session.lesson, self._key, self._mode, present_time()
             self._loader.run(lambda _: load_shelf(*choices), self._show)
 
-    def _show(self, shelf: Shelf) -> None:
+    def _show(self, shelf: DeckShelf) -> None:
         self._reader.cancel()
         if self._is_playing_all():
             self._session.speaker.stop()
@@ -189,7 +189,7 @@ class ReviewPage(QStackedWidget):
         set_icon(self.play_all, "stop" if playing else "play")
 
 
-def _summary(shelf: Shelf) -> str:
+def _summary(shelf: DeckShelf) -> str:
     due = sum(is_due(card, present_time()) for card in shelf.cards)
     parts = [tr("{count} due").format(count=due)]
     if new := sum(card.memory is None for card in shelf.cards):

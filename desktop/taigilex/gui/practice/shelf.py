@@ -32,7 +32,7 @@ class Deck(NamedTuple):
     due: int
 
 
-class Shelf(NamedTuple):
+class DeckShelf(NamedTuple):
     decks: list[Deck]
     chosen: Deck
     cards: list[Flashcard]
@@ -47,7 +47,7 @@ def load_shelf(
     chosen: DeckKey | None,
     mode: CardMode,
     now: datetime,
-) -> Shelf:
+) -> DeckShelf:
     """With no deck chosen, it is the first that has anything in it."""
     box = CardBox(engine.notebook.flashcards.answered())
     names: dict[DeckKey, str] = {Special.DUE: tr("Due today")}
@@ -68,7 +68,7 @@ def load_shelf(
     asked = list(filter(can_be_asked, filled))
     scheduled = box.answered if chosen == Special.DUE else asked
     next_due = min((card.memory.due for card in scheduled if card.memory), default=None)
-    return Shelf(list(decks.values()), decks[chosen], asked, len(filled) - len(asked), next_due)
+    return DeckShelf(list(decks.values()), decks[chosen], asked, len(filled) - len(asked), next_due)
 
 
 def _sources(engine: Taigilex, lesson: Sequence[Sentence]) -> dict[DeckKey, tuple[str, list[Item]]]:

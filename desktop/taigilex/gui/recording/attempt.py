@@ -18,7 +18,7 @@ _AROUND = 0.03  # seconds played on each side of a syllable
 _BETWEEN = 0.3  # seconds from the model's to the learner's
 
 
-class Attempt(QWidget):
+class AttemptPanel(QWidget):
     def __init__(self, session: Session, sentence: Sentence) -> None:
         super().__init__()
         self._session, self.sentence = session, sentence

@@ -12,7 +12,7 @@ from taigilex.gui.recording.wording import hint_texts, verdict_names
 from taigilex.gui.session import Session
 from taigilex.gui.theme import colours
 from taigilex.practice.compare.comparison import ComparedSyllable
-from taigilex.practice.compare.tone_judge import Verdict
+from taigilex.practice.compare.tone_judge import ToneVerdict
 from taigilex.sentence import SpokenSyllable, romanise_syllable
 
 # How far beyond the staff pitch is drawn, as a share of it. A sentence starts above lone words.
@@ -56,11 +56,15 @@ class SyllableCard(QAbstractButton):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         theme, verdict = colours(), self.compared.verdict if self.compared else None
-        colour = {Verdict.MATCHES: theme.accent, Verdict.DIFFERS: theme.changed, None: theme.muted}
+        colour = {
+            ToneVerdict.MATCHES: theme.accent,
+            ToneVerdict.DIFFERS: theme.changed,
+            None: theme.muted,
+        }
         own = colour.get(verdict, theme.muted)
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            edge = QPen(QColor(own if verdict == Verdict.DIFFERS else theme.line), 1)
+            edge = QPen(QColor(own if verdict == ToneVerdict.DIFFERS else theme.line), 1)
             if self.hasFocus():
                 edge = QPen(QColor(theme.text), 1, Qt.PenStyle.DashLine)
             painter.setPen(edge)

@@ -9,15 +9,15 @@ from PySide6.QtWidgets import QWidget
 from taigilex.gui.background import Worker
 from taigilex.gui.dialogs.messages import choose_file
 from taigilex.gui.i18n import tr
-from taigilex.gui.recording.attempt import Attempt
+from taigilex.gui.recording.attempt import AttemptPanel
 from taigilex.gui.recording.recorder import Recorder
 from taigilex.gui.recording.wording import hint_texts
 from taigilex.gui.session import Session
-from taigilex.gui.widgets.basics import Page, add, button, column, label, paragraph, row
+from taigilex.gui.widgets.basics import ScrollPage, add, button, column, label, paragraph, row
 from taigilex.practice.compare.comparison import Comparison, compare, find_range, warm_up
 from taigilex.practice.compare.intake import save_recording
 from taigilex.practice.compare.pitch import SpeakerRange
-from taigilex.practice.compare.tone_judge import Verdict
+from taigilex.practice.compare.tone_judge import ToneVerdict
 from taigilex.sentence import Sentence
 from taigilex.speech.audio import Audio
 
@@ -31,7 +31,7 @@ class _SayingPage(QWidget):
     def __init__(self, session: Session, sentence: Sentence) -> None:
         super().__init__()
         self._session = session
-        self.attempt = Attempt(session, sentence)
+        self.attempt = AttemptPanel(session, sentence)
         pause = _PAUSE_AFTER_WORD if self.attempt.is_word else _PAUSE_IN_SENTENCE
         self.recorder = Recorder(session, pause)
         self.recorder.recorded.connect(self._take)
@@ -40,7 +40,7 @@ class _SayingPage(QWidget):
         self._worker = Worker(self)
         self._worker.failed.connect(self.recorder.show_problem)
         self._worker.run(lambda _: warm_up(), lambda _: None)
-        self._scrolled = Page(tr("Syllables"))
+        self._scrolled = ScrollPage(tr("Syllables"))
 
     def _take(self, recording: Audio) -> None:
         raise NotImplementedError
@@ -149,11 +149,11 @@ class ComparePage(_SayingPage):
 
 def _summary(comparison: Comparison) -> str:
     counts = Counter(one.verdict for one in comparison.syllables)
-    if counts[Verdict.MATCHES] == counts.total():
+    if counts[ToneVerdict.MATCHES] == counts.total():
         return tr("Every tone matches")
     parts = {
-        Verdict.MATCHES: tr("Matching: {count}"),
-        Verdict.DIFFERS: tr("Different: {count}"),
-        Verdict.UNCLEAR: tr("Unclear: {count}"),
+        ToneVerdict.MATCHES: tr("Matching: {count}"),
+        ToneVerdict.DIFFERS: tr("Different: {count}"),
+        ToneVerdict.UNCLEAR: tr("Unclear: {count}"),
     }
     return "  ·  ".join(text.format(count=counts[v]) for v, text in parts.items() if counts[v])

@@ -141,12 +141,12 @@ class VoiceDialog(QDialog):
         session, folder = self._session, self._takes.folder
         self.recorder.problem.hide()
 
-        def build(progress: Progress) -> own_voice.Report:
+        def build(progress: Progress) -> own_voice.ImportedVoice:
             report = own_voice.build(folder, session.home.voices / name, progress)
             session.engine.reload()
             return report
 
-        def use(report: own_voice.Report) -> None:
+        def use(report: own_voice.ImportedVoice) -> None:
             session.change(voice=name, own_voice=name)
             session.data_replaced()
             outcome = tr(

@@ -2,14 +2,14 @@
 
 from taigilex.gui.i18n import tr
 from taigilex.practice.compare.hints import Hint
-from taigilex.practice.compare.tone_judge import Verdict
+from taigilex.practice.compare.tone_judge import ToneVerdict
 
 
-def verdict_names() -> dict[Verdict, str]:
+def verdict_names() -> dict[ToneVerdict, str]:
     return {
-        Verdict.MATCHES: tr("matches"),
-        Verdict.DIFFERS: tr("differs"),
-        Verdict.UNCLEAR: tr("unclear"),
+        ToneVerdict.MATCHES: tr("matches"),
+        ToneVerdict.DIFFERS: tr("differs"),
+        ToneVerdict.UNCLEAR: tr("unclear"),
     }
 
 

@@ -15,7 +15,7 @@ from taigilex.gui.fonts import legible
 from taigilex.gui.i18n import tr
 from taigilex.gui.sentences.steps import Step
 from taigilex.gui.speaker import Speaker
-from taigilex.gui.widgets.basics import Handler, Page, button, column, label
+from taigilex.gui.widgets.basics import Handler, ScrollPage, button, column, label
 from taigilex.gui.widgets.flow import Flow
 
 _SLOWEST, _FASTEST, _SPEED_STEP = 0.5, 1.5, 0.15
@@ -46,7 +46,7 @@ class Classroom(QWidget):
         self.columns.speed = speed
         self.columns.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.columns.selected.connect(self._drop_selection)
-        self._page = Page(tr("Classroom"))
+        self._page = ScrollPage(tr("Classroom"))
         self._page.set_content(column(None, self.columns, None))
         self._page.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.status = label(kind="muted", scale=1.2)

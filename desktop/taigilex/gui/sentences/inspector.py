@@ -10,7 +10,7 @@ from taigilex.engine.doubts import mark_at, open_mismatches, versions
 from taigilex.engine.edits import choose_throughout
 from taigilex.gui.columns.arrangement import Place
 from taigilex.gui.contours import sentence_contours
-from taigilex.gui.dialogs.forms import Form
+from taigilex.gui.dialogs.forms import FormDialog
 from taigilex.gui.dictionary.meaning import english_lines
 from taigilex.gui.i18n import locale, tr
 from taigilex.gui.names import tone_name
@@ -23,7 +23,7 @@ from taigilex.gui.sentences.review import Review, VersionsCard
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import (
     BoxContent,
-    Page,
+    ScrollPage,
     button,
     column,
     frame,
@@ -46,7 +46,7 @@ _LARGEST_PROSE = 1.4  # the panel is narrow
 _MOST_SENSES = 4
 
 
-class Inspector(Page):
+class Inspector(ScrollPage):
     edited = Signal()
     """Its buttons are about to be replaced, so the focus must go elsewhere."""
 
@@ -244,7 +244,7 @@ class Inspector(Page):
 
         advice = tr("Type the reading in POJ or Tâi-lô, or leave it empty to have it looked up.")
         fields = {tr("Characters"): word.han, tr("Reading"): shown}
-        Form(self, tr("Another word or reading"), fields, submit, advice)
+        FormDialog(self, tr("Another word or reading"), fields, submit, advice)
 
     def _remember(self, sentence: Sentence, place: Place) -> None:
         session = self._session

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QFrame
 from taigilex.gui.dictionary.words import source_title
 from taigilex.gui.i18n import tr
 from taigilex.gui.session import Session
-from taigilex.gui.widgets.basics import Page, column, heading
+from taigilex.gui.widgets.basics import ScrollPage, column, heading
 from taigilex.gui.widgets.example import ExampleRow
 from taigilex.lexicon import CREDITS
 from taigilex.sentence import SimilarExample
@@ -18,7 +18,7 @@ class SimilarExamples(QFrame):
         super().__init__()
         self._session = session
         self._examples: Sequence[SimilarExample] = ()
-        self._page = Page(tr("Similar real examples"))
+        self._page = ScrollPage(tr("Similar real examples"))
         self.setProperty("kind", "card")
         self.setLayout(column(self._page, margin=2))
         session.restyled.connect(self._refresh)

@@ -28,7 +28,7 @@ from taigilex.gui.sentences.similar import SimilarExamples
 from taigilex.gui.sentences.steps import steps_of
 from taigilex.gui.sentences.toolbar import Toolbar
 from taigilex.gui.session import Session
-from taigilex.gui.widgets.basics import Page, action, button, column, frame, pause_timer
+from taigilex.gui.widgets.basics import ScrollPage, action, button, column, frame, pause_timer
 from taigilex.gui.widgets.empty import empty_state
 from taigilex.gui.widgets.tab import Tab
 from taigilex.sentence import Language
@@ -76,7 +76,7 @@ class SentencesTab(Tab):
         self.columns.tooltip_of = session.word_tooltip
         # Being opaque lets Qt scroll by moving pixels, and paint only the strip that appears.
         self.columns.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
-        self.page = Page(tr("Sentences"))
+        self.page = ScrollPage(tr("Sentences"))
         self.page.set_content(self.columns)
         self.page.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.review = Review(session, self.open_lesson, self.columns)

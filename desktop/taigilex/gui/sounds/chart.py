@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QButtonGroup, QPushButton
 from taigilex.gui.fonts import font
 from taigilex.gui.i18n import tr
 from taigilex.gui.sounds.tones import ToneButton
-from taigilex.gui.widgets.basics import Page, add, button, column, heading, row
+from taigilex.gui.widgets.basics import ScrollPage, add, button, column, heading, row
 from taigilex.gui.widgets.flow import Flow
 from taigilex.phonology import COMMON_FINALS, INITIALS, Spelling, Syllable, spell, unmarked_tone
 from taigilex.practice.recited_tones import TONES, with_tone
@@ -33,7 +33,7 @@ def _final_groups() -> dict[str, list[str]]:
     return groups
 
 
-class Chart(Page):
+class Chart(ScrollPage):
     picked = Signal(Syllable)
 
     def __init__(self) -> None:

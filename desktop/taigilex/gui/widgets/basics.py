@@ -223,7 +223,7 @@ def tabbed(name: str, pages: Mapping[str, QWidget]) -> QTabWidget:
     return result
 
 
-class Page(QScrollArea):
+class ScrollPage(QScrollArea):
     """Scrolls up and down through content that is replaced whole."""
 
     def __init__(self, name: str) -> None:

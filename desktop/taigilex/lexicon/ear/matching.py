@@ -8,7 +8,7 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from taigilex.lexicon.database import Database
-from taigilex.lexicon.ear.transcript import Step, Transcript
+from taigilex.lexicon.ear.transcript import EarStep, Transcript
 from taigilex.lexicon.keys import Field
 from taigilex.phonology import Syllable, change_tone
 
@@ -40,7 +40,7 @@ class _Run(NamedTuple):
 
 def sounding_like(transcript: Transcript, database: Database) -> list[Heard]:
     """Best first; an entry with several readings may come more than once."""
-    arriving: defaultdict[int, list[tuple[list[_Run], Step]]] = defaultdict(list)
+    arriving: defaultdict[int, list[tuple[list[_Run], EarStep]]] = defaultdict(list)
     runs = [_Run(0, "", ())]
     for place, steps in enumerate(transcript.steps):
         if place and steps:
@@ -53,7 +53,7 @@ def sounding_like(transcript: Transcript, database: Database) -> list[Heard]:
     return sorted(heard)
 
 
-def _extended(arriving: list[tuple[list[_Run], Step]], most: int) -> list[_Run]:
+def _extended(arriving: list[tuple[list[_Run], EarStep]], most: int) -> list[_Run]:
     """The nearest runs that are one syllable longer."""
     by_cost = defaultdict(list)
     for runs, step in arriving:

@@ -27,7 +27,7 @@ _LAST_PARTICLES = frozenset(["la", "lah", "leh", "lor", "ah", "oh", *"啦喔哦�
 _DROPPED_PARTICLE = 5
 
 
-class Step(NamedTuple):
+class EarStep(NamedTuple):
     """One stretch of the query, taken as one syllable."""
 
     end: int
@@ -40,7 +40,7 @@ class Step(NamedTuple):
 
 
 class Transcript(NamedTuple):
-    steps: list[list[Step]]
+    steps: list[list[EarStep]]
     """Those that start at each place. A letter, a character or a Zhuyin syllable is one place."""
     endings: dict[int, int]
     """The places where a word may end, and what ending there costs."""
@@ -54,7 +54,7 @@ def transcript_of(text: str, database: Database) -> Transcript | None:
     pieces = [piece for piece in _PIECE.finditer(letters) if piece.lastgroup]
     if not 0 < len(pieces) <= _MOST_PIECES or any(piece["other"] for piece in pieces):
         return None
-    steps: list[list[Step]] = []
+    steps: list[list[EarStep]] = []
     for piece in pieces:
         start = len(steps)
         if piece["han"]:
@@ -71,25 +71,25 @@ def transcript_of(text: str, database: Database) -> Transcript | None:
     return Transcript(steps, endings)
 
 
-def _pinyin_step(pinyin: str, end: int) -> Step:
-    return Step(end, syllables_like(pinyin.rstrip("12345")), 0, SPOKEN_TONES.get(pinyin[-1], ""))
+def _pinyin_step(pinyin: str, end: int) -> EarStep:
+    return EarStep(end, syllables_like(pinyin.rstrip("12345")), 0, SPOKEN_TONES.get(pinyin[-1], ""))
 
 
-def _character_steps(database: Database, character: str, end: int) -> list[Step]:
+def _character_steps(database: Database, character: str, end: int) -> list[EarStep]:
     """Such writing mixes characters for their sound with others for their meaning, as in 呷飯."""
     rows = database.query(
         "SELECT reading FROM characters WHERE han = ? ORDER BY rowid LIMIT ?",
         (character, _OWN_READINGS),
     )
-    own = Step(end, tuple((_OWN_READING, reading.strip("-")[:-1]) for (reading,) in rows))
+    own = EarStep(end, tuple((_OWN_READING, reading.strip("-")[:-1]) for (reading,) in rows))
     return [own, *(_pinyin_step(each, end) for each in pinyin_of_character(database, character))]
 
 
-def _letter_steps(piece: str, offset: int) -> list[list[Step]]:
+def _letter_steps(piece: str, offset: int) -> list[list[EarStep]]:
     """People often leave out the spaces, so a syllable may end at any letter."""
     letters = re.sub("[^a-z]", "", piece.replace("ⁿ", "nn").replace("\u0358", "o"))
     tone = fragment(piece)[1].replace(ANY_TONE, "")
-    steps: list[list[Step]] = [[] for _ in letters]
+    steps: list[list[EarStep]] = [[] for _ in letters]
     for start, starting in enumerate(steps):
         # A doubled consonant may be one sound: "ginna" is gín-á.
         doubled = start > 0 and letters[start] == letters[start - 1] and letters[start] in "mnptk"
@@ -99,5 +99,5 @@ def _letter_steps(piece: str, offset: int) -> list[list[Step]]:
                     last = end == len(letters)
                     cost = 0 if last else _UNTYPED_BREAK
                     whole = last and (start == 0 or piece[-1].isdigit())
-                    starting.append(Step(offset + end, syllables, cost, tone if whole else ""))
+                    starting.append(EarStep(offset + end, syllables, cost, tone if whole else ""))
     return steps

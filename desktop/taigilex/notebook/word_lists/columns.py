@@ -5,7 +5,7 @@ from statistics import fmean
 from typing import NamedTuple
 
 from taigilex.documents.section_names import LESSON
-from taigilex.documents.tables import Row
+from taigilex.documents.tables import TableRow
 from taigilex.notebook.word_lists.headings import Column, column_named
 from taigilex.notebook.word_lists.rows import alternatives, is_romanised
 from taigilex.text.han import han_characters, has_han
@@ -18,14 +18,14 @@ _ROWS_ABOVE_HEADINGS = 30
 _TAIWANESE = (Column.HAN, Column.READING, Column.POJ)
 
 
-class Layout(NamedTuple):
+class ListLayout(NamedTuple):
     """One list's columns. A sheet may have several lists side by side."""
 
     columns: dict[Column, int]
     guessed: tuple[Column, ...]
 
 
-def headings_index(rows: Sequence[Row]) -> int | None:
+def headings_index(rows: Sequence[TableRow]) -> int | None:
     """A title such as 台語 looks like a heading too, so the row with most headings wins."""
     top = rows[:_ROWS_ABOVE_HEADINGS]
     widest = max(sum(map(bool, row.cells)) for row in top)
@@ -42,14 +42,16 @@ def headings_index(rows: Sequence[Row]) -> int | None:
     return best
 
 
-def is_headings(row: Row) -> bool:
+def is_headings(row: TableRow) -> bool:
     """For a row among the words, where 中文,華語 may as well be a word and its meaning."""
     named = {column_named(cell) for cell in row.cells if cell}
     names_a_reading = bool(named & {Column.READING, Column.POJ})
     return len(named - {None}) > 1 and names_a_reading and not _holds_a_word(row)
 
 
-def layouts(headings: Sequence[str], rows: Sequence[Row], agreement: Agreement) -> list[Layout]:
+def layouts(
+    headings: Sequence[str], rows: Sequence[TableRow], agreement: Agreement
+) -> list[ListLayout]:
     width = max((len(row.cells) for row in rows), default=0)
     titles = [*headings, *[""] * width][:width]
     first = next((title for title in titles if column_named(title) not in (None, Column.OTHER)), "")
@@ -63,7 +65,7 @@ def layouts(headings: Sequence[str], rows: Sequence[Row], agreement: Agreement) 
     return [layout for layout in found if layout.columns.keys() & {*_TAIWANESE}]
 
 
-def _holds_a_word(row: Row) -> bool:
+def _holds_a_word(row: TableRow) -> bool:
     return any(is_romanised(c) and not column_named(c) and _has_tones(c) for c in row.cells)
 
 
@@ -72,13 +74,15 @@ def _has_tones(cell: str) -> bool:
 
 
 class _Chooser:
-    def __init__(self, titles: dict[int, str], rows: Sequence[Row], agreement: Agreement) -> None:
+    def __init__(
+        self, titles: dict[int, str], rows: Sequence[TableRow], agreement: Agreement
+    ) -> None:
         self._titles, self._agreement = titles, agreement
         self._rows = rows[:: max(1, len(rows) // (10 * _SAMPLE))]
         self._contents = {index: self._content(index) for index in titles}
         self._columns: dict[Column, int] = {}
 
-    def layout(self) -> Layout:
+    def layout(self) -> ListLayout:
         named = {index: column_named(title) for index, title in self._titles.items()}
         loose = (Column.TAIWANESE, Column.MEANING)
         for index in sorted(named, key=lambda index: named[index] in loose):
@@ -86,7 +90,7 @@ class _Chooser:
                 self._columns.setdefault(column, index)
         by_heading = set(self._columns)
         self._guess([index for index in named if named[index] is None])
-        return Layout(self._columns, tuple(c for c in self._columns if c not in by_heading))
+        return ListLayout(self._columns, tuple(c for c in self._columns if c not in by_heading))
 
     def _content(self, index: int) -> Column | None:
         """HAN, READING or ENGLISH as most cells look; OTHER for numbers; None if it is empty."""
@@ -158,5 +162,5 @@ class _Chooser:
         return fmean(shares) if shares else 0
 
 
-def _cell(row: Row, index: int) -> str:
+def _cell(row: TableRow, index: int) -> str:
     return row.cells[index] if index < len(row.cells) else ""

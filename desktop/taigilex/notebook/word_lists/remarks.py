@@ -21,7 +21,7 @@ class RemarkKind(Enum):
     SECOND_READING = "kept only the first of {detail}"
 
 
-class Place(NamedTuple):
+class SheetPlace(NamedTuple):
     sheet: str = ""
     """Empty when the file has only one."""
     row: int = 0
@@ -35,13 +35,13 @@ class Place(NamedTuple):
 
 class Remark(NamedTuple):
     kind: RemarkKind
-    place: Place
+    place: SheetPlace
     detail: str = ""
     error: InputError | None = None
     """Why a row was left out."""
 
     @classmethod
-    def left_out(cls, place: Place, error: InputError) -> "Remark":
+    def left_out(cls, place: SheetPlace, error: InputError) -> "Remark":
         return cls(RemarkKind.ROW_LEFT_OUT, place, str(error), error)
 
     def __str__(self) -> str:

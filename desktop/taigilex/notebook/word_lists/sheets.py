@@ -7,18 +7,18 @@ from typing import NamedTuple
 
 from taigilex.documents import read_sheets
 from taigilex.documents.section_names import LESSON, SECTION
-from taigilex.documents.tables import Row
+from taigilex.documents.tables import TableRow
 from taigilex.errors import Code, InputError
 from taigilex.notebook.records import Item
 from taigilex.notebook.word_lists.columns import (
     Agreement,
-    Layout,
+    ListLayout,
     headings_index,
     is_headings,
     layouts,
 )
 from taigilex.notebook.word_lists.headings import Column
-from taigilex.notebook.word_lists.remarks import Place, Remark, RemarkKind
+from taigilex.notebook.word_lists.remarks import Remark, RemarkKind, SheetPlace
 from taigilex.notebook.word_lists.rows import item_of
 from taigilex.phonology import scan
 from taigilex.text.han import han_characters
@@ -27,7 +27,7 @@ _LONGEST_QUOTE = 30  # characters
 
 
 class WordRow(NamedTuple):
-    place: Place
+    place: SheetPlace
     item: Item
     """Its characters or its reading are empty when the file gives none."""
 
@@ -49,7 +49,7 @@ def import_words(
     found: list[WordRow | Remark] = []
     has_a_list = False
     for sheet in sheets:
-        place = Place(sheet.name if len(sheets) > 1 or sheet.hidden else "")
+        place = SheetPlace(sheet.name if len(sheets) > 1 or sheet.hidden else "")
         if sheet.hidden:
             found.append(Remark(RemarkKind.HIDDEN_SHEET, place))
         elif read := list(_sheet(sheet.rows, place, agreement, is_only=len(sheets) == 1)):
@@ -70,11 +70,13 @@ def import_words(
 
 
 def _sheet(
-    rows: Sequence[Row], place: Place, agreement: Agreement, is_only: bool
+    rows: Sequence[TableRow], place: SheetPlace, agreement: Agreement, is_only: bool
 ) -> Iterator[WordRow | Remark]:
     """Nothing if it holds no list."""
     first = headings_index(rows)
-    tables: list[tuple[list[str], list[Row]]] = [([] if first is None else rows[first].cells, [])]
+    tables: list[tuple[list[str], list[TableRow]]] = [
+        ([] if first is None else rows[first].cells, [])
+    ]
     for row in rows[0 if first is None else first + 1 :]:
         if row.cells == tables[-1][0]:
             continue
@@ -96,7 +98,10 @@ def _sheet(
 
 
 def _table(
-    headings: Sequence[str], rows: Sequence[Row], found: Sequence[Layout], place: Place
+    headings: Sequence[str],
+    rows: Sequence[TableRow],
+    found: Sequence[ListLayout],
+    place: SheetPlace,
 ) -> Iterator[WordRow | Remark]:
     used = {index for layout in found for index in layout.columns.values()}
     samples = {i: cell for row in reversed(rows) for i, cell in enumerate(row.cells) if cell}
@@ -112,7 +117,9 @@ def _table(
             yield from _row(row, layout, place, shares_row=len(found) > 1)
 
 
-def _row(row: Row, layout: Layout, place: Place, shares_row: bool) -> Iterator[WordRow | Remark]:
+def _row(
+    row: TableRow, layout: ListLayout, place: SheetPlace, shares_row: bool
+) -> Iterator[WordRow | Remark]:
     cells = {column: row.cells[i] for column, i in layout.columns.items() if i < len(row.cells)}
     filled = [cell for cell in row.cells if cell]
     if not any(map(str.isalnum, "".join(cells.values() if shares_row else filled))):
@@ -131,7 +138,7 @@ def _row(row: Row, layout: Layout, place: Place, shares_row: bool) -> Iterator[W
         yield Remark(RemarkKind.SECOND_READING, place, _quoted(readings))
 
 
-def _title(row: Row, place: Place) -> Remark:
+def _title(row: TableRow, place: SheetPlace) -> Remark:
     return Remark(
         RemarkKind.TITLE_ROW, place._replace(row=row.number), _quoted(" ".join(row.cells))
     )
@@ -142,6 +149,6 @@ def _quoted(text: str) -> str:
     return f"“{text[:_LONGEST_QUOTE]}{'…' * (len(text) > _LONGEST_QUOTE)}”"
 
 
-def _in_column(place: Place, index: int) -> Place:
+def _in_column(place: SheetPlace, index: int) -> SheetPlace:
     rounds, letter = divmod(index, 26)
     return place._replace(column=chr(ord("A") + rounds - 1) * bool(rounds) + chr(ord("A") + letter))

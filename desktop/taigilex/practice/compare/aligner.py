@@ -33,7 +33,7 @@ class Placed(NamedTuple):
     end: int
 
 
-class Alignment(NamedTuple):
+class Placement(NamedTuple):
     syllables: list[Placed]
     misfit: float
     """How much likelier other sounds are than the text's, in log odds for a frame."""
@@ -41,7 +41,7 @@ class Alignment(NamedTuple):
     """The share of the speech that lies outside every syllable."""
 
 
-class _State(NamedTuple):
+class _SoundState(NamedTuple):
     sound: str
     syllable: int = -1
     """-1 for a pause, which may be skipped."""
@@ -53,11 +53,11 @@ def _network() -> Perceptron:
     return Perceptron(SOUND_WEIGHTS.arrays())
 
 
-def align(power: Float32s, syllables: Sequence[tuple[str, str]]) -> Alignment | None:
+def align(power: Float32s, syllables: Sequence[tuple[str, str]]) -> Placement | None:
     """Of initials and finals with `frames.band_power`. None if the recording is too short."""
-    states = [_State(SILENCE)]
+    states = [_SoundState(SILENCE)]
     for number, (initial, final) in enumerate(syllables):
-        states += [*_states_of(initial, final, number), _State(SILENCE)]
+        states += [*_states_of(initial, final, number), _SoundState(SILENCE)]
     if len(power) < len(states):
         return None
     odds = _network().scores(in_context(levelled(power)))
@@ -75,10 +75,10 @@ def align(power: Float32s, syllables: Sequence[tuple[str, str]]) -> Alignment | 
     paid = own[np.arange(len(path)), path]
     # Each syllable counts alike, or those squeezed into a few frames would hardly count.
     misfit = np.mean([paid[one.start : one.end].mean() for one in placed])
-    return Alignment(placed, float(misfit), float((speech & ~inside).sum() / max(speech.sum(), 1)))
+    return Placement(placed, float(misfit), float((speech & ~inside).sum() / max(speech.sum(), 1)))
 
 
-def _states_of(initial: str, final: str, number: int) -> list[_State]:
+def _states_of(initial: str, final: str, number: int) -> list[_SoundState]:
     """A sound has as many states as its fewest frames."""
     rhyme = rhyme_of(initial, final)
     onset = [initial] * (0 if not initial else 1 if initial in STOPS else 2)
@@ -86,8 +86,8 @@ def _states_of(initial: str, final: str, number: int) -> list[_State]:
     sounds += [f"-{rhyme.coda}"] * (rhyme.coda in NASALS)
     each = -(-_SHORTEST_FINAL // len(sounds))
     return [
-        *(_State(sound, number) for sound in onset),
-        *(_State(sound, number, True) for sound in sounds for _ in range(each)),
+        *(_SoundState(sound, number) for sound in onset),
+        *(_SoundState(sound, number, True) for sound in sounds for _ in range(each)),
     ]
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from taigilex.errors import Code, InputError
 from taigilex.models.arrays import Float64s
 from taigilex.phonology import Syllable
-from taigilex.practice.compare.aligner import Alignment, Placed, align
+from taigilex.practice.compare.aligner import Placed, Placement, align
 from taigilex.practice.compare.frames import at_our_rate, band_power
 from taigilex.practice.compare.hints import Hint, hint_for
 from taigilex.practice.compare.intake import check_recording, no_voice
@@ -21,7 +21,7 @@ from taigilex.practice.compare.pitch import (
     said_pitches,
     track_anyone,
 )
-from taigilex.practice.compare.tone_judge import Verdict, judge
+from taigilex.practice.compare.tone_judge import ToneVerdict, judge
 from taigilex.practice.compare.wanted import wanted_syllables
 from taigilex.sentence import Sentence
 from taigilex.speech.audio import Audio, SyllableTime
@@ -29,7 +29,7 @@ from taigilex.speech.pitchmarks import STEP
 from taigilex.speech.prosody import pitch_contours, plan_alone
 
 MOST_SYLLABLES = 120
-# Chosen from the fitted files, of which under 1% are refused. The misfits are `Alignment`'s.
+# Chosen from the fitted files, of which under 1% are refused. The misfits are `Placement`'s.
 _MISFIT, _MISFIT_OF_ONE = 1.1, 1.0
 _MOST_STRAY = 0.7
 # Chosen, not tuned.
@@ -41,7 +41,7 @@ _FAR_OUTSIDE = 0.6  # of the range, beyond either end
 class ComparedSyllable(NamedTuple):
     time: SyllableTime
     """Which syllable it is, and where it lies in the recording."""
-    verdict: Verdict
+    verdict: ToneVerdict
     heard: int | None
     """The likeliest tone; None when there was no pitch to follow."""
     hint: Hint
@@ -118,7 +118,7 @@ def check_text(sentence: Sentence) -> None:
         raise InputError(message, code=Code.TOO_LONG_TO_COMPARE)
 
 
-def says_other_words(alignment: Alignment) -> bool:
+def says_other_words(alignment: Placement) -> bool:
     """A short text fits by luck, or fails by an accent, more easily than a long one."""
     most = _MISFIT + _MISFIT_OF_ONE / len(alignment.syllables) ** 0.5
     return alignment.misfit > most or alignment.stray > _MOST_STRAY

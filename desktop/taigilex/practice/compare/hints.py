@@ -2,7 +2,7 @@
 
 from enum import StrEnum
 
-from taigilex.practice.compare.tone_judge import Judgement, Verdict
+from taigilex.practice.compare.tone_judge import Judgement, ToneVerdict
 from taigilex.practice.compare.wanted import Wanted
 
 
@@ -35,10 +35,10 @@ _FOR_TONE_HEARD_AS = {
 
 
 def hint_for(wanted: Wanted, judgement: Judgement) -> Hint:
-    if judgement.verdict == Verdict.MATCHES:
+    if judgement.verdict == ToneVerdict.MATCHES:
         return Hint.NONE
     if judgement.heard is None:
         return Hint.NO_PITCH
-    if judgement.verdict == Verdict.UNCLEAR:
+    if judgement.verdict == ToneVerdict.UNCLEAR:
         return Hint.NONE
     return _FOR_TONE_HEARD_AS.get((wanted.tone, judgement.heard), _FOR_TONE[wanted.tone])

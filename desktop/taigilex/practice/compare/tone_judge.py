@@ -33,14 +33,14 @@ _PAUSE = 0.25  # seconds
 _SEMITONES = 4.0  # a feature of 1
 
 
-class Verdict(StrEnum):
+class ToneVerdict(StrEnum):
     MATCHES = "matches"
     DIFFERS = "differs"
     UNCLEAR = "unclear"
 
 
 class Judgement(NamedTuple):
-    verdict: Verdict
+    verdict: ToneVerdict
     heard: int | None
     """The likeliest tone; None when there was no pitch to follow."""
 
@@ -84,7 +84,7 @@ def judge(
             knows_height,
         )
         if judged[at]
-        else Judgement(Verdict.UNCLEAR, None)
+        else Judgement(ToneVerdict.UNCLEAR, None)
         for at, one in enumerate(wanted)
     ]
 
@@ -104,11 +104,11 @@ def _judgement(chances: Float64s, wanted: Wanted, differs: float, knows_height: 
     accepted = {tone: chance for tone, chance in by_tone.items() if tone in wanted.accepted}
     right, likeliest = sum(accepted.values()), TONES[chances.argmax()]
     if not knows_height and likeliest in _LEVEL_TONES and wanted.accepted & _LEVEL_TONES:
-        return Judgement(Verdict.UNCLEAR, likeliest)
+        return Judgement(ToneVerdict.UNCLEAR, likeliest)
     if right >= _MATCHES and likeliest in accepted:
-        return Judgement(Verdict.MATCHES, likeliest if wanted.tone in TONES else wanted.tone)
+        return Judgement(ToneVerdict.MATCHES, likeliest if wanted.tone in TONES else wanted.tone)
     excused = right + sum(by_tone.get(tone, 0) for tone in wanted.excused - wanted.accepted)
-    return Judgement(Verdict.DIFFERS if excused < differs else Verdict.UNCLEAR, likeliest)
+    return Judgement(ToneVerdict.DIFFERS if excused < differs else ToneVerdict.UNCLEAR, likeliest)
 
 
 def tone_features(

@@ -28,7 +28,7 @@ _TOKEN = re.compile(
 
 
 @dataclass
-class _Written:
+class _WrittenTune:
     key: int | None
     """None for a rest."""
     seconds: float
@@ -37,7 +37,7 @@ class _Written:
 
 class _Score:
     def __init__(self, tempo: float | None, has_bars: bool) -> None:
-        self.notes: list[_Written] = []
+        self.notes: list[_WrittenTune] = []
         self._fixed_tempo, self._has_bars = tempo, has_bars
         self._beat = _beat(DEFAULT_TEMPO if tempo is None else tempo)
         self._tonic = _KEYS["C"]
@@ -85,7 +85,7 @@ class _Score:
             bracket == "(" and any(note.key is not None for note in self.notes[first:])
             for bracket, first in self._opened
         )
-        self.notes.append(_Written(key, seconds, slurred))
+        self.notes.append(_WrittenTune(key, seconds, slurred))
         self._tied = False
 
     def _sign(self, sign: str) -> None:

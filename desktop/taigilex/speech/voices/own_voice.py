@@ -35,7 +35,7 @@ _SAMPLED_FOR_RANGE = 60
 _RUMBLE = 50  # hertz
 
 
-class Report(NamedTuple):
+class ImportedVoice(NamedTuple):
     takes: int
     syllables: int
     """Toneless syllables that were recorded."""
@@ -60,7 +60,7 @@ def check_name(name: str) -> str:
     return name
 
 
-def build(source: Path, target_folder: Path, progress: Progress = no_progress) -> Report:
+def build(source: Path, target_folder: Path, progress: Progress = no_progress) -> ImportedVoice:
     """A voice already in `target_folder` is replaced only when the new one is complete."""
     skipped: list[str] = []
     named = list(_named_recordings(source, skipped))
@@ -143,7 +143,7 @@ def _search_range(paths: list[Path]) -> SearchRange:
     return search_range_for(hertz) if hertz.any() else ANYONE
 
 
-def _report(voice: Voicebank, skipped: list[str]) -> Report:
+def _report(voice: Voicebank, skipped: list[str]) -> ImportedVoice:
     takes = [voice.take(number) for number in range(len(voice))]
     initials, finals = {take.initial for take in takes}, {take.final for take in takes}
     recipes, recorded = Recipes(Inventory(voice)), voice.syllables
@@ -151,7 +151,7 @@ def _report(voice: Voicebank, skipped: list[str]) -> Report:
     lacking = {
         s.toneless: recipes.find(plan_alone(s)) for s in wanted if s.toneless not in recorded
     }
-    return Report(
+    return ImportedVoice(
         len(takes),
         len(recorded),
         voice.pitch,
