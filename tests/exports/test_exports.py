@@ -13,6 +13,7 @@ import pytest
 import soundfile
 from fontTools.ttLib import TTFont
 
+from taigilex.engine.decks import export_anki
 from taigilex.exports import Style
 from taigilex.notebook import Item
 from taigilex.phonology import Spelling
@@ -77,7 +78,7 @@ def test_an_anki_deck_has_notes_that_speak(engine, tmp_path):
         Item("食飯", "tsiah8-png7", "吃飯", "<i>eat</i> [sound:x]"),
         Item("好。", "ho2.", "好"),
     ]
-    engine.export_anki(items, tmp_path / "a.apkg", "第一課")
+    export_anki(engine, items, tmp_path / "a.apkg", "第一課")
     with zipfile.ZipFile(tmp_path / "a.apkg") as package:
         media = {name: key for key, name in json.loads(package.read("media")).items()}
         with closing(sqlite3.connect(package.extract("collection.anki2", tmp_path))) as db:

@@ -6,6 +6,7 @@ from contextlib import closing
 
 import pytest
 
+from taigilex.engine.decks import export_anki
 from taigilex.gui.columns.style import Row
 from taigilex.gui.widgets.example import ExampleRow
 from taigilex.notebook import Item
@@ -91,7 +92,7 @@ def test_an_example_plays_its_recording(listener):
 
 def test_an_anki_card_carries_the_recordings_own_bytes_and_its_credit(listener, tmp_path):
     items = [Item(*SAID["meal"], "", "eat"), Item("學校", "hak8-hau7", "", "school")]
-    listener.session.engine.export_anki(items, tmp_path / "deck.apkg", "Deck")
+    export_anki(listener.session.engine, items, tmp_path / "deck.apkg", "Deck")
     with zipfile.ZipFile(tmp_path / "deck.apkg") as deck:
         assert mp3("meal") in (deck.read("0"), deck.read("1"))
         collection = deck.extract("collection.anki2", tmp_path)

@@ -60,6 +60,7 @@ def export_file(
     file: Path, list_name: str | None, spelling: str, numbers: bool, accent: str, voice: str | None
 ) -> None:
     """Write a .csv file, or an Anki deck (.apkg) with audio."""
+    from taigilex.engine.decks import export_anki
     from taigilex.exports import Style
     from taigilex.notebook.word_lists import export_words
 
@@ -71,7 +72,7 @@ def export_file(
         export_words(items, file)
     else:
         style = Style(Spelling(spelling), numbers)
-        engine.export_anki(items, file, list_name or "Taigilex", style, voice, accent)
+        export_anki(engine, items, file, list_name or "Taigilex", style, voice, accent)
 
 
 @notebook.command("show")

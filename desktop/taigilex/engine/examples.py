@@ -1,14 +1,43 @@
-"""Pairing a dictionary example's characters with its romanisation."""
+"""The dictionaries' headwords and examples as sentences, in the readings that they print."""
 
 import re
 
-from taigilex.phonology import Reading, Run, Sandhi, scan
-from taigilex.sentence import Word, make_word
-from taigilex.text.han import (
-    HAN,
-)
+from taigilex.documents.paragraphs import paragraphs_of_text
+from taigilex.documents.structure import plain_document
+from taigilex.engine.languages import Choices, Languages
+from taigilex.phonology import Accent, Reading, Run, Sandhi, parse_reading, scan
+from taigilex.sentence import Language, Sentence, Word, join_sentences, make_word
+from taigilex.text.han import HAN
 
 _TOKEN = re.compile(rf"(?P<han>[{HAN}])|[A-Za-z0-9]+|[^\s\-]")
+
+
+def headword_sentence(languages: Languages, han: str, reading: str, accent: Accent) -> Sentence:
+    from taigilex.tones import citation_word
+
+    # A phrase or a proverb may hold several tone groups, which only the model can find.
+    if " " in reading or parse_reading(reading) is None:
+        return example_sentence(languages, han, reading, accent)
+    word = citation_word(make_word(han, han, reading), accent)
+    return Sentence(han, Language.TAIWANESE, (word,), accent)
+
+
+def example_sentence(languages: Languages, han: str, romanisation: str, accent: Accent) -> Sentence:
+    from taigilex.tones import apply_tones
+
+    words = paired_words(han, romanisation)
+    if words is None:
+        return _read(languages, romanisation or han, accent)
+    with languages.reader() as reader:
+        # In the common accent, so that the readings stay as printed.
+        tagged = reader.read_words(words)
+    return languages.glossed(Sentence(han, Language.TAIWANESE, apply_tones(tagged, accent), accent))
+
+
+def _read(languages: Languages, text: str, accent: Accent) -> Sentence:
+    told = languages.told(plain_document(paragraphs_of_text(text)), Language.TAIWANESE)
+    sentences = list(languages.analyse_all(told, Choices(Language.TAIWANESE, accent=accent)))
+    return join_sentences(sentences or [Sentence("", Language.TAIWANESE, ())])
 
 
 def paired_words(han: str, romanisation: str) -> list[Word] | None:

@@ -12,18 +12,17 @@ from taigilex.documents.document import Document
 from taigilex.documents.paragraphs import Paragraph, paragraphs_of_text
 from taigilex.documents.structure import plain_document, structured_document
 from taigilex.engine.directions import Method, check_target, translation_choices
-from taigilex.engine.examples import paired_words
+from taigilex.engine.examples import example_sentence, headword_sentence
 from taigilex.engine.languages import Choices, Languages
-from taigilex.engine.recordings import headword_recording
 from taigilex.engine.voices import Voices
 from taigilex.errors import Code, DataError, InputError
 from taigilex.install.health import recheck
 from taigilex.install.packs import DEFAULT_PACKS
 from taigilex.install.setup import Data, SetupReport, ensure_data, run_setup
 from taigilex.lexicon import Entry, Lexicon
-from taigilex.notebook import Item, Notebook
+from taigilex.notebook import Notebook
 from taigilex.paths import Home
-from taigilex.phonology import Accent, Sandhi, parse_reading
+from taigilex.phonology import Accent, Sandhi
 from taigilex.progress import Progress, no_progress
 from taigilex.sentence import (
     Alternative,
@@ -31,13 +30,11 @@ from taigilex.sentence import (
     Register,
     Sentence,
     join_sentences,
-    make_word,
 )
 from taigilex.speech.recordings import Recordings
 from taigilex.text.cleaning import clean_text
 
 if TYPE_CHECKING:
-    from taigilex.engine.lessons import Corrections
     from taigilex.exports import Style
     from taigilex.speech.audio import Audio
     from taigilex.speech.synthesiser import Synthesiser
@@ -201,54 +198,21 @@ class Taigilex:
     ) -> Iterator[Sentence]:
         """`stored` are a saved lesson's, which hold its corrections."""
         check_target(choices.to)
-        told = self.languages.told(document, choices.language)
-        if not stored:
+        if stored:
+            from taigilex.engine.stored_lessons import stored_sentences
+
+            yield from stored_sentences(self.languages, document, choices, stored)
+        else:
+            told = self.languages.told(document, choices.language)
             yield from self.languages.analyse_all(told, choices)
-            return
-        from taigilex.engine.lessons import CorrectedAnalysis, keys_of
-
-        corrections = self.stored_corrections(document, stored)
-        analysis = CorrectedAnalysis(self.languages, choices, corrections, {}, {})
-        for key, (utterance, language) in zip(keys_of(document.utterances()), told, strict=True):
-            sentence = analysis.sentence(key, utterance, language)
-            lacks_english = choices.to == Language.ENGLISH and not sentence.english
-            yield (
-                self.languages.in_english(sentence, choices.by_examples)
-                if lacks_english
-                else sentence
-            )
-
-    def stored_corrections(self, document: Document, stored: Sequence[Sentence]) -> "Corrections":
-        from taigilex.engine.stored_lessons import stored_corrections
-
-        choices = Choices(Language.TAIWANESE, Language.MANDARIN)
-        return stored_corrections(
-            document, stored, partial(self.languages.analyse, choices=choices)
-        )
 
     def headword(self, han: str, reading: str, accent: str = "common") -> Sentence:
         """A dictionary word said on its own, in exactly this reading."""
-        from taigilex.tones import citation_word
-
-        # A phrase or a proverb may hold several tone groups, which only the model can find.
-        if " " in reading or parse_reading(reading) is None:
-            return self.example(han, reading, accent)
-        word = citation_word(make_word(han, han, reading), Accent(accent))
-        return Sentence(han, Language.TAIWANESE, (word,), Accent(accent))
+        return headword_sentence(self.languages, han, reading, Accent(accent))
 
     def example(self, han: str, romanisation: str, accent: str = "common") -> Sentence:
         """A sentence whose characters and romanisation are both given, or either one."""
-        words = paired_words(han, romanisation)
-        if words is None:
-            read = self.passage(romanisation or han, "taiwanese", accent=accent, plain=True)
-            return _joined(read, Language.TAIWANESE)
-        from taigilex.tones import apply_tones
-
-        with self.languages.reader() as reader:
-            # In the common accent, so that the readings stay as printed.
-            tagged = reader.read_words(words)
-        toned = apply_tones(tagged, Accent(accent))
-        return self.languages.glossed(Sentence(han, Language.TAIWANESE, toned, Accent(accent)))
+        return example_sentence(self.languages, han, romanisation, Accent(accent))
 
     def choose(self, sentence: Sentence, index: int, choice: Alternative) -> Sentence:
         """The sentence with another word or reading at `index`."""
@@ -327,26 +291,6 @@ class Taigilex:
         stream = partial(self.stream, speed=speed, voice=voice, by_syllable=by_syllable)
         style = (style or Style())._replace(fonts=self.data.fonts)
         return perform(sentences, stream, paths, style, needs_speech=bool(timed))
-
-    def export_anki(
-        self,
-        items: Iterable[Item],
-        path: _PathLike,
-        deck_name: str,
-        style: "Style | None" = None,
-        voice: str | None = None,
-        accent: str = "common",
-    ) -> None:
-        from taigilex.exports import Style
-        from taigilex.exports.anki import Card, write_anki
-
-        def card(item: Item) -> Card:
-            sentence = item.sentence or self.headword(item.han, item.reading, accent)
-            recording = headword_recording(self, item.han, item.reading, sentence)
-            sound = recording or self.speak(sentence, voice=voice)
-            return Card(sentence, item.mandarin, item.english, sound)
-
-        write_anki(map(card, items), path, deck_name, style or Style())
 
     def _use(self, data: Data) -> None:
         # The old lexicon is left to close itself, since another thread may be reading it.

@@ -5,20 +5,36 @@ A lesson of format 1 knew no structure, so it cut "1. 阮兜" in two and read th
 
 from collections import defaultdict, deque
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from itertools import groupby
 
 from taigilex.documents.document import Document, Utterance, Wording
-from taigilex.engine.lessons import Corrections, Key, keys_of
-from taigilex.sentence import Sentence, Use, Word, join_sentences
+from taigilex.engine.languages import Choices, Languages
+from taigilex.engine.lessons import CorrectedAnalysis, Corrections, Key, keys_of
+from taigilex.sentence import Language, Sentence, Use, Word, join_sentences
 from taigilex.text.cleaning import clean_text
 
 Analyse = Callable[[Wording], Sentence]
 
 
+def stored_sentences(
+    languages: Languages, document: Document, choices: Choices, stored: Sequence[Sentence]
+) -> Iterator[Sentence]:
+    """The lesson as it was saved, but in the accent, register and target that are chosen now."""
+    corrections = stored_corrections(languages, document, stored)
+    analysis = CorrectedAnalysis(languages, choices, corrections, {}, {})
+    told = languages.told(document, choices.language)
+    for key, (utterance, language) in zip(keys_of(document.utterances()), told, strict=True):
+        sentence = analysis.sentence(key, utterance, language)
+        lacks_english = choices.to == Language.ENGLISH and not sentence.english
+        yield languages.in_english(sentence, choices.by_examples) if lacks_english else sentence
+
+
 def stored_corrections(
-    document: Document, stored: Sequence[Sentence], read: Analyse
+    languages: Languages, document: Document, stored: Sequence[Sentence]
 ) -> Corrections:
     """Every stored sentence counts as corrected, so that a lesson opens as it was saved."""
+    read = partial(languages.analyse, choices=Choices(Language.TAIWANESE, Language.MANDARIN))
     lines: defaultdict[str, deque[list[Sentence]]] = defaultdict(deque)
     for line in _by_line(stored):
         lines[_squeezed("".join(sentence.input for sentence in line))].append(line)

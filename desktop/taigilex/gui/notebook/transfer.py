@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from taigilex.engine.decks import export_anki
 from taigilex.engine.importing import Imported, import_word_list
 from taigilex.engine.listing import listed_sentences
 from taigilex.gui.dialogs.forms import read_file
@@ -63,7 +64,7 @@ class Transfer(QObject):
         options = session.export_style(name), session.voice, session.settings.accent
 
         def write(path: Path, progress: Progress) -> None:
-            session.engine.export_anki(counted(items, progress), path, name, *options)
+            export_anki(session.engine, counted(items, progress), path, name, *options)
 
         save_as(self._parent, session, name, ".apkg", tr("Anki deck"), write)
 

@@ -10,6 +10,7 @@ from PySide6.QtCore import QObject, Signal
 from taigilex.documents.document import Utterance
 from taigilex.engine.languages import Choices
 from taigilex.engine.lessons import Corrections, Key, Known
+from taigilex.engine.stored_lessons import stored_corrections
 from taigilex.gui.sentences.analysis import Analysis, Request, analyse
 from taigilex.gui.session import Session
 from taigilex.notebook.lessons import Lesson
@@ -186,7 +187,9 @@ class OpenLesson(QObject):
             # The lesson may have been changed already.
             text, plain = self._saved.text[:MOST_CHARACTERS], self._saved.plain
             self.worker.run(
-                lambda _: engine.stored_corrections(engine.document(text, plain), stored),
+                lambda _: stored_corrections(
+                    engine.languages, engine.document(text, plain), stored
+                ),
                 self._take_stored,
             )
             return
