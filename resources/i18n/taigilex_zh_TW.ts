@@ -662,6 +662,10 @@ What you star goes into lists, on the left.</source>
       <translation>沒有完成，原有的資料仍可使用。</translation>
     </message>
     <message>
+      <source>Join the lines</source>
+      <translation>把斷行接起來</translation>
+    </message>
+    <message>
       <source>Join to the next syllable</source>
       <translation>和下一個音節連讀</translation>
     </message>
@@ -1278,6 +1282,10 @@ You can also drop a text or Word file here.</source>
     <message>
       <source>Smaller, larger text</source>
       <translation>縮小、放大文字</translation>
+    </message>
+    <message>
+      <source>Some lines break off in mid-sentence, which gives their ends the wrong tone.</source>
+      <translation>有幾行在句子中間斷開，行尾的聲調會唸錯。</translation>
     </message>
     <message>
       <source>Something went wrong</source>

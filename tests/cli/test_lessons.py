@@ -99,3 +99,11 @@ def test_a_lesson_saved_without_structure_gains_it_and_keeps_its_corrections(run
 def test_an_export_counts_what_is_unchecked(run, tmp_path):
     assert "unchecked" not in run("read", "雞(kau)").err
     assert "left unchecked: 1;" in run("say", "雞(kau)", "--out", tmp_path / "a.wav").err
+
+
+def test_a_line_that_breaks_off_is_named(run):
+    text = "第一課\n\n今仔日天氣真好，阮兜的人欲做伙去公\n園散步。"
+    result = run("read", text, "--json")
+    assert "line 3 seems to break off" in result.err
+    assert len(result.out.splitlines()) == 3
+    assert not run("read", text, "--join-lines").err

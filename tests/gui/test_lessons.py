@@ -166,3 +166,15 @@ def test_copying_by_key_and_by_menu(user):
     QApplication.sendEvent(tab.columns, click)
     user.pick(tab.columns.findChild(QMenu), "Copy the characters")
     assert clipboard.text() == "我欲去學校。\n你好。"
+
+
+def test_a_paragraph_pasted_with_breaks_is_joined_on_request(user):
+    wrapped = "今仔日天氣真好，阮兜的人欲做伙去公\n園散步，阿公愛看人行棋，阿媽佮厝邊\n"
+    wrapped += "咧開講，逐家攏真歡喜。"
+    tab = taiwanese(user, wrapped)
+    user.click("Join the lines")
+    user.until(lambda: len(tab.columns.sentences) == 1)
+    assert "公園" in [word.han for word in tab.columns.sentences[0].words]
+    assert "Join the lines" not in user.sees()
+    tab.editor.undo()
+    assert tab.editor.toPlainText() == wrapped

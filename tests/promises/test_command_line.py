@@ -46,6 +46,10 @@ RUNS = {
     "read --file big5.txt --encoding cp950": says("食飯"),
     "read 雞 --accent quanzhou --spelling tailo": says("kue"),
     "read 貓 --english": says("cat"),
+    "read 貓 --english --out a.html": file_has("a.html", ">cat<"),
+    "read '今仔日天氣真好，阮兜的人欲做伙去公\n園散步。' --join-lines --json": lambda out: (
+        "公園" in [word["han"] for word in json.loads(out)["words"]]
+    ),
     "read 山 --reading literary": says("san"),
     "read 食飯 --out a.html --title 第一課": file_has("a.html", "第一課"),
     "read 食飯 --out a.pdf": writes("a.pdf", b"%PDF"),

@@ -7,8 +7,10 @@ from typing import NamedTuple
 import click
 from click.core import ParameterSource
 
+from taigilex.cli.console import warn
 from taigilex.cli.options import given_paragraphs
 from taigilex.documents.paragraphs import Paragraph, paragraphs_of_text
+from taigilex.documents.wrapping import unwrapped, wrapped_paragraphs
 from taigilex.engine import Taigilex
 from taigilex.engine.languages import Choices
 from taigilex.notebook.lessons import LESSON_SUFFIX, Lesson, load_lesson
@@ -20,11 +22,21 @@ class GivenLesson(NamedTuple):
     saved: Lesson | None = None
 
 
-def given_lesson(text: str | None, file: Path | None, encoding: str | None) -> GivenLesson:
+def given_lesson(
+    text: str | None, file: Path | None, encoding: str | None, join_lines: bool
+) -> GivenLesson:
     if text is None and file is not None and file.suffix.lower() == LESSON_SUFFIX:
         lesson = load_lesson(file)
         return GivenLesson(paragraphs_of_text(lesson.text), lesson)
-    return GivenLesson(given_paragraphs(text, file, encoding))
+    paragraphs = given_paragraphs(text, file, encoding)
+    if join_lines:
+        return GivenLesson(unwrapped(paragraphs))
+    if wrapped := wrapped_paragraphs(paragraphs):
+        warn(
+            f"line {wrapped[0].start + 1} seems to break off in mid-sentence, which gives its end "
+            "the wrong tone; --join-lines mends such paragraphs"
+        )
+    return GivenLesson(paragraphs)
 
 
 def lesson_sentences(

@@ -74,11 +74,17 @@ spelling_options = _together(
 voice_option = click.option(
     "--voice", metavar="NAME", help="recorded, builtin, or one that you imported."
 )
+structure_options = _together(
+    click.option("--plain", is_flag=True, help="Take every line as text, with no structure."),
+    click.option(
+        "--join-lines", is_flag=True, help="Join the lines of paragraphs that have breaks in them."
+    ),
+)
 sentence_options = _together(
     text_options,
-    click.option("--plain", is_flag=True, help="Take every line as text, with no structure."),
+    structure_options,
     json_option,
-    click.option("--english", is_flag=True, help="Print each word's English under it."),
+    click.option("--english", is_flag=True, help="Put each word's English under it."),
     accent_option,
     reading_option,
     spelling_options,

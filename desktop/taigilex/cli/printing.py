@@ -3,7 +3,6 @@
 import shutil
 import sys
 import tempfile
-import unicodedata
 from collections import Counter
 from functools import lru_cache
 from typing import IO, Any
@@ -13,6 +12,7 @@ from taigilex.cli.english import english_lines
 from taigilex.phonology import Spelling
 from taigilex.sentence import Language, Sentence, Word, WordKind, romanise, romanise_word
 from taigilex.sentence.json_form import Times, dumps, sentence_record, words_as_text
+from taigilex.text.width import display_width
 
 _WORDS_IN_MEMORY = 1 << 20  # characters of JSON; a longer line's words wait on disk
 _MOST_EXAMPLES = 5
@@ -152,16 +152,5 @@ class Columns:
             cells[-2] = romanise_word(word, self._spelling, self._numbers)
             cells[-1] = romanise_word(word, self._spelling, numbers=True, spoken=True)
         cells += [word.english] * self._english
-        width = max(map(_display_width, cells)) + _GAP
-        return width, [cell + " " * (width - _display_width(cell)) for cell in cells]
-
-
-def _display_width(text: str) -> int:
-    return len(text) if text.isascii() else sum(map(_character_width, text))
-
-
-@lru_cache(maxsize=8192)
-def _character_width(character: str) -> int:
-    if unicodedata.combining(character):
-        return 0
-    return 2 if unicodedata.east_asian_width(character) in "WF" else 1
+        width = max(map(display_width, cells)) + _GAP
+        return width, [cell + " " * (width - display_width(cell)) for cell in cells]

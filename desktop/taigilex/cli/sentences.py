@@ -74,6 +74,7 @@ class _Job:
     file: Path | None
     encoding: str | None
     plain: bool
+    join_lines: bool
     as_json: bool
     english: bool
     accent: str
@@ -96,7 +97,7 @@ class _Job:
     def run(self) -> None:
         gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         atexit.register(gc.freeze)  # or Python would search them all once more as it exits
-        audio = self._results(given_lesson(self.text, self.file, self.encoding))
+        audio = self._results(given_lesson(self.text, self.file, self.encoding, self.join_lines))
         if self.speaks and not self.out:
             play(audio, self.device, "speech.wav")
         else:
@@ -115,7 +116,10 @@ class _Job:
             export_format(path)
             if self.file and path.resolve() == self.file.resolve():
                 raise InputError(f"--out would overwrite the input, {self.file}")
-        style = Style(Spelling(self.spelling), self.numbers, rows_named(self.without), self.title)
+        left_out = rows_named(self.without)
+        style = Style(
+            Spelling(self.spelling), self.numbers, left_out, self.title, glossed=self.english
+        )
         engine = open_engine()
         if self.speaks or self.voice:
             engine.synthesiser(self.voice)

@@ -14,6 +14,7 @@ from taigilex.cli.options import (
     open_engine,
     reading_option,
     spelling_options,
+    structure_options,
     text_options,
 )
 from taigilex.engine.languages import Choices
@@ -40,7 +41,7 @@ _WORD_LISTS = (".csv", ".tsv", ".xlsx")
 )
 @click.option("--count", type=click.IntRange(min=2), help="The most questions to ask.")
 @click.option("--title", default="", help="The heading, in place of the lesson's own.")
-@click.option("--plain", is_flag=True, help="Take every line as text, with no structure.")
+@structure_options
 @accent_option
 @reading_option
 @spelling_options
@@ -54,6 +55,7 @@ def worksheet(
     count: int | None,
     title: str,
     plain: bool,
+    join_lines: bool,
     accent: str,
     reading: str,
     spelling: str,
@@ -76,7 +78,8 @@ def worksheet(
             warn(f"{file.name}: {found}")
     else:
         choices = Choices(None, Language.TAIWANESE, Accent(accent), Register(reading))
-        sentences = lesson_sentences(engine, given_lesson(text, file, encoding), choices, plain)
+        given = given_lesson(text, file, encoding, join_lines)
+        sentences = lesson_sentences(engine, given, choices, plain)
     title = title or list_name or ""
     style = Style(Spelling(spelling), numbers, title=title, fonts=engine.data.fonts)
     sheet = make_sheet(list(sentences), Exercise(kind), style, count)

@@ -45,6 +45,10 @@ class Session(QObject):
     notebook_changed = Signal()
     lesson_changed = Signal()
     notice = Signal(str)
+    offered = Signal(object)
+    """An `Offer` for the banner."""
+    offer_withdrawn = Signal(str)
+    """The answer of one that no longer applies."""
     failed = Signal(object)
     """A `TaigilexError` to show."""
     entry_wanted = Signal(Entry)

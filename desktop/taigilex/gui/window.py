@@ -275,6 +275,8 @@ class MainWindow(QMainWindow):
         self.rail.data.clicked.connect(self.show_packs)
         self.rail.settings.clicked.connect(self.show_preferences)
         session.notice.connect(self.toast.say)
+        session.offered.connect(self.banner.offer)
+        session.offer_withdrawn.connect(self.banner.withdraw)
         session.failed.connect(partial(tell_failure, self))
         session.entry_wanted.connect(lambda entry: self.dictionary().show_entry(entry))
         session.query_wanted.connect(lambda query: self.dictionary().look_up(query))

@@ -7,26 +7,25 @@ from itertools import pairwise
 from statistics import median_low
 from typing import NamedTuple
 
-from taigilex.documents.formats.grids import joined
 from taigilex.documents.formats.pdf_lines import PrintedLine, printed_lines
 from taigilex.documents.formats.pdf_pages import pdf_pages
 from taigilex.documents.paragraphs import Paragraph
+from taigilex.documents.wrapping import (
+    COUNT,
+    ENDS_A_SENTENCE,
+    OPENS_A_TURN,
+    OPENS_AN_ITEM,
+    one_paragraph,
+)
 from taigilex.errors import Code, InputError
 from taigilex.sentence import Role
-from taigilex.text.han import HAN, has_han, is_alphabetic_script
+from taigilex.text.han import has_han
 
-_COUNT = "[0-9一二三四五六七八九十]{1,4}"
 _PAGE_NUMBER = re.compile(
-    rf"[-–—~·(（ ]*(?:(?:第|頁|page|p\.) ?)?(?:{_COUNT}|[ivx]{{2,5}}) ?頁?"
-    rf"(?:[ ，,]*(?:/|／|of|共)[ 共]*{_COUNT} ?頁?)?[-–—~·)） ]*",
+    rf"[-–—~·(（ ]*(?:(?:第|頁|page|p\.) ?)?(?:{COUNT}|[ivx]{{2,5}}) ?頁?"
+    rf"(?:[ ，,]*(?:/|／|of|共)[ 共]*{COUNT} ?頁?)?[-–—~·)） ]*",
     re.IGNORECASE,
 )
-_OPENS_AN_ITEM = re.compile(
-    rf"[•●○◎■□▪◆◇★※①-⒛㈠-㈩]|\[[0-9]+\] "
-    rf"|[(（]?(?:{_COUNT}|[A-Za-z甲乙丙丁壹貳參肆])[.、．)）](?![0-9])"
-)
-_OPENS_A_TURN = re.compile(rf"[{HAN}]{{1,4}}：|[A-Z]\S{{0,12}}: ")
-_ENDS_A_SENTENCE = re.compile("[。！？.!?：:][」』”’）)]*$")
 _SYMBOL_BULLET = re.compile("^[\uf020-\uf0ff◦▪]")
 _UNREADABLE = re.compile("[\ufffd\ue000-\uf8ff]")
 _MARGIN = 0.12  # of a page's height
@@ -186,7 +185,7 @@ def _paragraphs(placed: Sequence[_Placed], body_size: float) -> Iterator[Paragra
         role = None
         if first.size > _LARGER * body_size and len(group) <= 2:
             role = Role.TITLE if index <= 2 and first.size >= largest else Role.HEADING
-        paragraph = joined(list(_pieces([each.line.content for each in group])))
+        paragraph = one_paragraph([each.line.content for each in group])
         yield paragraph._replace(text=_SYMBOL_BULLET.sub("•", paragraph.text), role=role)
 
 
@@ -204,25 +203,16 @@ def _wraps(group: Sequence[_Placed], following: PrintedLine, usual: float) -> bo
         return False
     if drop > _BLOCK_GAP * usual and not following.content.ruby:
         return False
-    if _OPENS_AN_ITEM.match(next_text) or _SYMBOL_BULLET.match(next_text):
+    if OPENS_AN_ITEM.match(next_text) or _SYMBOL_BULLET.match(next_text):
         return False
     if has_han(text) != has_han(next_text) and len(next_text) > 12:
         return False  # a line and its reading
-    hangs = _OPENS_AN_ITEM.match(group[0].line.content.text) or _OPENS_A_TURN.match(text)
+    hangs = OPENS_AN_ITEM.match(group[0].line.content.text) or OPENS_A_TURN.match(text)
     if drop > 0 and following.left - line.left > 0.9 * line.size and not hangs:
         return False
-    if _ENDS_A_SENTENCE.search(text) and (drop < 0 or _OPENS_A_TURN.match(next_text)):
+    if ENDS_A_SENTENCE.search(text) and (drop < 0 or OPENS_A_TURN.match(next_text)):
         return False
     # Punctuation may not start a line, so it takes a character down with it.
     word = re.match(r"[!-ɏḀ-ỿ\u0300-\u036f]*", next_text)
     needed = max(2.1, 0.6 * len(word[0]) + 0.5 if word else 0)
     return room < needed * line.size * (2 if following.content.ruby else 1)
-
-
-def _pieces(lines: Sequence[Paragraph]) -> Iterator[Paragraph]:
-    """The lines, with a space where one parted two Latin words. A hyphen joins syllables."""
-    yield lines[0]
-    for line, following in pairwise(lines):
-        is_latin = is_alphabetic_script(line.text[-1]) and is_alphabetic_script(following.text)
-        yield Paragraph(" " * (is_latin and not line.text.endswith("-")))
-        yield following

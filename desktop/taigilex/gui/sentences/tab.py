@@ -20,6 +20,7 @@ from taigilex.gui.sentences.analysis import sentence_at, word_before
 from taigilex.gui.sentences.classroom import Classroom
 from taigilex.gui.sentences.files import LessonFiles, too_long
 from taigilex.gui.sentences.inspector import Inspector
+from taigilex.gui.sentences.joining import offer_to_join
 from taigilex.gui.sentences.open_lesson import MOST_CHARACTERS, OpenLesson
 from taigilex.gui.sentences.panes import Panes
 from taigilex.gui.sentences.remarks import silence_remark
@@ -187,6 +188,8 @@ class SentencesTab(Tab):
             self._current = 0
             self.english.fold()
             self.open_lesson.set_text(text)
+            if not typed:
+                offer_to_join(self._session, self.editor)
         self._draft.start()
 
     def _before_caret(self) -> str:
@@ -225,6 +228,7 @@ class SentencesTab(Tab):
         self._typing.stop()  # the editor alters some spaces, which is no change by the user
         self._draft.start()
         self.page.verticalScrollBar().setValue(0)
+        offer_to_join(self._session, self.editor)
 
     def _show(self) -> None:
         self._follow_caret()
