@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-MINIMUM = (12, 3)
-"""Set by SciPy's build for Apple silicon; Qt needs 12.0."""
+MINIMUM = (12, 0)
+"""Set by Qt and PDFium."""
 
 _MAGIC = (b"\xcf\xfa\xed\xfe", b"\xca\xfe\xba\xbe")  # of 64-bit and of universal binaries
 

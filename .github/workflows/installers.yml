@@ -50,10 +50,10 @@ jobs:
       - if: runner.os == 'Windows'
         run: choco install nsis --no-progress -y
       - run: python -m pip install -e ".[test,installer]"
-      - name: Take the wheels for macOS 12, not those for the runner's own
+      - name: Take NumPy's wheel for macOS 12, not that for the runner's own
         if: runner.os == 'macOS'
         run: |
-          python -m pip freeze | grep -iE '^(numpy|scipy)==' > "$RUNNER_TEMP/held.txt"
+          python -m pip freeze | grep -iE '^numpy==' > "$RUNNER_TEMP/held.txt"
           python -m pip download --no-deps --only-binary :all: --platform "macosx_12_0_$(uname -m)" \
             -r "$RUNNER_TEMP/held.txt" -d "$RUNNER_TEMP/wheels"
           python -m pip install --force-reinstall --no-deps "$RUNNER_TEMP"/wheels/*.whl

@@ -37,9 +37,6 @@ class Loudspeaker:
         self.held = False
         self.at = 0.0
 
-    def warm_up(self, rate, device):
-        pass
-
     def devices(self):
         return ["Headphones"]
 

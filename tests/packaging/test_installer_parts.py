@@ -36,7 +36,7 @@ def test_a_binary_that_needs_a_newer_macos_stops_the_build(script, tmp_path):
         (tmp_path / f"lib{major}.dylib").write_bytes(header + build_version)
 
     pytest.importorskip("macholib")
-    library_for(12, 3)
+    library_for(12, 0)
     script("macos_minimum").check_minimum(tmp_path)
     library_for(14, 4)
     with pytest.raises(SystemExit, match=r"lib14\.dylib needs macOS 14\.4"):

@@ -111,18 +111,6 @@ def player_for(library, **options):
     return Player(outputs=[PortAudio(library)], **options)
 
 
-@pytest.mark.parametrize(
-    ("plugged", "rates", "needed"),
-    [(["speakers"], (RATE, 24000), False), (["speakers"], (48000,), True), ([], (48000,), False)],
-)
-def test_warming_up_loads_the_resampler_only_if_needed(monkeypatch, plugged, rates, needed):
-    library, loads = FakeLibrary(*plugged, rates=rates), []
-    monkeypatch.setattr(portaudio, "load_resampler", lambda: loads.append(True))
-    player_for(library).warm_up()
-    assert bool(loads) == needed
-    assert all(stream.closed and not stream.blocks for stream in library.streams)
-
-
 def test_a_new_sound_stops_the_old_and_ends_after_it():
     library, ends = FakeLibrary("speakers"), []
     player = player_for(library)

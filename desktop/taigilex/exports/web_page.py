@@ -16,6 +16,7 @@ from taigilex.exports.style import AddSentence, Style
 from taigilex.exports.web_file import WEB_PARTS, WebBody, open_web_file
 from taigilex.sentence import Role, Use
 from taigilex.speech.audio import Audio
+from taigilex.speech.filters import resample
 
 _TAGS = {Role.TITLE: "h1", Role.HEADING: "h2"}
 _LOOKS = {Look.PLAIN: "{}", Look.CHANGED: "<u>{}</u>", Look.CAUTION: "<small>{}</small>"}
@@ -126,10 +127,7 @@ def _note(note: HandoutNote | None) -> str:
 def _packed(audio: Audio) -> str:
     """As MP3, which every phone decodes, in base 64 and without the pause that follows it."""
     samples = audio.samples[: round((audio.times[-1].end + 0.15) * audio.rate)]
-    if audio.rate != _MP3_RATE:
-        from scipy.signal import resample_poly
-
-        samples = resample_poly(samples, _MP3_RATE, audio.rate).clip(-1, 1)
+    samples = resample(samples, audio.rate, _MP3_RATE).clip(-1, 1)
     packed = io.BytesIO()
     soundfile.write(packed, samples, _MP3_RATE, format="MP3", compression_level=0.6)
     return base64.b64encode(packed.getvalue()).decode("ascii")

@@ -1,10 +1,11 @@
-"""Filters and resamples through SciPy, which is imported late because that takes up to a second."""
+"""Filters and resamples by the Fourier transform."""
 
-import importlib
 import math
 from collections.abc import Callable
+from functools import lru_cache
 
 import numpy as np
+from numpy import fft
 
 from taigilex.models.arrays import Float32s, Float64s
 from taigilex.speech.sound import Samples
@@ -21,8 +22,6 @@ def filtered(
 
     `padding` is the samples of silence in which the filter's ringing dies away.
     """
-    from scipy import fft
-
     size = 1 << (len(samples) + padding).bit_length()
     # Built voices depend on this rounding to the last bit: double precision in, single out.
     spectrum = fft.rfft(samples.astype(np.float64), size).astype(np.complex64)
@@ -33,23 +32,22 @@ def filtered(
 def resample(samples: Samples, rate: int, new_rate: int) -> Samples:
     if rate == new_rate or not len(samples):
         return samples
-    from scipy import signal
 
     common = math.gcd(rate, new_rate)
     down, up = rate // common, new_rate // common
     # Whole blocks keep the ratio exact, and a power of two of them keeps the FFT quick.
     blocks = 1 << math.ceil(math.log2((len(samples) + _RESAMPLING_PADDING) / down + 1))
-    padded = np.pad(samples, (0, blocks * down - len(samples)))
-    edge = min(rate, new_rate) / 2
-
-    def low_pass(cycles_a_sample: Float64s) -> Float64s:
-        hertz = np.abs(cycles_a_sample) * rate
-        return np.asarray(np.interp(hertz, [(1 - _ROLL_OFF) * edge, edge], [1, 0]))
-
-    resampled = signal.resample(padded, blocks * up, window=low_pass)
+    size, new_size = blocks * down, blocks * up
+    spectrum = fft.rfft(samples, size)[: new_size // 2 + 1]
+    hertz, edge = np.arange(len(spectrum)) * (rate / size), min(rate, new_rate) / 2
+    spectrum *= np.interp(hertz, [(1 - _ROLL_OFF) * edge, edge], [up / down, 0])
+    resampled = fft.irfft(spectrum, new_size)
     return np.asarray(resampled[: round(len(samples) * up / down)], np.float32)
 
 
-def load_resampler() -> None:
-    """Pays for the import now, so that the first `resample` does not."""
-    importlib.import_module("scipy.signal")
+@lru_cache
+def quick_size(least: int) -> int:
+    """The next length whose only prime factors are 2, 3 and 5, for which the FFT is quickest."""
+    exponents = range(least.bit_length())
+    odd_parts = (3**threes * 5**fives for threes in exponents for fives in exponents)
+    return min(odd << ((least - 1) // odd).bit_length() for odd in odd_parts)

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from taigilex.models.arrays import Float64s
+from taigilex.speech.filters import quick_size
 from taigilex.speech.sound import Samples, Sound
 
 STEP = 0.01
@@ -92,10 +93,8 @@ def _candidates(
     frames: Samples, rate: int, search: SearchRange
 ) -> tuple[Float64s, Float64s, Float64s]:
     """For each frame its likeliest pitches, their strengths, and the frame's peak amplitude."""
-    from scipy.fft import next_fast_len
-
     width = frames.shape[1]
-    size = next_fast_len(int(1.4 * width), real=True)
+    size = quick_size(int(1.4 * width))
     window = np.hanning(width).astype(np.float32)
     frames = frames - frames.mean(1, keepdims=True)
     peak = np.abs(frames[:, width // 3 : -width // 3]).max(1)

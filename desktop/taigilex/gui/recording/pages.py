@@ -14,7 +14,7 @@ from taigilex.gui.recording.recorder import Recorder
 from taigilex.gui.recording.wording import hint_texts
 from taigilex.gui.session import Session
 from taigilex.gui.widgets.basics import ScrollPage, add, button, column, label, paragraph, row
-from taigilex.practice.compare.comparison import Comparison, compare, find_range, warm_up
+from taigilex.practice.compare.comparison import Comparison, compare, find_range
 from taigilex.practice.compare.intake import save_recording
 from taigilex.practice.compare.pitch import SpeakerRange
 from taigilex.practice.compare.tone_judge import ToneVerdict
@@ -39,7 +39,6 @@ class _SayingPage(QWidget):
         add(self.recorder.controls, model)
         self._worker = Worker(self)
         self._worker.failed.connect(self.recorder.show_problem)
-        self._worker.run(lambda _: warm_up(), lambda _: None)
         self._scrolled = ScrollPage(tr("Syllables"))
 
     def _take(self, recording: Audio) -> None:

@@ -1,6 +1,5 @@
 """Compares a recording with a sentence, and finds a speaker's range."""
 
-import importlib
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -102,11 +101,6 @@ def model_heights(sentence: Sentence) -> dict[tuple[int, int], tuple[float, ...]
         (word, syllable): tuple((pitch - low) / (high - low) for pitch in semitones)
         for word, syllable, semitones, _ in pitch_contours(sentence)
     }
-
-
-def warm_up() -> None:
-    """Pays for the import now, while the learner is still speaking."""
-    importlib.import_module("scipy.fft")
 
 
 def check_text(sentence: Sentence) -> None:

@@ -1,6 +1,7 @@
 """The spectrum of a recording every STEP seconds, as the aligner's network reads it."""
 
 import numpy as np
+from numpy import fft
 from numpy.lib.stride_tricks import sliding_window_view
 
 from taigilex.models.arrays import Float32s
@@ -20,9 +21,7 @@ _FLOOR = 1e-5  # of the loud vowels' power
 
 
 def at_our_rate(samples: Samples, rate: int) -> Samples:
-    """Not `filters.resample`, whose import takes longer than the whole comparison."""
-    from scipy import fft
-
+    """With the sheer edge that the aligner was trained on, which `filters.resample` softens."""
     if rate == RATE:
         return samples
     seconds = len(samples) // rate + 1  # whole ones keep the ratio exact
@@ -32,14 +31,12 @@ def at_our_rate(samples: Samples, rate: int) -> Samples:
 
 def band_power(samples: Samples, window: int = WINDOW, warp: float = 1.0) -> Float32s:
     """A row of mel bands for each frame. Training varies `window` and `warp` for other voices."""
-    from scipy.fft import rfft
-
     frames = sliding_window_view(np.pad(samples, (window // 2, window)), window)
     frames = frames[: len(samples) + 1 : HOP] * np.hanning(window).astype(np.float32)
-    spectra = rfft(frames, _FFT)
+    spectra = fft.rfft(frames, _FFT)
     mels = np.linspace(np.log1p(_LOWEST / 700), np.log1p(_HIGHEST / 700), BANDS + 2)
     edges = 700 * np.expm1(mels)
-    hertz = np.fft.rfftfreq(_FFT, 1 / RATE) * warp
+    hertz = fft.rfftfreq(_FFT, 1 / RATE) * warp
     bands = np.column_stack([np.interp(hertz, edges[n : n + 3], (0, 1, 0)) for n in range(BANDS)])
     return np.asarray((spectra.real**2 + spectra.imag**2) @ bands.astype(np.float32))
 

@@ -4,10 +4,12 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from numpy import fft
 
 from taigilex.models.arrays import Float32s, Float64s
 from taigilex.practice.compare.aligner import Placed
 from taigilex.practice.compare.frames import RATE
+from taigilex.speech.filters import quick_size
 from taigilex.speech.pitchmarks import ANYONE, STEP, SearchRange, search_range_for, track_pitch
 from taigilex.speech.sound import Samples
 
@@ -57,9 +59,7 @@ class SaidPitch(NamedTuple):
 
 def track_anyone(samples: Samples) -> Float64s:
     """Hertz every STEP, of samples at RATE. A first pass finds whose voice to look for."""
-    from scipy import fft
-
-    size = 2 * fft.next_fast_len(len(samples) // 2 + RATE // 20, real=True)
+    size = 2 * quick_size(len(samples) // 2 + RATE // 20)
     spectrum = fft.rfft(samples, size)[: size // 4 + 1]
     hertz = np.linspace(0, _TRACKED_RATE / 2, len(spectrum))
     spectrum *= np.interp(hertz, [_RUMBLE / 2, _RUMBLE, 3500, 4000], [0, 1, 1, 0])

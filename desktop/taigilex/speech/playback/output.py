@@ -26,9 +26,6 @@ class Output(Protocol):
     def devices(self) -> list[str]:
         """The names that `connect` accepts."""
 
-    def warm_up(self, rate: int, device: str | None) -> None:
-        """Loads whatever the first sound would otherwise load. Never raises."""
-
     def connect(self, device: str | None) -> AbstractContextManager[Play]:
         """Lasts for a whole passage. The device is opened by the first sound, if there is one."""
 

@@ -16,7 +16,6 @@ from taigilex.speech.playback.output import TICK, Output, Play
 from taigilex.speech.playback.portaudio import PORTAUDIO
 from taigilex.speech.playback.system_player import SystemPlayer
 
-_VOICE_RATES = (16000, 24000)  # of the shipped voices, and of imported ones
 _LONGEST_JOIN = 2.0  # seconds; an output gives a lost device up sooner
 
 
@@ -87,10 +86,8 @@ class Player:
         return [name for output in self._outputs for name in output.devices()]
 
     def warm_up(self) -> None:
-        """Loads what the first sound would wait for. It may take a second, so use a worker."""
-        for output in self._outputs:
-            for rate in _VOICE_RATES:
-                output.warm_up(rate, self.device)
+        """Loads PortAudio, which the first sound would wait for. Use a worker."""
+        self.devices()
 
     def play(
         self,

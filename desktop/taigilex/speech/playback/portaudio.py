@@ -9,7 +9,6 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from taigilex.errors import PlaybackError
-from taigilex.speech.filters import load_resampler
 from taigilex.speech.playback.feeder import STALLED, DeviceLostError, Feeder
 from taigilex.speech.playback.output import Play, Watch
 from taigilex.speech.sound import Samples
@@ -37,16 +36,6 @@ class PortAudio:
                 return list(self._indexes())
         except PlaybackError:
             return []
-
-    def warm_up(self, rate: int, device: str | None) -> None:
-        """Loads the resampler, which is large, only for a device that refuses this rate."""
-        try:
-            with self.output_stream(device, rate) as stream:
-                refused = round(stream.samplerate) != rate
-        except Exception:  # playing meets the same fault, and reports it
-            return
-        if refused:
-            load_resampler()
 
     @contextlib.contextmanager
     def connect(self, device: str | None) -> Iterator[Play]:

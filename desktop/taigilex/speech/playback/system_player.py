@@ -23,9 +23,6 @@ class SystemPlayer:
     def devices(self) -> list[str]:
         return []
 
-    def warm_up(self, rate: int, device: str | None) -> None:
-        """The system's players take any rate, so there is nothing to load."""
-
     def connect(self, device: str | None) -> contextlib.AbstractContextManager[Play]:
         return contextlib.nullcontext(self._play)
 
