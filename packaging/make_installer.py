@@ -18,6 +18,7 @@ from taigilex.errors import TaigilexError
 from taigilex.install.setup import run_setup
 from taigilex.install.words.staging import stage_words
 from taigilex.paths import Home
+from taigilex.speech.voicebank_writer import write_packed_copy
 from windows_installer import make_windows_installer
 
 _HERE = Path(__file__).resolve().parent
@@ -60,8 +61,8 @@ def _stage_data(home: Home, sources: Path | None, staged: Home) -> None:
         raise SystemExit(str(error)) from None
     if set(report.packs) != set(_PACKS):
         raise SystemExit(f"{home.root} holds packs that may not be shipped; delete it")
-    # The built-in voice is left out: it is 20 MB to download, and renders in a second or two.
-    shutil.copytree(report.data.voices["recorded"], staged.voices / "recorded")
+    # The built-in voice is left out: it is 18 MB to download, and renders when it is first chosen.
+    write_packed_copy(report.data.voices["recorded"], staged.voices / "recorded")
     shutil.copytree(home.fonts, staged.fonts)
     shutil.copyfile(report.data.lexicon, staged.lexicon)
     shutil.copyfile(home.english, staged.english)

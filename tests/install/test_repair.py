@@ -8,8 +8,9 @@ from contextlib import closing
 
 import pytest
 
+from taigilex.engine.voices import Voices
 from taigilex.errors import DataError
-from taigilex.install import workshop
+from taigilex.install import health, workshop
 from taigilex.install.setup import ensure_data, is_ready, run_setup
 from taigilex.lexicon import Lexicon
 from taigilex.paths import Home
@@ -163,3 +164,43 @@ def test_adding_a_pack_on_top_of_an_installers_keeps_its_dictionaries(bundle, mi
     assert data.voices["recorded"] == bundle.voices / "recorded"
     make_old(home.lexicon)
     assert ensure_data(home).packs == ALL
+
+
+@pytest.fixture
+def installer(mirror, tmp_path, monkeypatch):
+    """Installs an app as make_installer.py lays it out, with no built-in voice."""
+    bundle = Home(tmp_path / "app" / "data")
+    run_setup(bundle, sources=mirror)
+    shutil.rmtree(bundle.voices / "builtin")
+    shutil.rmtree(bundle.sources)
+    monkeypatch.setattr(sys, "_MEIPASS", str(tmp_path / "app"), raising=False)
+    return bundle
+
+
+def test_an_installed_app_renders_the_built_in_voice_only_when_it_is_chosen(installer, tmp_path):
+    home = Home(tmp_path / "empty")
+    assert is_ready(home)
+    voices = Voices(home, ensure_data(home, never).voices)
+    assert voices.names == ("recorded", "builtin")
+    voices.synthesiser(None)
+    assert not home.root.exists()
+    assert voices.synthesiser("builtin").voicebank.folder == home.voices / "builtin"
+    assert is_ready(home)
+
+
+def test_an_upgrade_gives_old_data_up_for_the_installers(mirror, tmp_path, request, monkeypatch):
+    home = Home(tmp_path / "old")
+    run_setup(home, sources=mirror)
+    installer = request.getfixturevalue("installer")
+    make_old(home.lexicon)
+    shutil.rmtree(home.sources)
+    # New tables, under the same version of the program: the old checks no longer vouch.
+    (tmp_path / "config.json").write_text("{}")
+    monkeypatch.setattr(health, "shipped", lambda _: tmp_path)
+    for voice in ("builtin", "recorded"):
+        builder = sys.modules[f"taigilex.speech.voices.{voice}_voice"]
+        monkeypatch.setattr(builder, "recipe", lambda: "new")
+    data = ensure_data(home)
+    assert (data.lexicon, data.warnings) == (installer.lexicon, ())
+    assert data.voices["recorded"] == installer.voices / "recorded"
+    assert not any(home.voices.iterdir())

@@ -1,12 +1,14 @@
 import json
+import lzma
 
 import numpy as np
 import pytest
 
 from taigilex.errors import DataError
+from taigilex.speech.packed_samples import pack_samples, unpack_samples
 from taigilex.speech.pitchmarks import with_marks
 from taigilex.speech.voicebank import RecordedPlace, Take, Voicebank, read_voice_info
-from taigilex.speech.voicebank_writer import write_voicebank
+from taigilex.speech.voicebank_writer import write_packed_copy, write_voicebank
 
 SAMPLES = np.random.default_rng(0).uniform(-1, 1, 2000).astype(np.float32)
 SOUND = with_marks(SAMPLES, 16000, [np.arange(500.25, 1900, 80)])
@@ -55,7 +57,7 @@ def test_damage_to_any_file_is_reported_with_the_remedy(folder, pattern, damage)
 
 
 def test_a_later_format_asks_for_an_upgrade(folder):
-    (folder / "voice.json").write_text(json.dumps({"format": 2}), encoding="utf-8")
+    (folder / "voice.json").write_text(json.dumps({"format": 3}), encoding="utf-8")
     with pytest.raises(DataError, match="Upgrade"):
         Voicebank.open(folder)
 
@@ -80,3 +82,18 @@ def test_an_open_voice_keeps_speaking_while_it_is_replaced(folder):
     write(folder, "newer")
     assert Voicebank.open(folder).info.name == "newer"
     assert len(list(folder.iterdir())) == 3
+
+
+def test_a_packed_copy_has_the_same_takes_and_samples(folder, tmp_path):
+    write_packed_copy(folder, tmp_path / "packed")
+    voice, copy = Voicebank.open(folder), Voicebank.open(tmp_path / "packed")
+    assert (copy.info, copy.takes("tsiah")) == (voice.info, voice.takes("tsiah"))
+    for ours, copied in zip(voice.sound(voice.take(1)), copy.sound(copy.take(1)), strict=True):
+        assert np.array_equal(ours, copied)
+
+
+def test_packing_survives_the_widest_leaps_and_helps_an_archive():
+    leaps = np.array([-32768, 32767, -32768, 0, 32767, 32767, -1], np.int16)
+    assert np.array_equal(unpack_samples(pack_samples(leaps)), leaps)
+    hum = (9000 * np.sin(np.arange(8000) ** 1.1 / 50)).astype(np.int16)
+    assert len(lzma.compress(pack_samples(hum))) < len(lzma.compress(hum.tobytes())) / 2

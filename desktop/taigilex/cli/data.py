@@ -85,7 +85,8 @@ def info() -> None:
     for credit in (*(CREDITS[source] for source in engine.lexicon.sources()), *others):
         say(f"  {credit.title}: {credit.authors} ({credit.licence})")
     for name in engine.voices:
-        if voice_credit := read_voice_info(engine.data.voices[name]).credit:
+        folder = engine.data.voices[name]
+        if folder.exists() and (voice_credit := read_voice_info(folder).credit):
             say(f"  Voice {name}: {voice_credit}")
 
 

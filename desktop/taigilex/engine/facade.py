@@ -297,7 +297,7 @@ class Taigilex:
         self.data = data
         self.warnings: tuple[DataError, ...] = data.warnings
         self.languages = Languages(Lexicon(data.lexicon), data.english)
-        self._voices = Voices(data.voices)
+        self._voices = Voices(self.home, data.voices)
         self.recordings = Recordings(data.words, partial(recheck, self.home))
         if self.home.notebook.exists():
             try:

@@ -217,6 +217,8 @@ class Session(QObject):
             return
         if recording:
             self.notice.emit(tr("Synthesised: the recording plays only at normal speed"))
+        if self.voice == "builtin" and not self.engine.data.voices["builtin"].exists():
+            self.notice.emit(tr("Making the voice"))
         for audio in self.engine.stream(
             sentences,
             speed=speed or settings.speed,

@@ -3,6 +3,7 @@
 import json
 import os
 import sqlite3
+import zlib
 from collections.abc import Callable, Sequence
 from contextlib import closing, suppress
 from functools import partial
@@ -14,9 +15,11 @@ from taigilex.install.fetch import has_pack
 from taigilex.install.workshop import workshop
 from taigilex.lexicon import Lexicon
 from taigilex.lexicon.database import Database
-from taigilex.paths import Home
+from taigilex.paths import Home, shipped
 from taigilex.speech.recordings import INDEX, Recordings
 from taigilex.version import __version__
+
+BUILT_VOICES = ("builtin", "recorded")
 
 
 def built_from(lexicon: Path) -> set[str] | None:
@@ -62,8 +65,9 @@ class Health:
     def lexicon(self, path: Path) -> bool:
         return opens(path) and self._sound("lexicon", path, _check_lexicon)
 
-    def voice(self, name: str, path: Path, stores: Sequence[Path]) -> bool:
-        return path.is_dir() and self._sound(name, path, partial(_check_voice, name, stores))
+    def voice(self, name: str, path: Path, stores: Sequence[Path], bundled: bool) -> bool:
+        check = partial(_check_voice, name, stores, bundled)
+        return path.is_dir() and self._sound(name, path, check)
 
     def english(self, path: Path) -> bool:
         return english_schema.is_current(path) and self._sound("english", path, _check_english)
@@ -100,7 +104,10 @@ def _stamp(key: str, path: Path) -> str:
         files = [path, path / INDEX]
     else:
         files = sorted(path.iterdir()) if path.is_dir() else [path]
-    return str([__version__, *((each.st_size, each.st_mtime_ns) for each in map(Path.stat, files))])
+    # A voice goes stale with the tables that it is made from, which this file's checksums follow.
+    tables = zlib.crc32((shipped("speech") / "config.json").read_bytes())
+    sizes_and_times = [(each.st_size, each.st_mtime_ns) for each in map(Path.stat, files)]
+    return str([__version__, *([tables] if key in BUILT_VOICES else []), *sizes_and_times])
 
 
 def _check_lexicon(path: Path) -> bool:
@@ -115,16 +122,19 @@ def _check_english(path: Path) -> bool:
     return False
 
 
-def _check_voice(name: str, stores: Sequence[Path], path: Path) -> bool:
+def _check_voice(name: str, stores: Sequence[Path], bundled: bool, path: Path) -> bool:
     from taigilex.speech.voicebank import Voicebank
     from taigilex.speech.voices import builtin_voice, recorded_voice
 
     with closing(Voicebank.open(path)) as voice:
+        recipe = builtin_voice.recipe if name == "builtin" else recorded_voice.recipe
+        # An older cut still speaks, so it stays unless the new one, or all its clips, are here.
+        if voice.info.recipe != recipe() and (
+            name == "builtin" or bundled or has_pack("voice", stores)
+        ):
+            return False
         voice.verify()
-        if name == "builtin":
-            return voice.info.recipe == builtin_voice.recipe()
-        # An older cut still speaks, so it stays unless all the clips for the new one are here.
-        return voice.info.recipe == recorded_voice.recipe() or not has_pack("voice", stores)
+        return True
 
 
 def _check_fonts(path: Path) -> bool:

@@ -5,18 +5,16 @@ from typing import NamedTuple
 
 from taigilex.errors import Code, DataError
 from taigilex.install.fonts import font_files
-from taigilex.install.health import Health, built_from, opens
+from taigilex.install.health import BUILT_VOICES, Health, built_from, opens
 from taigilex.install.packs import PACKS
 from taigilex.install.workshop import DataSlot
 from taigilex.paths import Home
-
-BUILT_VOICES = ("builtin", "recorded")
 
 
 class Data(NamedTuple):
     lexicon: Path
     voices: dict[str, Path]
-    """Folders by name: builtin, recorded, and the user's own."""
+    """Folders by name: builtin, recorded, and the user's own. A deferred one is not there yet."""
     fonts: tuple[Path, ...]
     packs: tuple[str, ...]
     warnings: tuple[DataError, ...] = ()
@@ -58,7 +56,12 @@ class Installed:
             return self.health.english(path)
         if part == "words":
             return self.health.words(path)
-        return self.health.voice(part, path, self.stores)
+        return self.health.voice(part, path, self.stores, self.bundled(part) is not None)
+
+    @property
+    def defers_builtin_voice(self) -> bool:
+        """With an installer's voice to speak in, the first start need not wait for another."""
+        return self.bundled("recorded") is not None
 
     def bundled(self, part: str) -> Path | None:
         if not self.bundle or (part == "lexicon" and self.bundled_packs is None):
@@ -79,11 +82,12 @@ class Installed:
     @property
     def faults(self) -> list[str]:
         """The parts that are damaged or out of date, or needed and not there."""
+        needed = ("lexicon",) if self.defers_builtin_voice else ("lexicon", "builtin")
         return [
             part
             for part, path in self.own.items()
             if (part not in self.sound and path.exists())
-            or (part in ("lexicon", "builtin") and not self.path(part))
+            or (part in needed and not self.path(part))
         ]
 
     @property
@@ -96,6 +100,8 @@ class Installed:
                 f"{self.home.lexicon} cannot be used; run `taigilex setup`.", code=Code.DATA_DAMAGED
             )
         voices = {name: path for name in BUILT_VOICES if (path := self.path(name))}
+        if self.defers_builtin_voice:
+            voices.setdefault("builtin", self.own["builtin"])
         for folder in sorted(self.home.voices.glob("[!.]*")):
             if folder.is_dir() and folder.name not in BUILT_VOICES:
                 voices[folder.name] = folder

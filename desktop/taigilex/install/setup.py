@@ -184,27 +184,22 @@ def _repaired(installed: Installed, progress: Progress) -> Data:
     if not parts:
         return installed.data()
     progress("Checking the files", 0)
-    packs = _lexicon_packs(installed) if "lexicon" in parts else set()
-    packs |= {
-        pack for pack, part in (("voice", "recorded"), ("dictionary", "fonts")) if part in parts
-    }
-    packs |= _english_packs(installed) if "english" in parts else set()
+    # First what an installer replaces, since checking a pack's files takes seconds.
+    parts -= _clear_useless(installed, parts, _packs_behind(installed, parts))
+    packs = _packs_behind(installed, parts)
     files: Fetched = {}
     lost = []
-    for pack in (name for name in PACKS if name in packs):
+    for pack in (name for name in PACKS if name in packs - {"words"}):
         kept = kept_files(pack, installed.stores)
         if len(kept) == len(pack_files(pack)):
             files |= kept
         else:
             lost.append(pack)
-    if "words" in parts:
-        packs.add("words")
-        lost += [] if kept_words(installed) else ["words"]
+    if "words" in parts and not kept_words(installed):
+        lost.append("words")
     if "dictionary" in packs and not installed.path("fonts"):
         parts.add("fonts")
-    for part in _not_worth_building(installed, parts, packs.difference(lost)):
-        parts.remove(part)
-        installed.slots[part].clear()
+    parts -= _clear_useless(installed, parts, packs.difference(lost))
     replace_parts(installed, parts, files, progress)
     repaired = Installed(installed.home)
     warnings = tuple(
@@ -219,13 +214,23 @@ def _repaired(installed: Installed, progress: Progress) -> Data:
     return repaired.data(warnings)
 
 
-def _not_worth_building(installed: Installed, parts: set[str], packs: set[str]) -> set[str]:
-    """The parts whose files are gone, and those that an installer carries as good a copy of."""
+def _packs_behind(installed: Installed, parts: set[str]) -> set[str]:
+    packs = _lexicon_packs(installed) if "lexicon" in parts else set()
+    packs |= _english_packs(installed) if "english" in parts else set()
+    packs |= {"dictionary"} if "fonts" in parts else set()
+    return packs | {pack for pack, part in _OWN_PARTS.items() if part in parts}
+
+
+def _clear_useless(installed: Installed, parts: set[str], packs: set[str]) -> set[str]:
+    """Removes and returns the parts whose files are gone, or that an installer stands in for."""
     useless = {part for part in parts - {"lexicon", "words"} if installed.bundled(part)}
     useless -= {"english"} if "cantonese" in packs else set()  # which no installer carries
     useless |= {part for pack, part in _OWN_PARTS.items() if pack not in packs}
     useless |= {"fonts"} if "dictionary" not in packs else set()
+    useless |= {"builtin"} if installed.defers_builtin_voice else set()
     in_lexicon = packs.intersection(LEXICON_PACKS)
     if installed.bundled_packs is not None and not installed.bundled_packs < in_lexicon:
         useless.add("lexicon")
+    for part in useless & parts:
+        installed.slots[part].clear()
     return useless & parts

@@ -13,9 +13,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from taigilex.errors import Code, DataError
+from taigilex.speech.packed_samples import unpack_samples
 from taigilex.speech.sound import Sound
 
 FORMAT = 1
+PACKED_FORMAT = 2
+"""The same with `packed_samples`. Only the voice that an installer carries has it."""
 MANIFEST = "voice.json"
 FULL_SCALE = 32767
 TEXT_COLUMNS = ("initial", "final", "before", "after", "clip")
@@ -112,7 +115,9 @@ class VoiceInfo(NamedTuple):
 class Voicebank:
     """A read-only voice, safe to share between threads. Sounds are paged in as they are used."""
 
-    def __init__(self, folder: Path, info: VoiceInfo, table: NDArray[Any], data: mmap.mmap) -> None:
+    def __init__(
+        self, folder: Path, info: VoiceInfo, table: NDArray[Any], data: mmap.mmap, packed: bool
+    ) -> None:
         self.folder = folder
         self.info = info
         self.rate = info.rate
@@ -121,6 +126,7 @@ class Voicebank:
         """A column for each of Take's fields, with text as UTF-8 bytes; a row for each take."""
         self._columns = table.dtype.names or ()
         self._data = data
+        self._packed = packed
         self._rows: dict[str, list[int]] = {}
         for row, name in enumerate(np.char.add(table["initial"], table["final"]).tolist()):
             self._rows.setdefault(name.decode(), []).append(row)
@@ -139,7 +145,8 @@ class Voicebank:
                 if os.fstat(file.fileno()).st_size != manifest["sounds_bytes"]:
                     raise ValueError("its sound file has the wrong size")
                 data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
-            return cls(path, _info(path, manifest), np.load(io.BytesIO(encoded)), data)
+            table, packed = np.load(io.BytesIO(encoded)), manifest["format"] == PACKED_FORMAT
+            return cls(path, _info(path, manifest), table, data, packed)
         except (OSError, ValueError, KeyError, TypeError) as error:
             raise _damaged(path, error) from error
 
@@ -177,8 +184,10 @@ class Voicebank:
         stored = self._data[offset : offset + voiced_at + marks]
         if zlib.crc32(stored) != crc32:
             raise _damaged(self.folder, f"a take of {take.toneless} fails its checksum")
+        levels = stored[samples_at:voiced_at]
         return Sound(
-            np.frombuffer(stored, "<i2", samples, samples_at) * np.float32(1 / FULL_SCALE),
+            (unpack_samples(levels) if self._packed else np.frombuffer(levels, "<i2"))
+            * np.float32(1 / FULL_SCALE),
             np.frombuffer(stored, "<f4", marks).astype(np.float64),
             np.frombuffer(stored, np.bool_, marks, voiced_at),
         )
@@ -200,7 +209,7 @@ def read_voice_info(folder: Path) -> VoiceInfo:
 def _read_manifest(folder: Path) -> dict[str, Any]:
     try:
         manifest: dict[str, Any] = json.loads((folder / MANIFEST).read_bytes())
-        later = manifest["format"] > FORMAT
+        later = manifest["format"] > PACKED_FORMAT
     except FileNotFoundError as error:
         raise DataError(
             f"There is no voice in {folder}. {_REMEDY}", code=Code.DATA_DAMAGED

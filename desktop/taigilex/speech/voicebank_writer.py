@@ -15,14 +15,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from taigilex.errors import DataError, write_failure
+from taigilex.speech.packed_samples import pack_samples
 from taigilex.speech.sound import Sound
 from taigilex.speech.voicebank import (
     FORMAT,
     FULL_SCALE,
     MANIFEST,
+    PACKED_FORMAT,
     TEXT_COLUMNS,
     PitchRange,
     Take,
+    Voicebank,
     VoiceInfo,
 )
 
@@ -47,6 +50,7 @@ def write_voicebank(
     pitch: PitchRange | None = None,
     room_tone: float = 0.0,
     echo: float = 0.0,
+    packed: bool = False,
 ) -> None:
     """Streams `takes` to disk. A voice already in `folder` stays whole until the last step.
 
@@ -59,7 +63,7 @@ def write_voicebank(
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with sounds.open("wb") as file:
-            rows = [_store(file, take, sound, rate) for take, sound in takes]
+            rows = [_store(file, take, sound, rate, packed) for take, sound in takes]
             _sync(file)
         if not rows:
             raise DataError(f"The voice {name} has no takes.")
@@ -69,7 +73,7 @@ def write_voicebank(
         pitch = pitch or _pitch_range(name, array)
         info = VoiceInfo(name, rate, pitch, credit, recipe, room_tone, echo)
         manifest = {
-            "format": FORMAT,
+            "format": PACKED_FORMAT if packed else FORMAT,
             **info._asdict(),
             "takes": table.name,
             "takes_crc32": zlib.crc32(encoded.getvalue()),
@@ -91,17 +95,27 @@ def write_voicebank(
         _remove(path for path in folder.glob(pattern) if path not in (sounds, table))
 
 
-def _store(file: BinaryIO, take: Take, sound: Sound, rate: int) -> _StoredTake:
+def write_packed_copy(source: Path, folder: Path) -> None:
+    """The same voice, sample for sample, in the format that suits an installer."""
+    with contextlib.closing(Voicebank.open(source)) as voice:
+        takes = map(voice.take, range(len(voice)))
+        sounds = ((take, voice.sound(take)) for take in takes)
+        write_voicebank(folder, sounds, **voice.info._asdict(), packed=True)
+
+
+def _store(file: BinaryIO, take: Take, sound: Sound, rate: int, packed: bool) -> _StoredTake:
     if not 0 <= take.start <= take.boundary < take.end <= len(sound.samples):
         raise ValueError(f"the take of {take.toneless} does not lie inside its sound")
     if not len(sound.marks) or len(sound.marks) != len(sound.voiced):
         raise ValueError(f"the take of {take.toneless} lacks pitch marks")
     samples = np.rint(np.clip(sound.samples, -1, 1) * FULL_SCALE).astype("<i2")
-    stored = sound.marks.astype("<f4").tobytes() + samples.tobytes() + sound.voiced.tobytes()
+    levels = pack_samples(samples) if packed else samples.tobytes()
+    stored = sound.marks.astype("<f4").tobytes() + levels + sound.voiced.tobytes()
     offset = file.tell()
     file.write(stored)
     measured = take._replace(
-        pitch=_pitch_thirds(take, sound, rate),
+        # A take from another voicebank was measured there, before its marks were rounded.
+        pitch=take.pitch if packed else _pitch_thirds(take, sound, rate),
         release=max(take.release, take.start),
         coda=take.end if take.coda < 0 else take.coda,
     )
