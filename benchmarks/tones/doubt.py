@@ -10,14 +10,13 @@ from math import inf
 from pathlib import Path
 from statistics import fmean
 from typing import NamedTuple
-from unittest.mock import patch
 
 from taigilex.lexicon import Lexicon
 from taigilex.reader.reader import Reader
 from taigilex.sentence import Doubt, SpokenSyllable, Word
-from taigilex.tones import decoding
+from taigilex.tones.decoding import decode
 from taigilex.tones.scoring import running_scores
-from taigilex.tones.slots import lay_out
+from taigilex.tones.slots import ToneSlots, where
 from training.corpora.essays import TEST_YEAR, MarkedSentence, read_essays, read_own, split_essays
 from training.corpora.options import add_sources
 from training.tones.views import positions
@@ -56,12 +55,10 @@ def judge(words: Sequence[Word], sentence: MarkedSentence) -> list[JudgedTone]:
 
 
 def _with_margins(words: Sequence[Word]) -> Iterator[tuple[SpokenSyllable, float]]:
-    slots = lay_out(words)
-    with patch.object(decoding, "CLOSE_CALL", _BANDS[-2]):
-        _, calls = decoding.decode(slots, running_scores([words])[0], decoding.find_triples(slots))
-    for at, slot in enumerate(slots):
-        if slot.syllable:
-            yield slot.syllable, calls[at][0].margin if at in calls else inf
+    slots = ToneSlots([words])
+    margins = decode(slots, running_scores(slots)).margins.min(axis=1)
+    for at in where(~slots.is_mark):
+        yield slots[at].syllable, margins[at]
 
 
 def figures(sentences: Sequence[Sequence[JudgedTone]]) -> dict[str, float]:

@@ -1,5 +1,6 @@
 from itertools import pairwise, product
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -7,7 +8,7 @@ from hypothesis import strategies as st
 from taigilex.phonology import Accent, Sandhi
 from taigilex.sentence import Doubt, Use, make_word
 from taigilex.tones import apply, apply_tones, citation_word
-from taigilex.tones.decoding import CLOSE_CALL, OUT_OF_REACH, _best_path
+from taigilex.tones.decoding import OUT_OF_REACH, best_path
 from taigilex.tones.slots import CHANGED, CITATION, NEUTRAL
 
 STOP = make_word("。", "。", None)._replace(syllables=())
@@ -19,8 +20,8 @@ def scored(monkeypatch):
     """The syllables of some words, when the network gives these scores."""
 
     def syllables(words, *rows):
-        padded = [*rows, SURE]
-        monkeypatch.setattr(apply, "running_scores", lambda _: [[list(row) for row in padded]])
+        with_marks = [SURE, *rows, SURE, SURE]
+        monkeypatch.setattr(apply, "running_scores", lambda _: np.array(with_marks, dtype=float))
         return [each for word in apply_tones([*words, STOP]) for each in word.syllables]
 
     return syllables
@@ -104,14 +105,12 @@ def test_labels_and_margins_are_those_of_trying_every_path(rows):
         for path in product((CHANGED, CITATION, NEUTRAL), repeat=len(rows))
         if (CHANGED, NEUTRAL) not in pairwise(path)
     }
-    labels, close_calls = _best_path([[*row, -99] for row in rows])
+    labels, margins = best_path(np.array([[*row, -99] for row in rows], dtype=float))
     best = max(totals.values())
     assert totals[tuple(labels)] == best
     for at, chosen in enumerate(labels):
-        rivals = []
+        assert margins[at, chosen] == np.inf
         for label in {CHANGED, CITATION, NEUTRAL} - {chosen}:
             behind = best - max(total for path, total in totals.items() if path[at] == label)
             margin = min(behind, max(rows[at][chosen] - rows[at][label], 0))
-            if behind < OUT_OF_REACH and margin < CLOSE_CALL:
-                rivals.append((margin, label))
-        assert close_calls.get(at, []) == sorted(rivals)
+            assert margins[at, label] == (margin if behind < OUT_OF_REACH else np.inf)

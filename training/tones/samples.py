@@ -16,7 +16,7 @@ from taigilex.sentence.model import Word
 from taigilex.tagger import Tagger
 from taigilex.tones.features import sentence_features
 from taigilex.tones.scoring import SHORT_WORD, SUBJECT_AND_PREDICATE
-from taigilex.tones.slots import LABELS, lay_out
+from taigilex.tones.slots import LABELS, ToneSlots
 from training.corpora.essays import MarkedSentence
 from training.tones.views import positions, romanised, split_at_neutrals
 
@@ -107,7 +107,7 @@ class Sampler:
                 else word
                 for word in words
             ]
-            allowed = np.ones((len(lay_out(mixed)), len(LABELS)), dtype=np.float32)
+            allowed = np.ones((len(ToneSlots([mixed])) - 2, len(LABELS)), dtype=np.float32)
             samples.append(ToneSample(sentence_features(mixed), allowed))
         return samples
 
@@ -139,5 +139,5 @@ def _sample(tagger: Tagger, words: list[Word], allowed: list[Allowed]) -> ToneSa
         words = words[:-1]  # people often type no full stop
     words = tagger.tag(words)
     each = iter(allowed)
-    rows = [next(each) if slot.syllable else _ANY for slot in lay_out(words)]
+    rows = [_ANY if is_mark else next(each) for is_mark in ToneSlots([words]).is_mark[1:-1]]
     return ToneSample(sentence_features(words), np.array(rows, dtype=np.float32))

@@ -12,17 +12,20 @@ from zlib import crc32
 import numpy as np
 from numpy.typing import NDArray
 
-from taigilex.models.arrays import Float32s
+from taigilex.models.arrays import Float32s, Indices
 from taigilex.models.weights import Arrays, WeightsFile
 
 _BLOCK = 500  # positions scored at once, few enough to stay in the processor's cache
+_BUCKET_SHIFT = 14  # keys that differ only in this many low bits share a bucket
+
+FeatureKeys = NDArray[np.uint32]
 
 
 def feature_key(feature: str) -> int:
     return crc32(feature.encode("utf-8", "surrogatepass"))
 
 
-def feature_keys(features: Sequence[str]) -> NDArray[np.uint32]:
+def feature_keys(features: Sequence[str]) -> FeatureKeys:
     try:
         return np.fromiter(map(crc32, map(str.encode, features)), np.uint32, len(features))
     except UnicodeEncodeError:
@@ -52,6 +55,8 @@ class Network:
         self.labels: list[str] = arrays["labels"].tolist()
         # Sorted keys, not a dict: this stays in the processor's cache. Row 0 is for the unknown.
         self._keys = np.insert(arrays["keys"], 0, 0)
+        sizes = np.bincount(self._keys >> _BUCKET_SHIFT, minlength=2**32 >> _BUCKET_SHIFT)
+        self._buckets = (sizes.cumsum() - sizes).astype(np.int32)
         self._embeddings = _dequantised(arrays, "embeddings")
         self._dilations: list[int] = arrays["dilations"].tolist()
         self._input, self._output = _linear(arrays, "input"), _linear(arrays, "output")
@@ -64,12 +69,14 @@ class Network:
 
     def score_all(self, sentences: Sequence[Sequence[str]]) -> list[Float32s]:
         """What `score` gives for each sentence, in less time."""
-        keys = feature_keys(list(chain.from_iterable(sentences)))
-        rows = self._keys.searchsorted(keys)
-        rows[self._keys.take(rows, mode="clip") != keys] = 0  # unknown features
-        table = rows.reshape(-1, self._columns)
+        keys = feature_keys(list(chain.from_iterable(sentences))).reshape(-1, self._columns)
         lengths = [len(features) // self._columns for features in sentences]
-        owners = np.repeat(np.arange(len(lengths)), lengths)
+        scores = self.score_keys(keys, np.repeat(np.arange(len(lengths)), lengths))
+        return [scores[start:end] for start, end in pairwise(accumulate(lengths, initial=0))]
+
+    def score_keys(self, keys: FeatureKeys, owners: Indices) -> Float32s:
+        """`keys` is (position, column), and `owners` numbers the sentence of each position."""
+        table = self._rows(keys)
         scores = np.empty((len(table), len(self.labels)), dtype=np.float32)
         reach = sum(self._dilations)
         for start in range(0, len(table), _BLOCK):
@@ -77,10 +84,17 @@ class Network:
             seen = slice(start - margin, start + _BLOCK + reach)
             block = self._score_block(table[seen], owners[seen])
             scores[start : start + _BLOCK] = block[margin : margin + _BLOCK]
-        return [scores[start:end] for start, end in pairwise(accumulate(lengths, initial=0))]
+        return scores
 
-    def _score_block(self, table: NDArray[np.intp], owners: NDArray[np.intp]) -> Float32s:
-        """`owners` numbers the sentence of each position."""
+    def _rows(self, keys: FeatureKeys) -> Indices:
+        """The embedding of each key. Most are the first of their bucket, and need no search."""
+        rows: Indices = self._buckets.take(keys >> _BUCKET_SHIFT).astype(np.intp)
+        further = self._keys.take(rows, mode="clip") < keys
+        rows[further] = self._keys.searchsorted(keys[further])
+        rows[self._keys.take(rows, mode="clip") != keys] = 0
+        return rows
+
+    def _score_block(self, table: Indices, owners: Indices) -> Float32s:
         count = len(table)
         weights, bias = self._input
         padded = np.zeros((count + 1, len(bias)), dtype=np.float32)
@@ -101,7 +115,7 @@ class Network:
         return scores
 
 
-def _windows(owners: NDArray[np.intp], step: int) -> NDArray[np.intp]:
+def _windows(owners: Indices, step: int) -> Indices:
     """Each position between those `step` before and after it; -1 for one beyond its sentence."""
     positions = np.arange(len(owners))
     windows = np.full((len(owners), 3), -1)

@@ -1,13 +1,22 @@
 """What the writer typed, the user chose and the dictionary says, added to the model's scores."""
 
-from collections.abc import Sequence
-from itertools import pairwise
+import numpy as np
 
-from taigilex.phonology import Sandhi, Syllable, parse_syllable
+from taigilex.models.arrays import Flags, Float64s, Indices
+from taigilex.phonology import Syllable, parse_syllable
 from taigilex.sentence.model import SpokenSyllable, Word
-from taigilex.sentence.surface import is_romanised
 from taigilex.text.numerals import NUMERALS
-from taigilex.tones.slots import CITATION, FOLLOWING, LABELS, NEUTRAL, Scores, ToneSlot
+from taigilex.tones.slots import (
+    CITATION,
+    FOLLOWING,
+    LABELS,
+    NEUTRAL,
+    Scores,
+    ToneSlots,
+    after,
+    before,
+    where,
+)
 
 # Each outweighs those below it, so that a clash of rules still has a best answer.
 NEVER = -1e10
@@ -20,6 +29,9 @@ SELDOM_NEUTRAL = 3.0
 LONE_DEMONSTRATIVE = 8.0
 NOUN_BEFORE_AMOUNT = 3.0
 _OTHER_WAY = 1.0  # against the way of being unstressed that a word does not take; chosen
+
+_UNPINNED = -1
+_PINS = {None: _UNPINNED} | {label: number for number, label in enumerate(LABELS)}
 
 
 def _sounds(numbered: str) -> frozenset[Syllable | None]:
@@ -39,58 +51,72 @@ _COUNTING = frozenset(NUMERALS + "幾")
 _TIME_HEADS = ("時", "日子", "年代", "歲月", "期間")
 
 
-def weigh_evidence(slots: Sequence[ToneSlot], scores: Scores) -> None:
+def weigh_evidence(slots: ToneSlots, scores: Scores) -> None:
     """Changes `scores`."""
-    mark = 0.0  # the weight of the last `--`, which holds to the end of its hyphenated word
-    for slot, row in zip(slots, scores, strict=True):
-        syllable = slot.syllable
-        if syllable is None:
-            # Any label may stand before a mark and after it, which is how `citation` behaves.
-            row[:] = (NEVER, 0.0, NEVER, NEVER)
-            continue
-        join, pinned = syllable.join, syllable.pinned
-        if join != "-":
-            mark = DICTIONARY_NEUTRAL if join.endswith("--") else 0.0
-        unstressed = max(row[NEUTRAL], row[FOLLOWING]) + (mark or _against_neutral(slot, syllable))
-        if pinned is Sandhi.NEUTRAL:
-            unstressed += PINNED
-            mark = RULE
-        # The model says whether a syllable is unstressed; the word itself says in which way.
-        follows = syllable.citation in _FOLLOWERS and not _only_sounds_alike(slot, syllable)
-        row[NEUTRAL] = row[FOLLOWING] = unstressed
-        row[NEUTRAL if follows else FOLLOWING] -= _OTHER_WAY
-        if pinned is not None and pinned is not Sandhi.NEUTRAL:
-            row[LABELS.index(pinned)] += PINNED
-        elif syllable.citation in _DEMONSTRATIVES and _is_lone_demonstrative(slot.word):
-            row[CITATION] += LONE_DEMONSTRATIVE
-    for (slot, following), row in zip(pairwise(slots), scores, strict=False):
-        if following.place == 0 and _is_noun_before_amount(slot.word, following.word):
-            row[CITATION] += NOUN_BEFORE_AMOUNT
+    pins = slots.syllables.each(lambda each: _PINS[each.pinned], np.intp)
+    # The model says whether a syllable is unstressed; the word itself says in which way.
+    unstressed = np.maximum(scores[:, NEUTRAL], scores[:, FOLLOWING]) + _for_neutral(slots, pins)
+    unstressed[pins == NEUTRAL] += PINNED
+    follows = _follows(slots)
+    scores[:, NEUTRAL] = unstressed - _OTHER_WAY * follows
+    scores[:, FOLLOWING] = unstressed - _OTHER_WAY * ~follows
+    is_pinned = (pins != _UNPINNED) & (pins != NEUTRAL)
+    scores[is_pinned, pins[is_pinned]] += PINNED
+    scores[_lone_demonstratives(slots) & ~is_pinned, CITATION] += LONE_DEMONSTRATIVE
+    scores[_nouns_before_amounts(slots), CITATION] += NOUN_BEFORE_AMOUNT
+    # Any label may stand before a mark and after it, which is how `citation` behaves.
+    scores[slots.is_mark] = (NEVER, 0.0, NEVER, NEVER)
 
 
-def _is_lone_demonstrative(word: Word) -> bool:
+def _for_neutral(slots: ToneSlots, pins: Indices) -> Float64s:
+    """A `--` holds to the end of its hyphenated word, and one that was typed binds the rest."""
+    inside = slots.places > 0
+    is_typed = inside & slots.syllables.that(lambda each: each.given)
+    is_seldom = slots.syllables.that(lambda each: each.han not in _OFTEN_NEUTRAL)
+    weights = np.zeros(len(slots))
+    weights[inside & slots.is_romanised] = -TYPED_HYPHEN
+    weights[is_seldom & (inside | ~slots.is_romanised)] = -SELDOM_NEUTRAL
+    weights[is_typed] = -TYPED_HYPHEN
+    is_hyphenated = slots.syllables.that(lambda each: each.join == "-")
+    has_dashes = slots.syllables.that(lambda each: each.join.endswith("--"))
+    at = np.arange(len(slots))
+    run_starts = np.maximum.accumulate(at * ~is_hyphenated)
+    weights[has_dashes[run_starts]] = DICTIONARY_NEUTRAL
+    last_pins = before(np.maximum.accumulate(at * (pins == NEUTRAL)))
+    weights[is_hyphenated & (last_pins >= run_starts)] = RULE
+    return weights
+
+
+def _follows(slots: ToneSlots) -> Flags:
+    """裡 is not 你, nor 啊 矣. A romanised --ah is far more often 矣."""
+
+    def sounds_like_follower(syllable: SpokenSyllable) -> bool:
+        return syllable.citation in _FOLLOWERS and syllable.han not in ("裡", "裏")
+
+    is_exclamation = slots.syllables.that(lambda each: each.han == "啊") & ~slots.is_romanised
+    return slots.syllables.that(sounds_like_follower) & ~is_exclamation
+
+
+def _lone_demonstratives(slots: ToneSlots) -> Flags:
     """劑 and 渣 are also read tse."""
-    return len(word.syllables) == 1 and (word.han in ("這", "彼") or is_romanised(word))
+    found = slots.syllables.that(lambda each: each.citation in _DEMONSTRATIVES)
+    found &= slots.ends_word & (slots.places == 0)
+    for at in where(found & ~slots.is_romanised):
+        found[at] = slots[at].word.han in ("這", "彼")
+    return found
+
+
+def _nouns_before_amounts(slots: ToneSlots) -> Flags:
+    """A noun makes no compound with a quantity or a time after it: 藥 一工, 批 昨昏."""
+    found = slots.tags.that(("Na", "Nc").__contains__) & slots.ends_word
+    found &= after(slots.tags.that(("Neu", "Nd").__contains__))
+    for at in where(found):
+        found[at] = _is_noun_before_amount(slots[at].word, slots[at + 1].word)
+    return found
 
 
 def _is_noun_before_amount(word: Word, following: Word) -> bool:
-    """A noun makes no compound with a quantity or a time after it: 藥 一工, 批 昨昏."""
-    if following.pos not in ("Neu", "Nd") or word.pos not in ("Na", "Nc") or not word.syllables:
-        return False
     if word.han == "頭" or not _COUNTING.isdisjoint(each.han for each in word.syllables):
         return False  # 頭一擺, or a number that was tagged as a noun
     is_time = len(following.syllables) > 1 and not following.han.startswith(_TIME_HEADS)
     return following.pos == "Neu" or is_time
-
-
-def _only_sounds_alike(slot: ToneSlot, syllable: SpokenSyllable) -> bool:
-    """裡 is not 你, nor 啊 矣. A romanised --ah is far more often 矣."""
-    return syllable.han in ("裡", "裏") or (syllable.han == "啊" and not is_romanised(slot.word))
-
-
-def _against_neutral(slot: ToneSlot, syllable: SpokenSyllable) -> float:
-    if syllable.given and slot.place:
-        return -TYPED_HYPHEN
-    if syllable.han not in _OFTEN_NEUTRAL and (slot.place or not is_romanised(slot.word)):
-        return -SELDOM_NEUTRAL
-    return -TYPED_HYPHEN if slot.place and is_romanised(slot.word) else 0.0

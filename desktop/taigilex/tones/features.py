@@ -70,7 +70,7 @@ _UNSEEN_NOUN = SlotFeatures(
 
 
 def sentence_features(words: Sequence[Word]) -> list[str]:
-    """The `SlotFeatures` of each slot of `lay_out(words)`, laid end to end."""
+    """The `SlotFeatures` of each slot of the words, laid end to end."""
     features: list[str] = []
     previous = previous_word = "^"
     for word in words:

@@ -1,6 +1,8 @@
 """How likely each label is at each slot, before any rule is applied."""
 
-from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
 
 from taigilex.models.network import shipped_network
 from taigilex.models.weights import WeightsFile
@@ -8,7 +10,7 @@ from taigilex.paths import shipped
 from taigilex.sentence.model import Word
 from taigilex.sentence.surface import sentences
 from taigilex.tones.features import sentence_features
-from taigilex.tones.slots import CHANGED, CITATION, FOLLOWING, NEUTRAL, Scores
+from taigilex.tones.slots import CHANGED, CITATION, FOLLOWING, LABELS, NEUTRAL, Scores, ToneSlots
 
 WEIGHTS = WeightsFile(shipped("tones") / "tones.npz", version=1)
 SUBJECT_AND_PREDICATE = (
@@ -28,31 +30,37 @@ _DICTIONARY_STRESS = 300.0
 _BETWEEN_HALVES, _ELSEWHERE = 1.0, 6.0
 
 
-def running_scores(texts: Sequence[Sequence[Word]]) -> list[Scores]:
-    """The network's scores for each text, of which it sees a sentence at a time."""
-    features = [[sentence_features(each) for each in sentences(words)] for words in texts]
-    scores = iter(shipped_network(WEIGHTS).score_all([each for own in features for each in own]))
-    return [[row for _ in own for row in next(scores).tolist()] for own in features]
+def running_scores(slots: ToneSlots) -> Scores:
+    """The network's scores. It sees a sentence at a time."""
+    features = [
+        sentence_features(each)
+        for edge, next_edge in pairwise(slots.edges)
+        for each in sentences(slots.words[edge + 1 : next_edge])
+    ]
+    scores = np.zeros((len(slots), len(LABELS)))
+    if features:
+        scores[~slots.is_edge] = np.concatenate(shipped_network(WEIGHTS).score_all(features))
+    return scores
 
 
-def headword_scores(word: Word) -> Scores:
-    """For a word on its own, whose `--` has no context to overrule it.
+def needs_network(headword: Word) -> bool:
+    """A short word follows the plain rule. Idioms and proverbs have tone groups inside them."""
+    syllables = headword.syllables
+    return len(syllables) > SHORT_WORD or any(each.join == " " for each in syllables)
 
-    A short word follows the plain rule. Idioms and proverbs have tone groups inside them.
-    """
+
+def score_as_headword(word: Word, scores: Scores) -> None:
+    """Changes the scores of a word on its own, whose `--` has no context to overrule it."""
     joins = [syllable.join for syllable in word.syllables]
-    if len(joins) > SHORT_WORD or " " in joins or not joins:
-        (scores,) = running_scores([[word]])
-    else:
-        scores = [[_PLAIN_RULE, 0.0, _PLAIN_RULE, 0.0] for _ in joins]
+    if not needs_network(word):
+        scores[:] = (_PLAIN_RULE, 0.0, _PLAIN_RULE, 0.0)
         if "".join(each.han for each in word.syllables) in SUBJECT_AND_PREDICATE:
-            scores[-2][CITATION] += _SUBJECT_KEEPS_TONE
+            scores[-2, CITATION] += _SUBJECT_KEEPS_TONE
     unstressed = False
     for place, join in enumerate(joins):
         unstressed = join.endswith("--") or (unstressed and join == "-")
         for label in (NEUTRAL, FOLLOWING) if unstressed else (CHANGED, CITATION):
-            scores[place][label] += _DICTIONARY_STRESS
+            scores[place, label] += _DICTIONARY_STRESS
         if join == "-" and place:
             halves = place == 2 and len(joins) == 4
-            scores[place - 1][CHANGED] += _BETWEEN_HALVES if halves else _ELSEWHERE
-    return scores
+            scores[place - 1, CHANGED] += _BETWEEN_HALVES if halves else _ELSEWHERE
