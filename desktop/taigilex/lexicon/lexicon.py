@@ -23,6 +23,7 @@ from taigilex.lexicon.user_words import UserWordIndex
 from taigilex.phonology import Syllable
 
 _MOST_RESULTS = 1_000_000
+_KEYS_A_QUERY = 500  # under SQLite's limit on parameters
 
 
 class Lexicon:
@@ -61,6 +62,15 @@ class Lexicon:
 
     def query(self, sql: str, params: Sequence[object] = ()) -> list[SqlRow]:
         return self._database.query(sql, params)
+
+    def query_each(self, sql: str, keys: Iterable[str]) -> list[SqlRow]:
+        """The rows for many keys, which `sql` takes as `IN ({})`. It beats a query for each."""
+        waiting = sorted(keys)  # so that each page of an index is read once
+        rows: list[SqlRow] = []
+        for start in range(0, len(waiting), _KEYS_A_QUERY):
+            some = waiting[start : start + _KEYS_A_QUERY]
+            rows += self.query(sql.format(",".join("?" * len(some))), some)
+        return rows
 
     def has_table(self, name: str) -> bool:
         return bool(self.query("SELECT 1 FROM sqlite_master WHERE name = ?", (name,)))
@@ -129,8 +139,11 @@ class Lexicon:
         Given a reading that no entry of these characters has, it gives those that they do have,
         unless `only_so_read`.
         """
-        index, key, sound = Index(self._database, 0), han_key(tidy(han)), sound_key(tidy(reading))
+        index, key = Index(self._database, 0), han_key(tidy(han))
         ids = _ranked(index.exact(Field.HEADWORD, key))
+        if key and not ids and not self._user:
+            return []
+        sound = sound_key(tidy(reading))
         if reading and (ids or not key):
             read = _ranked(index.exact(Field.SOUND, *sound))
             both = [each for each in ids if each in read] if key else read

@@ -1,6 +1,7 @@
 """What the tagger and the tone model both need to know of how words were written."""
 
 from collections.abc import Iterator, Sequence
+from operator import attrgetter
 
 from taigilex.sentence.model import Use, Word, WordKind
 from taigilex.text.han import (
@@ -13,6 +14,7 @@ STAND_INS = {Use.BLANK: "\uf8ff", Use.PAUSE: "；"}
 _LABELS = (Use.NUMBER, Use.SPEAKER)
 _SENTENCE_ENDS = frozenset("。！？.!?\n")
 _CLOSERS = _SENTENCE_ENDS | frozenset("」』”’）)")
+_HAN, _USE = attrgetter("han"), attrgetter("use")
 
 
 def is_romanised(word: Word) -> bool:
@@ -34,6 +36,9 @@ def sentences(words: Sequence[Word]) -> Iterator[Sequence[Word]]:
     A label is one by itself and a blank has its stand-in, as when the text was first read, so that
     a correction changes no tone elsewhere.
     """
+    if not any(map(_USE, words)) and _SENTENCE_ENDS.isdisjoint("".join(map(_HAN, words[:-1]))):
+        yield from [words] if words else []
+        return
     words = [_stand_in(word) if word.use in STAND_INS else word for word in words]
     start = 0
     ended = False

@@ -5,7 +5,6 @@ checksum of that text, so changing the text means training again.
 """
 
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from taigilex.sentence.model import SpokenSyllable, Word, WordKind
@@ -29,6 +28,7 @@ class OwnFeatures(NamedTuple):
 
 COLUMNS = len(OwnFeatures._fields) + 1
 """The last is the pair of the word's stem and the one before."""
+SENTENCE_START = "^"
 
 
 def stem(syllables: Sequence[SpokenSyllable]) -> Sequence[SpokenSyllable]:
@@ -42,34 +42,34 @@ def stem(syllables: Sequence[SpokenSyllable]) -> Sequence[SpokenSyllable]:
 def sentence_features(words: Sequence[Word], likely_tags: Sequence[str]) -> list[str]:
     """`COLUMNS` features a word, laid end to end."""
     features: list[str] = []
-    previous = "^"
-    for word, tags in zip(words, likely_tags, strict=True):
-        if not word.syllables:
-            name = "Latin" if word.kind is WordKind.FOREIGN else word.han[:1]
-            own = OwnFeatures(f"w{name}", f"m{name}", "r", "<", ">", "s", "g", "G")
-        elif word.syllables[0].pinned and "--" in word.syllables[0].join and is_romanised(word):
-            # A romanised particle has no tone to go by, so its character is a poor guess.
-            name = "".join(each.citation.toneless for each in word.syllables if each.citation)
-            own = OwnFeatures(
-                f"w--{name}", f"m--{name}", f"r--{name}", "<--", ">--", "s--", "g--", "G--"
-            )
-        else:
-            own = _word_features(word.han, word.syllables, tags)
-        features += own
-        features.append(previous + own.stem)
-        previous = f"b{own.stem}"
+    previous = SENTENCE_START
+    for own in map(own_features, words, likely_tags):
+        features += *own, previous + own.stem
+        previous = start_of_pair(own)
     return features
 
 
-@lru_cache(maxsize=8192)
-def _word_features(
-    han: str, syllables: tuple[SpokenSyllable, ...], likely_tags: str
-) -> OwnFeatures:
+def start_of_pair(own: OwnFeatures) -> str:
+    """What the next word's last feature has before its stem."""
+    return f"b{own.stem}"
+
+
+def own_features(word: Word, likely_tags: str) -> OwnFeatures:
+    syllables = word.syllables
+    if not syllables:
+        name = "Latin" if word.kind is WordKind.FOREIGN else word.han[:1]
+        return OwnFeatures(f"w{name}", f"m{name}", "r", "<", ">", "s", "g", "G")
+    if syllables[0].pinned and "--" in syllables[0].join and is_romanised(word):
+        # A romanised particle has no tone to go by, so its character is a poor guess.
+        name = "".join(each.citation.toneless for each in syllables if each.citation)
+        return OwnFeatures(
+            f"w--{name}", f"m--{name}", f"r--{name}", "<--", ">--", "s--", "g--", "G--"
+        )
     head = stem(syllables)
     sounds = [each.citation.numbered if each.citation else "?" for each in head]
     characters = [each.han or sound for each, sound in zip(head, sounds, strict=True)]
     return OwnFeatures(
-        word=f"w{han}",
+        word=f"w{word.han}",
         stem=f"m{''.join(characters)}",
         reading=f"r{''.join(sounds)}",
         first_character=f"<{characters[0]}",
