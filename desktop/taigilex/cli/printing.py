@@ -4,11 +4,13 @@ import shutil
 import sys
 import tempfile
 from collections import Counter
-from functools import lru_cache
+from functools import partial
+from operator import attrgetter
 from typing import IO, Any
 
 from taigilex.cli.console import say
 from taigilex.cli.english import english_lines
+from taigilex.memo import Memo
 from taigilex.phonology import Spelling
 from taigilex.sentence import Language, Sentence, Word, WordKind, romanise, romanise_word
 from taigilex.sentence.json_form import Times, dumps, sentence_record, words_as_text
@@ -17,6 +19,8 @@ from taigilex.text.width import display_width
 _WORDS_IN_MEMORY = 1 << 20  # characters of JSON; a longer line's words wait on disk
 _MOST_EXAMPLES = 5
 _GAP = 2
+_WIDTHS = Memo(display_width)
+_SHOWN = attrgetter("source", "han", "syllables", "kind", "guess", "use", "english")
 
 
 class _WaitingWords:
@@ -102,7 +106,10 @@ class Columns:
         self._width = shutil.get_terminal_size().columns
         self._first = True
         # Most words of a long text have been said in the same way before.
-        self._column = lru_cache(maxsize=16384)(self._lay_out_column)
+        self._columns = {
+            has_sources: Memo(partial(self._lay_out_column, has_sources))
+            for has_sources in (False, True)
+        }
 
     def add(self, sentence: Sentence, times: Times | None) -> None:
         if not sentence.role.is_spoken:
@@ -119,9 +126,7 @@ class Columns:
         if sentence.mandarin is None:
             say(romanise(sentence, self._spelling, self._numbers))
         for block in self._blocks(sentence):
-            say()
-            for row in zip(*block, strict=True):
-                say("  " + "".join(row).rstrip())
+            say("".join(["\n  " + "".join(row).rstrip() for row in zip(*block, strict=True)]))
 
     def finish(self) -> None:
         sys.stdout.flush()
@@ -132,12 +137,7 @@ class Columns:
         room = 0
         is_translated = sentence.language != Language.TAIWANESE
         has_sources = is_translated and any(word.source for word in sentence.words)
-        for word in sentence.words:
-            shown = Word(
-                word.source, word.han, word.syllables, word.kind,
-                guess=word.guess, use=word.use, english=word.english,
-            )  # fmt: skip
-            width, column = self._column(shown, has_sources)
+        for width, column in self._columns[has_sources].each(map(_SHOWN, sentence.words)):
             if width > room:
                 blocks.append([])
                 room = self._width - 2
@@ -145,12 +145,15 @@ class Columns:
             room -= width
         return blocks
 
-    def _lay_out_column(self, word: Word, has_sources: bool) -> tuple[int, list[str]]:
+    def _lay_out_column(self, has_sources: bool, shown: tuple[Any, ...]) -> tuple[int, list[str]]:
         """Its width, and its cells padded to that."""
-        cells = [word.source] * has_sources + [word.han + "*" * word.guess, "", ""]
-        if word.kind == WordKind.WORD:
+        source, han, syllables, kind, guess, use, english = shown
+        cells = [source] * has_sources + [han + "*" * guess, "", ""]
+        if kind == WordKind.WORD:
+            word = Word(source, han, syllables, use=use)
             cells[-2] = romanise_word(word, self._spelling, self._numbers)
             cells[-1] = romanise_word(word, self._spelling, numbers=True, spoken=True)
-        cells += [word.english] * self._english
-        width = max(map(display_width, cells)) + _GAP
-        return width, [cell + " " * (width - display_width(cell)) for cell in cells]
+        cells += [english] * self._english
+        widths = _WIDTHS.each(cells)
+        width = max(widths) + _GAP
+        return width, [cell + " " * (width - own) for cell, own in zip(cells, widths, strict=True)]

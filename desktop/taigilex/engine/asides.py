@@ -1,6 +1,7 @@
-"""Analyses a sentence's running text alone, then puts its number, speaker and blanks back."""
+"""Takes a sentence's number, speaker and blanks out for the analysis, and puts them back."""
 
 from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
 
 from taigilex.documents.document import Aside, Wording
 from taigilex.phonology import Reading, scan
@@ -12,12 +13,20 @@ from taigilex.tones import citation_word
 Analyse = Callable[[str], Sentence]
 
 
-def analyse_around_asides(wording: Wording, analyse: Analyse, read: Analyse) -> Sentence:
-    """`read` is for a speaker's name, which is never translated."""
+class RunningText(NamedTuple):
+    """A sentence without its asides."""
+
+    text: str
+    origins: Sequence[int]
+    """Where each of its characters stood."""
+
+
+def with_asides(
+    wording: Wording, origins: Sequence[int], sentence: Sentence, read: Analyse
+) -> Sentence:
+    """`sentence` is of the running text. `read` is for a speaker's name, never translated."""
     if not wording.asides:
-        return analyse(wording.text)
-    body, origins = running_text(wording)
-    sentence = analyse(body)
+        return sentence
     words = [_moved(word, origins) for word in sentence.words]
     for aside in wording.asides:
         added = [word._replace(use=aside.use) for word in _words_of(wording, aside, sentence, read)]
@@ -53,8 +62,9 @@ def _leads(wording: Wording, aside: Aside) -> bool:
     return wording.text[aside.end - 1] not in ")）]］】〕"
 
 
-def running_text(wording: Wording) -> tuple[str, list[int]]:
-    """The text without its asides, and where each of its characters stood."""
+def running_text(wording: Wording) -> RunningText:
+    if not wording.asides:
+        return RunningText(wording.text, range(len(wording.text)))
     pieces: list[str] = []
     origins: list[int] = []
     done = 0
@@ -65,7 +75,8 @@ def running_text(wording: Wording) -> tuple[str, list[int]]:
             pieces.append(f" {STAND_INS[aside.use]} ")
             origins += aside.start, aside.start, aside.end - 1
         done = aside.end
-    return "".join(pieces) + wording.text[done:], [*origins, *range(done, len(wording.text))]
+    origins += range(done, len(wording.text))
+    return RunningText("".join(pieces) + wording.text[done:], origins)
 
 
 def _moved(word: Word, origins: Sequence[int]) -> Word:

@@ -1,7 +1,7 @@
 """The models of one lexicon, each loaded when first needed and used by one thread at a time."""
 
 import threading
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property, lru_cache, partial
 from itertools import groupby
@@ -10,11 +10,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from taigilex.documents.document import Document, Utterance, Wording
+from taigilex.engine.proper_nouns import ProperNouns
 from taigilex.language.context import with_languages
 from taigilex.language.english import is_in_english
 from taigilex.lexicon import Lexicon, UserWord
 from taigilex.phonology import Accent
-from taigilex.sentence import MANDARIN_AND_TAIWANESE, Language, Register, Sentence, Word
+from taigilex.sentence import MANDARIN_AND_TAIWANESE, Language, Register, Sentence
 
 if TYPE_CHECKING:
     from taigilex.engine.english import EnglishBridge
@@ -23,9 +24,6 @@ if TYPE_CHECKING:
     from taigilex.reader.reader import Reader
     from taigilex.translation import Translator
 
-# Built-in entries have no capitals, but CC-CEDICT's pinyin has them for places.
-_IS_NAME = """SELECT (SELECT proper FROM entries WHERE han = ? ORDER BY id LIMIT 1),
-    (SELECT min(pinyin GLOB '[A-Z]*') FROM mandarin_words WHERE word IN (?, ?))"""
 SHORT_BATCH, LONG_BATCH = 1000, 5000
 """In characters. The long one is a little quicker, but keeps playback and other threads waiting."""
 
@@ -81,7 +79,7 @@ class Languages:
         # The window asks about every sentence of a lesson at each pause in the typing.
         self._evidence = lru_cache(maxsize=8192)(self._measure_evidence)
         self._agreements = lru_cache(maxsize=8192)(self._measure_agreement)
-        self._capitals = lru_cache(maxsize=8192)(self._look_up_capitals)
+        self._proper_nouns = ProperNouns(lexicon)
 
     def set_user_words(self, words: Sequence[UserWord]) -> None:
         with self._lock:
@@ -125,7 +123,7 @@ class Languages:
         if choices.to == Language.ENGLISH and choices.language != Language.ENGLISH:
             sentence = self.analyse(wording, choices._replace(to=Language.MANDARIN, glosses=True))
             return self.in_english(sentence, choices.by_examples)
-        return self._analysed(wording, choices, partial(self._running_text, choices))
+        return self._analysed([wording], choices)[0]
 
     def in_english(self, sentence: Sentence, by_examples: bool = False) -> Sentence:
         """A sentence that has its Mandarin, with its English too."""
@@ -153,41 +151,30 @@ class Languages:
                 for batch in _growing_batches(utterances, choices.largest_batch):
                     yield from self._read_batch(batch, chosen)
 
-    def _read_batch(self, batch: Sequence[Utterance], choices: Choices) -> list[Sentence]:
-        from taigilex.engine.asides import running_text
+    def _read_batch(self, batch: Sequence[Utterance], choices: Choices) -> Iterator[Sentence]:
+        return map(placed, self._analysed([each.wording for each in batch], choices), batch)
 
-        wordings = [utterance.wording for utterance in batch]
-        texts = [running_text(each)[0] if each.asides else each.text for each in wordings]
-        with self._lock:
-            accent, register = choices.accent, choices.register
-            if choices.language == Language.MANDARIN:
-                sentences = self._translator.all_to_taiwanese(texts, accent, register)
-            else:
-                sentences = self._reader.read_all(texts, accent, register, choices.segmented)
-            read = {each.input: each._replace(register=choices.register) for each in sentences}
-            return [
-                placed(self._analysed(each.wording, choices, read.__getitem__), each)
-                for each in batch
-            ]
-
-    def _analysed(
-        self, wording: Wording, choices: Choices, running_text: Callable[[str], Sentence]
-    ) -> Sentence:
-        from taigilex.engine.asides import analyse_around_asides, with_readings_in_sources
-        from taigilex.engine.given_readings import with_given_readings
+    def _analysed(self, wordings: Sequence[Wording], choices: Choices) -> list[Sentence]:
+        from taigilex.engine.asides import running_text, with_asides
 
         as_name = choices._replace(language=Language.TAIWANESE, to=Language.TAIWANESE)
+        read_name = partial(self._running_text, as_name)
+        texts, origins = zip(*map(running_text, wordings), strict=True)
         with self._lock:
-            sentence = analyse_around_asides(
-                wording, running_text, partial(self._running_text, as_name)
-            )
-            if wording.readings:
-                sentence = with_given_readings(self._reader, wording, sentence)
-                sentence = sentence._replace(
-                    words=with_readings_in_sources(wording, sentence.words)
-                )
-        sentence = sentence._replace(words=tuple(map(self._named, sentence.words)))
-        return self.glossed(sentence) if choices.glosses else sentence
+            analysed = self._running_texts(choices, texts)
+            whole = map(partial(with_asides, read=read_name), wordings, origins, analysed)
+            given = map(self._with_given_readings, wordings, whole)
+            sentences = list(map(self._proper_nouns.marked, given))
+            return list(map(self.glossed, sentences)) if choices.glosses else sentences
+
+    def _with_given_readings(self, wording: Wording, sentence: Sentence) -> Sentence:
+        if not wording.readings:
+            return sentence
+        from taigilex.engine.asides import with_readings_in_sources
+        from taigilex.engine.given_readings import with_given_readings
+
+        sentence = with_given_readings(self._reader, wording, sentence)
+        return sentence._replace(words=with_readings_in_sources(wording, sentence.words))
 
     def glossed(self, sentence: Sentence, keep: bool = False) -> Sentence:
         """The sentence with English for its words; with `keep`, only for those that have none."""
@@ -195,16 +182,19 @@ class Languages:
             return self._glosser.glossed(sentence, keep)
 
     def _running_text(self, choices: Choices, text: str) -> Sentence:
+        return self._running_texts(choices, [text])[0]
+
+    def _running_texts(self, choices: Choices, texts: Sequence[str]) -> list[Sentence]:
         language, to, accent, register, segmented, *_ = choices
         if language == Language.ENGLISH:
-            sentence = self._english.from_english(text, to, accent, register)
+            sentences = [self._english.from_english(text, to, accent, register) for text in texts]
         elif language == Language.MANDARIN:
-            sentence = self._translator.to_taiwanese(text, accent, register)
+            sentences = self._translator.all_to_taiwanese(texts, accent, register)
         elif to == Language.MANDARIN:
-            sentence = self._translator.to_mandarin(text, accent, register)
+            sentences = [self._translator.to_mandarin(text, accent, register) for text in texts]
         else:
-            sentence = self._reader.read(text, accent, register, segmented)
-        return sentence._replace(register=register)
+            sentences = self._reader.read_all(texts, accent, register, segmented)
+        return [sentence._replace(register=register) for sentence in sentences]
 
     def _measure_evidence(self, sentence: str) -> float:
         with self._lock:
@@ -215,17 +205,6 @@ class Languages:
 
         with self._lock:
             return agreement(self._reader, hanlo, romanisation)
-
-    def _named(self, word: Word) -> Word:
-        """Marks a noun whose commonest entry is a name. One character alone is mostly no name."""
-        if len(word.syllables) < 2 or not word.pos.startswith(("Na", "Nc")):
-            return word
-        proper, place = self._capitals(word.han)
-        return word._replace(proper=True) if proper or (place and word.pos == "Nc") else word
-
-    def _look_up_capitals(self, han: str) -> tuple[bool, bool]:
-        ((proper, place),) = self.lexicon.query(_IS_NAME, (han, han, han.replace("臺", "台")))
-        return bool(proper), bool(place)
 
     @cached_property
     def _reader(self) -> "Reader":

@@ -2,11 +2,13 @@
 
 import json
 from collections.abc import Mapping
-from functools import lru_cache
+from json.encoder import encode_basestring as quoted
+from operator import attrgetter
 from typing import Any
 
+from taigilex.memo import Memo
 from taigilex.phonology import Spelling
-from taigilex.sentence.model import EnglishTranslation, Sentence, SpokenSyllable, Word
+from taigilex.sentence.model import Alternative, EnglishTranslation, Sentence, SpokenSyllable
 from taigilex.sentence.romanisation import romanise
 
 Times = Mapping[tuple[int, int], tuple[float, float]]
@@ -14,24 +16,26 @@ Times = Mapping[tuple[int, int], tuple[float, float]]
 
 dumps = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
+_SHOWN = attrgetter(
+    "source", "han", "pos", "kind", "guess", "english", "alternatives", "syllables", "jyutping",
+    "mandarin",
+)  # fmt: skip
+
 
 def to_json(sentence: Sentence, times: Times | None = None) -> dict[str, Any]:
     """With `times`, a syllable that is not spoken has a null start and end."""
-    words = [_word(word, index, times) for index, word in enumerate(sentence.words)]
+    words = json.loads(f"[{words_as_text(sentence, None)}]")
+    if times is not None:
+        for word, index, _ in sentence.syllables():
+            words[word]["syllables"][index] |= _timing(times.get((word, index)))
     return sentence_record(sentence, words)
 
 
 def words_as_text(sentence: Sentence, times: Times | None) -> str:
     """The `words` of `to_json`, as JSON text without the brackets."""
     if times is not None:
-        return dumps([_word(word, index, times) for index, word in enumerate(sentence.words)])[1:-1]
-    return ", ".join([_word_as_text(word._replace(spans=())) for word in sentence.words])
-
-
-@lru_cache(maxsize=8192)
-def _word_as_text(word: Word) -> str:
-    """Remembered, since most words of a long text have been said in the same way before."""
-    return dumps(_word(word, 0, None))
+        return dumps(to_json(sentence, times)["words"])[1:-1]
+    return ", ".join(_WORDS.each(map(_SHOWN, sentence.words)))
 
 
 def sentence_record(sentence: Sentence, words: list[dict[str, Any]]) -> dict[str, Any]:
@@ -60,41 +64,53 @@ def english_record(translation: EnglishTranslation) -> dict[str, Any]:
     }
 
 
-def _word(word: Word, word_index: int, times: Times | None) -> dict[str, Any]:
-    record = {
-        "source": word.source,
-        "han": word.han,
-        "pos": word.pos or None,
-        "kind": word.kind.value,
-        "guess": word.guess,
-        "english": word.english or None,
-        "alternatives": [{"han": a.han, "tailo": a.reading or None} for a in word.alternatives],
-        "syllables": [
-            _syllable(syllable) | _timing(times, word_index, index)
-            for index, syllable in enumerate(word.syllables)
-        ],
-    }
-    record |= {"jyutping": word.jyutping} if word.jyutping else {}
-    return record | {"mandarin": word.mandarin} if word.mandarin else record
-
-
-def _syllable(syllable: SpokenSyllable) -> dict[str, Any]:
-    return {
-        "han": syllable.han,
-        "tailo": syllable.citation.numbered if syllable.citation else None,
-        "spoken": syllable.spoken.numbered if syllable.spoken else None,
-        "sandhi": syllable.sandhi.value,
-        "reason": syllable.reason,
-        "ends_group": syllable.ends_group,
-        "doubt": syllable.open_doubt and syllable.open_doubt.value,
-    }
-
-
-def _timing(times: Times | None, word_index: int, index: int) -> dict[str, float | None]:
-    if times is None:
-        return {}
-    time = times.get((word_index, index))
+def _timing(time: tuple[float, float] | None) -> dict[str, float | None]:
     return {
         "start": round(time[0], 3) if time else None,
         "end": round(time[1], 3) if time else None,
     }
+
+
+# A long text repeats most of its words and syllables, so each is written once, straight as text.
+
+
+def _word(shown: tuple[Any, ...]) -> str:
+    source, han, pos, kind, guess, english, alternatives, syllables, jyutping, mandarin = shown
+    text = (
+        f'{{"source": {quoted(source)}, "han": {quoted(han)}, "pos": {_or_null(pos)}, '
+        f'"kind": {quoted(kind)}, "guess": {_flag(guess)}, "english": {_or_null(english)}, '
+        f'"alternatives": [{_ALTERNATIVES[alternatives]}], '
+        f'"syllables": [{", ".join(_SYLLABLES.each(syllables))}]'
+    )
+    if jyutping:
+        text += f', "jyutping": {quoted(jyutping)}'
+    if mandarin:
+        text += f', "mandarin": {quoted(mandarin)}'
+    return text + "}"
+
+
+def _alternatives(alternatives: tuple[Alternative, ...]) -> str:
+    return ", ".join(
+        [f'{{"han": {quoted(han)}, "tailo": {_or_null(reading)}}}' for han, reading in alternatives]
+    )
+
+
+def _syllable(syllable: SpokenSyllable) -> str:
+    citation, spoken = syllable.citation, syllable.spoken
+    return (
+        f'{{"han": {quoted(syllable.han)}, "tailo": {_or_null(citation and citation.numbered)}, '
+        f'"spoken": {_or_null(spoken and spoken.numbered)}, "sandhi": {quoted(syllable.sandhi)}, '
+        f'"reason": {quoted(syllable.reason)}, "ends_group": {_flag(syllable.ends_group)}, '
+        f'"doubt": {_or_null(syllable.open_doubt)}}}'
+    )
+
+
+def _or_null(text: str | None) -> str:
+    return quoted(text) if text else "null"
+
+
+def _flag(value: bool) -> str:
+    return "true" if value else "false"
+
+
+_WORDS, _ALTERNATIVES, _SYLLABLES = Memo(_word), Memo(_alternatives), Memo(_syllable)

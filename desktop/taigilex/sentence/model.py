@@ -225,6 +225,9 @@ class Sentence(NamedTuple):
         pieces: list[str] = []
         after_number = False
         for word in self.words:
+            if not (after_number or word.use or is_alphabetic_script(word.han)):
+                pieces.append(word.han)
+                continue
             between_latin = pieces and _is_latin(pieces[-1][-1:]) and _is_latin(word.han[:1])
             pieces += " " * bool(between_latin or after_number or word.use == Use.GLOSS), word.han
             after_number = word.use == Use.NUMBER and word.han[-1] not in "、．）"

@@ -1,5 +1,9 @@
 """Writing words and sentences in romanisation, in citation tones or as spoken."""
 
+from functools import cache, partial
+from operator import attrgetter
+
+from taigilex.memo import Memo
 from taigilex.phonology import Sandhi, Spelling, spell, spell_join
 from taigilex.sentence.model import Sentence, SpokenSyllable, Use, Word, WordKind
 from taigilex.text.han import HAN_RUN
@@ -15,7 +19,8 @@ _LATIN_PUNCTUATION = str.maketrans(
 )  # fmt: skip
 _OPENING = "([{“‘"
 _UNSPACED = "/-—–─"
-_SENTENCE_ENDS = ".!?"
+_SENTENCE_ENDS = frozenset(".!?。！？．")
+_SYLLABLES = attrgetter("syllables")
 
 
 def romanise_syllable(
@@ -32,19 +37,36 @@ def romanise_word(
     word: Word, spelling: Spelling, numbers: bool = False, spoken: bool = False
 ) -> str:
     """The word in lower case. An unknown character stands in brackets, so that none is lost."""
-    if word.use == Use.BLANK:
-        return word.han
-    if word.kind == WordKind.PUNCTUATION:
-        return word.han.translate(_LATIN_PUNCTUATION)
+    return _spelt(spelling, numbers, spoken)[word.syllables] or _unspoken(word)
+
+
+@cache
+def _spelt(
+    spelling: Spelling, numbers: bool, spoken: bool
+) -> Memo[tuple[SpokenSyllable, ...], str]:
+    return Memo(partial(_spell_syllables, spelling, numbers, spoken))
+
+
+def _spell_syllables(
+    spelling: Spelling, numbers: bool, spoken: bool, syllables: tuple[SpokenSyllable, ...]
+) -> str:
     written = ""
-    for syllable in word.syllables:
+    for syllable in syllables:
         if syllable.join:
             written += spell_join(syllable.join, spelling)
         if syllable.citation:
             written += romanise_syllable(syllable, spelling, numbers, spoken)
         else:
             written += f"[{syllable.han or UNKNOWN}]"
-    return written or word.han
+    return written
+
+
+def _unspoken(word: Word) -> str:
+    return word.han.translate(_LATIN_PUNCTUATION) if _is_mark(word) else word.han
+
+
+def _is_mark(word: Word) -> bool:
+    return word.kind == WordKind.PUNCTUATION and word.use != Use.BLANK
 
 
 def romanise(
@@ -59,16 +81,16 @@ def romanise(
     at_start = any(map(_ends_sentence, reversed(sentence.words)))
     pieces: list[str] = []
     glued = True
-    in_quotes = False
-    previous: Word | None = None
-    for word in sentence.words:
-        written = romanise_word(word, spelling, numbers, spoken)
+    in_quotes = after_syllables = False
+    spelt = _spelt(spelling, numbers, spoken).each(map(_SYLLABLES, sentence.words))
+    for word, said in zip(sentence.words, spelt, strict=True):
+        written = said or _unspoken(word)
         if not written.strip():
             continue
-        if word.use == Use.NUMBER:
+        if word.use and word.use == Use.NUMBER:
             pieces.append(" " * (not glued) + _as_list_number(word, written))
             glued = False
-        elif word.kind == WordKind.PUNCTUATION and word.use != Use.BLANK:
+        elif not said and _is_mark(word):
             in_quotes ^= written == '"'
             opening = written[0] in _OPENING or (written == '"' and in_quotes)
             pieces.append(" " + written if opening and not glued else written)
@@ -76,12 +98,12 @@ def romanise(
             speech_begins = opening and "".join(pieces[-2:]).lstrip().startswith(":")
             at_start = at_start or speech_begins or _ends_sentence(word) or word.use == Use.SPEAKER
         else:
-            if capitals and word.syllables and (at_start or _is_name(word)):
+            if capitals and said and (at_start or _is_name(word)):
                 written = written[0].upper() + written[1:]
-            leans = written.startswith("--") and previous is not None and previous.syllables
+            leans = after_syllables and written.startswith("--")
             pieces.append(written if glued or leans else " " + written)
             glued = at_start = False
-        previous = word
+        after_syllables = bool(said)
     return "".join(pieces)
 
 
@@ -92,9 +114,7 @@ def _as_list_number(word: Word, written: str) -> str:
 
 
 def _ends_sentence(word: Word) -> bool:
-    if word.kind != WordKind.PUNCTUATION or word.use:
-        return False
-    return any(mark in _SENTENCE_ENDS for mark in word.han.translate(_LATIN_PUNCTUATION))
+    return not _SENTENCE_ENDS.isdisjoint(word.han) and _is_mark(word) and not word.use
 
 
 def _is_name(word: Word) -> bool:
