@@ -15,7 +15,7 @@ from macos_minimum import check_minimum
 from smoke import smoke_test
 from taigilex.cli.console import prepare_streams, progress_bar
 from taigilex.errors import TaigilexError
-from taigilex.install.setup import run_setup
+from taigilex.install.setup import ensure_data, run_setup
 from taigilex.install.words.staging import stage_words
 from taigilex.paths import Home
 from taigilex.speech.voicebank_writer import write_packed_copy
@@ -34,6 +34,9 @@ def main() -> None:
         default=os.environ.get("TAIGILEX_SOURCES"),
         help="a mirror of the packs; without one they are downloaded",
     )
+    parser.add_argument(
+        "--home", type=Path, help="a home whose built packs are used; it gains any that it lacks"
+    )
     parser.add_argument("--work", type=Path, default=_HERE.parent / "build")
     parser.add_argument("--dist", type=Path, default=_HERE.parent / "dist")
     options = parser.parse_args()
@@ -43,9 +46,11 @@ def main() -> None:
     shutil.rmtree(stage, ignore_errors=True)
     dist.mkdir(parents=True, exist_ok=True)
 
-    _stage_data(Home(work / "home"), options.sources, Home(stage / "data"))
+    home = Home.find(options.home or work / "home")
+    _build_packs(home, options.sources, afresh=not options.home)
+    _stage_data(home, Home(stage / "data"))
     write_icons(stage)
-    write_licences(stage / "licences", Home(work / "home"))
+    write_licences(stage / "licences", home)
     installer = _wrap(_freeze(stage, work), stage, dist)
     megabytes = installer.stat().st_size / 1e6
     print(f"{installer}: {megabytes:.0f} MB")
@@ -53,18 +58,24 @@ def main() -> None:
         raise SystemExit(f"an installer must stay under {_LARGEST_MB} MB")
 
 
-def _stage_data(home: Home, sources: Path | None, staged: Home) -> None:
+def _build_packs(home: Home, sources: Path | None, afresh: bool) -> None:
     try:
         with progress_bar() as progress:
-            report = run_setup(home, _PACKS, sources, progress)
+            built = () if afresh else ensure_data(home, progress).packs
+            if lacking := [pack for pack in _PACKS if pack not in built]:
+                run_setup(home, lacking, sources, progress)
     except TaigilexError as error:
         raise SystemExit(str(error)) from None
-    if set(report.packs) != set(_PACKS):
+
+
+def _stage_data(home: Home, staged: Home) -> None:
+    data = ensure_data(home)
+    if set(data.packs) != set(_PACKS):
         raise SystemExit(f"{home.root} holds packs that may not be shipped; delete it")
     # The built-in voice is left out: it is 18 MB to download, and renders when it is first chosen.
-    write_packed_copy(report.data.voices["recorded"], staged.voices / "recorded")
+    write_packed_copy(data.voices["recorded"], staged.voices / "recorded")
     shutil.copytree(home.fonts, staged.fonts)
-    shutil.copyfile(report.data.lexicon, staged.lexicon)
+    shutil.copyfile(data.lexicon, staged.lexicon)
     shutil.copyfile(home.english, staged.english)
     if lacking := stage_words(home, staged):
         raise SystemExit(f"{len(lacking):,} recordings are missing, such as {lacking[0]}")
