@@ -2,10 +2,9 @@
 
 import ctypes.util
 import multiprocessing
+import os
 import sys
 from pathlib import Path
-
-from taigilex.cli import main
 
 
 def _use_bundled_libraries_on_linux() -> None:
@@ -23,5 +22,9 @@ def _use_bundled_libraries_on_linux() -> None:
 if __name__ == "__main__":
     if sys.platform == "linux":
         _use_bundled_libraries_on_linux()
+    # Before NumPy loads. Our matrices are small, and each further thread holds a large buffer.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     multiprocessing.freeze_support()  # the window builds data in a child process
+    from taigilex.cli import main
+
     sys.exit(main())

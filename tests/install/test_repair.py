@@ -200,6 +200,7 @@ def test_an_upgrade_gives_old_data_up_for_the_installers(mirror, tmp_path, reque
     for voice in ("builtin", "recorded"):
         builder = sys.modules[f"taigilex.speech.voices.{voice}_voice"]
         monkeypatch.setattr(builder, "recipe", lambda: "new")
+    assert is_ready(home)  # so the window starts no process to build in
     data = ensure_data(home)
     assert (data.lexicon, data.warnings) == (installer.lexicon, ())
     assert data.voices["recorded"] == installer.voices / "recorded"

@@ -78,7 +78,9 @@ def run_setup(
 def is_ready(home: Home) -> bool:
     """True when `ensure_data` has nothing to build."""
     with explaining_disk_faults(home):
-        return not Installed(home).faults
+        installed = Installed(home)
+        parts = set(installed.faults)
+        return not parts or parts == _useless(installed, parts, _packs_behind(installed, parts))
 
 
 def ensure_data(home: Home, progress: Progress = no_progress) -> Data:
@@ -222,7 +224,14 @@ def _packs_behind(installed: Installed, parts: set[str]) -> set[str]:
 
 
 def _clear_useless(installed: Installed, parts: set[str], packs: set[str]) -> set[str]:
-    """Removes and returns the parts whose files are gone, or that an installer stands in for."""
+    useless = _useless(installed, parts, packs)
+    for part in useless:
+        installed.slots[part].clear()
+    return useless
+
+
+def _useless(installed: Installed, parts: set[str], packs: set[str]) -> set[str]:
+    """The parts whose files are gone, and those that an installer stands in for."""
     useless = {part for part in parts - {"lexicon", "words"} if installed.bundled(part)}
     useless -= {"english"} if "cantonese" in packs else set()  # which no installer carries
     useless |= {part for pack, part in _OWN_PARTS.items() if pack not in packs}
@@ -231,6 +240,4 @@ def _clear_useless(installed: Installed, parts: set[str], packs: set[str]) -> se
     in_lexicon = packs.intersection(LEXICON_PACKS)
     if installed.bundled_packs is not None and not installed.bundled_packs < in_lexicon:
         useless.add("lexicon")
-    for part in useless & parts:
-        installed.slots[part].clear()
     return useless & parts

@@ -12,8 +12,6 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from fontTools.fontBuilder import FontBuilder
-from fontTools.pens.ttGlyphPen import TTGlyphPen
 from PySide6.QtGui import QPainterPath
 
 from taigilex.exports.pdf.pages import PAGE_HEIGHT, PAGE_WIDTH, Findable, Lettering, Paper, Stroke
@@ -173,6 +171,10 @@ def _utf16(text: str) -> str:
 
 
 def _empty_font() -> bytes:
+    # Late, since the window imports this module as it starts.
+    from fontTools.fontBuilder import FontBuilder
+    from fontTools.pens.ttGlyphPen import TTGlyphPen
+
     names = [".notdef", "nothing"]
     pen = TTGlyphPen(None)
     # A line with no area, as some readers skip a glyph that has no extent.
