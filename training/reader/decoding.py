@@ -6,7 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from taigilex.reader.context import context_scores
-from taigilex.reader.paths import BestPath, best_path
+from taigilex.reader.edges import EdgeTable
+from taigilex.reader.paths import BestPath, best_paths
 from training.reader.samples import LatticeSample
 
 DecodedSample = tuple[LatticeSample, BestPath]
@@ -15,6 +16,7 @@ DecodedSample = tuple[LatticeSample, BestPath]
 def decode(samples: Sequence[LatticeSample], context: NDArray[np.int8]) -> Iterator[DecodedSample]:
     for first in range(0, len(samples), 256):
         some = samples[first : first + 256]
-        scores = context_scores([sample.choices for sample in some], context)
-        for sample, own in zip(some, scores, strict=True):
-            yield sample, best_path(sample.choices.lattice, own, sample.opening)
+        edges = EdgeTable([sample.choices.lattice for sample in some])
+        scores = context_scores([sample.choices for sample in some], edges, context)
+        paths = best_paths(edges, scores, [sample.opening for sample in some])
+        yield from zip(some, paths, strict=True)

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from taigilex.reader.context import EDGE_COLUMNS, EDGE_FEATURES, edge_rows, is_learnt
+from taigilex.reader.edges import EdgeTable
 from taigilex.reader.hashing import HashedFeatures
 from taigilex.reader.tokens import EDGE
 from training.reader.ftrl import Floats, Ftrl, Slots, quantised
@@ -129,7 +130,8 @@ def _marginals(batch: EdgeBatch, scores: Floats) -> Floats:
 
 
 def _batch(samples: Sequence[LatticeSample]) -> EdgeBatch:
-    rows = edge_rows([sample.choices for sample in samples])
+    batch = [sample.choices for sample in samples]
+    rows = edge_rows(batch, EdgeTable([choices.lattice for choices in batch]))
     scores: list[float] = []
     counts: list[int] = []
     bigrams: list[tuple[int, int, float]] = []

@@ -210,9 +210,16 @@ class Assembler:
         """Other tokens that fit the same syllables of the text."""
         head = self._vocabulary.head(stretch.keys[start])
         if token.size > 1:
+            second = stretch.keys[start + 1]
+            if stretch.typed or second not in head.seconds:
+                listed = head.longer(second)
+            else:
+                listed = head.continued(second).spelt(
+                    "".join(stretch.keys[start : start + token.size])
+                )
             return [
                 rival
-                for rival in head.longer(stretch.keys[start + 1])
+                for rival in listed
                 if rival.size == token.size
                 and agreement_with(stretch, start, rival, False) is not None
             ]

@@ -2,16 +2,17 @@
 
 from collections.abc import Sequence
 from enum import StrEnum
-from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from taigilex.models.arrays import Float64s
+from taigilex.reader.edges import PADDING, EdgeTable
 from taigilex.reader.hashing import WEIGHT_UNIT, Codes, HashedFeatures, code, code_rows
 from taigilex.reader.lattice import Lattice
 from taigilex.reader.stretches import Stretch
-from taigilex.reader.tokens import TOKEN_COLUMNS, Token, TokenOrigin, outside
+from taigilex.reader.tokens import TOKEN_COLUMNS, TokenOrigin, outside
 
 
 class Script(StrEnum):
@@ -52,7 +53,7 @@ EDGE_FEATURES = HashedFeatures(
 _KEY_AND_POS = [TOKEN_COLUMNS.index("key"), TOKEN_COLUMNS.index("pos")]
 _SIZE, _ORIGIN = TOKEN_COLUMNS.index("size"), TOKEN_COLUMNS.index("origin")
 _BY_RULE = [code(o) for o in (TokenOrigin.NAME, TokenOrigin.NUMBER, TokenOrigin.USER)]
-_BORROWED = TokenOrigin.BORROWED.value
+_BORROWED = code(TokenOrigin.BORROWED)
 
 
 def script_of(stretches: Sequence[Stretch]) -> Script:
@@ -62,14 +63,15 @@ def script_of(stretches: Sequence[Stretch]) -> Script:
     return Script.HANLO if typed < sum(len(s.keys) for s in stretches) else Script.ROMANISED
 
 
-def context_scores(batch: Sequence[Candidates], weights: NDArray[np.int8]) -> list[list[float]]:
-    """For each stretch, the nats of each edge in the lattice's order."""
-    rows = edge_rows(batch)
+def context_scores(
+    batch: Sequence[Candidates], edges: EdgeTable, weights: NDArray[np.int8]
+) -> Float64s:
+    """The nats of each of the batch's edges."""
+    rows = edge_rows(batch, edges)
     is_hanlo = rows[:, -1:] == code(Script.HANLO)
     places = 2 * EDGE_FEATURES.slots(rows) + is_hanlo  # in the flattened table
-    sums = weights.take(places).sum(axis=1) * WEIGHT_UNIT * is_learnt(rows)
-    scores = iter(sums.tolist())
-    return [list(islice(scores, sum(map(len, choices.lattice)))) for choices in batch]
+    scores: Float64s = weights.take(places).sum(axis=1) * WEIGHT_UNIT * is_learnt(rows)
+    return scores
 
 
 def is_learnt(rows: Codes) -> NDArray[np.bool_]:
@@ -81,51 +83,41 @@ def is_learnt(rows: Codes) -> NDArray[np.bool_]:
     return learnt
 
 
-def edge_rows(batch: Sequence[Candidates]) -> Codes:
-    """The `EDGE_COLUMNS` of every edge."""
-    tokens: list[bytes] = []
-    # Each stretch takes a place for each syllable and two on either side.
+def edge_rows(batch: Sequence[Candidates], edges: EdgeTable) -> Codes:
+    """The `EDGE_COLUMNS` of each of the batch's edges."""
     syllables: list[str] = []
-    edge_counts: list[int] = []
-    starting: list[bytes] = []
-    ending: list[bytes] = []
-    scripts: list[int] = []
     typed_joins: dict[int, int] = {}
-    for stretch, lattice, script in batch:
-        typed_joins |= {len(syllables) + 2 + at: code(join) for at, join in stretch.joins.items()}
+    for stretch, _, _ in batch:
+        for at, join in stretch.joins.items():
+            typed_joins[len(syllables) + PADDING + at] = code(join)
         syllables += ("", stretch.before, *stretch.keys, stretch.after, "")
-        edge_counts += (0, 0, *map(len, lattice), 0, 0)
-        scripts += [code(script)] * (len(lattice) + 4)
-        tokens += [token.codes for edges in lattice for token, _ in edges]
-        starts, ends = _longest_tokens(stretch, lattice)
-        starting += starts
-        ending += ends
-    own = code_rows(tokens, len(TOKEN_COLUMNS))
-    start = np.repeat(np.arange(len(syllables)), edge_counts)
-    end = start + own[:, _SIZE]
+    own, start, end = edges.codes, edges.starts, edges.ends
+    scripts = np.array([code(choices.script) for choices in batch], np.uint32)[edges.owners]
+    starters, enders = _longest_tokens([choices.stretch for choices in batch], edges)
     keys = np.fromiter(map(code, syllables), np.uint32, len(syllables))
     joins = np.zeros_like(keys)
     joins[list(typed_joins)] = list(typed_joins.values())
-    behind = code_rows(ending, len(TOKEN_COLUMNS))[:, _KEY_AND_POS]
-    ahead = code_rows(starting, len(TOKEN_COLUMNS))[:, _KEY_AND_POS]
+    behind, ahead = enders[:, _KEY_AND_POS], starters[:, _KEY_AND_POS]
     return np.column_stack((
         own,
         keys[start - 1], keys[start - 2], joins[start], behind[start],
         keys[end], keys[end + 1], joins[end], ahead[end],
-        np.array(scripts, np.uint32)[start],
+        scripts[start],
     ))  # fmt: skip
 
 
-def _longest_tokens(stretch: Stretch, lattice: Lattice) -> tuple[list[bytes], list[bytes]]:
+def _longest_tokens(stretches: Sequence[Stretch], edges: EdgeTable) -> tuple[Codes, Codes]:
     """At each place, the codes of the longest token that starts there, and of one that ends."""
-    starting = [outside(stretch.after).codes] * (len(lattice) + 4)
-    ending = [outside(stretch.before).codes] * (len(lattice) + 4)
-    place = len(lattice) + 2
-    for edges in reversed(lattice):
-        place -= 1
-        token: Token = edges[0][0]
-        for longer, _ in edges:
-            if longer.size > token.size and longer.origin != _BORROWED:
-                token = longer
-        starting[place] = ending[place + token.size] = token.codes
-    return starting, ending
+    afters = code_rows([outside(each.after).codes for each in stretches], len(TOKEN_COLUMNS))
+    befores = code_rows([outside(each.before).codes for each in stretches], len(TOKEN_COLUMNS))
+    starters, enders = afters[edges.owners], befores[edges.owners]
+    counts = edges.counts[edges.counts > 0]
+    firsts = counts.cumsum() - counts
+    sizes = edges.codes[:, _SIZE] * (edges.codes[:, _ORIGIN] != _BORROWED)
+    sizes[firsts] = edges.codes[firsts, _SIZE]
+    tied = np.flatnonzero(sizes == np.maximum.reduceat(sizes, firsts).repeat(counts))
+    longest = tied[tied.searchsorted(firsts)]
+    starters[edges.starts[longest]] = edges.codes[longest]
+    ends, earliest = np.unique(edges.ends[longest], return_index=True)
+    enders[ends] = edges.codes[longest[earliest]]
+    return starters, enders

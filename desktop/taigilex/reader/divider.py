@@ -2,15 +2,18 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from taigilex.phonology import Accent, has_zhuyin, taiwanese_zhuyin
 from taigilex.reader.assembly import Assembler
 from taigilex.reader.context import Candidates, context_scores, script_of
 from taigilex.reader.doubt import Risks, chances, risks
+from taigilex.reader.edges import EdgeTable
 from taigilex.reader.joins import as_typed, choose_joins
 from taigilex.reader.lattice import Lattice, find_edges
 from taigilex.reader.names import Names
 from taigilex.reader.numbers.characters import firsts_of_months, han_numbers, numbered_places
-from taigilex.reader.paths import BestPath, best_path
+from taigilex.reader.paths import BestPath, best_paths
 from taigilex.reader.stretches import Atom, Stretch, cut
 from taigilex.reader.tables import ReaderWeights
 from taigilex.reader.tokens import Token, TokenOrigin, WordClass
@@ -92,14 +95,17 @@ class Divider:
         return batch
 
     def _decode(self, batch: list[Candidates], segmented: bool = False) -> list[BestPath]:
-        decoded = []
-        contexts = context_scores(batch, self._weights.context)
-        for (stretch, lattice, _), context in zip(batch, contexts, strict=True):
-            if stretch.starts == [0] and not stretch.typed:
-                context = [0.0] * len(context)  # a character that is looked up has no context
-            path, rivals = best_path(lattice, context, self.opening(stretch))
-            decoded.append(BestPath(self.user_words.overrule(stretch, path, segmented), rivals))
-        return decoded
+        edges = EdgeTable([choices.lattice for choices in batch])
+        context = context_scores(batch, edges, self._weights.context)
+        stretches = [choices.stretch for choices in batch]
+        # A character that is looked up has no context.
+        is_alone = np.array([each.starts == [0] and not each.typed for each in stretches])
+        context[is_alone[edges.owners[edges.starts]]] = 0.0
+        found = best_paths(edges, context, [*map(self.opening, stretches)])
+        return [
+            BestPath(self.user_words.overrule(stretch, path, segmented), rivals)
+            for stretch, (path, rivals) in zip(stretches, found, strict=True)
+        ]
 
     def _read(
         self, batch: list[Candidates], segmented: bool, is_literary: bool

@@ -48,7 +48,10 @@ class HashedFeatures:
     def slots(self, rows: Codes) -> Codes:
         """For each row, the slot of each feature."""
         sums = np.zeros((self._columns.shape[1], len(rows)), np.uint32)
+        by_column = np.ascontiguousarray(rows.T)
         for columns, multipliers in zip(self._columns, self._multipliers, strict=True):
-            sums += rows.T[columns] * multipliers
+            parts = by_column[columns]
+            parts *= multipliers
+            sums += parts
         sums >>= self._shift
         return np.ascontiguousarray(sums.T)

@@ -2,9 +2,10 @@
 
 from functools import lru_cache
 
+from taigilex.reader.heads import ACCENT, UNKNOWN_SCORE, Edge, Head
 from taigilex.reader.stretches import MOST_UNMARKED_BY_CHANCE, Stretch
 from taigilex.reader.tokens import NO_CHARACTER, Token, TokenOrigin, WordClass, split_reading
-from taigilex.reader.vocabulary import UNKNOWN_SCORE, Edge, Head, Vocabulary
+from taigilex.reader.vocabulary import Vocabulary
 
 Lattice = list[list[Edge]]
 """The edges that start at each syllable. Some edge of one syllable always does."""
@@ -20,9 +21,6 @@ _NEUTRAL_PARTICLE = 4.0  # it is a particle, and follows a typed `--`
 # Chosen limits on the edges of one romanised syllable.
 _MOST_HOMOPHONES = 6
 _MOST_RESPELT_PARTICLES = 2
-
-# A plain string, which is quicker to compare than a member of the enum.
-_ACCENT = TokenOrigin.ACCENT.value
 
 
 def find_edges(stretch: Stretch, vocabulary: Vocabulary, segmented: bool = False) -> Lattice:
@@ -46,19 +44,24 @@ def find_edges(stretch: Stretch, vocabulary: Vocabulary, segmented: bool = False
 
 
 def _is_unasked_accent(stretch: Stretch, start: int, token: Token) -> bool:
-    return token.origin == _ACCENT and stretch.typed.keys().isdisjoint(
+    return token.origin == ACCENT and stretch.typed.keys().isdisjoint(
         range(start, start + token.size)
     )
 
 
 def _character_edges(han: str, vocabulary: Vocabulary) -> Lattice:
     """The common case, in which matching is only comparing strings."""
-    heads = list(map(vocabulary.head, han))
+    heads = vocabulary.heads.each(han)
     lattice = [head.edges.copy() for head in heads]
-    for start, second in enumerate(han[1:]):
-        if second in heads[start].seconds:
-            for token in heads[start].longer(second):
-                if han.startswith(token.surface, start) and token.origin != _ACCENT:
+    for start, (head, second) in enumerate(zip(heads, han[1:], strict=False)):
+        if second in head.seconds:
+            continued = head.continued(second)
+            tokens = continued.pairs
+            for surface in continued.surfaces:
+                if han.startswith(surface, start):
+                    tokens = (*tokens, *continued.spelt(surface))
+            for token in tokens:
+                if token.origin != ACCENT:
                     lattice[start].append((token, 0.0))
     return lattice
 

@@ -1,14 +1,16 @@
-"""The best path through a lattice by Viterbi, and the paths that came close to it."""
+"""The best path through each lattice, and the paths that came close to it."""
 
-from collections.abc import Iterable, Iterator
-from math import inf
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
 
+import numpy as np
+
+from taigilex.models.arrays import Float64s
+from taigilex.reader.edges import EdgeTable
 from taigilex.reader.lattice import Lattice
-from taigilex.reader.tokens import EDGE, Token, split_reading
-
-_State = tuple[float, Token, Any]
-"""A path's score, its last token and the state before; a plain tuple, as millions are made."""
+from taigilex.reader.tokens import Token, split_reading
+from taigilex.reader.viterbi import Trellis, search
 
 WIDEST_MARGIN = 6.0
 """Nats. A path that falls further behind is no rival."""
@@ -30,63 +32,54 @@ class BestPath(NamedTuple):
     """By the syllable's place in the stretch."""
 
 
-def best_path(lattice: Lattice, context: Iterable[float], start: Token) -> BestPath:
-    """The likeliest tokens, by their own scores, their bigrams and each edge's `context`."""
-    states: list[list[_State]] = [[] for _ in range(len(lattice) + 1)]
-    states[0].append((0.0, start, None))
-    gains = iter(context)
-    for position, edges in enumerate(lattice):
-        arrivals = states[position]
-        for (token, extra), gain in zip(edges, gains, strict=False):
-            key, best, previous = token.key, -inf, None
-            for state in arrivals:
-                score = state[0] + state[1].followers.get(key, 0.0)
-                if score > best:
-                    best, previous = score, state
-            if previous:
-                states[position + token.size].append(
-                    (best + token.score + extra + gain, token, previous)
-                )
-    state = max(states[-1], key=lambda last: last[0] + last[1].followers.get(EDGE, 0.0))
-    chosen: dict[int, _State] = {}
-    end = len(lattice)
-    while end:
-        chosen[end] = state
-        end -= state[1].size
-        state = state[2]
-    return BestPath([state[1] for state in reversed(chosen.values())], _rivals(states, chosen))
+def best_path(lattice: Lattice, context: Iterable[float], opening: Token) -> BestPath:
+    """For one lattice. Many take far less time together."""
+    edges = EdgeTable([lattice])
+    return best_paths(edges, np.fromiter(context, float, len(edges.tokens)), [opening])[0]
 
 
-def _rivals(states: list[list[_State]], chosen: dict[int, _State]) -> dict[int, Rival]:
+def best_paths(edges: EdgeTable, context: Float64s, openings: Sequence[Token]) -> list[BestPath]:
+    """Each lattice's likeliest tokens, after its opening one. `context` adds to each edge."""
+    trellis = search(edges, context, openings)
+    chosen = np.flatnonzero(trellis.chosen[: len(edges.tokens)])
+    tokens = map(edges.tokens.__getitem__, chosen.tolist())
+    lengths = np.bincount(edges.owners[edges.starts[chosen]], minlength=len(openings)).tolist()
+    paths = [list(islice(tokens, length)) for length in lengths]
+    return list(map(BestPath, paths, _rivals(edges, trellis)))
+
+
+def _rivals(edges: EdgeTable, trellis: Trellis) -> list[dict[int, Rival]]:
     """Soft-output Viterbi (Hagenauer and Hoeher, 1989): each path that lost to the best one where
     they met is followed back to where they parted. It needs no backward pass."""
-    rivals: dict[int, Rival] = {}
-    next_key = EDGE
-    for end, winner in chosen.items():
-        best = winner[0] + winner[1].followers.get(next_key, 0.0)
-        for loser in states[end]:
-            if loser is not winner:
-                margin = best - loser[0] - loser[1].followers.get(next_key, 0.0)
-                if margin < WIDEST_MARGIN:
-                    sounds = dict(_differences(winner, loser, end))
-                    for index, sound in sounds.items():
-                        if index not in rivals or margin < rivals[index].margin:
-                            rivals[index] = Rival(margin, sound, sounds)
-        next_key = winner[1].key
+    close = np.flatnonzero(trellis.margins < WIDEST_MARGIN)
+    close = close[np.lexsort((-edges.ends[trellis.losers[close]], trellis.margins[close]))]
+    losers, winners, margins = trellis.losers[close], trellis.winners[close], trellis.margins[close]
+    owners = edges.owners[edges.ends[losers]]
+    ends = edges.ends[losers] - edges.openings[owners]
+    previous = trellis.previous.tolist()
+    rivals: list[dict[int, Rival]] = [{} for _ in edges.openings]
+    closest_first = (column.tolist() for column in (owners, margins, winners, losers, ends))
+    for owner, margin, winner, loser, end in zip(*closest_first, strict=True):
+        sounds = dict(_differences(trellis.tokens, previous, winner, loser, end))
+        for index, sound in sounds.items():
+            if index not in rivals[owner]:
+                rivals[owner][index] = Rival(margin, sound, sounds)
     return rivals
 
 
-def _differences(winner: _State, loser: _State, end: int) -> Iterator[tuple[int, str]]:
+def _differences(
+    tokens: list[Token], previous: list[int], winner: int, loser: int, end: int
+) -> Iterator[tuple[int, str]]:
     """The place and the loser's sound of each syllable that the two paths read differently."""
     won: list[str] = []
     lost: list[str] = []
-    while winner is not loser:
+    while winner != loser:
         if len(won) <= len(lost):
-            won += _sounds_backwards(winner[1])
-            winner = winner[2]
+            won += _sounds_backwards(tokens[winner])
+            winner = previous[winner]
         else:
-            lost += _sounds_backwards(loser[1])
-            loser = loser[2]
+            lost += _sounds_backwards(tokens[loser])
+            loser = previous[loser]
     if won != lost:
         for back, (ours, theirs) in enumerate(zip(won, lost, strict=True), 1):
             if theirs and theirs != ours:

@@ -25,7 +25,7 @@ class LikelyTags:
             if word.syllables and not word.pos
         ]
         wanted = {key for _, *keys in untagged for key in keys} if self._has_table else ()
-        listed = dict(self._lexicon.query_each(_LISTED, wanted))
+        listed: dict[str, str] = dict(self._lexicon.query_each(_LISTED, wanted))
         missing = list({key for _, han, key in untagged if han not in listed and key not in listed})
         guesses = shipped_guesser().guess([form_cues(key) for key in missing]) if missing else []
         of_stems = listed | dict(zip(missing, guesses, strict=True))
