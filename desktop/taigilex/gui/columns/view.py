@@ -96,9 +96,11 @@ class ColumnsView(QWidget):
         return self._arrangement().area(place, row)
 
     def reveal(self, place: Place) -> None:
-        scroller = self.parentWidget()
-        while scroller is not None and not isinstance(scroller, QScrollArea):
-            scroller = scroller.parentWidget()
+        # `parentWidget` would meet a viewport, for which PySide stops to load every widget class.
+        around = [
+            each for each in self.window().findChildren(QScrollArea) if each.isAncestorOf(self)
+        ]
+        scroller = around[-1] if around else None
         area = self.area(place)
         if scroller is not None and (content := scroller.widget()) and not area.isEmpty():
             centre = self.mapTo(content, area.center().toPoint())
