@@ -26,8 +26,9 @@ class Index:
         self._rows = 2 * limit + 10
 
     def exact(self, field: Field, term: str, tones: str = "*") -> list[Hit]:
+        # With a bare parameter after GLOB, SQLite would plan the query again at each call.
         return self._query(
-            "SELECT score, entry_id FROM terms WHERE field = ? AND term = ? AND tones GLOB ?",
+            "SELECT score, entry_id FROM terms WHERE field = ? AND term = ? AND tones GLOB ? || ''",
             (field.value, term, tones),
         )
 

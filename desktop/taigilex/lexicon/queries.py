@@ -41,7 +41,8 @@ def tidy(query: str) -> str:
     text = " ".join(query.split())
     if len(text) > LONGEST_QUERY:
         return ""
-    text = "".join(each for each in text if unicodedata.category(each) not in ("Cc", "Cf", "Cs"))
+    if not text.isprintable():
+        text = "".join(c for c in text if unicodedata.category(c) not in ("Cc", "Cf", "Cs"))
     return unicodedata.normalize("NFC", without_repeat_marks(text.translate(_NARROW))).strip()
 
 
