@@ -127,7 +127,8 @@ class _Job:
         how = Accent(self.accent), Register(self.reading), self.segmented, self.by_examples
         glosses = self.as_json or self.english or self.to == Language.ENGLISH
         batch = SHORT_BATCH if self.speaks else LONG_BATCH
-        choices = Choices(language, Language(self.to), *how, glosses, batch)
+        second_thoughts = bool(self.as_json or self.out or given.saved)
+        choices = Choices(language, Language(self.to), *how, glosses, batch, second_thoughts)
         sentences = self._with_progress(
             lesson_sentences(engine, given, choices, self.plain), length
         )

@@ -45,6 +45,8 @@ class Wording(NamedTuple):
 
     def part(self, start: int, end: int) -> "Wording":
         """With the asides and readings that lie wholly inside it."""
+        if not self.asides and not self.readings:
+            return Wording(self.text[start:end])
         asides, readings = _inside(self.asides, start, end), _inside(self.readings, start, end)
         return Wording(
             self.text[start:end],

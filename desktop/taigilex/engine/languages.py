@@ -42,6 +42,8 @@ class Choices(NamedTuple):
     glosses: bool = True
     """False saves finding each word's English, where nothing would show it."""
     largest_batch: int = SHORT_BATCH
+    second_thoughts: bool = True
+    """False saves finding the alternatives and the doubted readings of Taiwanese, likewise."""
 
 
 def placed(sentence: Sentence, utterance: Utterance) -> Sentence:
@@ -117,13 +119,18 @@ class Languages:
 
     def analyse(self, wording: Wording, choices: Choices) -> Sentence:
         """One sentence, in the language that `choices` names."""
+        return self.analyse_each([wording], choices)[0]
+
+    def analyse_each(self, wordings: Sequence[Wording], choices: Choices) -> list[Sentence]:
+        """What `analyse` gives for each, in less time."""
         if choices.language == Language.CANTONESE:
             with self._lock:
-                return self._english.from_cantonese(wording, choices.by_examples)
+                return [self._english.from_cantonese(w, choices.by_examples) for w in wordings]
         if choices.to == Language.ENGLISH and choices.language != Language.ENGLISH:
-            sentence = self.analyse(wording, choices._replace(to=Language.MANDARIN, glosses=True))
-            return self.in_english(sentence, choices.by_examples)
-        return self._analysed([wording], choices)[0]
+            by_mandarin = choices._replace(to=Language.MANDARIN, glosses=True)
+            sentences = self._analysed(wordings, by_mandarin)
+            return [self.in_english(sentence, choices.by_examples) for sentence in sentences]
+        return self._analysed(wordings, choices)
 
     def in_english(self, sentence: Sentence, by_examples: bool = False) -> Sentence:
         """A sentence that has its Mandarin, with its English too."""
@@ -142,17 +149,13 @@ class Languages:
         for language, run in groupby(told, key=itemgetter(1)):
             chosen = choices._replace(language=language)
             utterances = map(itemgetter(0), run)
-            if language not in MANDARIN_AND_TAIWANESE or choices.to not in (
+            is_batched = language in MANDARIN_AND_TAIWANESE and choices.to in (
                 language,
                 Language.TAIWANESE,
-            ):
-                yield from (placed(self.analyse(each.wording, chosen), each) for each in utterances)
-            else:
-                for batch in _growing_batches(utterances, choices.largest_batch):
-                    yield from self._read_batch(batch, chosen)
-
-    def _read_batch(self, batch: Sequence[Utterance], choices: Choices) -> Iterator[Sentence]:
-        return map(placed, self._analysed([each.wording for each in batch], choices), batch)
+            )
+            for batch in _growing_batches(utterances, choices.largest_batch if is_batched else 0):
+                sentences = self.analyse_each([each.wording for each in batch], chosen)
+                yield from map(placed, sentences, batch)
 
     def _analysed(self, wordings: Sequence[Wording], choices: Choices) -> list[Sentence]:
         from taigilex.engine.asides import running_text, with_asides
@@ -193,7 +196,9 @@ class Languages:
         elif to == Language.MANDARIN:
             sentences = [self._translator.to_mandarin(text, accent, register) for text in texts]
         else:
-            sentences = self._reader.read_all(texts, accent, register, segmented)
+            sentences = self._reader.read_all(
+                texts, accent, register, segmented, choices.second_thoughts
+            )
         return [sentence._replace(register=register) for sentence in sentences]
 
     def _measure_evidence(self, sentence: str) -> float:

@@ -1,6 +1,7 @@
 """Makes Words of chosen tokens: their syllables and alternatives, and which are guesses."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from taigilex.phonology import Accent, Sandhi
@@ -21,12 +22,13 @@ from taigilex.reader.tokens import (
 from taigilex.reader.varieties import Varieties
 from taigilex.reader.vocabulary import Vocabulary
 from taigilex.sentence import Alternative, Register, SpokenSyllable, Word, WordKind, make_word
+from taigilex.sentence.words import at_span
 from taigilex.text.han import (
     is_alphabetic_script,
 )
 
 _MOST_PARTS = 12  # a longer run is no word, and its alternatives would take quadratic time
-_MOST_REMEMBERED = 8_000
+_MOST_REMEMBERED = 20_000
 _FULL_WIDTH = dict(zip(",.!?:;", "，。！？：；", strict=True))
 _TAGS = {PERSON: "Nb", WordClass.PLACE: "Nc"}
 
@@ -43,11 +45,17 @@ class Assembler:
     """For one accent and register. It remembers the words it makes, since most of them recur."""
 
     def __init__(
-        self, vocabulary: Vocabulary, varieties: Varieties, accent: Accent, register: Register
+        self,
+        vocabulary: Vocabulary,
+        varieties: Varieties,
+        accent: Accent,
+        register: Register,
+        with_alternatives: bool,
     ) -> None:
         self._vocabulary = vocabulary
         self._varieties = varieties
         self._accent = accent
+        self._with_alternatives = with_alternatives
         self._literary = register == Register.LITERARY
         self._as_listed = accent == Accent.COMMON and not self._literary
         self._made: dict[tuple[object, ...], Word] = {}
@@ -64,35 +72,25 @@ class Assembler:
             self._made.clear()
         words = []
         first = start = end = 0
-        for index, token in enumerate(tokens, 1):
+        parts: tuple[object, ...] = ()
+        for index, (token, join) in enumerate(zip(tokens, joins, strict=True), 1):
+            parts += (join, token)
             end += token.size
             if index < len(tokens) and joins[index][0] != " ":
                 continue
             left, right = stretch.starts[start], stretch.ends[end - 1]
-            if joins[first].endswith("--") and start in stretch.joins:
+            if start in stretch.joins and joins[first].endswith("--"):
                 left = _start_of_join(text, left)
             source = text[left:right]
-            key = (source, joins[first].lstrip(), *tokens[first:index], *joins[first + 1 : index])
+            key = (source, parts[1:] if joins[first] in ("", " ") else parts)
             word = self._made.get(key)
             if word is None:
-                parts = _parts(start, tokens[first:index], joins[first:index])
-                word = self._made[key] = self._make(text, source, stretch, parts)
+                own = _parts(start, tokens[first:index], joins[first:index])
+                word = self._made[key] = self._make(text, source, stretch, own)
             if word.guess or (risks and not risks.keys().isdisjoint(range(start, end))):
                 word = with_doubts(word, stretch, start, tokens[first:index], risks, self.move)
-            spans = ((left, right),)
-            words.append(
-                Word(
-                    source,
-                    word.han,
-                    word.syllables,
-                    word.kind,
-                    word.pos,
-                    spans,
-                    word.alternatives,
-                    word.guess,
-                )
-            )
-            first, start = index, end
+            words.append(at_span(word, left, right))
+            first, start, parts = index, end, ()
         return words
 
     def atom(self, text: str, atom: Atom, previous: Word | None) -> Word:
@@ -145,7 +143,8 @@ class Assembler:
             guess = guess or self._is_guess(stretch, part, reading)
         han = _join_spellings(spellings)
         others = []
-        if len(parts) <= _MOST_PARTS and all(part.token.reading for part in parts):
+        is_read = all(part.token.reading for part in parts)
+        if self._with_alternatives and len(parts) <= _MOST_PARTS and is_read:
             others = self._alternatives(text, stretch, parts, spellings, readings)
         token = parts[0].token
         pos = "Neu" if token.origin == TokenOrigin.NUMBER else _TAGS.get(token.pos, "")
@@ -258,16 +257,19 @@ def _syllables(text: str, stretch: Stretch, part: _Part, reading: str) -> Iterat
     joins, sounds = split_reading(reading)
     for offset, standard in enumerate(part.token.han):
         index = part.start + offset
-        syllable = stored_syllable(sounds[offset]) if sounds else None
         join = joins[offset].replace(" --", "--") if offset else part.join
         typed_neutral = stretch.joins.get(index, "").endswith("--")
-        yield SpokenSyllable(
-            _character(text, stretch, index, standard),
-            syllable,
-            syllable,
-            "--" if typed_neutral else join,
-            pinned=Sandhi.NEUTRAL if typed_neutral else None,
-        )
+        character = _character(text, stretch, index, standard)
+        yield _syllable(character, sounds[offset] if sounds else "", join, typed_neutral)
+
+
+@lru_cache(maxsize=1 << 14)
+def _syllable(character: str, sound: str, join: str, typed_neutral: bool) -> SpokenSyllable:
+    """Words share these, so that later steps find each in their caches without comparing it."""
+    syllable = stored_syllable(sound) if sound else None
+    if typed_neutral:
+        return SpokenSyllable(character, syllable, syllable, "--", pinned=Sandhi.NEUTRAL)
+    return SpokenSyllable(character, syllable, syllable, join)
 
 
 def _spelling(text: str, stretch: Stretch, start: int, token: Token) -> str:

@@ -1,6 +1,7 @@
 """Text to words with their readings: everything but tags and tones."""
 
 from collections.abc import Sequence
+from functools import cache, partial
 
 import numpy as np
 
@@ -33,24 +34,25 @@ class Divider:
         self.varieties = Varieties(query)
         self.names = Names(query, self.varieties)
         self.user_words = UserTokens((), self.vocabulary)
-        self._assemblers = {
-            (accent, register): Assembler(self.vocabulary, self.varieties, accent, register)
-            for accent in Accent
-            for register in Register
-        }
+        self._assembler = cache(partial(Assembler, self.vocabulary, self.varieties))
 
     def divide(self, text: str, accent: Accent, register: Register, segmented: bool) -> list[Word]:
         return self.divide_all([text], accent, register, segmented)[0]
 
     def divide_all(
-        self, texts: Sequence[str], accent: Accent, register: Register, segmented: bool
+        self,
+        texts: Sequence[str],
+        accent: Accent,
+        register: Register,
+        segmented: bool,
+        second_thoughts: bool = True,
     ) -> list[list[Word]]:
         """As `divide` of each, but quicker, since the models then weigh them all at once."""
-        assembler = self._assemblers[accent, register]
+        assembler = self._assembler(accent, register, second_thoughts)
         cuts = [self._cut(text, segmented) for text in texts]
         is_literary = register == Register.LITERARY
         batch = [c for chunks in cuts for c in self._choices(chunks, segmented, not is_literary)]
-        read = iter(self._read(batch, segmented, is_literary) if batch else ())
+        read = iter(self._read(batch, segmented, is_literary, second_thoughts) if batch else ())
         divided = []
         for text, chunks in zip(texts, cuts, strict=True):
             words: list[Word] = []
@@ -94,24 +96,26 @@ class Divider:
             self.user_words.add_edges(stretch, lattice, segmented)
         return batch
 
-    def _decode(self, batch: list[Candidates], segmented: bool = False) -> list[BestPath]:
+    def _decode(
+        self, batch: list[Candidates], segmented: bool = False, doubting: bool = True
+    ) -> list[BestPath]:
         edges = EdgeTable([choices.lattice for choices in batch])
         context = context_scores(batch, edges, self._weights.context)
         stretches = [choices.stretch for choices in batch]
         # A character that is looked up has no context.
         is_alone = np.array([each.starts == [0] and not each.typed for each in stretches])
         context[is_alone[edges.owners[edges.starts]]] = 0.0
-        found = best_paths(edges, context, [*map(self.opening, stretches)])
+        found = best_paths(edges, context, [*map(self.opening, stretches)], doubting)
         return [
             BestPath(self.user_words.overrule(stretch, path, segmented), rivals)
             for stretch, (path, rivals) in zip(stretches, found, strict=True)
         ]
 
     def _read(
-        self, batch: list[Candidates], segmented: bool, is_literary: bool
+        self, batch: list[Candidates], segmented: bool, is_literary: bool, doubting: bool
     ) -> list[tuple[list[Token], list[str], Risks]]:
         """For each stretch, its tokens, the join before each, and the syllables at risk."""
-        decoded = list(zip(batch, self._decode(batch, segmented), strict=True))
+        decoded = list(zip(batch, self._decode(batch, segmented, doubting), strict=True))
         typed = [(c, as_typed(c.stretch, found.path, segmented)) for c, found in decoded]
         tokens = [path.tokens for _, path in typed]
         joins = choose_joins(typed, self._weights, segmented)
@@ -120,7 +124,7 @@ class Divider:
                 (own, _in_verse(choices.stretch, own, between, segmented), {})
                 for choices, own, between in zip(batch, tokens, joins, strict=True)
             ]
-        at_risk = risks(decoded, self._weights.doubt)
+        at_risk = risks(decoded, self._weights.doubt) if doubting else [{} for _ in batch]
         return list(zip(tokens, joins, at_risk, strict=True))
 
     def opening(self, stretch: Stretch) -> Token:

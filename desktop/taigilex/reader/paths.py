@@ -38,14 +38,17 @@ def best_path(lattice: Lattice, context: Iterable[float], opening: Token) -> Bes
     return best_paths(edges, np.fromiter(context, float, len(edges.tokens)), [opening])[0]
 
 
-def best_paths(edges: EdgeTable, context: Float64s, openings: Sequence[Token]) -> list[BestPath]:
+def best_paths(
+    edges: EdgeTable, context: Float64s, openings: Sequence[Token], with_rivals: bool = True
+) -> list[BestPath]:
     """Each lattice's likeliest tokens, after its opening one. `context` adds to each edge."""
     trellis = search(edges, context, openings)
     chosen = np.flatnonzero(trellis.chosen[: len(edges.tokens)])
     tokens = map(edges.tokens.__getitem__, chosen.tolist())
     lengths = np.bincount(edges.owners[edges.starts[chosen]], minlength=len(openings)).tolist()
     paths = [list(islice(tokens, length)) for length in lengths]
-    return list(map(BestPath, paths, _rivals(edges, trellis)))
+    rivals = _rivals(edges, trellis) if with_rivals else [{} for _ in paths]
+    return list(map(BestPath, paths, rivals))
 
 
 def _rivals(edges: EdgeTable, trellis: Trellis) -> list[dict[int, Rival]]:

@@ -53,11 +53,21 @@ class Reader:
         return self.read_all([text], accent, register, segmented)[0]
 
     def read_all(
-        self, texts: Sequence[str], accent: Accent, register: Register, segmented: bool = False
+        self,
+        texts: Sequence[str],
+        accent: Accent,
+        register: Register,
+        segmented: bool = False,
+        second_thoughts: bool = True,
     ) -> list[Sentence]:
-        """What `read` gives for each text, in less time."""
+        """What `read` gives for each text, in less time.
+
+        Without `second_thoughts`, listed words have no alternatives and no reading is doubted.
+        """
         accent = Accent(accent)
-        divided = self.divider.divide_all(texts, accent, Register(register), segmented)
+        divided = self.divider.divide_all(
+            texts, accent, Register(register), segmented, second_thoughts
+        )
         return [
             Sentence(text, Language.TAIWANESE, words, accent)
             for text, words in zip(texts, self._all_toned(divided, accent, register), strict=True)

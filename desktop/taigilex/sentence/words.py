@@ -13,6 +13,7 @@ from taigilex.text.han import (
 )
 
 _NOT_A_SYLLABLE = re.compile(f"[^{HAN}\\s-]")
+_SPANS = Word._fields.index("spans")
 
 
 def make_word(source: str, han: str, reading: Reading | str | None, **fields: Any) -> Word:
@@ -43,6 +44,13 @@ def word_reading(word: Word) -> Reading | None:
     if not known or len(known) != len(word.syllables):
         return None
     return Reading(known, tuple(s.join for s in word.syllables))
+
+
+def at_span(word: Word, start: int, end: int) -> Word:
+    """The word as it comes from that one piece of the input. Twice as quick as `_replace`."""
+    fields = list(word)
+    fields[_SPANS] = ((start, end),)
+    return tuple.__new__(Word, fields)
 
 
 def with_field(words: Sequence[Word], name: str, values: Iterable[object]) -> list[Word]:

@@ -2,16 +2,18 @@
 
 import time
 from collections.abc import Mapping, Sequence
+from itertools import repeat
 from typing import NamedTuple
 
-from taigilex.documents.document import Utterance
+from taigilex.documents.document import Utterance, Wording
 from taigilex.engine import Taigilex
 from taigilex.engine.languages import Choices
 from taigilex.engine.lessons import CorrectedAnalysis, Corrections, Key, Known, keys_of, retyped
-from taigilex.sentence import Sentence
+from taigilex.sentence import Language, Sentence
 from taigilex.text.cleaning import clean_text
 
 _SLICE_SECONDS = 0.35  # of analysis, before a long text shows what it has so far
+_MOST_IN_A_BATCH, _BATCH_CHARACTERS = 16, 200  # few enough not to overrun a slice by much
 
 
 class Request(NamedTuple):
@@ -52,13 +54,33 @@ def analyse(request: Request) -> Analysis:
     analysis = CorrectedAnalysis(
         languages, request.choices, request.corrections, result.origins, known
     )
-    deadline, known_before = time.monotonic() + _SLICE_SECONDS, len(known)
-    for key, (utterance, language) in zip(keys, told, strict=True):
-        out_of_time = len(known) > known_before and time.monotonic() > deadline
-        if out_of_time and not analysis.is_known(key, language):
-            break
+    deadline, has_worked = time.monotonic() + _SLICE_SECONDS, False
+    waiting = list(zip(keys, told, strict=True))
+    for at, (key, (utterance, language)) in enumerate(waiting):
+        if not analysis.is_known(key, language):
+            if has_worked and time.monotonic() > deadline:
+                break
+            batch = _batch(analysis, waiting[at : at + _MOST_IN_A_BATCH])
+            choices = request.choices._replace(language=language)
+            sentences = languages.analyse_each(batch, choices)
+            known.update(zip(zip(batch, repeat(choices)), sentences, strict=True))
+            has_worked = True
         result.sentences.append(analysis.sentence(key, utterance, language))
     return result
+
+
+def _batch(
+    analysis: CorrectedAnalysis, coming: Sequence[tuple[Key, tuple[Utterance, Language]]]
+) -> list[Wording]:
+    """The first sentence, and the new ones in its language that are quicker done with it."""
+    _, (_, language) = coming[0]
+    batch: dict[Wording, None] = {}
+    for key, (_, told) in coming:
+        if sum(len(wording.text) for wording in batch) >= _BATCH_CHARACTERS:
+            break
+        if told == language and not analysis.is_known(key, told):
+            batch[key[0]] = None
+    return list(batch)
 
 
 def _origins(request: Request, keys: Sequence[Key]) -> dict[Key, Key]:
