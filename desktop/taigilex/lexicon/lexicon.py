@@ -23,6 +23,7 @@ from taigilex.lexicon.user_words import UserWordIndex
 from taigilex.phonology import Syllable
 
 _MOST_RESULTS = 1_000_000
+_CACHE_KIB = 16_000  # a long text's words evict one another's pages from SQLite's own 2,000
 _KEYS_A_QUERY = 500  # under SQLite's limit on parameters
 
 
@@ -35,6 +36,7 @@ class Lexicon:
         self._user: UserWordIndex | None = None
         try:
             self.packs = self._checked_packs()
+            self.query(f"PRAGMA cache_size = -{_CACHE_KIB}")
         except BaseException:
             self.close()
             raise

@@ -15,6 +15,8 @@ Codes = NDArray[np.uint32]
 WEIGHT_UNIT = 0.1
 """Nats in one step of a stored weight."""
 
+_BLOCK = 512  # rows hashed at once, few enough to stay in the processor's cache
+
 
 @lru_cache(maxsize=1 << 14)
 def code(text: str) -> int:
@@ -47,11 +49,10 @@ class HashedFeatures:
 
     def slots(self, rows: Codes) -> Codes:
         """For each row, the slot of each feature."""
-        sums = np.zeros((self._columns.shape[1], len(rows)), np.uint32)
-        by_column = np.ascontiguousarray(rows.T)
-        for columns, multipliers in zip(self._columns, self._multipliers, strict=True):
-            parts = by_column[columns]
-            parts *= multipliers
-            sums += parts
-        sums >>= self._shift
-        return np.ascontiguousarray(sums.T)
+        slots = np.empty((len(rows), self._columns.shape[1]), np.uint32)
+        for start in range(0, len(rows), _BLOCK):
+            by_column = np.ascontiguousarray(rows[start : start + _BLOCK].T)
+            parts = by_column[self._columns]
+            parts *= self._multipliers
+            slots[start : start + _BLOCK] = (parts.sum(axis=0, dtype=np.uint32) >> self._shift).T
+        return slots
