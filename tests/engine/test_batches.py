@@ -47,3 +47,18 @@ def test_the_first_sentence_waits_for_no_other(engine, monkeypatch):
     assert sizes == [1]
     assert len(list(sentences)) == 399
     assert max(sizes) == 100
+
+
+def test_leaving_out_second_thoughts_changes_no_word_or_tone(engine):
+    def read(**choices):
+        document = engine.document(LESSON + "伊 ti7 hia 用手指指天")
+        sentences = engine.sentences(document, Choices(Language.TAIWANESE, **choices))
+        return [word for sentence in sentences for word in sentence.words]
+
+    def shown(words):
+        return [(w.han, w.pos, w.guess, [s[:5] for s in w.syllables]) for w in words]
+
+    full, brief = read(), read(second_thoughts=False)
+    assert shown(brief) == shown(full)
+    assert any(word.alternatives for word in full)
+    assert not any(word.alternatives for word in brief)

@@ -4,8 +4,10 @@ from hypothesis import strategies as st
 
 from taigilex.phonology import Spelling
 from taigilex.sentence import (
+    Alternative,
     Language,
     Sentence,
+    SpokenSyllable,
     Word,
     WordKind,
     join_sentences,
@@ -75,3 +77,14 @@ def test_spans_cover_the_text_in_bounded_pieces(text, times):
 def test_joining_moves_spans_along():
     one = Sentence("好", Language.TAIWANESE, (make_word("好", "好", "ho2", spans=((0, 1),)),))
     assert [word.spans for word in join_sentences([one, one]).words] == [((0, 1),), ((1, 2),)]
+
+
+@given(st.text())
+def test_any_text_in_a_word_survives_as_json(text):
+    syllables = (SpokenSyllable(text, None, None),)
+    others = (Alternative(text, text),)
+    word = Word(text, text, syllables, alternatives=others, mandarin=text, english=text)
+    (record,) = to_json(Sentence(text, Language.TAIWANESE, (word,)))["words"]
+    assert record["source"] == record["han"] == record["syllables"][0]["han"] == text
+    assert record["alternatives"] == [{"han": text, "tailo": text or None}]
+    assert record["english"] == record.get("mandarin") == (text or None)

@@ -3,12 +3,15 @@ from sqlite_utils import Database
 
 from taigilex.lexicon import Lexicon
 from taigilex.lexicon.importers.store import create_tables
-from taigilex.models.network import shipped_network
+from taigilex.models.network import Network, feature_key, shipped_network
 from taigilex.reader.reader import Reader
 from taigilex.sentence import make_word
+from taigilex.sentence.surface import sentences
 from taigilex.tagger import Tagger, plain_name
 from taigilex.tagger import build as tag_model
+from taigilex.tagger.features import sentence_features
 from taigilex.tagger.guessing import form_cues, shipped_guesser
+from taigilex.tagger.likely import LikelyTags
 from taigilex.tagger.tagger import WEIGHTS
 
 
@@ -39,6 +42,23 @@ def test_tags(lexicon, text, expected):
 def test_context_decides_between_a_words_tags(lexicon):
     assert tags(lexicon, "伊 佇 學校 讀冊")[1] == "P"
     assert tags(lexicon, "伊 佇 遮")[1] == "VCL"
+
+
+def test_the_network_is_given_the_features_that_it_was_trained_on(lexicon, monkeypatch):
+    texts = ["伊真好。你咧？Costco 😀", "食飽--ah, guá beh khì 3 pái", "伊真好"]
+    divided = [Reader(lexicon).divide(text) for text in texts]
+    cut = [sentence for words in divided for sentence in sentences(words)]
+    features = [sentence_features(words, LikelyTags(lexicon).of(words)) for words in cut]
+    given, score_keys = [], Network.score_keys
+
+    def noting(network, keys, owners):
+        given.append(keys.ravel().tolist())
+        return score_keys(network, keys, owners)
+
+    monkeypatch.setattr(Network, "score_keys", noting)
+    tagger = Tagger(lexicon)
+    assert tagger.tag_all(divided) == tagger.tag_all(divided)
+    assert given == [[feature_key(each) for own in features for each in own]] * 2
 
 
 def test_a_tag_that_is_given_is_kept(lexicon):

@@ -1,14 +1,18 @@
 """Makes Words of chosen tokens: their syllables and alternatives, and which are guesses."""
 
-from collections.abc import Iterator
-from functools import lru_cache
-from typing import NamedTuple
-
-from taigilex.phonology import Accent, Sandhi
+from taigilex.phonology import Accent
 from taigilex.reader.doubt import Risks
 from taigilex.reader.lattice import agreement_with, same_sound
 from taigilex.reader.marks import MOST_ALTERNATIVES, with_doubts
 from taigilex.reader.names import PERSON
+from taigilex.reader.parts import (
+    WordPart,
+    join_spellings,
+    part_syllables,
+    spelling_of,
+    start_of_join,
+    word_parts,
+)
 from taigilex.reader.stretches import Atom, Stretch
 from taigilex.reader.tokens import (
     NO_CHARACTER,
@@ -16,7 +20,6 @@ from taigilex.reader.tokens import (
     TokenOrigin,
     WordClass,
     split_reading,
-    stored_syllable,
     with_sounds,
 )
 from taigilex.reader.varieties import Varieties
@@ -31,14 +34,6 @@ _MOST_PARTS = 12  # a longer run is no word, and its alternatives would take qua
 _MOST_REMEMBERED = 20_000
 _FULL_WIDTH = dict(zip(",.!?:;", "，。！？：；", strict=True))
 _TAGS = {PERSON: "Nb", WordClass.PLACE: "Nc"}
-
-
-class _Part(NamedTuple):
-    """A token in its word."""
-
-    start: int
-    join: str
-    token: Token
 
 
 class Assembler:
@@ -80,12 +75,12 @@ class Assembler:
                 continue
             left, right = stretch.starts[start], stretch.ends[end - 1]
             if start in stretch.joins and joins[first].endswith("--"):
-                left = _start_of_join(text, left)
+                left = start_of_join(text, left)
             source = text[left:right]
             key = (source, parts[1:] if joins[first] in ("", " ") else parts)
             word = self._made.get(key)
             if word is None:
-                own = _parts(start, tokens[first:index], joins[first:index])
+                own = word_parts(start, tokens[first:index], joins[first:index])
                 word = self._made[key] = self._make(text, source, stretch, own)
             if word.guess or (risks and not risks.keys().isdisjoint(range(start, end))):
                 word = with_doubts(word, stretch, start, tokens[first:index], risks, self.move)
@@ -131,17 +126,17 @@ class Assembler:
                 sounds[offset] = typed.syllable.numbered if typed.tone_typed else stored
         return with_sounds(token.reading, sounds)
 
-    def _make(self, text: str, source: str, stretch: Stretch, parts: list[_Part]) -> Word:
+    def _make(self, text: str, source: str, stretch: Stretch, parts: list[WordPart]) -> Word:
         syllables: list[SpokenSyllable] = []
         spellings, readings = [], []
         guess = False
         for part in parts:
             reading = self._reading(stretch, part.start, part.token)
-            syllables += _syllables(text, stretch, part, reading)
-            spellings.append(_spelling(text, stretch, part.start, part.token))
+            syllables += part_syllables(text, stretch, part, reading)
+            spellings.append(spelling_of(text, stretch, part.start, part.token))
             readings.append(part.join + reading)
             guess = guess or self._is_guess(stretch, part, reading)
-        han = _join_spellings(spellings)
+        han = join_spellings(spellings)
         others = []
         is_read = all(part.token.reading for part in parts)
         if self._with_alternatives and len(parts) <= _MOST_PARTS and is_read:
@@ -157,7 +152,7 @@ class Assembler:
             guess=guess,
         )
 
-    def _is_guess(self, stretch: Stretch, part: _Part, reading: str) -> bool:
+    def _is_guess(self, stretch: Stretch, part: WordPart, reading: str) -> bool:
         token = part.token
         if token.origin in (TokenOrigin.UNKNOWN, TokenOrigin.NAME, TokenOrigin.BORROWED):
             return True
@@ -177,7 +172,7 @@ class Assembler:
         self,
         text: str,
         stretch: Stretch,
-        parts: list[_Part],
+        parts: list[WordPart],
         spellings: list[str],
         readings: list[str],
     ) -> list[Alternative]:
@@ -187,7 +182,7 @@ class Assembler:
             changes = [
                 (
                     token.score - rival.score,
-                    _spelling(text, stretch, start, rival),
+                    spelling_of(text, stretch, start, rival),
                     self._reading(stretch, start, rival),
                 )
                 for rival in self._rivals(stretch, start, token)
@@ -196,12 +191,12 @@ class Assembler:
             if NO_CHARACTER not in token.han and token.han != spellings[index]:
                 changes.append((0.0, token.han, readings[index].removeprefix(join)))
             for loss, spelling, reading in changes:
-                han = _join_spellings([*spellings[:index], spelling, *spellings[index + 1 :]])
+                han = join_spellings([*spellings[:index], spelling, *spellings[index + 1 :]])
                 whole = "".join([*readings[:index], join, reading, *readings[index + 1 :]])
                 ranked.append((loss, Alternative(han, whole)))
         if not ranked:
             return []
-        chosen = Alternative(_join_spellings(spellings), "".join(readings))
+        chosen = Alternative(join_spellings(spellings), "".join(readings))
         best_first = dict.fromkeys(other for _, other in sorted(ranked) if other != chosen)
         return list(best_first)[:MOST_ALTERNATIVES]
 
@@ -227,67 +222,3 @@ class Assembler:
             return head.singles[: 2 * MOST_ALTERNATIVES]
         sound = typed.syllable.numbered
         return [t for t in head.singles if same_sound(sound, t.reading)][: 2 * MOST_ALTERNATIVES]
-
-
-def _start_of_join(text: str, syllable_start: int) -> int:
-    """A word that starts with a typed `--` or `=` has that in its source."""
-    if text.endswith("=", 0, syllable_start):
-        return syllable_start - 1
-    while text.endswith("-", 0, syllable_start):
-        syllable_start -= 1
-    return syllable_start
-
-
-def _parts(start: int, tokens: list[Token], joins: list[str]) -> list[_Part]:
-    parts = []
-    for token, join in zip(tokens, joins, strict=True):
-        parts.append(_Part(start, join.lstrip(), token))
-        start += token.size
-    return parts
-
-
-def _character(text: str, stretch: Stretch, index: int, standard: str) -> str:
-    """The writer's own character, else the dictionary's, else nothing."""
-    if index not in stretch.typed:
-        return text[stretch.starts[index]]
-    return "" if standard == NO_CHARACTER else standard
-
-
-def _syllables(text: str, stretch: Stretch, part: _Part, reading: str) -> Iterator[SpokenSyllable]:
-    joins, sounds = split_reading(reading)
-    for offset, standard in enumerate(part.token.han):
-        index = part.start + offset
-        join = joins[offset].replace(" --", "--") if offset else part.join
-        typed_neutral = stretch.joins.get(index, "").endswith("--")
-        character = _character(text, stretch, index, standard)
-        yield _syllable(character, sounds[offset] if sounds else "", join, typed_neutral)
-
-
-@lru_cache(maxsize=1 << 14)
-def _syllable(character: str, sound: str, join: str, typed_neutral: bool) -> SpokenSyllable:
-    """Words share these, so that later steps find each in their caches without comparing it."""
-    syllable = stored_syllable(sound) if sound else None
-    if typed_neutral:
-        return SpokenSyllable(character, syllable, syllable, "--", pinned=Sandhi.NEUTRAL)
-    return SpokenSyllable(character, syllable, syllable, join)
-
-
-def _spelling(text: str, stretch: Stretch, start: int, token: Token) -> str:
-    if not stretch.typed and not stretch.joins:
-        return text[stretch.starts[start] : stretch.ends[start + token.size - 1]]
-    return _join_spellings(
-        [
-            _character(text, stretch, index, standard)
-            or text[stretch.starts[index] : stretch.ends[index]]
-            for index, standard in enumerate(token.han, start)
-        ]
-    )
-
-
-def _join_spellings(spellings: list[str]) -> str:
-    """Characters run together; two romanised syllables take a hyphen."""
-    joined = spellings[:1]
-    for spelling in spellings[1:]:
-        both_latin = is_alphabetic_script(joined[-1][-1]) and is_alphabetic_script(spelling)
-        joined.append("-" + spelling if both_latin else spelling)
-    return "".join(joined)
