@@ -15,6 +15,8 @@ from training.corpora.survey import read_survey
 
 # Ballads write by sound, with whatever character fits, and riddles play on their characters.
 _LEFT_OUT = ("Koaachheh_01", "Koaachheh_02", "bichhai")
+VERSE = ("liuhengkoa", "pokoa", "ginakoa", "Siokgan")
+"""The genres that are not prose: songs, rhymes and proverbs."""
 _CLAUSE = re.compile(r"[^，。！？；：、「」『』（）〈〉《》…,.!?;:()“”\"～─\n]+(.?)")
 _SYLLABLE = re.compile(r"(-*)([A-Za-z]+[0-9]?|[^\s-])")
 _WRITTEN = re.compile(f"[A-Za-z]+[0-9]?|[{HAN}]|[^\\s-]")
