@@ -44,6 +44,18 @@ def test_a_verb_after_a_time_of_day_is_not_its_neutral_ending(said, time):
     assert "--khi2" in said("伊徛起來。")
 
 
+@pytest.mark.parametrize("modal", ["毋肯", "毋敢", "毋願意", "袂使", "想欲"])
+@pytest.mark.parametrize(("verb", "reading"), [("出來", "tshut4--lai5"), ("入去", "jip8--khi3")])
+def test_a_verb_after_a_modal_is_not_its_neutral_ending(said, modal, verb, reading):
+    assert said(f"伊{modal}{verb}。").split()[-1] == reading
+
+
+def test_a_verb_of_direction_has_its_tones_by_its_place(said):
+    assert said("伊笑出來。").endswith("tshio3--tshut4-lai5")
+    assert said("日頭出來矣。").endswith(" tshut4--lai5--ah4")
+    assert said("日頭 tshut-lâi。").endswith(" tshut4-lai5")
+
+
 def test_typed_readings_and_hyphens_are_kept(reader, said):
     assert said("tsia̍h pn̄g tsin-hó kue bé-liu") == "tsiah8 png7 tsin1-ho2 kue1 be2-liu1"
     assert said("ke", accent="quanzhou") == "ke1"
@@ -138,6 +150,23 @@ def test_read_words_keeps_the_words_and_fills_in_the_rest(reader):
 )
 def test_romanisation_gets_the_moes_everyday_characters(reader, typed, filled):
     assert reader.read(typed).han == filled
+
+
+@pytest.mark.parametrize(
+    ("typed", "han", "reading"),
+    [
+        ("kin-ná-ji̍t", "今仔日", "kin1-na2-jit8"),
+        ("thang-ngá", "窗仔", "thang1-nga2"),
+        ("chiah-ê", "遮的", "tsiah4-e5"),
+        ("sim-mih", "啥物", "sim1-mih4"),
+    ],
+)
+def test_another_romanisation_is_understood_and_kept_but_never_offered(
+    reader, said, typed, han, reading
+):
+    assert reader.read(f"Góa kóng {typed}").han == f"我講{han}"
+    assert said(f"Góa kóng {typed}").endswith(reading)
+    assert reading not in [token.reading for token in reader.divider.vocabulary.same_spelling(han)]
 
 
 @pytest.mark.parametrize(

@@ -8,6 +8,7 @@ import numpy as np
 from taigilex.phonology import Accent, has_zhuyin, taiwanese_zhuyin
 from taigilex.reader.assembly import Assembler
 from taigilex.reader.context import Candidates, context_scores, script_of
+from taigilex.reader.directions import with_own_tones
 from taigilex.reader.doubt import Risks, chances, risks
 from taigilex.reader.edges import EdgeTable
 from taigilex.reader.joins import as_typed, choose_joins
@@ -124,6 +125,7 @@ class Divider:
                 (own, _in_verse(choices.stretch, own, between, segmented), {})
                 for choices, own, between in zip(batch, tokens, joins, strict=True)
             ]
+        tokens = [*map(with_own_tones, (choices.stretch for choices in batch), tokens, joins)]
         at_risk = risks(decoded, self._weights.doubt) if doubting else [{} for _ in batch]
         return list(zip(tokens, joins, at_risk, strict=True))
 

@@ -1,24 +1,18 @@
 """Decides what stands between two tokens: a space, a hyphen or the `--` of a neutral tone."""
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from taigilex.reader.context import Candidates
+from taigilex.reader.directions import is_main_verb
 from taigilex.reader.join_features import JOIN_FEATURES, boundary_rows
 from taigilex.reader.stretches import Stretch
 from taigilex.reader.tables import ReaderWeights
 from taigilex.reader.tokens import Token, TokenOrigin, split_reading, words_of
-from taigilex.text.numerals import NUMERALS
 
 JOINS = (" ", "-", "--")
 _STANDS_ALONE = (TokenOrigin.USER, TokenOrigin.NAME)
-_CLOCK_TIME = re.compile(f"(?:(?:(?!一)[{NUMERALS}幾]|十一)點|點[半鐘]|點[{NUMERALS}]+分)$")
-"""Not 一點, which is mostly "a little"."""
-_DIRECTION = re.compile("[起出入轉過落][來去]")
-_REACH = 5
-"""In tokens: enough for a time."""
 
 
 class TypedPath(NamedTuple):
@@ -87,7 +81,7 @@ def _joins(
         if join is None or is_open:
             more_hyphen, more_neutral = after[joins[-1]]
             best = _best_join(hyphen + more_hyphen, neutral + more_neutral)
-            if best == "--" and _is_verb_after_a_time(stretch, tokens, at):
+            if best == "--" and is_main_verb(stretch, tokens, at):
                 best = " "
             if join:
                 join = " --" if best == "--" else join
@@ -104,14 +98,6 @@ def _best_join(hyphen: float, neutral: float) -> str:
     if neutral > hyphen:
         return "--" if neutral > 0 else " "
     return "-" if hyphen > 0 else " "
-
-
-def _is_verb_after_a_time(stretch: Stretch, tokens: list[Token], at: int) -> bool:
-    """As in 六點半起來, of which the examples have too few to learn from."""
-    if not _DIRECTION.match("".join([token.han for token in tokens[at : at + 2]])):
-        return False
-    behind = "".join([token.han for token in tokens[max(at - _REACH, 0) : at]])
-    return bool(_CLOCK_TIME.search(stretch.before + behind))
 
 
 def _stands_alone(left: Token, right: Token) -> bool:

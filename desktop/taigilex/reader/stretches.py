@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from taigilex.phonology import IsWord, Run, Typed, has_zhuyin, taiwanese_zhuyin
 from taigilex.reader.latin import LETTER, addresses, taiwanese_runs
+from taigilex.reader.numbers.arithmetic import SIGNS, end_of_term, read_sign
 from taigilex.reader.numbers.digits import NUMBER, read_number
 from taigilex.reader.numbers.numerals import TO, Spoken
 from taigilex.reader.numbers.ranges import RANGE_MARKS, is_range_mark
@@ -39,7 +40,7 @@ _CHUNK = re.compile(
     r"|(?P<other>(?P<first>.)(?P=first)*)",
     re.DOTALL,
 )
-_NUMBER_STARTS = frozenset("0123456789$¥€£+(NU" + RANGE_MARKS)
+_NUMBER_STARTS = frozenset("0123456789$¥€£(NU" + RANGE_MARKS + SIGNS)
 MOST_UNMARKED_BY_CHANCE = 4
 """Three syllables in a row may well all be of the unmarked tones, and ten hardly can. Chosen."""
 _SHORT = 1  # characters beside a hyphen; 台北-高雄 is two words and 食-飯 is one
@@ -165,12 +166,14 @@ def _between(text: str, position: int, end: int) -> Iterator[Atom | range]:
 
 
 def _number(text: str, start: int, end: int) -> Atom | None:
-    """A number, or the mark between the two ends of a range."""
+    """A number, a sign of a sum, or the mark between the two ends of a range."""
+    if text[start] in SIGNS and (sign := read_sign(text, start)):
+        return Atom(start, start + 1, WordKind.WORD, [sign], "P")
     if text[start] in RANGE_MARKS and is_range_mark(text, start):
         return Atom(start, start + 1, WordKind.WORD, [TO], "P")
     if relative := RELATIVE.match(text, start, end):
         return Atom(start, relative.end(), WordKind.WORD, [read_relative(relative)], "Na")
-    number = NUMBER.match(text, start, end)
+    number = NUMBER.match(text, start, end_of_term(text, start, end))
     if not number:
         return None
     readings = read_number(number)

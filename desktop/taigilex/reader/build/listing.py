@@ -7,6 +7,7 @@ from typing import NamedTuple
 from taigilex.phonology import scan
 from taigilex.reader.build.mandarin import borrowed_words
 from taigilex.reader.build.word_classes import ckip_class, moe_class
+from taigilex.reader.directions import DIRECTIONS
 from taigilex.reader.numbers.numerals import quantity
 from taigilex.reader.tables import table_pairs, table_rows
 from taigilex.reader.tokens import NO_CHARACTER, SOUND, TokenOrigin, WordClass
@@ -59,6 +60,7 @@ def list_words(connection: sqlite3.Connection) -> Listing:
     _add_characters(connection, listing.words)
     _add_places(connection, listing.words)
     _add_everyday_words(listing.words)
+    _add_full_tones(listing.words)
     for value in range(1, 11):
         if word := listing.words.get(quantity(value)):
             listing.words[quantity(value)] = word._replace(pos=WordClass.NUMBER)
@@ -174,6 +176,15 @@ def _add_everyday_words(words: dict[WordKey, ListedWord]) -> None:
         for other in others:
             known = words.get((han, other), ListedWord(0.0, TokenOrigin.ALSO, word.pos))
             words[han, other] = known._replace(main=(han, reading))
+    for han, reading, *_ in table_rows("romanised.txt"):
+        words.setdefault((han, reading), core._replace(pos=""))
+
+
+def _add_full_tones(words: dict[WordKey, ListedWord]) -> None:
+    """出來 and 十月 are listed as they end a phrase, and have no neutral tone before more of it."""
+    for (han, reading), word in list(words.items()):
+        if "--" in reading and not word.main and (han in DIRECTIONS or han.endswith("月")):
+            words.setdefault((han, reading.replace("--", "-")), word)
 
 
 def _add_places(connection: sqlite3.Connection, words: dict[WordKey, ListedWord]) -> None:

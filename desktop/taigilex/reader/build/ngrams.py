@@ -11,6 +11,7 @@ from typing import NamedTuple
 from taigilex.models.weights import WeightsFile
 from taigilex.reader.build.corpus import ExampleClause
 from taigilex.reader.build.listing import LONGEST, ListedWord, Listing, WordKey
+from taigilex.reader.build.romanisations import other_romanisations
 from taigilex.reader.tables import USAGE, glyph_folds
 from taigilex.reader.tokens import EDGE, NO_CHARACTER, SOUND, TokenOrigin
 
@@ -83,7 +84,7 @@ def token_rows(
 ) -> Iterator[tuple[str, str]]:
     heads: dict[str, list[str]] = {}
     for reading, line, typed_line in _lines(listing, counts, prose):
-        if line[0] != NO_CHARACTER:
+        if line and line[0] != NO_CHARACTER:
             heads.setdefault(line[0], []).append(line)
         if first := SOUND.match(reading):
             heads.setdefault(first[0][:-1], []).append(typed_line)
@@ -94,7 +95,7 @@ def token_rows(
 def _lines(
     listing: Listing, counts: Counts, prose: Counter[WordKey]
 ) -> Iterator[tuple[str, str, str]]:
-    """Each token's reading, and its stored lines for characters and for romanisation."""
+    """Each token's reading, and its stored lines for characters, if any, and for romanisation."""
     unlisted = (key for key in counts.tokens if key not in listing.words and len(key[0]) <= LONGEST)
     words = dict.fromkeys(unlisted, _EXAMPLE_ONLY) | listing.words
     words[_EDGE] = _EXAMPLE_ONLY._replace(prior=1.0)
@@ -107,6 +108,7 @@ def _lines(
     backoffs, followers = _bigrams(counts, shares)
     own_best = _best_own_scores(listing, shares)
     folds = glyph_folds()
+    romanised = other_romanisations(words)
     for key, (_, origin, pos, main) in words.items():
         han, reading = key
         score = log(shares[key]) + backoffs.get(key, 0.0)
@@ -122,6 +124,9 @@ def _lines(
             fields = (f"{typed:.1f}", *words[main][1:3], standard, followers.get(main, ""), main[1])
             typed_line = "\t".join((surface, reading, *fields))
         yield reading, line, typed_line
+        for other in romanised.get(key, ()):
+            fields = (f"{score + log(_TYPED_READING):.1f}", origin, pos, standard, bigrams, reading)
+            yield other, "", "\t".join((surface, other, *fields))
         for written, usual in listing.spellings[key].items() if key in listing.spellings else ():
             if (other := written.translate(folds)) != surface:
                 lower = score + _OTHER_SPELLING
