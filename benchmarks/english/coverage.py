@@ -23,12 +23,11 @@ def dictionary_words(engine: Taigilex, texts: list[str]) -> Counter[tuple[str, s
     """Before particles and complements are joined to them, and without names and numbers."""
     with engine.languages.reader() as reader:
         divider = reader.divider
+        pieces = (piece for text in texts for piece in cut(text, divider.vocabulary.fold, False))
         return Counter(
             (token.han, token.reading)
-            for text in texts
-            for piece in cut(text, divider.vocabulary.fold, False)
-            if isinstance(piece, Stretch)
-            for token in divider.decode(piece)[1]
+            for _, path in divider.decode(each for each in pieces if isinstance(each, Stretch))
+            for token in path
             if token.origin not in (TokenOrigin.NAME, TokenOrigin.NUMBER)
         )
 

@@ -1,7 +1,8 @@
 """Text to words with their readings: everything but tags and tones."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, partial
+from itertools import islice
 
 import numpy as np
 
@@ -25,6 +26,7 @@ from taigilex.reader.vocabulary import SqlQuery, Vocabulary
 from taigilex.sentence import Register, Word, WordKind
 
 _MEASURES = frozenset("號箍个歲元位")
+_STRETCHES_AT_ONCE = 500  # which keeps memory flat over a book
 _SURE_NUMBER, _LIKELY_NUMBER = 2.0, -9.0  # scores in nats; chosen, not tuned
 
 
@@ -70,9 +72,12 @@ class Divider:
             divided.append(_between_spaces(text, words) if segmented else words)
         return divided
 
-    def decode(self, stretch: Stretch) -> tuple[Lattice, list[Token]]:
-        (choices,) = batch = self._choices([stretch])
-        return choices.lattice, self._decode(batch)[0].path
+    def decode(self, stretches: Iterable[Stretch]) -> Iterator[tuple[Lattice, list[Token]]]:
+        """The lattice and the best path of each, as if it stood alone."""
+        waiting = (choices for stretch in stretches for choices in self._choices([stretch]))
+        while batch := list(islice(waiting, _STRETCHES_AT_ONCE)):
+            for choices, found in zip(batch, self._decode(batch, doubting=False), strict=True):
+                yield choices.lattice, found.path
 
     def chances(self, text: str) -> dict[int, float]:
         """By its offset in `text`, the chance that each syllable is misread."""

@@ -101,7 +101,8 @@ class Reader:
     ) -> list[tuple[Word, ...]]:
         """What `read_words` gives for each text, in less time."""
         accent, register = Accent(accent), Register(register)
-        read = [self._with_readings(words, accent, register) for words in texts]
+        found = self._read_in_place(texts, accent, register)
+        read = [self._with_readings(*each, accent) for each in zip(texts, found, strict=True)]
         return self._all_toned(read, accent, register)
 
     def with_tones(
@@ -116,28 +117,28 @@ class Reader:
         return apply_tones_to_all(self._tagger.tag_all(texts), accent, register)
 
     def _with_readings(
-        self, words: Sequence[Word], accent: Accent, register: Register
+        self, words: Sequence[Word], found: dict[int, Word], accent: Accent
     ) -> list[Word]:
-        unread = [_lacks_reading(word) for word in words]
-        found = self._read_in_place(words, accent, register) if any(unread) else {}
         return [
             self._fill(word, found.get(index), accent)
-            if unread[index]
+            if _lacks_reading(word)
             else self._in_accent(word, accent)
             for index, word in enumerate(words)
         ]
 
     def _read_in_place(
-        self, words: Sequence[Word], accent: Accent, register: Register
-    ) -> dict[int, Word]:
-        """What the reader makes of each word's characters, by the word's index."""
-        spellings = [word.han or word.source for word in words]
-        text = " ".join(spellings)
-        ends = list(accumulate(len(spelling) + 1 for spelling in spellings))
-        groups: dict[int, list[Word]] = {}
-        for word in self.divide(text, accent, register, segmented=True):
-            groups.setdefault(bisect_right(ends, word.spans[0][0]), []).append(word)
-        return {index: merged(text, group) for index, group in groups.items()}
+        self, texts: Sequence[Sequence[Word]], accent: Accent, register: Register
+    ) -> list[dict[int, Word]]:
+        """In each text that lacks a reading, what the reader makes of each word, by its index."""
+        spellings = [
+            [word.han or word.source for word in words] if any(map(_lacks_reading, words)) else []
+            for words in texts
+        ]
+        if not any(spellings):
+            return [{} for _ in texts]
+        spaced = [" ".join(own) for own in spellings]
+        divided = self.divider.divide_all(spaced, accent, register, segmented=True)
+        return list(map(_by_spelling, spellings, divided))
 
     def _fill(self, word: Word, found: Word | None, accent: Accent) -> Word:
         if found is None:
@@ -170,6 +171,16 @@ class Reader:
             return word
         pairs = zip(word.syllables, moved.syllables, strict=True)
         return word._replace(syllables=tuple(s._replace(citation=c, spoken=c) for s, c in pairs))
+
+
+def _by_spelling(spellings: list[str], words: list[Word]) -> dict[int, Word]:
+    """`words` were read from the spellings, with a space between each two."""
+    text = " ".join(spellings)
+    ends = list(accumulate(len(spelling) + 1 for spelling in spellings))
+    groups: dict[int, list[Word]] = {}
+    for word in words:
+        groups.setdefault(bisect_right(ends, word.spans[0][0]), []).append(word)
+    return {index: merged(text, group) for index, group in groups.items()}
 
 
 def _lacks_reading(word: Word) -> bool:

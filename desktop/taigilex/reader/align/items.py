@@ -34,19 +34,26 @@ class TextItem(NamedTuple):
 
 
 def items_of(divider: Divider, text: str) -> list[TextItem]:
-    items: list[TextItem] = []
-    for chunk in cut(
+    chunks = cut(
         text,
         divider.vocabulary.fold,
         False,
         divider.user_words.atoms(text),
         divider.vocabulary.is_word,
-    ):
+    )
+    decoded = divider.decode(c for c in chunks if isinstance(c, Stretch) and _has_characters(c))
+    items: list[TextItem] = []
+    for chunk in chunks:
         if isinstance(chunk, Stretch):
-            items += _syllables(divider, text, chunk)
+            lattice, path = next(decoded) if _has_characters(chunk) else ([], [])
+            items += _syllables(divider, text, chunk, lattice, path)
         elif chunk.kind != WordKind.PUNCTUATION:
             items += _spoken(divider, text, chunk)
     return items
+
+
+def _has_characters(stretch: Stretch) -> bool:
+    return len(stretch.typed) < len(stretch.keys)
 
 
 def _spoken(divider: Divider, text: str, atom: Atom) -> Iterator[TextItem]:
@@ -65,8 +72,9 @@ def _spoken(divider: Divider, text: str, atom: Atom) -> Iterator[TextItem]:
         yield TextItem(written, atom.start, atom.end, sound, fitting, fitting)
 
 
-def _syllables(divider: Divider, text: str, stretch: Stretch) -> Iterator[TextItem]:
-    lattice, path = divider.decode(stretch) if len(stretch.typed) < len(stretch.keys) else ([], [])
+def _syllables(
+    divider: Divider, text: str, stretch: Stretch, lattice: Lattice, path: list[Token]
+) -> Iterator[TextItem]:
     chosen = [(token, offset) for token in path for offset in range(token.size)]
     in_words = _sounds_in_words(divider, lattice)
     for index, (start, end) in enumerate(zip(stretch.starts, stretch.ends, strict=True)):
