@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
 from taigilex.sentence import Gap, Role, Use, sentence_spans
@@ -45,6 +46,8 @@ class Wording(NamedTuple):
 
     def part(self, start: int, end: int) -> "Wording":
         """With the asides and readings that lie wholly inside it."""
+        if (start, end) == (0, len(self.text)):
+            return self
         if not self.asides and not self.readings:
             return Wording(self.text[start:end])
         asides, readings = _inside(self.asides, start, end), _inside(self.readings, start, end)
@@ -104,7 +107,8 @@ class Document(NamedTuple):
 
     def utterances(self) -> Iterator[Utterance]:
         for line, gap in zip(self.lines, self._gaps(), strict=True):
-            for start, end in _cuts(line):
+            whole = [(0, len(line.wording.text))]
+            for start, end in whole if line.role == Role.MARKUP else _cuts(line.wording):
                 is_last = end == len(line.wording.text)
                 wording = line.wording.part(start, end)
                 yield Utterance(wording, line, start, gap if is_last else Gap.SENTENCE)
@@ -122,11 +126,10 @@ class Document(NamedTuple):
         return gaps[::-1]
 
 
-def _cuts(line: Line) -> list[tuple[int, int]]:
+@lru_cache(maxsize=2048)  # the window asks about every line at each pause in the typing
+def _cuts(wording: Wording) -> Sequence[tuple[int, int]]:
     """Start and end of each sentence. None is cut inside an aside or a given reading."""
-    wording, masked = line.wording, line.wording.masked
-    if line.role == Role.MARKUP:
-        return [(0, len(masked))]
+    masked = wording.masked
     ends = {end for _, end in sentence_spans(masked)}
     opened = 0  # where the text goes on after the last aside that opens a sentence
     for aside in wording.asides:
