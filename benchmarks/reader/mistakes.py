@@ -10,6 +10,7 @@ from benchmarks.reader.scores import printed_words
 from taigilex.reader.reader import Reader
 from taigilex.sentence import Doubt, SpokenSyllable, Word
 from taigilex.text.han import han_characters
+from training.corpora.essays import MarkedSentence
 from training.reader.accents import OtherAccents, is_among
 
 _BANDS = (0, 2, 5, 12, 25, 50, 100)  # per cent
@@ -54,6 +55,12 @@ def figures(judged: Sequence[Judged]) -> list[tuple[str, float]]:
         ("wrong ones marked for word or reading", share(wrong, Doubt.WORD, Doubt.READING)),
         ("wrong ones marked for any reason", share(wrong, *Doubt)),
     ]
+
+
+def share_marked(reader: Reader, essays: Iterable[MarkedSentence]) -> float:
+    """Of the syllables of prose in the MOE's characters, by the reader alone."""
+    words = (word for sentence in essays for word in reader.divide(sentence.text))
+    return 100 * fmean(bool(syllable.doubt) for word in words for syllable in word.syllables)
 
 
 def calibration(judged: Sequence[Judged]) -> list[tuple[str, float]]:

@@ -14,25 +14,28 @@ from statistics import fmean
 import taibun
 
 from benchmarks.language import accuracy as language
-from benchmarks.reader import alignment, mistakes
+from benchmarks.reader import alignment, characters, mistakes
 from benchmarks.reader.scores import Words, our_words, printed_words, score
 from benchmarks.tagger import accuracy as tagger
 from benchmarks.tones import accuracy as tones
 from taigilex.lexicon import Lexicon
-from taigilex.reader.build.corpus import example_clauses
+from taigilex.reader.build.listing import list_words
 from taigilex.reader.reader import Reader
 from taigilex.text.han import (
     han_characters,
     has_han,
 )
 from training.corpora import builds
+from training.corpora.essays import TEST_YEAR, read_essays
 from training.corpora.options import add_labelled
 from training.reader.accents import OtherAccents
+from training.reader.spellings import MoeCharacters
+from training.reader.survey import aligned_survey
 
 Figure = tuple[str, float, float | None]
 """Its name, ours and taibun's."""
 
-_PARTS = ("readings", "doubt", "align", "tones", "tagger", "language", "speed")
+_PARTS = ("readings", "characters", "doubt", "align", "tones", "tagger", "language", "speed")
 
 
 def main() -> None:
@@ -48,17 +51,19 @@ def main() -> None:
         builds.held_out_lexicon(sources=options.sources, cache=options.cache),
     )
     with closing(sqlite3.connect(paths[1])) as packs:
-        accents = OtherAccents(packs)
+        accents, moe = OtherAccents(packs), MoeCharacters(list_words(packs))
     columns = []
     for path in paths:
         with Lexicon(path) as lexicon:
-            columns.append(_figures(lexicon, accents, options))
+            columns.append(_figures(lexicon, accents, moe, options))
     print(f"{'':52}{'built in':>10}{'packs':>10}{'taibun':>10}")
     for (name, built_in, _), (_, packs, theirs) in zip(*columns, strict=True):
         print(f"{name:52}{built_in:10.2f}{packs:10.2f}" + (f"{theirs:10.2f}" if theirs else ""))
 
 
-def _figures(lexicon: Lexicon, accents: OtherAccents, options: argparse.Namespace) -> list[Figure]:
+def _figures(
+    lexicon: Lexicon, accents: OtherAccents, moe: MoeCharacters, options: argparse.Namespace
+) -> list[Figure]:
     sources, labelled, parts = options.sources, options.labelled, options.only or _PARTS
     reader = Reader(lexicon)
     test = builds.moe_examples("test", sources)
@@ -66,12 +71,18 @@ def _figures(lexicon: Lexicon, accents: OtherAccents, options: argparse.Namespac
     figures: list[Figure] = []
     if "readings" in parts:
         figures += _accuracy("MOE test", reader, test)
-        figures.append(("MOE test: characters for romanisation", _characters(reader, test), None))
         figures += _accuracy("Han-lo", reader, paragraphs)
+    if "characters" in parts:
+        survey = characters.of_survey(aligned_survey(sources), moe)
+        for name, texts in (("MOE test", characters.of_examples(test)), ("Survey", survey)):
+            right = characters.share_right(reader, texts)
+            figures.append((f"{name}: characters for romanisation", right, None))
     if "doubt" in parts:
         judged = list(mistakes.judge(reader, paragraphs, accents))
         found = mistakes.figures(judged) + mistakes.calibration(judged)
         figures += ((f"Han-lo: {name}", value, None) for name, value in found)
+        marked = mistakes.share_marked(reader, read_essays(sources, [TEST_YEAR]))
+        figures.append(("Essays: marked for word or reading", marked, None))
     if "align" in parts:
         figures += ((name, value, None) for name, value in alignment.report(reader, paragraphs))
     if "tones" in parts:
@@ -103,17 +114,6 @@ def _accuracy(name: str, reader: Reader, pairs: Sequence[Sequence[str]]) -> list
     ours = score(pairs, lambda text: our_words(reader.read(text).words))
     names = (f"{name}: readings", f"{name}: word F")
     return list(zip(names, ours, score(pairs, theirs), strict=True))
-
-
-def _characters(reader: Reader, test: Sequence[builds.Pair]) -> float:
-    """How often the character filled in for a romanised syllable is the MOE's."""
-    right = total = 0
-    for han, romanisation, _ in test:
-        expected = "".join(clause.han for clause in example_clauses(han, romanisation))
-        found = [s.han for word in reader.divide(romanisation) for s in word.syllables]
-        right += sum(a == b for a, b in zip(expected, found, strict=False))
-        total += len(expected)
-    return 100 * right / total
 
 
 def _speed(lexicon: Lexicon, sentences: list[str]) -> list[Figure]:

@@ -58,6 +58,8 @@ def test_the_literary_register(said, sounds, verse, expected):
     [
         ("伊是王大山", "i1 si7 ong5 tai7 san1"),
         ("葉文華來", "iap8 bun5 hua5 lai5"),
+        ("曾老師佮葉小姐", "tsan1 lau7 su1 kah4 iap8 sio2 tsia2"),
+        ("多謝老師", "to1 sia7 lau7 su1"),
         ("許老師", "khoo2 lau7 su1"),
         ("伊姓葉", "i1 senn3 iap8"),
         ("黃色的花真大", "ng5 sik4 e5 hue1 tsin1 tua7"),

@@ -146,7 +146,12 @@ def test_read_words_keeps_the_words_and_fills_in_the_rest(reader):
 
 @pytest.mark.parametrize(
     ("typed", "filled"),
-    [("Góa kap lí khì.", "我佮你去。"), ("Tâi-gí-bûn", "臺語文"), ("I chiū lâi.", "伊就來。")],
+    [
+        ("Góa kap lí khì.", "我佮你去。"),
+        ("Tâi-gí-bûn", "臺語文"),
+        ("Kheh-gí-bûn", "客語文"),
+        ("I chiū lâi.", "伊就來。"),
+    ],
 )
 def test_romanisation_gets_the_moes_everyday_characters(reader, typed, filled):
     assert reader.read(typed).han == filled
@@ -174,6 +179,9 @@ def test_another_romanisation_is_understood_and_kept_but_never_offered(
     [
         ("彼是啥物？這我毋知。", "he1 si7 siann2-mih4 tse1 gua2 m7 tsai1"),
         ("你坐咧，伊咧讀冊。", "li2 tse7--leh4 i1 teh4 thak8-tsheh4"),
+        ("彼真危險，我欲愛彼。", "he1 tsin1 gui5-hiam2 gua2 beh4 ai3 he1"),
+        ("彼本冊，這3个", "hit4 pun2 tsheh4 tsit4 sann1 e5"),
+        ("你嘛欲去乎？", "li2 ma7 beh4 khi3--honnh4"),
         ("真好乎？", "tsin1 ho2--honnh4"),
         ("爸爸佮妹妹", "pa1-pa1 kah4 mue7-mue7"),
     ],

@@ -1,4 +1,4 @@
-"""Trains the reader's weights on the MOE's examples, leaving out the test split, and the survey.
+"""Trains the reader's weights on the MOE's examples, less the test split, and on prose.
 
 python -m training.reader --built-in BUILT_IN --packs PACKS --sources MIRROR
 
@@ -12,31 +12,26 @@ from collections import Counter
 from pathlib import Path
 
 from taigilex.reader.build.listing import Listing, WordKey, list_words
-from taigilex.reader.tables import LITERARY, PROSE, USAGE, WEIGHTS, ReaderWeights, packed
+from taigilex.reader.tables import LITERARY, PROSE, USAGE, WEIGHTS, packed
 from training.corpora.builds import split_of
+from training.corpora.essays import split_essays
 from training.corpora.options import add_sources
 from training.models.options import add_out
 from training.reader.accents import OtherAccents
-from training.reader.decoding import decode
-from training.reader.doubt import outcomes, train_doubt
-from training.reader.field import Field, FieldSettings, edge_batches
-from training.reader.joins import JoinSettings, boundaries, train_joins
 from training.reader.literary import train_literary
 from training.reader.prose import hashed, prose_counts
-from training.reader.romanising import romanised
+from training.reader.romanising import romanised, spelt_essays, spelt_survey
 from training.reader.samples import (
     DividedExample,
-    LatticeSample,
     divider_of,
     example_samples,
     read_examples,
     survey_samples,
     usage,
 )
+from training.reader.spellings import MoeCharacters
+from training.reader.stages import train_weights
 from training.reader.survey import aligned_survey
-
-_EPOCHS = 2
-_MODERN_PROSE = ("iankang_hongtam", "kauchai", "kitha kauchai", "lunbun", "poto_bunhak")
 
 
 def main() -> None:
@@ -61,11 +56,12 @@ def main() -> None:
     pairs = zip(dictionaries, listings, strict=True)
     dividers = [divider_of(dictionary, listing, examples, prose) for dictionary, listing in pairs]
     samples = list(survey_samples(dividers, texts, accents))
-    modern = [s for s in samples if texts[s.author - 1].genre in _MODERN_PROSE]
-    samples += romanised(dividers, modern[::2])
+    samples += romanised(dividers, spelt_survey(texts, MoeCharacters(listings[1])))
+    essays, _ = split_essays(options.sources)
+    samples += romanised(dividers, spelt_essays(essays, dividers[1], len(texts) + 1))
     for dictionary in dictionaries:
         samples += example_samples(dictionary, examples, prose, accents)
-    WEIGHTS.in_folder(options.out).save_arrays(packed(_train(samples)))
+    WEIGHTS.in_folder(options.out).save_arrays(packed(train_weights(samples)))
 
 
 def _copy(path: Path) -> sqlite3.Connection:
@@ -79,22 +75,6 @@ def _usage(examples: list[DividedExample], built_in: Listing) -> Counter[WordKey
     """The core table may come to list a common word, so those are kept too."""
     counts = usage(examples, built_in).items()
     return Counter({key: count for key, count in counts if key in built_in.words or count > 2})
-
-
-def _train(samples: list[LatticeSample]) -> ReaderWeights:
-    """One set of weights for both dictionaries."""
-    field = Field(FieldSettings())
-    batches = edge_batches([sample for sample in samples if not sample.held_out])
-    for _ in range(_EPOCHS):
-        field.epoch(batches)
-    decoded = list(decode(samples, field.table()))
-    doubt = train_doubt(outcomes(decoded))
-    # Doubt is calibrated now, so the MOE's dev split can teach too. The survey's stays held out.
-    batches = edge_batches([s for s in samples if s.held_out and not s.author])
-    for _ in range(_EPOCHS):
-        field.epoch(batches)
-    taught = [(s, found) for s, found in decoded if not (s.held_out and s.author)]
-    return ReaderWeights(field.table(), *train_joins(boundaries(taught), JoinSettings()), doubt)
 
 
 if __name__ == "__main__":

@@ -10,13 +10,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from taigilex.reader.context import EDGE_COLUMNS, EDGE_FEATURES, edge_rows, is_learnt
+from taigilex.reader.context import EDGE_COLUMNS, EDGE_FEATURES, Script, edge_rows, is_learnt
 from taigilex.reader.edges import EdgeTable
 from taigilex.reader.hashing import HashedFeatures
 from taigilex.reader.tokens import EDGE
 from training.reader.ftrl import Floats, Ftrl, Slots, quantised
 from training.reader.losses import edge_losses
-from training.reader.samples import LatticeSample
+from training.reader.samples import ESSAY, LatticeSample
 
 Indices = NDArray[np.intp]
 Reals = NDArray[np.float64]
@@ -31,9 +31,9 @@ class FieldSettings(NamedTuple):
     """Tuned on the MOE's dev split and the survey's held-out texts."""
 
     rate: float = 0.2
-    least: float = 0.5
-    survey_weight: float = 0.5
-    smallest: float = 0.15
+    least: float = 0.3
+    survey_weight: float = 0.45
+    smallest: float = 0.1
     """Nats. Smaller weights are dropped to keep the file small."""
     margin: float = 2.0
     """Nats by which a right path should win, for each wrong syllable."""
@@ -41,13 +41,22 @@ class FieldSettings(NamedTuple):
     """Nats that a path loses as a right one, for each wrong syllable."""
 
 
+class SampleGroup(NamedTuple):
+    """What the clauses of one batch have in common."""
+
+    is_prose: bool
+    is_essay: bool
+    is_romanised: bool
+    fold: int
+
+
 class EdgeBatch(NamedTuple):
     """The edges of some clauses, in order of the syllable at which they start."""
 
     slots: Slots
     habits: Slots
+    group: SampleGroup
     learnt: NDArray[np.bool_]
-    in_survey: NDArray[np.bool_]
     scores: Floats
     losses: Floats
     starts: Indices
@@ -64,16 +73,27 @@ class EdgeBatch(NamedTuple):
 
 
 def edge_batches(samples: Sequence[LatticeSample]) -> list[EdgeBatch]:
-    shuffled = random.Random(0).sample(samples, len(samples))
-    return [_batch(shuffled[at : at + _CLAUSES]) for at in range(0, len(shuffled), _CLAUSES)]
+    groups: dict[SampleGroup, list[LatticeSample]] = {}
+    for sample in random.Random(0).sample(samples, len(samples)):
+        is_romanised = sample.choices.script == Script.ROMANISED
+        group = SampleGroup(sample.author > 0, sample.genre == ESSAY, is_romanised, sample.fold)
+        groups.setdefault(group, []).append(sample)
+    return [
+        _batch(some[at : at + _CLAUSES], group)
+        for group, some in groups.items()
+        for at in range(0, len(some), _CLAUSES)
+    ]
 
 
 class Field:
-    """The MOE and the survey each add weights of their own to shared ones (Daumé, 2007)."""
+    """Each column of the table adds weights of its own to shared ones (Daumé, 2007).
+
+    The first learns from the MOE's examples, and the second from prose and romanisation.
+    """
 
     def __init__(self, settings: FieldSettings) -> None:
         self._settings = settings
-        self._shared, self._moe, self._survey = (
+        self._shared, *self._columns = (
             Ftrl(EDGE_FEATURES.size, settings.rate, settings.least) for _ in range(3)
         )
         self._habits = Ftrl(_HABITS.size, 4 * settings.rate, 0.0)
@@ -82,25 +102,27 @@ class Field:
     def epoch(self, batches: Sequence[EdgeBatch]) -> None:
         settings = self._settings
         for batch in self._chance.sample(batches, len(batches)):
-            rows = np.flatnonzero(batch.in_survey)
-            own = self._habits.scores(batch.habits[rows])
-            scores = self._shared.scores(batch.slots)
-            scores[rows] += own + self._survey.scores(batch.slots[rows])
-            scores[~batch.in_survey] += self._moe.scores(batch.slots[~batch.in_survey])
-            scores = batch.scores + scores * batch.learnt
+            parts = self._parts(batch)
+            learnt = sum(model.scores(slots) for model, slots, _ in parts)
+            scores = batch.scores + learnt * batch.learnt
             gradients = _marginals(batch, scores + settings.margin * batch.losses)
             gradients -= _marginals(batch, scores - settings.strictness * batch.losses)
             gradients *= batch.learnt
-            of_survey = gradients * batch.in_survey
-            of_moe = gradients - of_survey
-            self._shared.learn(batch.slots, of_moe + settings.survey_weight * of_survey)
-            self._moe.learn(batch.slots, of_moe)
-            self._survey.learn(batch.slots, settings.survey_weight * of_survey)
-            self._habits.learn(batch.habits, of_survey)
+            for model, slots, weight in parts:
+                model.learn(slots, weight * gradients)
+
+    def _parts(self, batch: EdgeBatch) -> list[tuple[Ftrl, Slots, float]]:
+        """The models that score the batch, each with how much it learns from it."""
+        is_prose, is_essay, is_romanised, _ = batch.group
+        own = self._columns[is_prose or is_romanised]
+        weight = self._settings.survey_weight if is_prose and not is_essay else 1.0
+        shared = weight / 2 if is_prose and is_romanised else weight
+        parts = [(self._shared, batch.slots, shared), (own, batch.slots, weight)]
+        return [*parts, (self._habits, batch.habits, 1.0)] if is_prose else parts
 
     def table(self) -> NDArray[np.int8]:
-        """`ReaderWeights.context`: the MOE's weights, and beside them those for Han-lo."""
-        own = np.column_stack((self._moe.weights, self._survey.weights))
+        """`ReaderWeights.context`: for characters alone, and for a text with romanisation."""
+        own = np.column_stack([column.weights for column in self._columns])
         return quantised(own + self._shared.weights[:, None], self._settings.smallest)
 
 
@@ -129,7 +151,7 @@ def _marginals(batch: EdgeBatch, scores: Floats) -> Floats:
     return marginals
 
 
-def _batch(samples: Sequence[LatticeSample]) -> EdgeBatch:
+def _batch(samples: Sequence[LatticeSample], group: SampleGroup) -> EdgeBatch:
     batch = [sample.choices for sample in samples]
     rows = edge_rows(batch, EdgeTable([choices.lattice for choices in batch]))
     scores: list[float] = []
@@ -152,8 +174,8 @@ def _batch(samples: Sequence[LatticeSample]) -> EdgeBatch:
     return EdgeBatch(
         slots=EDGE_FEATURES.slots(rows[order]),
         habits=_HABITS.slots(np.column_stack((rows, authors))[order]),
+        group=group,
         learnt=is_learnt(rows)[order],
-        in_survey=authors[order] > 0,
         scores=(np.array(scores) + _PER_SYLLABLE * sizes).astype(np.float32)[order],
         losses=np.array(losses, np.float32)[order],
         starts=starts[order],

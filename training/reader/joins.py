@@ -1,10 +1,10 @@
 """Trains the model of joins: a softmax over a space, a hyphen and `--`.
 
-The survey's writers hyphenate unlike the MOE and unlike each other. So each has weights of their
-own, which are thrown away, and the MOE has its own too, which are added to the shared ones.
+Each source of boundaries adds weights of its own to shared ones, and only the MOE's are kept. The
+survey's writers hyphenate unlike the MOE and unlike each other, so each has more weights still.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -14,30 +14,25 @@ from numpy.typing import NDArray
 from taigilex.reader.hashing import HashedFeatures
 from taigilex.reader.join_features import JOIN_COLUMNS, JOIN_FEATURES, boundary_rows
 from taigilex.reader.joins import JOINS, as_typed
+from taigilex.reader.tokens import TokenOrigin
 from training.reader.decoding import DecodedSample
 from training.reader.ftrl import Floats, Ftrl, Slots, quantised
+from training.reader.samples import LatticeSample
 
 _HABITS = HashedFeatures(
     (*JOIN_COLUMNS, "author"), ["author", "author left.key", "author right.key"], bits=22
 )
 _BOUNDARIES = 1024
-
-
-class JoinSettings(NamedTuple):
-    """Tuned on the MOE's dev split and the survey's held-out texts."""
-
-    rate: float = 0.5
-    least: float = 0.25
-    survey_weight: float = 0.15
-    smallest: float = 0.1
-    epochs: int = 3
+_BY_RULE = (TokenOrigin.NAME, TokenOrigin.NUMBER)
+# Tuned on a fifth of the MOE's examples.
+_RATE, _LEAST, _SMALLEST, _EPOCHS = 0.25, 0.05, 0.05, 3
+_WEIGHTS = (0.5, 0.5, 0.3)  # of the three sources
 
 
 class Boundaries(NamedTuple):
     slots: Slots
     """Those of `JOIN_FEATURES`, then one beyond them for the join before."""
     habits: Slots
-    in_survey: NDArray[np.bool_]
     labels: NDArray[np.intp]
     """Indexes of `JOINS`."""
 
@@ -59,35 +54,50 @@ def boundaries(decoded: Sequence[DecodedSample]) -> Boundaries:
     _, authors, before, labels = table[is_open].T
     slots = np.column_stack((JOIN_FEATURES.slots(rows), JOIN_FEATURES.size + before))
     habits = _HABITS.slots(np.column_stack((rows, authors)))
-    return Boundaries(slots, habits, authors > 0, labels.astype(np.intp))
+    return Boundaries(slots, habits, labels.astype(np.intp))
+
+
+def without_words(decoded: Sequence[DecodedSample], rarest: float) -> Iterator[LatticeSample]:
+    """The samples as if no dictionary listed their words that score below `rarest`.
+
+    The examples have few words that are not listed, so this teaches most about joining one.
+    """
+    for sample, (path, _) in decoded:
+        lacking = {
+            token.surface
+            for token in path
+            if token.size > 1 and token.score < rarest and token.origin not in _BY_RULE
+        }
+        if lacking:
+            listed = sample.choices.lattice
+            lattice = [[e for e in edges if e[0].surface not in lacking] for edges in listed]
+            yield sample._replace(choices=sample.choices._replace(lattice=lattice))
 
 
 def train_joins(
-    data: Boundaries, settings: JoinSettings
+    examples: Boundaries, thinned: Boundaries, survey: Boundaries
 ) -> tuple[NDArray[np.int8], NDArray[np.int8]]:
-    """`ReaderWeights.joins` and `ReaderWeights.after_join`."""
+    """`ReaderWeights.joins` and `.after_join`. `thinned` are of the examples `without_words`."""
     size = JOIN_FEATURES.size + len(JOINS)
-    shared, moe, survey = (
-        [Ftrl(size, settings.rate, settings.least) for _ in JOINS[1:]] for _ in range(3)
-    )
-    habits = [Ftrl(_HABITS.size, settings.rate, 0.0) for _ in JOINS[1:]]
+    sources = examples, thinned, survey
+    shared, *own = ([Ftrl(size, _RATE, _LEAST) for _ in JOINS[1:]] for _ in range(len(sources) + 1))
+    habits = [Ftrl(_HABITS.size, _RATE, 0.0) for _ in JOINS[1:]]
     chance = np.random.default_rng(0)
-    for _ in range(settings.epochs):
+    for _ in range(_EPOCHS):
         batches = [
-            batch
-            for rows in (np.flatnonzero(data.in_survey), np.flatnonzero(~data.in_survey))
-            for batch in np.array_split(chance.permutation(rows), len(rows) // _BOUNDARIES + 1)
+            (number, rows)
+            for number, count in enumerate(len(source.labels) for source in sources)
+            for rows in np.array_split(chance.permutation(count), count // _BOUNDARIES + 1)
         ]
         for index in chance.permutation(len(batches)):
-            rows = batches[index]
-            slots, weight = data.slots[rows], 1.0
-            parts = [(shared, slots), (moe, slots)]
-            if data.in_survey[rows[0]]:
-                parts = [(shared, slots), (survey, slots), (habits, data.habits[rows])]
-                weight = settings.survey_weight
-            _step(parts, data.labels[rows], weight)
-    sums = [a.weights + b.weights for a, b in zip(shared, moe, strict=True)]
-    table = quantised(np.column_stack(sums), settings.smallest)
+            number, rows = batches[index]
+            source = sources[number]
+            parts = [(shared, source.slots[rows]), (own[number], source.slots[rows])]
+            if source is survey:
+                parts.append((habits, source.habits[rows]))
+            _step(parts, source.labels[rows], _WEIGHTS[number])
+    sums = [a.weights + b.weights for a, b in zip(shared, own[0], strict=True)]
+    table = quantised(np.column_stack(sums), _SMALLEST)
     return table[: JOIN_FEATURES.size], table[JOIN_FEATURES.size :]
 
 

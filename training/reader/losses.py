@@ -1,6 +1,6 @@
 """How wrong each edge of a sample's lattice is, where a wrong syllable is 1."""
 
-from taigilex.reader.tokens import NO_CHARACTER, Token, split_reading
+from taigilex.reader.tokens import Token, split_reading
 from training.reader.accents import is_among
 from training.reader.samples import LatticeSample
 
@@ -34,9 +34,9 @@ def _survey_loss(sample: LatticeSample, start: int, token: Token) -> float:
     words or several whole ones, but not stand astride two."""
     end = start + token.size
     joins = sample.gold.joins
-    if sample.gold.han:  # it is in romanisation, and these characters are asked for
-        pairs = zip(token.han, sample.gold.han[start:end], strict=True)
-        loss: float = sum(right not in (ours, NO_CHARACTER) for ours, right in pairs)
+    if sample.characters:
+        pairs = zip(token.han, sample.characters[start:end], strict=True)
+        loss: float = sum(ours not in right for ours, right in pairs if right)
     elif token.size == 1:
         return not is_among(token.reading, sample.accepted[start])
     else:

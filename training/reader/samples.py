@@ -22,13 +22,15 @@ from taigilex.reader.tables import ReaderWeights
 from taigilex.reader.tokens import Token
 from training.corpora.builds import split_of
 from training.reader.accents import OtherAccents
-from training.reader.survey import AlignedText
+from training.reader.survey import AlignedText, with_moe_characters
+
+ESSAY = "essay"
 
 # Chosen, not tuned.
 FOLDS = 5
-_LONGEST_CLAUSE = 28
-_ALSO_ROMANISED = 0.5  # of the examples
-_ROMANISED_SHARES = (0.4, 1.0)  # of such an example's words: Han-lo, or all of them
+LONGEST_CLAUSE = 28
+_ALSO_HANLO = 0.15  # of the examples
+_HANLO_SHARE = 0.4  # of such an example's words
 
 
 class DividedExample(NamedTuple):
@@ -47,8 +49,14 @@ class LatticeSample(NamedTuple):
     choices: Candidates
     opening: Token
     held_out: bool
+    fold: int
+    """The same for all the clauses of one example or text."""
     author: int = 0
-    """The number of its text in the survey, from 1; 0 for the MOE."""
+    """The number of its text of prose, from 1; 0 for the MOE."""
+    genre: str = ""
+    """The survey's name for it, or `ESSAY`."""
+    characters: Sequence[str] = ()
+    """Where prose has been romanised, each syllable's right characters, or "" if not known."""
 
 
 def read_examples(connection: sqlite3.Connection) -> list[DividedExample]:
@@ -84,7 +92,7 @@ def example_samples(
     prose: Counter[WordKey],
     accents: OtherAccents,
 ) -> Iterator[LatticeSample]:
-    """Each clause in characters, and every other one in romanisation or a mix as well."""
+    """Each clause in characters and in romanisation, and some in a mix as well."""
     listing = list_words(dictionary)
     chance = random.Random(0)
     for fold in range(FOLDS):
@@ -118,10 +126,10 @@ def _listed(counts: Counter[WordKey], listing: Listing) -> Counter[WordKey]:
 def _example_samples(
     divider: Divider, example: DividedExample, accents: OtherAccents, chance: random.Random
 ) -> Iterator[LatticeSample]:
-    texts = [example.han]
-    if chance.random() < _ALSO_ROMANISED:
-        texts.append(_romanised(example, chance.choice(_ROMANISED_SHARES), chance))
+    texts = [example.han, _romanised(example, 1.0, chance)]
     held_out = split_of(example.han) == "dev"
+    if chance.random() < _ALSO_HANLO:
+        texts.append(_romanised(example, _HANLO_SHARE, chance))
     accepted = [accents.listed(clause.han, clause.sounds) for clause in example.clauses]
     for text in texts:
         stretches = [p for p in cut(text, divider.vocabulary.fold, False) if isinstance(p, Stretch)]
@@ -129,7 +137,8 @@ def _example_samples(
             continue
         for clause, sounds, stretch in zip(example.clauses, accepted, stretches, strict=True):
             choices = Candidates(stretch, divider.lattice(stretch), script_of(stretches))
-            yield LatticeSample(clause, sounds, choices, divider.opening(stretch), held_out)
+            opening = divider.opening(stretch)
+            yield LatticeSample(clause, sounds, choices, opening, held_out, example.fold)
 
 
 def survey_samples(
@@ -141,9 +150,9 @@ def survey_samples(
         clauses = list({clause.text: clause for clause in text.clauses}.values())
         mixed = [any(map(str.isascii, clause.written)) for clause in clauses]
         for index, (clause, divider) in enumerate(zip(clauses, turns, strict=False)):
-            if len(clause.sounds) > _LONGEST_CLAUSE:
+            if len(clause.sounds) > LONGEST_CLAUSE:
                 continue
-            stretch = cut(clause.text, divider.vocabulary.fold, False)[0]
+            stretch = cut(with_moe_characters(clause), divider.vocabulary.fold, False)[0]
             if not isinstance(stretch, Stretch) or len(stretch.keys) != len(clause.sounds):
                 continue
             stretch.untoned = 0
@@ -157,7 +166,8 @@ def survey_samples(
             for place, typed in stretch.typed.items():
                 accepted[place].add(typed.syllable.numbered)
             opening = divider.opening(stretch)
-            yield LatticeSample(gold, accepted, choices, opening, text.held_out, author)
+            source = text.held_out, author % FOLDS, author, text.genre
+            yield LatticeSample(gold, accepted, choices, opening, *source)
 
 
 def _romanised(example: DividedExample, share: float, chance: random.Random) -> str:

@@ -9,7 +9,7 @@ from taigilex.reader.tokens import SOUND, TokenOrigin
 from training.reader.accents import is_among
 
 _OF_THE_MOE = (TokenOrigin.HEADWORD, TokenOrigin.SHARED)
-_MIXED_UP = "的个"  # many writers use one of these for both
+_MIXED_UP = {c: pair for pair in ("的个", "啊矣") for c in pair}  # many use one for both
 
 
 class MoeCharacters:
@@ -24,7 +24,8 @@ class MoeCharacters:
             sounds = SOUND.findall(reading)
             for character, sound in zip(han, sounds, strict=False):
                 self._meanings[character.translate(self._folds)][character].add(sound)
-            for written in packs.spellings.get((han, reading), ()):
+            spellings = packs.spellings.get(word.main or (han, reading), {})
+            for written in spellings | packs.spellings.get((han, reading), {}):
                 if len(han) == 1:
                     self._meanings[written.translate(self._folds)][han].add(reading)
                 elif len(han) == len(sounds):
@@ -41,7 +42,7 @@ class MoeCharacters:
                     if all(is_among(a, {b}) for a, b in zip(sounds[start:end], said, strict=True)):
                         for index, character in enumerate(han, start):
                             found[index] += character
-        return [_MIXED_UP if own and own[0] in _MIXED_UP else own for own in found]
+        return [_MIXED_UP.get(own[:1], own) for own in found]
 
     def _of_character(self, character: str, sound: str) -> str:
         if (character, sound) not in self._known:

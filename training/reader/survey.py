@@ -17,9 +17,18 @@ from training.corpora.survey import read_survey
 _LEFT_OUT = ("Koaachheh_01", "Koaachheh_02", "bichhai")
 VERSE = ("liuhengkoa", "pokoa", "ginakoa", "Siokgan")
 """The genres that are not prose: songs, rhymes and proverbs."""
+FOLK_TALES = "binkan kousu01"
+"""They are a third of the prose, and were taken down with characters chosen by sound."""
+# Writers spell these out, so their characters' readings would otherwise have few examples.
+_SPELT_OUT = {
+    "he1": "彼", "hit4": "彼", "tse1": "這", "tsit4": "這", "teh4": "咧", "leh4": "咧",
+    "hia1": "遐", "hiah4": "遐", "tsia1": "遮", "honnh4": "乎",
+}  # fmt: skip
 _CLAUSE = re.compile(r"[^，。！？；：、「」『』（）〈〉《》…,.!?;:()“”\"～─\n]+(.?)")
 _SYLLABLE = re.compile(r"(-*)([A-Za-z]+[0-9]?|[^\s-])")
 _WRITTEN = re.compile(f"[A-Za-z]+[0-9]?|[{HAN}]|[^\\s-]")
+
+_BESIDE_HAN = re.compile(f"(?<=[{HAN}])(?:-(?!-)| +)|(?:(?<!-)-| +)(?=[{HAN}])")
 
 
 class SurveyClause(NamedTuple):
@@ -45,6 +54,18 @@ def aligned_survey(sources: Path) -> Iterator[AlignedText]:
         if genre not in _LEFT_OUT and paragraphs:
             held_out = zlib.crc32(paragraphs[0][0].encode()) % 10 == 0
             yield AlignedText(genre, held_out, [c for p in paragraphs for c in _clauses(*p)])
+
+
+def with_moe_characters(clause: SurveyClause) -> str:
+    """Its text, with characters for the few spelt words whose characters have several readings."""
+    sounds = iter(clause.sounds)
+
+    def respelt(written: re.Match[str]) -> str:
+        sound = next(sounds, "")
+        return _SPELT_OUT.get(sound, written[0]) if written[0].isascii() else written[0]
+
+    text = _WRITTEN.sub(respelt, clause.text)
+    return text if text == clause.text else _BESIDE_HAN.sub("", text)
 
 
 def _clauses(hanlo: str, romanisation: str) -> Iterator[SurveyClause]:

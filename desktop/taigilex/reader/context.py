@@ -33,24 +33,28 @@ class Candidates(NamedTuple):
 
 _SIDE = ("syllable", "far", "join", "key", "pos")
 EDGE_COLUMNS = (
-    *TOKEN_COLUMNS, *(f"<{name}" for name in _SIDE), *(f">{name}" for name in _SIDE), "script",
+    *TOKEN_COLUMNS, *(f"<{name}" for name in _SIDE), *(f">{name}" for name in _SIDE),
+    "overlap", "script",
 )  # fmt: skip
-"""The token; behind it (<) and ahead (>), two syllables, a typed join and the longest token."""
+"""The token; behind it (<) and ahead (>), two syllables, a typed join and the longest token.
+`overlap` says whether longer tokens start or end with it, and have its character and sound."""
 
 EDGE_FEATURES = HashedFeatures(
     EDGE_COLUMNS,
     [
-        "spelling", "spelling script", "kind", "kind script",
-        "key <syllable", "key <syllable <far", "key <key", "key <pos",
-        "key >syllable", "key >syllable >far", "key >key", "key >pos",
+        "spelling", "spelling script", "kind script",
+        "key <syllable", "key <far", "key <key", "key <pos",
+        "key >syllable", "key >far", "key >key", "key >pos",
         "key <pos >pos", "spelling >pos", "shape <pos", "shape >pos",
         "first <syllable", "last >syllable",
-        "key <join >join", "kind pos <join >join",
+        "spelling <join >join", "kind pos <join >join",
+        "overlap size <join >join", "rarity size script <join >join",
     ],
     bits=22,
 )  # fmt: skip
 
 _KEY_AND_POS = [TOKEN_COLUMNS.index("key"), TOKEN_COLUMNS.index("pos")]
+_FIRST, _LAST = TOKEN_COLUMNS.index("first"), TOKEN_COLUMNS.index("last")
 _SIZE, _ORIGIN = TOKEN_COLUMNS.index("size"), TOKEN_COLUMNS.index("origin")
 _BY_RULE = [code(o) for o in (TokenOrigin.NAME, TokenOrigin.NUMBER, TokenOrigin.USER)]
 _BORROWED = code(TokenOrigin.BORROWED)
@@ -68,8 +72,8 @@ def context_scores(
 ) -> Float64s:
     """The nats of each of the batch's edges."""
     rows = edge_rows(batch, edges)
-    is_hanlo = rows[:, -1:] == code(Script.HANLO)
-    places = 2 * EDGE_FEATURES.slots(rows) + is_hanlo  # in the flattened table
+    has_romanisation = rows[:, -1:] != code(Script.CHARACTERS)
+    places = 2 * EDGE_FEATURES.slots(rows) + has_romanisation  # in the flattened table
     scores: Float64s = weights.take(places).sum(axis=1) * WEIGHT_UNIT * is_learnt(rows)
     return scores
 
@@ -98,12 +102,20 @@ def edge_rows(batch: Sequence[Candidates], edges: EdgeTable) -> Codes:
     joins = np.zeros_like(keys)
     joins[list(typed_joins)] = list(typed_joins.values())
     behind, ahead = enders[:, _KEY_AND_POS], starters[:, _KEY_AND_POS]
+    overlap = 3 * _overlap(own, starters, start, _FIRST) + _overlap(own, enders, end, _LAST)
     return np.column_stack((
         own,
         keys[start - 1], keys[start - 2], joins[start], behind[start],
         keys[end], keys[end + 1], joins[end], ahead[end],
-        scripts[start],
+        overlap, scripts[start],
     ))  # fmt: skip
+
+
+def _overlap(own: Codes, longest: Codes, places: NDArray[np.intp], column: int) -> Codes:
+    """0 where no longer token shares that end of the edge, 1 if it differs there, else 2."""
+    is_longer = longest[places, _SIZE] > own[:, _SIZE]
+    overlap: Codes = is_longer.astype(np.uint32) << (longest[places, column] == own[:, column])
+    return overlap
 
 
 def _longest_tokens(stretches: Sequence[Stretch], edges: EdgeTable) -> tuple[Codes, Codes]:

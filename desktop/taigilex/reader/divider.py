@@ -17,6 +17,7 @@ from taigilex.reader.lattice import Lattice, find_edges
 from taigilex.reader.names import Names
 from taigilex.reader.numbers.characters import firsts_of_months, han_numbers, numbered_places
 from taigilex.reader.paths import BestPath, best_paths
+from taigilex.reader.pronouns import keep_pronouns
 from taigilex.reader.stretches import Atom, Stretch, cut
 from taigilex.reader.tables import ReaderWeights
 from taigilex.reader.tokens import Token, TokenOrigin, WordClass
@@ -154,6 +155,7 @@ class Divider:
             lattice[at] = [e for e in lattice[at] if e[0].reading.startswith("ho7")] or lattice[at]
         for at in firsts_of_months(han):
             lattice[at] = [e for e in lattice[at] if e[0].reading == "it4"] or lattice[at]
+        keep_pronouns(han, stretch.after, lattice)
         for start, number, sure in han_numbers(han):
             score = _SURE_NUMBER if sure else _LIKELY_NUMBER
             if " " not in map(stretch.joins.get, range(start + 1, start + len(number.han))):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from itertools import accumulate
 from math import inf
-from operator import add
+from struct import Struct
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,15 +15,20 @@ from taigilex.reader.hashing import WEIGHT_UNIT, Codes, HashedFeatures, code, co
 from taigilex.reader.paths import BestPath, Rival
 from taigilex.reader.tokens import TOKEN_COLUMNS, Token, split_reading
 
-DOUBT_COLUMNS = (*TOKEN_COLUMNS, "syllable", "rival", "margin", "script", "seen")
-"""`seen` is 1 only in training, for text that the weights have learnt from and so fit too well."""
+_OWN_COLUMNS = ("syllable", "character", "sound")
+DOUBT_COLUMNS = (
+    *TOKEN_COLUMNS, *_OWN_COLUMNS, "<syllable", ">syllable", "rival", "margin", "script", "seen",
+)  # fmt: skip
+"""A syllable is its character with its sound; < is the one behind and > the one ahead. `seen` is 1
+only in training, for text whose words the dictionary has counted."""
 
 DOUBT_FEATURES = HashedFeatures(
     DOUBT_COLUMNS,
     [
-        "margin seen", "margin seen script", "margin seen size", "script seen",
+        "margin seen script", "margin seen size", "rarity size margin", "syllable margin",
         "kind script", "kind rarity seen",
-        "syllable", "syllable script", "syllable size", "syllable rival",
+        "character", "sound", "syllable", "syllable script", "syllable kind", "syllable rival",
+        "syllable <syllable", "syllable >syllable",
         "spelling syllable", "spelling syllable script",
     ],
     bits=20,
@@ -31,10 +36,11 @@ DOUBT_FEATURES = HashedFeatures(
 
 # The chance from which a syllable is marked. Tuned on held-out prose to catch most of Han-lo's
 # misreadings, and on the essays of year 109 to leave room there for the marks on tones.
-_LEAST_CHANCE = {Script.CHARACTERS: 0.2, Script.HANLO: 0.12, Script.ROMANISED: 0.15}
+_LEAST_CHANCE = {Script.CHARACTERS: 0.25, Script.HANLO: 0.05, Script.ROMANISED: 0.15}
 _BANDS_PER_NAT = 2
 _NO_RIVAL = code("")
-_SIZE = TOKEN_COLUMNS.index("size")
+_SIZE, _BEHIND = DOUBT_COLUMNS.index("size"), DOUBT_COLUMNS.index("<syllable")
+_PACK = Struct(f"={len(_OWN_COLUMNS)}I").pack
 
 
 Risks = dict[int, Rival | None]
@@ -76,12 +82,15 @@ def syllable_rows(batch: Sequence[tuple[Candidates, BestPath]]) -> Codes:
     own = code_rows([token.codes for token in tokens], len(TOKEN_COLUMNS))
     rows = np.zeros((own[:, _SIZE].sum(), len(DOUBT_COLUMNS)), np.uint32)
     rows[:, : len(TOKEN_COLUMNS)] = np.repeat(own, own[:, _SIZE], axis=0)
-    syllable, rival, margin, script, _ = rows.T[len(TOKEN_COLUMNS) :]
-    syllable[:] = [each for token in tokens for each in _syllable_codes(token)]
+    codes = code_rows([*map(_syllable_codes, tokens)], len(_OWN_COLUMNS))
+    rows[:, len(TOKEN_COLUMNS) : _BEHIND] = codes
+    behind, ahead, rival, margin, script, _ = rows.T[_BEHIND:]
+    behind[1:], ahead[:-1] = codes[:-1, 0], codes[1:, 0]
     rival[:] = _NO_RIVAL
     start = 0
     for choices, (_, rivals) in batch:
         script[start : start + len(choices.lattice)] = code(choices.script)
+        behind[start] = ahead[start - 1] = 0
         for index, other in rivals.items():
             rival[start + index] = code(other.sound)
             margin[start + index] = 1 + int(other.margin * _BANDS_PER_NAT)
@@ -90,8 +99,10 @@ def syllable_rows(batch: Sequence[tuple[Candidates, BestPath]]) -> Codes:
 
 
 @lru_cache(maxsize=1 << 13)
-def _syllable_codes(token: Token) -> tuple[int, ...]:
-    return tuple(map(code, map(add, token.surface, sounds_of(token))))
+def _syllable_codes(token: Token) -> bytes:
+    """The `_OWN_COLUMNS` of each of its syllables, packed."""
+    pairs = zip(token.surface, sounds_of(token), strict=False)
+    return b"".join([_PACK(code(han + sound), code(han), code(sound)) for han, sound in pairs])
 
 
 def sounds_of(token: Token) -> Sequence[str]:

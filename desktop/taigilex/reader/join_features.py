@@ -12,10 +12,10 @@ from taigilex.reader.tokens import TOKEN_COLUMNS, Token, outside
 _WINDOW = ("before", "left", "right", "after", "beyond")
 """Five tokens in a row; the boundary is between `left` and `right`."""
 _USED = {
-    "before": ("han", "pos"),
-    "left": ("key", "han", "last", "kind", "shape", "size", "rarity"),
+    "before": ("han", "pos", "size"),
+    "left": ("key", "han", "last", "kind", "shape", "size", "rarity", "pos"),
     "right": ("key", "han", "first", "kind", "shape", "size", "rarity", "pos"),
-    "after": ("han", "pos"),
+    "after": ("han", "pos", "size"),
     "beyond": ("pos",),
 }
 JOIN_COLUMNS = (*(f"{at}.{name}" for at in _WINDOW for name in _USED[at]), "listed", "doubled")
@@ -27,18 +27,21 @@ JOIN_FEATURES = HashedFeatures(
         "left.key", "right.key", "left.last right.first", "left.key right.key",
         # One token, with the other's class and size.
         "left.key right.shape", "left.shape right.key",
+        "left.last right.pos", "left.pos right.first",
         # One token, with its neighbour on the far side.
         "right.key after.han", "before.han left.key", "right.key after.pos", "before.pos left.key",
-        "left.shape right.key after.pos", "left.key right.key after.pos",
+        "left.shape right.key after.pos",
         # Three classes in a row, and what lies further ahead.
         "left.shape right.shape after.pos", "before.pos left.shape right.shape",
-        "right.pos after.han beyond.pos",
+        "before.size left.shape right.shape after.size", "right.pos after.han beyond.pos",
         # Which dictionaries vouch for each, and for both as one word.
         "left.kind right.kind listed",
         # A syllable that may be a prefix or a suffix.
         "left.last left.size right.size", "right.first left.size right.size",
         "doubled left.size right.size",
+        # A rare token seldom stands alone.
         "left.rarity right.rarity left.size right.size",
+        "left.rarity left.shape right.shape", "right.rarity left.shape right.shape",
     ],
     bits=21,
 )  # fmt: skip
@@ -46,6 +49,7 @@ JOIN_FEATURES = HashedFeatures(
 _OFFSETS = np.array([offset for offset, at in enumerate(_WINDOW) for _ in _USED[at]])
 _SOURCES = np.array([TOKEN_COLUMNS.index(name) for at in _WINDOW for name in _USED[at]])
 _HANS = [JOIN_COLUMNS.index(f"{at}.han") for at in _WINDOW[:4]]
+_LAST, _FIRST = JOIN_COLUMNS.index("left.last"), JOIN_COLUMNS.index("right.first")
 _DOUBLED = np.array([1, 2, 4], np.uint32)
 _INSIDE_LONGER_WORD = "+"
 
@@ -74,4 +78,5 @@ def boundary_rows(batch: Iterable[tuple[Candidates, list[Token]]]) -> Codes:
     # Whether a token is doubled just behind the boundary, across it, and just ahead of it.
     hans = rows[:, _HANS]
     doubled = (hans[:, 1:] == hans[:, :-1]) @ _DOUBLED
+    doubled[rows[:, _LAST] == rows[:, _FIRST]] += 8  # or only a syllable is: 簡|簡單
     return np.column_stack((rows, np.array(listed, np.uint32), doubled))

@@ -12,6 +12,7 @@ from taigilex.reader.tables import ReaderWeights
 from taigilex.reader.tokens import Token, TokenOrigin, split_reading, words_of
 
 JOINS = (" ", "-", "--")
+_ALWAYS_NEUTRAL = ("乎honnh4", "喔ooh4", "啦lah4", "矣ah4")  # at the end of a clause
 _STANDS_ALONE = (TokenOrigin.USER, TokenOrigin.NAME)
 
 
@@ -90,6 +91,8 @@ def _joins(
             else:
                 join = " " if best == "-" and _stands_alone(left, right) else best
         joins.append(join)
+    if joins[-1] == " " and start not in settled and tokens[-1].key in _ALWAYS_NEUTRAL:
+        joins[-1] = "--"
     return joins
 
 

@@ -74,6 +74,8 @@ def _typed_singles(stretch: Stretch, start: int, vocabulary: Vocabulary) -> list
     # A neutral syllable is mostly a particle, and writers often leave out its h: --a for --ah.
     particles = [t for t in vocabulary.head(key + "h").singles if t.pos == WordClass.PARTICLE]
     respelt = [_respelt(t, typed.syllable.numbered) for t in particles[:_MOST_RESPELT_PARTICLES]]
+    if respelt and typed.syllable.tone == 1:  # --oo is 喔, however common 烏 is
+        edges = [edge for edge in edges if edge[0].pos not in (WordClass.NOUN, "")]
     return [
         (token, extra + _NEUTRAL_PARTICLE if token.pos == WordClass.PARTICLE else extra)
         for token, extra in edges

@@ -2,8 +2,9 @@
 
 import re
 
+from taigilex.reader.heads import Edge
 from taigilex.reader.lattice import Lattice
-from taigilex.reader.tokens import Token, TokenOrigin
+from taigilex.reader.tokens import STANDARD_ORIGINS, Token, TokenOrigin
 from taigilex.reader.varieties import Varieties
 from taigilex.reader.vocabulary import SqlQuery
 from taigilex.text.names import (
@@ -21,18 +22,17 @@ PERSON = "B"
 """The word class of a name's tokens."""
 
 # Scores in nats, set against those of the words that the same characters could be. All chosen.
-_FULL_NAME = -3.0
+_FULL_NAME = -2.0
 _USUAL_CHARACTER = -3.3
 _OTHER_CHARACTER = -9.5
 _ONE_CHARACTER = -4.5
 _CUE = 3.5
 _BESIDE_TITLE = -4.0
-_NICKNAME = -11.5
+_NICKNAME = -10.0
 _GIVEN_ALONE = -13.5
 _COMMON_WORD = -7.5  # a character that is so often a word is not taken into a name
 _RARE = -9  # a surname that scores less is nearly always an ordinary character
 
-_LISTED = (TokenOrigin.HEADWORD, TokenOrigin.SHARED, TokenOrigin.CORE)
 _PREFIX_SOUNDS = {"阿": "a1", "小": "sio2", "老": "lau7"}
 
 
@@ -56,6 +56,8 @@ class Names:
             start = match.start()
             for name in names_at(han, start, self._surnames):
                 if found := self._scored(name, han, start, lattice):
+                    if name.title and not name.given and han[start] in self._common:
+                        self._drop_other_readings(han[start], lattice[start])
                     lattice[start].append((Token(*found, TokenOrigin.NAME, PERSON), 0.0))
         for match in self._given_starts.finditer(han):
             start = match.start()
@@ -64,6 +66,15 @@ class Names:
             if is_name and (reading := self._reading(PersonName(given=given))):
                 token = Token(given, reading, _GIVEN_ALONE, TokenOrigin.NAME, PERSON)
                 lattice[start].append((token, 0.0))
+
+    def _drop_other_readings(self, surname: str, edges: list[Edge]) -> None:
+        """The 葉 of 葉小姐 is no leaf, however common that word is."""
+        reading, score = self._surnames[surname]
+        kept = [edge for edge in edges if edge[0].size > 1 or edge[0].reading == reading]
+        if not kept or kept[0][0].size > 1:  # a place's first edge is of one syllable
+            alone = Token(surname, reading, score + _BESIDE_TITLE, TokenOrigin.NAME, PERSON)
+            kept.insert(0, (alone, 0.0))
+        edges[:] = kept
 
     def reading(self, han: str) -> str | None:
         """How `han` is read, given that it is a person's name; None if a character is unknown."""
@@ -90,7 +101,7 @@ class Names:
         if name.prefix:
             # 小山 and 小雨 are no names.
             is_name = name.prefix == "阿" or name.surname or is_typical_given(name.given)
-            is_word = any(t.size == 2 and t.origin in _LISTED for t, _ in lattice[start])
+            is_word = any(t.size == 2 and t.origin in STANDARD_ORIGINS for t, _ in lattice[start])
             reading = self._reading(name) if is_name and not is_word else None
             return (name.text, reading, _NICKNAME) if reading else None
         reading, score = self._surnames[name.surname]

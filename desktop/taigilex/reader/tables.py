@@ -10,7 +10,7 @@ from taigilex.models.weights import Arrays, WeightsFile
 from taigilex.paths import shipped
 
 FOLDER = shipped("reader")
-WEIGHTS = WeightsFile(FOLDER / "weights.npz", version=2)
+WEIGHTS = WeightsFile(FOLDER / "weights.npz", version=3)
 USAGE = WeightsFile(FOLDER / "usage.json.gz", version=1)
 PROSE = WeightsFile(FOLDER / "prose.json.gz", version=1)
 LITERARY = WeightsFile(FOLDER / "literary.json.gz", version=1)
@@ -40,7 +40,7 @@ class ReaderWeights(NamedTuple):
     """Tables of hashed features' weights, in steps of `hashing.WEIGHT_UNIT`."""
 
     context: NDArray[np.int8]
-    """By slot of `context.EDGE_FEATURES`: for other texts, and for Han-lo."""
+    """By slot of `context.EDGE_FEATURES`: for characters alone, and for any other text."""
     joins: NDArray[np.int8]
     """By slot of `join_features.JOIN_FEATURES`: for a hyphen and for `--`, against a space."""
     after_join: NDArray[np.int8]

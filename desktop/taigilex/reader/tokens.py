@@ -33,6 +33,9 @@ class TokenOrigin(StrEnum):
     EXAMPLE = "e"  # the MOE's example sentences only
     CORE = "k"
     DICTIONARY = "d"  # Taihoa or taibun
+    # The same two where the MOE dictionary is at hand and lacks the word, which tells against it.
+    CORE_ONLY = "l"
+    DICTIONARY_ONLY = "t"
     PLACE = "p"
     MINOR = "i"  # crowd-sourced and English dictionaries
     BORROWED = "m"  # a Mandarin word, whose reading is a guess
@@ -43,6 +46,12 @@ class TokenOrigin(StrEnum):
     NAME = "n"
     USER = "u"
     UNKNOWN = "x"
+
+
+STANDARD_ORIGINS = (
+    TokenOrigin.HEADWORD, TokenOrigin.SHARED, TokenOrigin.CORE, TokenOrigin.CORE_ONLY,
+)  # fmt: skip
+"""Those of everyday words in the MOE's characters."""
 
 
 class WordClass:

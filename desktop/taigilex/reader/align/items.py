@@ -7,15 +7,14 @@ from taigilex.phonology import Accent
 from taigilex.reader.divider import Divider
 from taigilex.reader.lattice import Lattice
 from taigilex.reader.stretches import MOST_UNMARKED_BY_CHANCE, Atom, Stretch, cut
-from taigilex.reader.tokens import Token, TokenOrigin, split_reading
+from taigilex.reader.tokens import STANDARD_ORIGINS, Token, TokenOrigin, split_reading
 from taigilex.sentence import WordKind
 
 # Words that these vouch for are not read in any other way by mistake.
 _TRUSTED = (
-    TokenOrigin.HEADWORD,
-    TokenOrigin.SHARED,
-    TokenOrigin.CORE,
+    *STANDARD_ORIGINS,
     TokenOrigin.DICTIONARY,
+    TokenOrigin.DICTIONARY_ONLY,
     TokenOrigin.USER,
 )
 

@@ -31,12 +31,19 @@ _PRIORS = {
     TokenOrigin.MINOR: 0.02,
     TokenOrigin.BORROWED: 0.01,
 }
+_BESIDE_THE_MOE: dict[str, str] = {
+    TokenOrigin.CORE: TokenOrigin.CORE_ONLY,
+    TokenOrigin.DICTIONARY: TokenOrigin.DICTIONARY_ONLY,
+}
 _TOWN = 15.0
 # For a character, by the number of words that read it so, which counts for less as it grows.
 _PER_USE, _USE_EXPONENT, _UNUSED = 0.012, 0.75, 0.002
 
 WordKey = tuple[str, str]
 """Characters and reading."""
+
+_PARTICLES = (("乎", "honnh4"), ("喔", "ooh4"), ("呢", "neh4"))
+"""Taibun gives no classes, and the core table may lack these."""
 
 
 class ListedWord(NamedTuple):
@@ -77,7 +84,15 @@ def list_words(connection: sqlite3.Connection) -> Listing:
     listed = {han for han, _ in listing.words}.union(*listing.spellings.values())
     borrowed = ListedWord(_PRIORS[TokenOrigin.BORROWED], TokenOrigin.BORROWED, "")
     listing.words.update(dict.fromkeys(borrowed_words(connection, listed), borrowed))
+    _set_apart_what_the_moe_lacks(listing.words)
     return listing
+
+
+def _set_apart_what_the_moe_lacks(words: dict[WordKey, ListedWord]) -> None:
+    if any(word.origin == TokenOrigin.HEADWORD for word in words.values()):
+        for key, word in words.items():
+            if word.origin in _BESIDE_THE_MOE:
+                words[key] = word._replace(origin=_BESIDE_THE_MOE[word.origin])
 
 
 def _add_entries(
@@ -178,6 +193,8 @@ def _add_everyday_words(words: dict[WordKey, ListedWord]) -> None:
             words[han, other] = known._replace(main=(han, reading))
     for han, reading, *_ in table_rows("romanised.txt"):
         words.setdefault((han, reading), core._replace(pos=""))
+    for key in _PARTICLES:
+        words[key] = words.get(key, core)._replace(pos=WordClass.PARTICLE)
 
 
 def _add_full_tones(words: dict[WordKey, ListedWord]) -> None:

@@ -1,5 +1,6 @@
 """Guesses readings for the Mandarin words that writers borrow and no Taiwanese dictionary lists."""
 
+import re
 import sqlite3
 from collections import Counter
 from collections.abc import Iterator
@@ -9,6 +10,7 @@ from taigilex.reader.tables import table_pairs
 from taigilex.reader.tokens import SOUND
 from taigilex.text.han import is_han
 from taigilex.text.names import is_typical_given
+from taigilex.text.numerals import NUMERALS
 
 # Other long words are compounds of short ones, and are read as such. Two capitals are
 # mostly a surname and a given name, which have their own rules.
@@ -18,6 +20,7 @@ WHERE length(word) = 2 OR (length(word) BETWEEN 3 AND 4 AND pinyin GLOB '[A-Z]*'
         AND pinyin NOT GLOB '[A-Z]* [A-Z]*')
     OR (length(word) = 4 AND english LIKE '%idiom%')
 """
+_COUNTED = re.compile(f"[{NUMERALS}][號樓月點歲]$")  # said as any number is
 
 
 def borrowed_words(connection: sqlite3.Connection, listed: set[str]) -> Iterator[tuple[str, str]]:
@@ -27,7 +30,7 @@ def borrowed_words(connection: sqlite3.Connection, listed: set[str]) -> Iterator
     query = "SELECT word FROM mandarin_words WHERE length(word) = 2 AND english LIKE '%name)%'"
     given_names = {han for (han,) in connection.execute(query) if is_typical_given(han)}
     for han, spelt in pinyin.items():
-        if han not in listed and han not in given_names and is_han(han):
+        if han not in listed and han not in given_names and is_han(han) and not _COUNTED.match(han):
             pairs = zip(han, spelt.split(), strict=False)
             sounds = [usual.get(c + syllable) or usual.get(c, "") for c, syllable in pairs]
             if len(sounds) == len(han) and all(sounds):

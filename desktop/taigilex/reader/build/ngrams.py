@@ -13,7 +13,7 @@ from taigilex.reader.build.corpus import ExampleClause
 from taigilex.reader.build.listing import LONGEST, ListedWord, Listing, WordKey
 from taigilex.reader.build.romanisations import other_romanisations
 from taigilex.reader.tables import USAGE, glyph_folds
-from taigilex.reader.tokens import EDGE, NO_CHARACTER, SOUND, TokenOrigin
+from taigilex.reader.tokens import EDGE, NO_CHARACTER, SOUND, STANDARD_ORIGINS, TokenOrigin
 
 _EDGE: WordKey = (EDGE, "")
 _GUESSED = (TokenOrigin.CHARACTER, TokenOrigin.BORROWED)
@@ -55,11 +55,7 @@ def _tokens(clause: ExampleClause, listing: Listing) -> Iterator[WordKey]:
         if index < len(cuts) - 1 and clause.joins[end] == "--":
             longer = cuts[index + 1]
             listed = listing.words.get((clause.han[start:longer], clause.reading(start, longer)))
-            if listed and listed.origin in (
-                TokenOrigin.HEADWORD,
-                TokenOrigin.SHARED,
-                TokenOrigin.CORE,
-            ):
+            if listed and listed.origin in STANDARD_ORIGINS:
                 end, index = longer, index + 1
         yield clause.han[start:end], clause.reading(start, end)
 
