@@ -35,8 +35,8 @@ DOUBT_FEATURES = HashedFeatures(
 )  # fmt: skip
 
 # The chance from which a syllable is marked. Tuned on held-out prose to catch most of Han-lo's
-# misreadings, and on the essays of year 109 to leave room there for the marks on tones.
-_LEAST_CHANCE = {Script.CHARACTERS: 0.25, Script.HANLO: 0.05, Script.ROMANISED: 0.15}
+# misreadings, and by its share of the essays to leave room there for the marks on tones.
+_LEAST_CHANCE = {Script.CHARACTERS: 0.3, Script.HANLO: 0.05, Script.ROMANISED: 0.15}
 _BANDS_PER_NAT = 2
 _NO_RIVAL = code("")
 _SIZE, _BEHIND = DOUBT_COLUMNS.index("size"), DOUBT_COLUMNS.index("<syllable")
