@@ -2,13 +2,14 @@
 
 python -m benchmarks.gui.installed_app [--from-home DIR] [wine] PATH_TO_TAIGILEXW
 
-It starts the app on a long lesson and has it spoken to no device, first in a new home, or a copy
+It starts the app on a long lesson and has some spoken to no device, first in a new home, or a copy
 of an older release's, and then again. It needs X11 (xvfb-run will do) and xdotool.
 """
 
 import argparse
 import os
 import shutil
+import signal
 import subprocess
 import tempfile
 import time
@@ -21,6 +22,7 @@ _TITLE = "long lesson"
 _SILENT_ALSA = "pcm.!default { type null }\nctl.!default { type null }\n"
 _LONGEST_WAIT = 300  # seconds
 _IDLE_SECONDS = 2
+_SPEAKING_SECONDS = 15
 
 
 class Launch:
@@ -33,6 +35,7 @@ class Launch:
         self.began = time.monotonic()
         self.process = subprocess.Popen([*command, folder / f"{_TITLE}.txt"], env=environment)
         self._cpu: dict[str, float] = {}
+        self._running: list[int] = []
         self.peak_mb = 0.0
         """Of the processes that ran at one time, each counted at its own peak."""
 
@@ -43,10 +46,11 @@ class Launch:
     def sample(self) -> None:
         if self.process.poll() is not None or time.monotonic() - self.began > _LONGEST_WAIT:
             raise SystemExit("the app ended, or hangs")
-        kilobytes = 0
+        kilobytes, self._running = 0, []
         for process in Path("/proc").glob("[0-9]*"):
             with suppress(OSError, IndexError):
                 if b"taigilex" in (process / "comm").read_bytes() and self._is_ours(process):
+                    self._running.append(int(process.name))
                     user, system = (process / "stat").read_text().split()[13:15]
                     self._cpu[process.name] = (int(user) + int(system)) / os.sysconf("SC_CLK_TCK")
                     kilobytes += int((process / "status").read_text().split("VmHWM:")[1].split()[0])
@@ -55,7 +59,7 @@ class Launch:
     def window(self) -> str:
         while not (found := _xdotool("search", "--onlyvisible", "--name", _TITLE)):
             self.sample()
-            time.sleep(0.05)
+            time.sleep(0.1)
         self.sample()
         return found[0]
 
@@ -65,6 +69,16 @@ class Launch:
             before = self.cpu_seconds
             time.sleep(_IDLE_SECONDS)
             self.sample()
+
+    def end(self) -> None:
+        """Under Wine the process that was started is only a launcher."""
+        self.process.kill()
+        for number in self._running:
+            with suppress(ProcessLookupError):
+                os.kill(number, signal.SIGKILL)
+        self.process.wait()
+        while _xdotool("search", "--name", _TITLE):
+            time.sleep(0.1)
 
     def _is_ours(self, process: Path) -> bool:
         return self._mark in (process / "environ").read_bytes().split(b"\0")
@@ -87,11 +101,11 @@ def measure(name: str, command: list[str], folder: Path) -> None:
         launch.wait_until_idle()
         before = launch.cpu_seconds
         _xdotool("windowfocus", "--sync", window, "sleep", "0.5", "key", "ctrl+shift+Return")
+        time.sleep(_SPEAKING_SECONDS)
         launch.wait_until_idle()
         speaking = launch.cpu_seconds - before
     finally:
-        launch.process.kill()
-        launch.process.wait()
+        launch.end()
     print(f"{name}: open in {opened}; spoke for {speaking:.1f} s of CPU; {launch.peak_mb:.0f} MB")
 
 
