@@ -2,6 +2,7 @@
 
 import shutil
 import zipfile
+from pathlib import Path
 
 import pytest
 
@@ -53,6 +54,13 @@ def test_another_home_gets_the_same_data_and_nothing_unlisted(whole, home, other
     assert data.packs == PACKS
     assert Recordings(data.words).count() == Recordings(home.words).count() == 5
     assert not list(whole.parent.rglob("a.mp3"))
+
+
+def test_a_file_that_was_unzipped_and_zipped_again_still_installs(whole, other, tmp_path):
+    shutil.unpack_archive(whole, tmp_path / "下載" / "packs")
+    again = Path(shutil.make_archive(tmp_path / "again", "zip", tmp_path / "下載"))
+    data = run_setup(other, packs_in_bundle(again), again).data
+    assert (data.packs, Recordings(data.words).count()) == (PACKS, 5)
 
 
 def test_only_the_packs_asked_for_are_taken(whole, other):

@@ -58,9 +58,9 @@ def packs_in_bundle(path: Path | None) -> tuple[str, ...]:
     if path is None or not path.is_file():
         return ()
     with _opened(path) as bundle:
-        if _CONTENTS not in bundle.namelist():
+        if not (names := _names_in(bundle)):
             return ()
-        contents = json.loads(_read(bundle, _CONTENTS, _LARGEST_CONTENTS))
+        contents = json.loads(_read(bundle, names[_CONTENTS], _LARGEST_CONTENTS))
         if contents["format"] > _FORMAT or set(contents["packs"]) - PACKS.keys():
             raise DataError(
                 f"{path} was saved by a newer Taigilex. Upgrade to use it.", code=Code.NEWER_FORMAT
@@ -75,13 +75,13 @@ def unpack_bundle(
     wanted = [file for pack in PACKS if pack in packs for file in pack_files(pack)]
     kept, store = kept_copies(wanted, installed.stores), installed.stores[0]
     with _opened(path) as bundle:
-        names = set(bundle.namelist())
+        names = _names_in(bundle)
         for count, file in enumerate(wanted):
             progress("Copying the files", count / len(wanted))
             if file in kept:
                 continue
             if name := next((name for name in _names_of(file) if name in names), None):
-                keep(store / name, partial(_write_checked, file, bundle, name))
+                keep(store / name, partial(_write_checked, file, bundle, names[name]))
             elif not PACKS[file.pack].archive:  # of such a pack, any part will do
                 raise DataError(
                     f"{path} lacks {file.name}, needed for {file.pack}."
@@ -90,8 +90,21 @@ def unpack_bundle(
                 )
         for name in filter(_SITE_RECORDING.fullmatch, names if "words" in packs else ()):
             progress("Copying the files", 1)
-            if mp3 := moe_site.read_mp3(partial(bundle.open, name)):
+            if mp3 := moe_site.read_mp3(partial(bundle.open, names[name])):
                 keep(store / name, partial(Path.write_bytes, data=mp3))
+
+
+def _names_in(bundle: zipfile.ZipFile) -> dict[str, str]:
+    """Each member's name now, by the name that it was saved with; empty if this is another zip.
+
+    A file that was unzipped, as Safari does to a download, and zipped again has gained a folder.
+    """
+    names = bundle.namelist()
+    lists = [name for name in names if name.rpartition("/")[2] == _CONTENTS]
+    if not lists:
+        return {}
+    folder = min(lists, key=len).removesuffix(_CONTENTS)
+    return {name.removeprefix(folder): name for name in names if name.startswith(folder)}
 
 
 def _members_of(pack: str, installed: Installed) -> dict[str, Path]:
