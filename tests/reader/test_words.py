@@ -207,3 +207,11 @@ def test_everyday_words_are_not_taken_for_names(reader):
 def test_a_spoken_tone_is_no_alternative(reader, han, junk):
     readings = [token.reading for token in reader.divider.vocabulary.same_spelling(han)]
     assert readings and junk not in readings
+
+
+@pytest.mark.parametrize(
+    ("text", "word"),
+    [("甜甜甜的西瓜", "甜甜甜"), ("天暗暗暗", "暗暗暗"), ("水冷冷冷，真歹啉", "冷冷冷")],
+)
+def test_a_tripled_word_is_one_word(reader, text, word):
+    assert word in [each.han for each in reader.divide(text)]

@@ -1,7 +1,8 @@
 """Decides what stands between two tokens: a space, a hyphen or the `--` of a neutral tone."""
 
+import re
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from taigilex.reader.context import Candidates
@@ -10,9 +11,12 @@ from taigilex.reader.join_features import JOIN_FEATURES, boundary_rows
 from taigilex.reader.stretches import Stretch
 from taigilex.reader.tables import ReaderWeights
 from taigilex.reader.tokens import Token, TokenOrigin, split_reading, words_of
+from taigilex.text.han import HAN
+from taigilex.text.numerals import NUMERALS
 
 JOINS = (" ", "-", "--")
 _ALWAYS_NEUTRAL = ("乎honnh4", "喔ooh4", "啦lah4", "矣ah4")  # at the end of a clause
+_TRIPLE = re.compile(rf"([{HAN}])\1\1+")
 _STANDS_ALONE = (TokenOrigin.USER, TokenOrigin.NAME)
 
 
@@ -93,6 +97,25 @@ def _joins(
         joins.append(join)
     if joins[-1] == " " and start not in settled and tokens[-1].key in _ALWAYS_NEUTRAL:
         joins[-1] = "--"
+    return _with_triples_whole(path, joins) if _TRIPLE.search("".join(stretch.keys)) else joins
+
+
+def _with_triples_whole(path: TypedPath, joins: list[str]) -> list[str]:
+    """The dictionaries have 甜甜 and not 甜甜甜, whose third syllable would stand apart."""
+    tokens = path.tokens
+    starts = list(accumulate((token.size for token in tokens), initial=0))
+    token_at = {start: at for at, start in enumerate(starts)}
+    characters = "".join([token.han for token in tokens])
+    sounds = [sound for token in tokens for sound in split_reading(token.reading)[1]]
+    for found in _TRIPLE.finditer(characters) if len(characters) == len(sounds) else ():
+        first, end = found.span()
+        is_whole = end - first == 3 and first in token_at and end in token_at
+        if not is_whole or len(set(sounds[first:end])) > 1 or found[1] in NUMERALS:
+            continue
+        inside = (place for place in (first + 1, first + 2) if place in token_at)
+        gaps = [place for place in inside if joins[token_at[place]] == " "]
+        if len(gaps) == 1 and gaps[0] not in path.settled:  # with two, it is 來來來, said thrice
+            joins[token_at[gaps[0]]] = "-"
     return joins
 
 
