@@ -25,7 +25,7 @@ def filtered(
     size = 1 << (len(samples) + padding).bit_length()
     # Built voices depend on this rounding to the last bit: double precision in, single out.
     spectrum = fft.rfft(samples.astype(np.float64), size).astype(np.complex64)
-    spectrum *= gain_at(fft.rfftfreq(size, 1 / rate))
+    spectrum *= gain_at(np.asarray(fft.rfftfreq(size, 1 / rate), np.float64))
     return np.asarray(fft.irfft(spectrum)[: len(samples)], np.float32)
 
 
@@ -49,5 +49,5 @@ def resample(samples: Samples, rate: int, new_rate: int) -> Samples:
 def quick_size(least: int) -> int:
     """The next length whose only prime factors are 2, 3 and 5, for which the FFT is quickest."""
     exponents = range(least.bit_length())
-    odd_parts = (3**threes * 5**fives for threes in exponents for fives in exponents)
+    odd_parts: list[int] = [3**threes * 5**fives for threes in exponents for fives in exponents]
     return min(odd << ((least - 1) // odd).bit_length() for odd in odd_parts)

@@ -63,7 +63,7 @@ def track_anyone(samples: Samples) -> Float64s:
     spectrum = fft.rfft(samples, size)[: size // 4 + 1]
     hertz = np.linspace(0, _TRACKED_RATE / 2, len(spectrum))
     spectrum *= np.interp(hertz, [_RUMBLE / 2, _RUMBLE, 3500, 4000], [0, 1, 1, 0])
-    low = fft.irfft(spectrum, size // 2)[: len(samples) // 2]
+    low = np.asarray(fft.irfft(spectrum, size // 2)[: len(samples) // 2], np.float32)
     rough = track_pitch(low, _TRACKED_RATE, ANYONE)
     if not rough.any():
         return rough
