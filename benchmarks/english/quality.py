@@ -14,12 +14,16 @@ import sacrebleu
 from taigilex.documents.paragraphs import paragraphs_of_text
 from taigilex.documents.structure import plain_document
 from taigilex.engine.languages import Choices, Languages
-from taigilex.english.store.records import Corpus
 from taigilex.lexicon import Lexicon
 from taigilex.phonology import Spelling, convert
 from taigilex.sentence import Language, Sentence, join_sentences, romanise
 from training.corpora.builds import add_arguments, held_out_lexicon
-from training.corpora.english_pairs import basic_examples, held_out_english, read_packs, split_pairs
+from training.corpora.english_pairs import (
+    basic_examples,
+    cantonese_pairs,
+    held_out_english,
+    read_packs,
+)
 
 FROM_CANTONESE = Choices(Language.CANTONESE, Language.ENGLISH)
 FROM_TAIWANESE = Choices(Language.TAIWANESE, Language.ENGLISH)
@@ -72,9 +76,10 @@ def _syllables(poj: str) -> str:
 
 def main() -> None:
     languages, options = held_out_languages(__doc__)
-    test = split_pairs(read_packs(options.sources), "test", Corpus.CANTONESE)
+    test = cantonese_pairs(read_packs(options.sources), "test")
     cantonese = [(pair.chinese, pair.english) for pair in test]
-    taiwanese = [(each.romanisation, each.english) for each in basic_examples(options.sources)]
+    examples = basic_examples(options.sources, "test")
+    taiwanese = [(each.romanisation, each.english) for each in examples]
     for name, choices, pairs in (
         ("Cantonese to English", FROM_CANTONESE, cantonese),
         ("by examples alone", FROM_CANTONESE._replace(by_examples=True), cantonese),

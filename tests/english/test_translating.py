@@ -11,9 +11,7 @@ from hypothesis import strategies as st
 
 from taigilex import DataError, InputError, to_json
 from taigilex.cli import main
-from taigilex.english.translating.taiwanese import senses_by_mandarin
 from taigilex.notebook.stored_sentences import dump_sentence, load_sentence
-from taigilex.sentence import Word
 from tests.english.small_builds import CREDIT
 
 
@@ -36,7 +34,7 @@ def test_an_unseen_sentence_is_decoded(english_engine):
     [
         ("我毋買四十七粒卵。", "taiwanese", ["n't|not", "forty-seven"]),
         ("Zelda無佮意狗。", "taiwanese", ["Zelda", "n't|not"]),
-        ("陳先生沒有3,500塊。", "mandarin", ["Mr. Chen", "n't|no", "3,500"]),
+        ("陳先生沒有3,500塊。", "mandarin", ["Mr. Chen", "n't|[Nn]o", "3,500"]),
         ("佢唔想同阿Ken去台南。", "cantonese", ["n't|not", "Ken", "Tainan"]),
     ],
 )
@@ -170,9 +168,3 @@ def test_nothing_loads_until_it_is_used(english_home):
     )
     done = subprocess.run([sys.executable, "-c", program, english_home.root], capture_output=True)
     assert done.stdout.strip() == b"[]"
-
-
-def test_a_words_sense_does_not_stand_for_the_words_translated_with_it():
-    shares = [("去", "去廁所", "go"), ("便所", "", "toilet"), ("阮", "我們", "we, us")]
-    words = [Word(han, han, mandarin=share, english=sense) for han, share, sense in shares]
-    assert senses_by_mandarin(words) == {"我們": "we"}

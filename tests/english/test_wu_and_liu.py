@@ -6,6 +6,7 @@ from taigilex.english.decoder.features import Route
 from taigilex.english.examples.parsing import parse
 from taigilex.english.examples.similarity import sentence_similarity, word_similarity
 from taigilex.english.store.records import Corpus, SentencePair
+from taigilex.english.tokens.source_text import SourceText
 from taigilex.english.tokens.token import plain
 from taigilex.english.translating.translator import PairTranslator
 from tests.english import small_builds
@@ -35,7 +36,7 @@ def translator(tmp_path_factory):
 )
 def test_the_words_that_differ_are_replaced_and_agree(translator, text, example, english):
     tokens = translator.tokens(text, Route.FROM_CANTONESE)
-    attempt = translator.attempt(tokens, Route.FROM_CANTONESE, by_examples=True)
+    attempt = translator.attempt(SourceText(tokens, {}), Route.FROM_CANTONESE, by_examples=True)
     assert (attempt.basis.chinese, attempt.text) == (example, english)
 
 

@@ -14,7 +14,7 @@ from taigilex.install.setup import ensure_data, is_ready, run_setup
 
 @pytest.fixture(autouse=True)
 def _without_the_model_written_pairs(monkeypatch):
-    monkeypatch.setattr(sources, "everyday_pairs", list)
+    monkeypatch.setattr(sources, "read_folder", lambda name: [])
 
 
 def credits(path):

@@ -4,16 +4,38 @@ python -m training.english --sources MIRROR
 """
 
 import argparse
+from collections.abc import Mapping
 
-from taigilex.english.decoder.features import WEIGHTS, Route, shipped_weights
-from taigilex.english.store.records import Corpus
+from taigilex.english.decoder.features import (
+    CHOICE_FEATURES,
+    WEIGHTS,
+    Route,
+    Weights,
+    shipped_weights,
+)
+from taigilex.english.decoder.trust import Evidence
 from taigilex.english.translating.translator import PairTranslator
-from training.corpora.builds import add_arguments
-from training.corpora.english_pairs import held_out_english, read_packs, split_pairs
-from training.english.trust import fit_trust
-from training.english.tuning import Sample, tune
+from taigilex.lexicon import Lexicon
+from training.corpora.builds import add_arguments, held_out_lexicon
+from training.corpora.english_pairs import held_out_english
+from training.english.samples import DevTranslator, dev_texts
+from training.english.trust import fit_trust, judged_attempts
+from training.english.tuning import TuningSample, tune
 
-_LONGEST = 16  # tokens; longer sentences take most of the time, and teach no more
+
+def save_weights(routes: Mapping[Route, Weights]) -> None:
+    WEIGHTS.save_json(
+        {
+            route: {
+                "option": weights.option._asdict(),
+                "path": weights.path._asdict(),
+                "choice": dict(zip(CHOICE_FEATURES, weights.choice, strict=True)),
+                "guess": dict(zip(CHOICE_FEATURES, weights.guess, strict=True)),
+                "trust": dict(zip(Evidence._fields, weights.trust, strict=True)),
+            }
+            for route, weights in routes.items()
+        }
+    )
 
 
 def main() -> None:
@@ -25,23 +47,17 @@ def main() -> None:
     parser.add_argument("--route", type=Route, action="append", help="by default, all")
     options = parser.parse_args()
     path = held_out_english(options.sources, dev=True, cache=options.cache)
-    packs, reader, saved = read_packs(options.sources), PairTranslator(path), WEIGHTS.json()
+    lexicon = Lexicon(held_out_lexicon(sources=options.sources, cache=options.cache))
+    weights = {route: shipped_weights(route) for route in Route}
+    translator = DevTranslator(lexicon, PairTranslator(path, weights))
     for route in options.route or Route:
-        corpus = Corpus.CANTONESE if route == Route.FROM_CANTONESE else Corpus.EVERYDAY
-        texts = [(pair.chinese, pair.english) for pair in split_pairs(packs, "dev", corpus)]
-        texts = [(b, a) if route == Route.FROM_ENGLISH else (a, b) for a, b in texts]
-        samples = [Sample(reader.tokens(source, route), target) for source, target in texts]
-        samples = [sample for sample in samples if len(sample.tokens) <= _LONGEST]
-        weights = (
-            tune(path, route, samples, options.rounds) if options.rounds else shipped_weights(route)
-        )
-        trust = fit_trust(PairTranslator(path, {route: weights}), route, samples)
-        saved[route] = {
-            "option": weights.option._asdict(),
-            "path": weights.path._asdict(),
-            "trust": trust._asdict(),
-        }
-        WEIGHTS.save_json(saved)
+        if options.rounds:
+            texts = dev_texts(route, options.sources)
+            samples = [TuningSample(translator.source(text, route), ref) for text, ref in texts]
+            weights[route] = tune(path, route, samples, options.rounds)
+        trust = fit_trust(list(judged_attempts(translator, route)))
+        weights[route] = weights[route]._replace(trust=trust)
+        save_weights(weights)
 
 
 if __name__ == "__main__":

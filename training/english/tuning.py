@@ -1,82 +1,100 @@
-"""Fits the decoder's weights to the highest expected chrF over the paths that it finds."""
+"""Fits the decoder's weights to the highest expected chrF over the translations that it finds."""
 
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 from sacrebleu.metrics.chrf import CHRF
 from scipy.optimize import minimize
 
-from taigilex.english.decoder.features import OptionFeatures, PathFeatures, Route, Weights
-from taigilex.english.decoder.search import path_features
-from taigilex.english.tokens.token import PairToken
+from taigilex.english.decoder.decoding import Effort
+from taigilex.english.decoder.features import (
+    OptionFeatures,
+    PathFeatures,
+    Route,
+    Weights,
+    WholeFeatures,
+)
+from taigilex.english.tokens.source_text import SourceText
 from taigilex.english.translating.translator import PairTranslator
-
-Floats = NDArray[np.float64]
+from taigilex.models.arrays import Float64s
 
 # All chosen.
-START = Weights(
-    OptionFeatures(
-        0.3, 0.25, 0.2, 0.2, 0.2, -0.3, -0.8, -0.5, -0.3, -0.5, -0.4, -0.3, -0.7, -0.2, 0.7, 1, -0.1
-    ),
-    PathFeatures(0.4, 0.2, -0.2, 0.4),
-    trust=(),
-)
-_PATHS = 30
-_SHARPNESS = 2.0
-_PULL_TO_START = 0.004
-_BETA = 1.5  # chrF's own 2 favours recall, and would reward padding
+_OPTION = OptionFeatures(
+    forward=0.2, backward=0.5, words_forward=0.05, words_backward=0.4, in_domain=0.6, rarity=-0.4,
+    dropped=-0.8, added=-0.5, from_dictionary=-0.4, dictionary_rank=-0.6, from_gloss=0.8,
+    from_sense=-0.2, from_reading=0.2, from_rival=-1.2, overrules=-0.2, unexplained=-0.3,
+    unprompted=-0.3, inflected=-0.7, empty=-0.3, phrases=0.1, words=1.1, content_words=0,
+    letters=0.4, tense=0.7, hinted=0.5,
+)  # fmt: skip
+_PATH = PathFeatures(0.55, 0.3, -0.2, 0.3)
+_WHOLE = WholeFeatures(-1, -0.7, -1.5, -0.5, 0.45, 0.45)
+_CHOICE = (*(each / 2 for each in (*_OPTION, *_PATH)), *_WHOLE)
+START = Weights(_OPTION, _PATH, _CHOICE, _CHOICE, trust=())
+_EFFORT = Effort(paths=40, nodes=400, finalists=40)
+_SHARPNESS = 1.5
+_PULL_TO_START = 0.002
+
+_BETAS = 1, 2
+"""How much recall outweighs precision: for the choice, and for a guess, as in chrF itself."""
+
+Pool = dict[tuple[float, ...], tuple[float, ...]]
+"""The features of each translation of one sentence, and what it gains by each beta."""
 
 
-class Sample(NamedTuple):
-    tokens: Sequence[PairToken]
+class TuningSample(NamedTuple):
+    source: SourceText
     reference: str
 
 
-def chrf_for(route: Route) -> CHRF:
-    """A Han character says as much as three letters."""
-    return CHRF(char_order=2 if route == Route.FROM_ENGLISH else 6, beta=_BETA)  # type: ignore[arg-type]
-
-
-def tune(path: Path, route: Route, samples: Sequence[Sample], rounds: int) -> Weights:
-    weights, metric = START, chrf_for(route)
-    pools: list[dict[tuple[float, ...], float]] = [{} for _ in samples]
-    scores: dict[tuple[str, str], float] = {}
-    translator = PairTranslator(path, chosen := {route: weights})
+def tune(path: Path, route: Route, samples: Sequence[TuningSample], rounds: int) -> Weights:
+    translator = PairTranslator(path, chosen := {route: START})
+    pools: list[Pool] = [{} for _ in samples]
     for _ in range(rounds):
-        chosen[route], firsts = weights, []
-        for (tokens, reference), pool in zip(samples, pools, strict=True):
-            decoded = translator.decode(tokens, route)
-            for rank, found in enumerate(decoded.paths[:_PATHS]):
-                text = translator.written(found.words, tokens, route)
-                if (text, reference) not in scores:
-                    scores[text, reference] = metric.sentence_score(text, [reference]).score / 100
-                own = map(sum, zip(*(option.features for option in found.options), strict=True))
-                pool[(*own, *path_features(found.options, decoded.model))] = scores[text, reference]
-                firsts += [scores[text, reference]] if rank == 0 else []
-        print(f"{route}: mean sentence chrF {100 * np.mean(firsts):.1f}", flush=True)
-        fitted = _fit(pools).round(3).tolist()
-        split = len(OptionFeatures._fields)
-        weights = Weights(OptionFeatures(*fitted[:split]), PathFeatures(*fitted[split:]), ())
-    return weights
+        for sample, pool in zip(samples, pools, strict=True):
+            pool.update(pool_of(translator, route, sample))
+        chosen[route] = fitted(pools)
+    return chosen[route]
 
 
-def _fit(pools: Sequence[dict[tuple[float, ...], float]]) -> Floats:
-    features = np.array([row for pool in pools for row in pool]) * _SHARPNESS
-    gains = np.array([gain for pool in pools for gain in pool.values()])
+def pool_of(translator: PairTranslator, route: Route, sample: TuningSample) -> Pool:
+    """A long sentence gains more, as it does in the chrF of a whole set."""
+    # A Han character says as much as three letters.
+    order = 2 if route == Route.FROM_ENGLISH else 6
+    metrics = [CHRF(order, beta=beta, references=[[sample.reference]]) for beta in _BETAS]
+    size = min(len(sample.reference) / order / 6, 2)
+    pool = {}
+    for each in translator.decode(sample.source, route, _EFFORT).proposals:
+        text = translator.written(each.words, route)
+        scores = (metric.corpus_score([text], None).score for metric in metrics)
+        pool[tuple(each.features)] = tuple(size * score / 100 for score in scores)
+    return pool
+
+
+def fitted(pools: Sequence[Pool]) -> Weights:
+    """The search serves both choices, and cannot see the features of a whole translation."""
+    close, full = np.array([gains for pool in pools for gains in pool.values()]).T
+    search = _fit(pools, (close + full) / 2, (*START.option, *START.path))
+    choice, guess = (_fit(pools, gains, START.choice) for gains in (close, full))
+    split = len(OptionFeatures._fields)
+    option, path = OptionFeatures(*search[:split]), PathFeatures(*search[split:])
+    return Weights(option, path, choice, guess, trust=())
+
+
+def _fit(pools: Sequence[Pool], gains: Float64s, first: Sequence[float]) -> tuple[float, ...]:
+    start, pull = np.array(first), _PULL_TO_START
+    features = np.array([row[: len(start)] for pool in pools for row in pool]) * _SHARPNESS
     owner = np.repeat(np.arange(len(pools)), [len(pool) for pool in pools])
     starts = np.flatnonzero(np.diff(owner, prepend=-1))
-    start = np.array([*START.option, *START.path])
 
-    def loss(weights: Floats) -> tuple[float, Floats]:
+    def loss(weights: Float64s) -> tuple[float, Float64s]:
         scores = features @ weights
         chances = np.exp(scores - np.maximum.reduceat(scores, starts)[owner])
         chances /= np.bincount(owner, chances)[owner]
         expected = np.bincount(owner, chances * gains)
         slope = (chances * (gains - expected[owner])) @ features / len(pools)
         moved = weights - start
-        return _PULL_TO_START * moved @ moved - expected.mean(), 2 * _PULL_TO_START * moved - slope
+        return pull * moved @ moved - expected.mean(), 2 * pull * moved - slope
 
-    return np.asarray(minimize(loss, start, jac=True, method="L-BFGS-B").x)
+    return tuple(minimize(loss, start, jac=True, method="L-BFGS-B").x.round(3).tolist())

@@ -27,19 +27,19 @@ def to_arrays(
         "labels": np.array(labels),
         "keys": keys[order],
         "dilations": np.array(model.architecture.dilations),
-        **_quantise("embeddings", embeddings, _EMBEDDING_LEVELS),
+        **quantised("embeddings", embeddings, _EMBEDDING_LEVELS),
     }
     layers = {f"layer{number}": layer for number, layer in enumerate(model.layers)}
     for name, layer in {"input": model.input, **layers, "output": model.output}.items():
         weights = layer.weight.detach().numpy()
         if name == "input":
             weights = weights[:, : columns * model.architecture.embedding]
-        arrays |= _quantise(name, weights, _LAYER_LEVELS)
+        arrays |= quantised(name, weights, _LAYER_LEVELS)
         arrays[f"{name}_bias"] = layer.bias.detach().numpy()
     return arrays
 
 
-def _quantise(name: str, matrix: Float32s, levels: int) -> dict[str, NDArray[Any]]:
+def quantised(name: str, matrix: Float32s, levels: int) -> dict[str, NDArray[Any]]:
     scale = np.maximum(np.abs(matrix).max(axis=1, keepdims=True) / levels, 1e-4).astype(np.float16)
     steps = np.clip(np.round(matrix / scale), -levels, levels)
     return {name: steps.astype(np.int8), f"{name}_scale": scale}

@@ -9,13 +9,11 @@ from taigilex.documents.document import Wording
 from taigilex.engine.examples import paired_words
 from taigilex.engine.languages import Choices
 from taigilex.english.decoder.features import Route
+from taigilex.english.tokens.source_text import SourceText
 from taigilex.english.translating.cantonese import from_cantonese
 from taigilex.english.translating.evidence import english_glosses, nearest_examples
-from taigilex.english.translating.taiwanese import (
-    keeps_the_denial,
-    original_words,
-    senses_by_mandarin,
-)
+from taigilex.english.translating.taiwanese import original_words
+from taigilex.english.translating.through_mandarin import ThroughMandarin
 from taigilex.english.translating.translator import PairTranslator
 from taigilex.errors import Code, DataError
 from taigilex.install.health import built_from
@@ -62,6 +60,10 @@ class EnglishBridge:
     def _pairs(self) -> PairTranslator | None:
         return PairTranslator(self._path) if self._path else None
 
+    @cached_property
+    def _through(self) -> ThroughMandarin | None:
+        return ThroughMandarin(self._pairs, self._lexicon) if self._pairs else None
+
     def close(self) -> None:
         if pairs := vars(self).get("_pairs"):
             pairs.tables.close()
@@ -90,20 +92,23 @@ class EnglishBridge:
         result = EnglishTranslation("", False, glosses, nearest_examples(phrases, ()))
         if not by_examples and (phrase := _same(phrases, han)):
             result = result._replace(text=phrase.english[0], sure=True)
-        elif not self._pairs or not glosses:
+        elif not self._through or not glosses:
             word_by_word = " / ".join(gloss.english or gloss.han for gloss in glosses)
             result = result._replace(
                 text=word_by_word or han, missing_pack="" if self._pairs else "english"
             )
         else:
-            route = Route.FROM_MANDARIN
-            tokens = self._pairs.tokens(mandarin, route)
-            hints = senses_by_mandarin(words)
-            attempt = self._pairs.attempt(tokens, route, by_examples, hints)
-            is_sound = is_mandarin or (_is_vouched_for(words) and keeps_the_denial(words, mandarin))
-            near = self._pairs.nearest_by_people(tokens, route, _NEAREST)
+            route, pairs = Route.FROM_MANDARIN, self._through.pairs
+            if is_mandarin:
+                source = SourceText(pairs.tokens(mandarin, route), {})
+                attempt = pairs.attempt(source, route, by_examples)
+            else:
+                source = self._through.taiwanese_source(words, mandarin)
+                attempt = pairs.attempt(source, route, by_examples)
+                attempt = self._through.from_taiwanese(words, mandarin, attempt)
+            near = pairs.nearest_by_people(source.tokens, route, _NEAREST)
             examples = nearest_examples(phrases, near, attempt.basis)
-            result = EnglishTranslation(attempt.text, attempt.sure and is_sound, glosses, examples)
+            result = EnglishTranslation(attempt.shown, attempt.sure, glosses, examples)
         return sentence._replace(english=result._replace(text=f"{lead} {result.text}".strip()))
 
     def from_english(self, text: str, to: Language, accent: Accent, register: Register) -> Sentence:
@@ -118,19 +123,18 @@ class EnglishBridge:
         elif phrase := _same(phrases, text):
             words, mandarin = self._said(phrase, choices), phrase.mandarin
             result = result._replace(sure=True)
-        elif not self._pairs:
+        elif not self._through:
             result = result._replace(missing_pack="english")
         else:
-            route = Route.FROM_ENGLISH
-            tokens = self._pairs.tokens(text, route)
-            hints = {word.lower(): entry.mandarin[0] for word, entry in entries if entry.mandarin}
-            attempt = self._pairs.attempt(tokens, route, hints=hints)
+            route, pairs = Route.FROM_ENGLISH, self._through.pairs
+            source = self._through.english_source(text, entries)
+            attempt = pairs.attempt(source, route)
             mandarin = attempt.text
             words = self._analyse(choices, mandarin).words
-            is_sound = _is_vouched_for(words) and keeps_the_denial(words, mandarin)
-            near = self._pairs.nearest_by_people(tokens, route, _NEAREST)
+            attempt = self._through.checked(attempt, route, words, mandarin, text)
+            near = pairs.nearest_by_people(source.tokens, route, _NEAREST)
             examples = nearest_examples(phrases, near, attempt.basis)
-            result = EnglishTranslation("", attempt.sure and is_sound, glosses, examples)
+            result = EnglishTranslation("", attempt.sure, glosses, examples)
         placed = tuple(_placed_in(text, word) for word in words)
         shown = mandarin if to == Language.MANDARIN else None
         return Sentence(text, Language.ENGLISH, placed, accent, shown, english=result)
@@ -153,10 +157,6 @@ def _same(phrases: Sequence[ClosePhrase], text: str) -> Phrase | None:
 def _gloss(word: Word) -> EnglishExample:
     reading = word_reading(word)
     return EnglishExample(word.han, reading.numbered if reading else "", word.english)
-
-
-def _is_vouched_for(words: Sequence[Word]) -> bool:
-    return not any(word.guess for word in words)
 
 
 def _placed_in(text: str, word: Word) -> Word:

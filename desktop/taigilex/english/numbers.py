@@ -1,6 +1,7 @@
 """Whole numbers as English, digits and Han characters write them."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from taigilex.reader.numbers.numerals import LONGEST_QUANTITY
@@ -43,6 +44,7 @@ class Number(NamedTuple):
         return f"{self.value:,}{ending}"
 
 
+@lru_cache(4096)
 def parse_number(text: str) -> Number | None:
     """None unless all of the text is one number."""
     if found := _DIGITS.fullmatch(text.lower()):

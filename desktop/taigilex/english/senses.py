@@ -8,6 +8,8 @@ from taigilex.lexicon.keys import english_key, sense_terms
 _LONGEST = 28  # letters
 _MEASURE = "measure word"
 _LEADING = re.compile(r"^(to be|to|an?) (?=\w)")
+_ASIDE = re.compile(r"\([^()]*\)|\[[^\]]*\]")
+_PLAIN = re.compile(r"[A-Za-z-]+( [A-Za-z-]+){0,4}")
 _CEDICT = "SELECT english FROM mandarin_words WHERE word = ?"
 _MANDARIN_BY_TAG = "SELECT text, pos FROM glosses WHERE entry_id = ? AND source = 'core'"
 
@@ -38,6 +40,13 @@ def short_gloss(sense: str) -> str:
     if terms and terms[0].startswith(("a little", "a bit", "a lot", "a few", "a mo", "a while")):
         gloss = terms[0]
     return gloss if len(gloss) <= _LONGEST else "" if terms else "(particle)"
+
+
+def plain_senses(text: str) -> list[str]:
+    """The wordings of a sense that could stand in a sentence, without asides, "to" or "a"."""
+    wordings = (" ".join(each.split()) for each in re.split("[,;/]", _ASIDE.sub("", text)))
+    bare = (_LEADING.sub("", each.rstrip(".!?")) for each in wordings)
+    return [each for each in bare if _PLAIN.fullmatch(each)]
 
 
 def _mandarin_tagged(lexicon: Lexicon, entry: Entry, tag: str) -> list[str]:

@@ -90,7 +90,7 @@ PACKS = {
             "英語",
             "Sentence pairs by which to translate between Taiwanese and English.",
             "華英對照例句，用來做台語與英語之間的翻譯。",
-            (_TATOEBA,),
+            (_TATOEBA, *_credits(Source.BASIC)),
         ),
         Pack(
             "cantonese",

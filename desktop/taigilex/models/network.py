@@ -32,14 +32,14 @@ def feature_keys(features: Sequence[str]) -> FeatureKeys:
         return np.fromiter(map(feature_key, features), np.uint32, len(features))
 
 
-def _dequantised(arrays: Arrays, name: str) -> Float32s:
+def dequantised(arrays: Arrays, name: str) -> Float32s:
     """A matrix that was stored as small integers with a scale for each row."""
     return np.multiply(arrays[name], arrays[f"{name}_scale"], dtype=np.float32)
 
 
 def _linear(arrays: Arrays, name: str) -> tuple[Float32s, Float32s]:
     """A layer's weights as (input, output), and its bias."""
-    return np.ascontiguousarray(_dequantised(arrays, name).T), arrays[f"{name}_bias"]
+    return np.ascontiguousarray(dequantised(arrays, name).T), arrays[f"{name}_bias"]
 
 
 def _gated(arrays: Arrays, name: str) -> tuple[Float32s, Float32s]:
@@ -57,7 +57,7 @@ class Network:
         self._keys = np.insert(arrays["keys"], 0, 0)
         sizes = np.bincount(self._keys >> _BUCKET_SHIFT, minlength=2**32 >> _BUCKET_SHIFT)
         self._buckets = (sizes.cumsum() - sizes).astype(np.int32)
-        self._embeddings = _dequantised(arrays, "embeddings")
+        self._embeddings = dequantised(arrays, "embeddings")
         self._dilations: list[int] = arrays["dilations"].tolist()
         self._input, self._output = _linear(arrays, "input"), _linear(arrays, "output")
         self._layers = [_gated(arrays, f"layer{at}") for at in range(len(self._dilations))]

@@ -13,7 +13,14 @@ import numpy as np
 from taigilex.english.build.pairs import TokenisedPair, tokenised_pairs
 from taigilex.english.build.phrases import PhraseCounts, chinese_side, english_side, english_source
 from taigilex.english.build.sources import Sources
-from taigilex.english.build.vocabulary import Words, cantonese_words, core_tags, mandarin_words
+from taigilex.english.build.vocabulary import (
+    Words,
+    basic_senses,
+    cantonese_words,
+    core_tags,
+    mandarin_words,
+    noun_classifiers,
+)  # fmt: skip
 from taigilex.english.decoder.language_model import LanguageModel
 from taigilex.english.store import schema
 from taigilex.english.store.nearest import index_words, rarity
@@ -66,7 +73,7 @@ def _fill(db: sqlite3.Connection, sources: Sources) -> Iterator[float]:
     )
     own, rewritten = mandarin | cantonese, cantonese | mandarin
     chinese = [
-        cantonese_sentence(text, own.get, rewritten.get)
+        list(cantonese_sentence(text, own.get, mandarin.get, rewritten.get).tokens)
         if is_cantonese
         else mandarin_sentence(text, mandarin.get)
         for text, is_cantonese in texts
@@ -83,6 +90,8 @@ def _fill(db: sqlite3.Connection, sources: Sources) -> Iterator[float]:
         if len(word) == 1
     )
     db.executemany("INSERT OR IGNORE INTO pinyin VALUES (?, ?)", syllables)
+    db.executemany("INSERT OR IGNORE INTO classifiers VALUES (?, ?)", noun_classifiers(cedict))
+    db.executemany("INSERT INTO basic_words VALUES (?, ?)", basic_senses(sources))
     del cedict, cantonese, own, rewritten, chinese  # the phrases need the memory
     _add_pairs(db, pairs)
     yield 0.5

@@ -120,7 +120,7 @@ class PhraseCounts:
 
     def rows(self) -> Iterator[tuple[str, bytes]]:
         """Each source phrase with its counts by corpus, and then its likeliest targets."""
-        pack = msgpack.Packer(use_single_float=True).pack
+        pack = msgpack.Packer().pack
         for source in sorted(self._targets):
             targets = self._targets[source]
             totals = [
@@ -130,7 +130,7 @@ class PhraseCounts:
                 continue
             best = sorted(targets.items(), key=_promise, reverse=True)[:_MOST_TARGETS]
             kept = [
-                PhraseTarget(text, row[0], self._target_counts[text], *row[1:])
+                PhraseTarget(text, row[0], self._target_counts[text], *row[1:]).packed()
                 for text, row in best
             ]
             yield source, pack([totals, *kept])

@@ -6,12 +6,18 @@ from pathlib import Path
 from typing import NamedTuple
 
 from taigilex.english.store.records import Corpus, SentencePair
-from taigilex.english.tokens.word_lists import MODEL_WRITTEN, read_rows
+from taigilex.english.tokens.word_lists import MODEL_WRITTEN, read_folder
 from taigilex.lexicon import to_traditional
-from taigilex.paths import shipped
+from taigilex.lexicon.importers.files import csv_records
+from taigilex.lexicon.importers.romanisation import stored_readings, without_asides
+from taigilex.lexicon.keys import syllables_of
 
 TATOEBA = "Tatoeba, CC BY 2.0 FR"
 
+BASIC_VOCABULARY = "ChhoeTaigi_TaioanPehoeKichhooGiku.csv"
+BASIC_CREDIT = "Basic Vocabulary, CC BY-SA 4.0"
+
+_REMARK = re.compile(r"\s*[(（][^()（）]*[)）]")
 _ATTRIBUTION = re.compile(r"#\d+ \([^)]*\)")
 _CANTO_LINE = re.compile(r"^([^#\s]+) \S+ \[[^\]]*\] \{[^}]*\} /(.*)/", re.MULTILINE)
 
@@ -24,6 +30,14 @@ class Sources(NamedTuple):
     """Each word of CC-Canto with its senses, which are parted by /."""
     treebank: Sequence[tuple[TaggedSentence, TaggedSentence]] = ()
     """The same sentences in Cantonese and Mandarin, with Universal Dependencies' tags."""
+    basic_words: Sequence[tuple[str, str]] = ()
+    """Basic Vocabulary's headwords, as numbered syllables parted by spaces, with their English."""
+
+
+class BasicExample(NamedTuple):
+    romanisation: str
+    mandarin: str
+    english: str
 
 
 def read_sources(files: Sequence[Path]) -> Sources:
@@ -35,21 +49,48 @@ def read_sources(files: Sequence[Path]) -> Sources:
             pairs[pair[:3]] = pair
     named = {path.name: path for path in files}
     sources = Sources([*everyday_pairs(), *pairs.values()])
+    if basic := named.get(BASIC_VOCABULARY):
+        examples = map(basic_pair, grouped_examples(basic))
+        sources = Sources([*sources.pairs, *examples], basic_words=list(_basic_words(basic)))
     if "cccanto-webdist.txt" not in named:
         return sources
     treebanks = (_tagged(named[f"{name}_hk-ud-test.conllu"]) for name in ("yue", "zh"))
     return sources._replace(
+        pairs=[*sources.pairs, *everyday_cantonese_pairs()],
         cantonese_entries=_CANTO_LINE.findall(named["cccanto-webdist.txt"].read_text("utf-8")),
         treebank=list(zip(*treebanks, strict=True)),
     )
 
 
 def everyday_pairs() -> list[SentencePair]:
-    return [
-        SentencePair(Corpus.EVERYDAY, mandarin, english, MODEL_WRITTEN)
-        for path in sorted((shipped("english") / "everyday").glob("*.tsv"))
-        for mandarin, english in read_rows(f"everyday/{path.name}")
-    ]
+    rows = [*read_folder("everyday"), *read_folder("everyday-taiwanese")]
+    return [SentencePair(Corpus.EVERYDAY, zh, en, MODEL_WRITTEN) for *_, zh, en in rows]
+
+
+def everyday_cantonese_pairs() -> list[SentencePair]:
+    rows = read_folder("everyday-cantonese")
+    return [SentencePair(Corpus.CANTONESE, zh, en, MODEL_WRITTEN) for zh, en in rows]
+
+
+def grouped_examples(path: Path) -> Iterator[BasicExample]:
+    """Of Basic Vocabulary's rows with several examples. Those with one are kept for measuring."""
+    for row in csv_records(path):
+        columns = row["LekuPoj"].split("/"), row["LekuHoabun"].split("/")
+        english = row["LekuEngbun"].split("\\")
+        if len(columns[0]) == len(columns[1]) == len(english) > 1:
+            for example in zip(*columns, english, strict=True):
+                yield BasicExample(*map(str.strip, example))
+
+
+def basic_pair(example: BasicExample) -> SentencePair:
+    mandarin, english = (_REMARK.sub("", text).strip() for text in example[1:])
+    return SentencePair(Corpus.EVERYDAY, mandarin, english, BASIC_CREDIT)
+
+
+def _basic_words(path: Path) -> Iterator[tuple[str, str]]:
+    for row in csv_records(path):
+        for reading in stored_readings(without_asides(row["KipInput"])):
+            yield " ".join(syllables_of(reading)), row["EngBun"]
 
 
 def _lines(path: Path) -> list[str]:

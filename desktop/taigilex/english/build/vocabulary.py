@@ -2,10 +2,11 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from taigilex.english.build.alignment import align
 from taigilex.english.build.sources import Sources, TaggedSentence
+from taigilex.english.senses import plain_senses
 from taigilex.english.tokens.cantonese import rewritings
 from taigilex.english.tokens.chinese import (
     LONGEST_WORD,
@@ -23,6 +24,7 @@ from taigilex.lexicon.importers.cedict import Cedict
 from taigilex.paths import shipped
 from taigilex.text.han import is_han
 from taigilex.text.numerals import NUMERALS
+from taigilex.text.word_sets import word_set
 
 Words = dict[str, WordModel]
 
@@ -45,9 +47,16 @@ _GRAMMAR = re.compile(
     "^[呢嗰好咁乜啲我你佢].{1,2}$|^.{1,2}[咩呀啊咗緊嘅都喇啦㗎啲]$|^一[個啲]|.唔|^唔.$"
 )
 """CC-Canto lists many short phrases, whose function words are better rewritten apart."""
+_PAIRS = word_set(
+    "不和 在下 都會 會同 中下 有無 門鎖 要好 在行 好在 人為 要點 要領 想睡 有了 我去 好說 個中 成了"
+)
+"""The dictionary's, which in a sentence are nearly always two words."""
 _PROPER = re.compile(
     "^([A-Z][a-z']+) (?i:district|county|city|township|town|province|prefecture|or)\\b.*"
 )
+_CLASSIFIER = re.compile(r"(?:^|,)(\w)")
+_INSTEAD_OF_GENERAL = frozenset("顆粒隻間本")
+_CLASSIFIERS = _INSTEAD_OF_GENERAL | frozenset("張把條件輛臺台支枝棵朵封首座雙頂架塊片家所")
 # All chosen.
 _MOST_SENSES, _LONGEST_SENSE = 6, 4
 _LISTED_FREQUENCY, _EVERYDAY_FREQUENCY, _FUNCTION_FREQUENCY = 60, 80, 2500
@@ -124,10 +133,26 @@ def cantonese_words(mandarin: Words, sentences: Sequence[str], sources: Sources)
     return _counted(words, Counter({w: n * _CANTONESE_WEIGHT for w, n in counts.items()}))
 
 
+def noun_classifiers(cedict: Cedict) -> Iterator[tuple[str, str]]:
+    """For the nouns that Taiwanese would not count with its 个."""
+    for word, _, english in cedict.rows:
+        listed = _CLASSIFIER.findall(english.partition("CL:")[2].partition("/")[0])
+        usable = _INSTEAD_OF_GENERAL if "個" in listed else _CLASSIFIERS
+        if own := next((each for each in listed if each in usable), None):
+            yield word, with_usual_variants(own)
+
+
+def basic_senses(sources: Sources) -> Iterator[tuple[str, str]]:
+    senses: defaultdict[str, list[str]] = defaultdict(list)
+    for sounds, english in sources.basic_words:
+        senses[sounds] += plain_senses(english)
+    return ((sounds, "/".join(dict.fromkeys(each))) for sounds, each in senses.items() if each)
+
+
 def _is_word(word: str) -> bool:
     """Not a number, alone or with its measure, since numbers are carried in slots."""
     is_number = word[0] in NUMERALS + "第" and (numeral_token(word) or _COUNTED.fullmatch(word))
-    return len(word) <= LONGEST_WORD and is_han(word) and not is_number
+    return len(word) <= LONGEST_WORD and is_han(word) and not (is_number or word in _PAIRS)
 
 
 def _model(senses: Sequence[str], tag: str | None) -> WordModel:

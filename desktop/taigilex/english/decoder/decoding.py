@@ -1,100 +1,132 @@
-"""Decodes one sentence, and says what evidence there is for trusting the result."""
+"""Decodes one sentence: the search proposes translations, and the network helps to choose."""
 
-import math
-from collections.abc import Sequence
-from itertools import pairwise
-from operator import mul
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain, islice
 from typing import NamedTuple
 
-from taigilex.english.decoder.features import Route, Weights
-from taigilex.english.decoder.language_model import END, START, LanguageModel
-from taigilex.english.decoder.options import Hints, Options
+import numpy as np
+
+from taigilex.english.decoder.features import CHOICE_FEATURES, Route, Weights, WholeFeatures
+from taigilex.english.decoder.options import Options
 from taigilex.english.decoder.search import Path, Search, path_features
-from taigilex.english.store.tables import Tables
+from taigilex.english.decoder.wordings import Phrasing
+from taigilex.english.network.scoring import PrefixTree, pair_network
+from taigilex.english.store.records import Side
 from taigilex.english.tokens.mandarin_order import in_mandarin_order
-from taigilex.english.tokens.token import COMMA, QUESTION, STOP, PairToken
+from taigilex.english.tokens.slips import has_wrong_mood, persons_in_chinese, persons_in_english
+from taigilex.english.tokens.source_text import SourceText
+from taigilex.english.tokens.token import COMMA, QUESTION, STOP
 from taigilex.english.tokens.word_order import in_english_order, with_plain_progressives
+from taigilex.models.arrays import Float32s, Float64s
 
-_RIVALS = 20
+Mender = Callable[[Sequence[str]], list[str]]
 
 
-class Evidence(NamedTuple):
-    """What tells a sound translation from a poor one. Chances are natural logs."""
+_MOST_READ = 600  # paths, many of which have the same words
+_FORWARD, _BACKWARD = map(CHOICE_FEATURES.index, ("network_forward", "network_backward"))
 
-    constant: float
-    length: float
-    phrases: float
-    from_dictionary: float
-    dropped: float
-    added: float
-    unexplained: float
-    unprompted: float
-    distance: float
-    unseen_bigrams: float
-    fluency: float
-    """The language model's score for a word."""
-    grammar: float
-    words_forward: float
-    words_backward: float
-    weakest_phrase: float
-    consensus: float
-    """The share of its words that the rival paths have too."""
+
+class Effort(NamedTuple):
+    paths: int
+    nodes: int
+    """Of the tree of their beginnings, which is what the network's time depends on."""
+    finalists: int
+    """Those that are also scored backwards."""
+
+
+EFFORTS = {
+    Route.FROM_CANTONESE: Effort(120, 220, 10),
+    Route.FROM_MANDARIN: Effort(70, 140, 7),
+    Route.FROM_ENGLISH: Effort(80, 160, 8),
+}
+"""Chosen to keep a sentence under 50 ms. Taiwanese spends some of that on its Mandarin."""
+
+
+class Proposal(NamedTuple):
+    score: float
+    words: list[str]
+    """After mending."""
+    path: Path
+    features: Float64s
+    """In the order of `CHOICE_FEATURES`."""
+    forward: Float32s
+    """The network's score for each of its units."""
+    backward: Float32s
+    """And for each of the source's."""
 
 
 class Decoding(NamedTuple):
-    paths: list[Path]
+    proposals: list[Proposal]
+    """Best first."""
+    guess: Proposal
+    """The best by `Weights.guess`."""
     unknown: list[str]
-    model: LanguageModel
 
-    @property
-    def evidence(self) -> Evidence:
-        best = self.paths[0]
-        features = [option.features for option in best.options]
-        length, words = max(option.end for option in best.options), max(len(best.words), 1)
-        path = path_features(best.options, self.model)
-        ids = [START, *(each for option in best.options for each in option.ids), END]
-        return Evidence(
-            constant=1,
-            length=math.log(length),
-            phrases=math.log(len(features)),
-            from_dictionary=sum(each.from_dictionary for each in features),
-            dropped=sum(each.dropped for each in features),
-            added=sum(each.added for each in features),
-            unexplained=sum(each.unexplained for each in features),
-            unprompted=sum(each.unprompted for each in features),
-            distance=math.log1p(path.distance),
-            unseen_bigrams=sum(not self.model.words.has_bigram(*pair) for pair in pairwise(ids)),
-            fluency=path.language_model / words,
-            grammar=path.class_model / words,
-            words_forward=sum(each.words_forward for each in features) / words,
-            words_backward=sum(each.words_backward for each in features) / length,
-            weakest_phrase=min(each.forward for each in features),
-            consensus=self._consensus(),
-        )
 
-    def trust(self, weights: Weights) -> float:
-        """Above 0 when the best path is sure, which it is not if it drops a content word."""
-        evidence = self.evidence
-        return -math.inf if evidence.dropped else float(sum(map(mul, evidence, weights.trust)))
+def _distinct(paths: Iterable[Path]) -> Iterator[Path]:
+    seen = set()
+    for path in islice(paths, _MOST_READ):
+        if (words := tuple(path.words)) not in seen:
+            seen.add(words)
+            yield path
 
-    def _consensus(self) -> float:
-        best, rivals = self.paths[0], self.paths[:_RIVALS]
-        own = set(best.words)
-        shares = [math.exp(path.score - best.score) for path in rivals]
-        alike = (
-            len(own & set(path.words)) / len(own | set(path.words) | {STOP}) for path in rivals
-        )
-        return float(sum(map(mul, shares, alike)) / sum(shares))
+
+def _whole_features(source: Sequence[str], target: Sequence[str], into: Side) -> WholeFeatures:
+    if into == Side.ENGLISH:
+        given, said = persons_in_chinese(source), persons_in_english(target)
+    else:
+        given, said = persons_in_english(source), persons_in_chinese(target)
+    return WholeFeatures(
+        lost_persons=len(given - said),
+        added_persons=len(said - given),
+        wrong_mood=into == Side.ENGLISH and bool(target) and has_wrong_mood(target),
+        rare_words=pair_network().units.rare_words(target, into),
+    )
 
 
 def decode(
-    tables: Tables, route: Route, tokens: Sequence[PairToken], weights: Weights, hints: Hints
+    phrasing: Phrasing, text: SourceText, weights: Weights, mend: Mender, effort: Effort
 ) -> Decoding:
+    route, network = phrasing.route, pair_network()
+    (tokens, hints), into, units = text, route.into, network.units
     if route == Route.FROM_ENGLISH:
         ordered = in_mandarin_order(tokens)
     else:
         ordered = with_plain_progressives(in_english_order(tokens))
-    options = Options(tables, route, ordered, hints)
+    options = Options(phrasing, ordered, hints)
     walls = [at for at, token in enumerate(ordered) if token.key in (COMMA, STOP, QUESTION)]
-    paths = Search(options.all(), walls, options.model, weights).paths()
-    return Decoding(paths, options.unknown, options.model)
+    paths = Search(options.all(), walls, phrasing.model, weights).paths()
+
+    slots = {token.filling: token.key for token in tokens if token.filling}
+    source = [token.key for token in tokens]
+    tree, found, rows = PrefixTree(), {}, []
+    for path in islice(_distinct(paths), effort.paths):
+        words = mend(path.words)
+        keys = [slots.get(word, word) for word in words]
+        if (joined := "".join(words)) not in found:
+            tree.add(numbers := units.numbers(keys, into))
+            found[joined] = words, path, numbers
+            own = map(sum, zip(*(option.features for option in path.options), strict=True))
+            whole = _whole_features(source, keys, into)
+            rows.append((*own, *path_features(path.options, phrasing.model), *whole))
+        if len(tree.lines) > effort.nodes:
+            break
+
+    given = units.numbers(source, into.other)
+    features, choice, listed = np.array(rows), np.array(weights.choice), list(found.values())
+    forward = network.of_targets(given, tree, into, route.domain)
+    features[:, _FORWARD] = [each.sum() for each in forward]
+    guess = np.array(weights.guess)
+    ranked = (np.argsort(-(features @ each), kind="stable").tolist() for each in (choice, guess))
+    finalists = list(dict.fromkeys(chain(*zip(*ranked, strict=True))))[: effort.finalists]
+    backward = network.of_sources(
+        [listed[at][2] for at in finalists], given, into.other, route.domain
+    )
+    features[finalists, _BACKWARD] = backward.sum(1)
+    proposals = []
+    for at, back in zip(finalists, backward, strict=True):
+        (words, path, _), row = listed[at], features[at]
+        proposals.append(Proposal(float(row @ choice), words, path, row, forward[at], back))
+    proposals.sort(key=lambda each: -each.score)
+    fullest = max(proposals, key=lambda each: float(each.features @ guess))
+    return Decoding(proposals, fullest, options.unknown)

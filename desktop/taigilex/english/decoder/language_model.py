@@ -2,8 +2,10 @@
 
 import io
 import math
+import zlib
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 from typing import Self
 
 import msgpack
@@ -11,7 +13,9 @@ import numpy as np
 
 START, END = 1, 2
 _BASE = 1 << 20  # an n-gram is one number, whose digits in this base are its words' ids
+_STEPS = 16  # in which a unit of log chance is stored
 _DISCOUNT = 0.8
+_REMEMBERED = 20_000
 _OWN_CLASSES = 200  # the commonest words are each a class of their own
 
 
@@ -31,7 +35,7 @@ class Trigrams:
         lower_keys, counts = orders[0]
         lower = counts / counts.sum()
         chances = dict(zip(lower_keys.tolist(), np.log(lower).tolist(), strict=True))
-        chances[0] = math.log(0.5 / counts.sum())
+        chances[0] = math.log(0.5 / max(counts.sum(), 1))
         backoffs: dict[int, float] = {}
         for (keys, counts), size in zip(orders[1:], (_BASE, _BASE**2), strict=True):
             contexts, context, kinds = np.unique(
@@ -60,17 +64,23 @@ class Trigrams:
         return first * _BASE + second in self.chances
 
     def packed(self) -> bytes:
+        """The steps between sorted keys are small, and so compress well."""
         content = io.BytesIO()
         for table in (self.chances, self.backoffs):
-            np.save(content, np.array(list(table), np.int64))
-            np.save(content, np.array(list(table.values()), np.float32))
-        return content.getvalue()
+            keys = sorted(table)
+            np.save(content, np.diff(np.array(keys, np.int64), prepend=0))
+            np.save(content, np.round([table[key] * _STEPS for key in keys]).astype(np.int16))
+        return zlib.compress(content.getvalue())
 
     @classmethod
     def unpacked(cls, packed: bytes) -> Self:
-        content = io.BytesIO(packed)
-        columns = [np.load(content).tolist() for _ in range(4)]
-        return cls(dict(zip(*columns[:2], strict=True)), dict(zip(*columns[2:], strict=True)))
+        content = io.BytesIO(zlib.decompress(packed))
+
+        def table() -> dict[int, float]:
+            keys, values = np.load(content).cumsum(), np.load(content) / _STEPS
+            return dict(zip(keys.tolist(), values.tolist(), strict=True))
+
+        return cls(table(), table())
 
 
 class LanguageModel:
@@ -80,6 +90,7 @@ class LanguageModel:
         self.ids = ids
         """Of each word, and of each class's name, which stands for its unseen words."""
         self.classes, self.words, self.of_classes = classes, words, of_classes
+        self.scores = lru_cache(_REMEMBERED)(self._scores)
 
     @classmethod
     def learn(cls, sentences: Sequence[Sequence[str]], class_of: Callable[[str], str]) -> Self:
@@ -96,7 +107,7 @@ class LanguageModel:
     def id_of(self, word: str, class_of: Callable[[str], str]) -> int:
         return self.ids.get(word) or self.ids.get(class_of(word)) or len(self.classes) - 1
 
-    def scores(self, first: int, second: int, word: int) -> tuple[float, float]:
+    def _scores(self, first: int, second: int, word: int) -> tuple[float, float]:
         """By the words, and by their classes."""
         classes = self.classes
         return (

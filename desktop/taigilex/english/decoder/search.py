@@ -1,7 +1,10 @@
 """Beam search for the best phrases and their order."""
 
+import heapq
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from itertools import count
 from operator import itemgetter, mul
 from typing import NamedTuple
 
@@ -9,11 +12,10 @@ from taigilex.english.decoder.features import OptionFeatures, PathFeatures, Weig
 from taigilex.english.decoder.language_model import END, START, LanguageModel
 
 # Chosen, to keep a sentence well under 50 ms.
-_BEAM = 24
-_MARGIN = 7.0  # how far below the best of its length a hypothesis may score
+_BEAM = 16
+_MARGIN = 6.5  # how far below the best of its length a hypothesis may score
 _MOST_OPTIONS = 14
 _FURTHEST_JUMP = 5
-_VARIED_PATHS = 5
 
 
 class Option(NamedTuple):
@@ -24,9 +26,9 @@ class Option(NamedTuple):
     words: tuple[str, ...]
     ids: tuple[int, ...]
     features: OptionFeatures
-    follows: float = 0.6
-    """The chance that it comes straight after the phrase to its left."""
-    precedes: float = 0.6
+    follows: tuple[float, float]
+    """The log chances that it does not, and does, come straight after the phrase to its left."""
+    precedes: tuple[float, float]
 
 
 class _Hypothesis(NamedTuple):
@@ -52,9 +54,8 @@ class Path(NamedTuple):
 
 
 def _order(last: Option | None, option: Option) -> float:
-    if option.start == (last.end if last else 0):
-        return math.log(option.follows * (last.precedes if last else 1))
-    return math.log((1 - option.follows) * (1 - last.precedes if last else 1))
+    is_straight = option.start == (last.end if last else 0)
+    return option.follows[is_straight] + (last.precedes[is_straight] if last else 0)
 
 
 def path_features(options: Sequence[Option], model: LanguageModel) -> PathFeatures:
@@ -81,11 +82,14 @@ class Search:
     ) -> None:
         self._length = max(option.end for option in options)
         self._walls, self._model, self._weights = walls, model, weights
-        self._word_scores: dict[tuple[int, int, int], float] = {}
+        self._fluency = cache(self._weighed_fluency)
         self._spans: dict[tuple[int, int], list[tuple[float, float, Option]]] = {}
         for option in options:
+            # From its third word on, a phrase's fluency does not depend on what came before.
+            ids = option.ids
             own = sum(map(mul, option.features, weights.option))
-            alone = own + self._fluency((0, 0), option.ids)[0]
+            own += sum(map(self._fluency, ids, ids[1:], ids[2:]))
+            alone = own + sum(map(self._fluency, (0, 0), (0, *ids), ids[:2]))
             self._spans.setdefault((option.start, option.end), []).append((alone, own, option))
         for ranked in self._spans.values():
             ranked.sort(key=itemgetter(0), reverse=True)
@@ -93,7 +97,7 @@ class Search:
         self._ends = [[e for s, e in self._spans if s == at] for at in range(self._length)]
         self._guesses = {(1 << self._length) - 1: 0.0}
 
-    def paths(self) -> list[Path]:
+    def paths(self) -> Iterator[Path]:
         """Best first. Each token must have an option of its own."""
         stacks: list[dict[object, _Hypothesis]] = [{} for _ in range(self._length + 1)]
         stacks[0][0] = _Hypothesis(0.0, 0.0, 0, (START, START), None, None, [])
@@ -102,10 +106,7 @@ class Search:
             for hypothesis in sorted(stack.values(), key=itemgetter(0), reverse=True)[:_BEAM]:
                 if hypothesis.promise >= best[done] - _MARGIN:
                     self._extend(hypothesis, done, stacks, best)
-        finished = sorted(stacks[-1].values(), key=itemgetter(0), reverse=True)
-        paths = [Path(each.score, _options_of(each)) for each in finished]
-        paths += [path for each in finished[:_VARIED_PATHS] for path in _variations(each)]
-        return sorted(paths, key=itemgetter(0), reverse=True)
+        return _best_first(stacks[-1].values())
 
     def _extend(
         self,
@@ -114,17 +115,26 @@ class Search:
         stacks: list[dict[object, _Hypothesis]],
         best: list[float],
     ) -> None:
-        weights, last = self._weights.path, old.option
+        weights, last, fluency = self._weights.path, old.option, self._fluency
+        after, (first, second) = last.end if last else 0, old.context
         for start, end, covered in self._free_spans(old.covered):
-            size = done + end - start
+            size, is_straight = done + end - start, start == after
             stack, rest = stacks[size], self._guess(covered)
-            base = old.score + weights.distance * abs(start - (last.end if last else 0))
+            base = old.score + weights.distance * abs(start - after)
+            base += weights.order * last.precedes[is_straight] if last else 0
             for alone, own, option in self._spans[start, end]:
                 if base + alone + rest < best[size] - _MARGIN:
                     break
-                ids = (*option.ids, END) if size == self._length else option.ids
-                fluency, context = self._fluency(old.context, ids)
-                score = base + own + fluency + weights.order * _order(last, option)
+                ids, context = option.ids, old.context
+                score = base + own + weights.order * option.follows[is_straight]
+                if len(ids) > 1:
+                    score += fluency(first, second, ids[0]) + fluency(second, ids[0], ids[1])
+                    context = ids[-2], ids[-1]
+                elif ids:
+                    score += fluency(first, second, ids[0])
+                    context = second, ids[0]
+                if size == self._length:
+                    score += fluency(*context, END)
                 if score + rest < best[size] - _MARGIN:
                     continue
                 best[size] = max(best[size], score + rest)
@@ -156,34 +166,37 @@ class Search:
             )
         return self._guesses[covered]
 
-    def _fluency(
-        self, context: tuple[int, int], ids: Sequence[int]
-    ) -> tuple[float, tuple[int, int]]:
-        first, second = context
-        total, known, weights = 0.0, self._word_scores, self._weights.path
-        for word in ids:
-            if (score := known.get((first, second, word))) is None:
-                words, classes = self._model.scores(first, second, word)
-                score = weights.language_model * words + weights.class_model * classes
-                known[first, second, word] = score
-            total, first, second = total + score, second, word
-        return total, (first, second)
+    def _weighed_fluency(self, first: int, second: int, word: int) -> float:
+        words, classes = self._model.scores(first, second, word)
+        return self._weights.path.language_model * words + self._weights.path.class_model * classes
 
 
-def _options_of(hypothesis: _Hypothesis | None) -> tuple[Option, ...]:
-    options = []
-    while hypothesis and hypothesis.option:
-        options.append(hypothesis.option)
-        hypothesis = hypothesis.previous
-    return tuple(reversed(options))
+def _best_first(finished: Iterable[_Hypothesis]) -> Iterator[Path]:
+    """Every path, by swapping the steps of better paths for their rivals."""
+    ties = count()
+    waiting: list[tuple[float, int, _Hypothesis, tuple[Option, ...], bool]]
+    waiting = [(-each.score, next(ties), each, (), True) for each in finished]
+    heapq.heapify(waiting)
+    seen = set()
+    while waiting:
+        cost, _, last, after, may_swap = heapq.heappop(waiting)
+        step: _Hypothesis | None = last
+        # Two paths that differ only in how they divide the same words lead to the same others.
+        if (state := (last.covered, last.option and last.option.end, _said(last, after))) in seen:
+            continue
+        seen.add(state)
+        while step and step.option:
+            for rival in step.rivals if may_swap else ():
+                worse = cost + step.score - rival.score
+                heapq.heappush(waiting, (worse, next(ties), rival, after, False))
+            after, may_swap = (step.option, *after), True
+            step = step.previous
+        yield Path(-cost, after)
 
 
-def _variations(finished: _Hypothesis) -> Iterator[Path]:
-    """The paths that reach one of its states in another way."""
-    step: _Hypothesis | None = finished
-    after: tuple[Option, ...] = ()
+def _said(step: _Hypothesis | None, after: tuple[Option, ...]) -> tuple[str, ...]:
+    words = tuple([word for option in after for word in option.words])
     while step and step.option:
-        for rival in step.rivals:
-            yield Path(finished.score - step.score + rival.score, _options_of(rival) + after)
-        after = (step.option, *after)
+        words = step.option.words + words
         step = step.previous
+    return words

@@ -34,8 +34,11 @@ def nearest_pairs(
         having = tables.pairs_with(word, side)
         shared[having] += (weight := rarity(len(having), len(weights)))
         own += weight
-    found = np.flatnonzero(shared)
-    found = found[np.isin(tables.corpora()[found], list(corpora))]
+    is_wanted = np.array([corpus in corpora for corpus in Corpus])
+    found = np.flatnonzero((shared > 0) & is_wanted[tables.corpora()])
     overlaps = 2 * shared[found] / (own + weights[found])
+    if len(found) > limit:  # sorting them all would take most of the time
+        near = overlaps >= np.partition(overlaps, -limit)[-limit] - 1e-4
+        found, overlaps = found[near], overlaps[near]
     best = np.argsort(-overlaps.round(5), kind="stable")[:limit]
     return [NearPair(tables.pair(int(found[n])), round(float(overlaps[n]), 3)) for n in best]

@@ -7,7 +7,7 @@ from pathlib import Path
 from taigilex.errors import DataError
 from taigilex.lexicon.database import Database
 
-VERSION = 1
+VERSION = 2
 """Raise it with any change to the tables, the tokens or the model-written data behind them."""
 
 TABLES = """
@@ -16,6 +16,8 @@ CREATE TABLE words (
     language TEXT, word TEXT, frequency INT, tag TEXT, english TEXT, mandarin TEXT,
     PRIMARY KEY (language, word)) WITHOUT ROWID;
 CREATE TABLE english_words (word TEXT PRIMARY KEY, mandarin TEXT) WITHOUT ROWID;
+CREATE TABLE basic_words (sounds TEXT PRIMARY KEY, english TEXT) WITHOUT ROWID;
+CREATE TABLE classifiers (noun TEXT PRIMARY KEY, classifier TEXT) WITHOUT ROWID;
 CREATE TABLE pinyin (character TEXT PRIMARY KEY, syllable TEXT) WITHOUT ROWID;
 CREATE TABLE phrases_to_english (source TEXT PRIMARY KEY, targets BLOB) WITHOUT ROWID;
 CREATE TABLE phrases_to_mandarin (source TEXT PRIMARY KEY, targets BLOB) WITHOUT ROWID;

@@ -21,6 +21,9 @@ class Tables:
         self._query = self._database.query
         self._word = lru_cache(_REMEMBERED_WORDS)(self._read_word)
         self.language_model = cache(self._read_language_model)
+        self.phrase_uses = lru_cache(_REMEMBERED_WORDS)(self._count_phrase)
+        self.classifier = lru_cache(_REMEMBERED_WORDS)(self._read_classifier)
+        self.corpora = cache(self._read_corpora)
         self.pair_weights = cache(self._read_pair_weights)
 
     def close(self) -> None:
@@ -41,6 +44,15 @@ class Tables:
         rows = self._query("SELECT mandarin FROM english_words WHERE word = ?", (english,))
         return list(rows[0][0].split()) if rows else []
 
+    def basic_senses(self, sounds: str) -> list[str]:
+        """Basic Vocabulary's English for numbered Tâi-lô syllables, parted by spaces."""
+        rows = self._query("SELECT english FROM basic_words WHERE sounds = ?", (sounds,))
+        return list(rows[0][0].split("/")) if rows else []
+
+    def _read_classifier(self, noun: str) -> str:
+        rows = self._query("SELECT classifier FROM classifiers WHERE noun = ?", (noun,))
+        return str(rows[0][0]) if rows else "個"
+
     def pinyin(self, characters: str) -> str:
         """As a name is spelt: one word, with a capital and no tones."""
         sql = "SELECT syllable FROM pinyin WHERE character = ?"
@@ -53,7 +65,10 @@ class Tables:
         table = "phrases_to_english" if into == Side.ENGLISH else "phrases_to_mandarin"
         rows = self._query(f"SELECT targets FROM {table} WHERE source = ?", (source,))
         totals, *targets = msgpack.unpackb(rows[0][0]) if rows else [[]]
-        return totals, [PhraseTarget(*each) for each in targets]
+        return totals, [PhraseTarget.unpacked(each) for each in targets]
+
+    def _count_phrase(self, source: str, into: Side) -> int:
+        return sum(self.phrase_targets(source, into)[0])
 
     def pairs_with(self, word: str, side: Side) -> NDArray[np.int32]:
         rows = self._query("SELECT pairs FROM postings WHERE side = ? AND word = ?", (side, word))
@@ -75,7 +90,7 @@ class Tables:
         """For each pair, the sum of its words' rarities."""
         return np.frombuffer(self._blob(f"{side} pair weights"), "<f4")
 
-    def corpora(self) -> NDArray[np.uint8]:
+    def _read_corpora(self) -> NDArray[np.uint8]:
         """Each pair's `Corpus`."""
         return np.frombuffer(self._blob("corpora"), np.uint8)
 

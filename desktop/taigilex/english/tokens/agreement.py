@@ -11,6 +11,7 @@ from taigilex.english.tokens.inflection import (
     can_be,
     inflect,
     lemma_as,
+    stem,
 )  # fmt: skip
 from taigilex.text.word_sets import word_set
 
@@ -58,6 +59,11 @@ _SINGULAR = word_set("he she it")
 _TAKES_PLAIN_VERB = MODALS | {"do", "does", "did", "let", "make", "made", "help", "to"}
 _BETWEEN = word_set("always often never usually also really still just already only")
 _QUESTION_WORDS = word_set("what where why when how which who")
+_AGREEING = _BE | {"do", "does", "have", "has"}
+_DETERMINERS = word_set("my your his her our their the this that these those")
+_PLURALS = word_set("people children men women feet teeth mice police clothes")
+_EITHER_NUMBER = word_set("fish sheep staff news one way time morning year kind")
+_COMMON_VERBS = word_set("like have has want need go know say take make look")
 _NOT_COUNTED = word_set("o'clock percent am pm in at on to of or and past a the is")
 _IN_THE_PAST = {"am": "was", "is": "was", "are": "were", "can": "could"}
 
@@ -98,7 +104,37 @@ def mended(words: Sequence[str], tense: Tense, names: Iterable[str] = ()) -> lis
         is_subject = mending[at] in _SUBJECTS or (at == 0 and mending[0] in singular)
         if is_subject and (mending[at] not in ("you", "it") or _starts_clause(mending, at)):
             _agree(mending, at, mending[at] in singular, tense)
+    _agree_with_noun(mending, tense)
     return _as_question(mending, singular) if mending[-1:] == ["?"] else mending
+
+
+def _agree_with_noun(words: list[str], tense: Tense) -> None:
+    """Only for a plain subject at the start, such as "my younger sister"."""
+    is_inverted = words[-1:] == ["?"] and words[0] in _AGREEING
+    if len(words) < 4 + is_inverted or words[is_inverted] not in _DETERMINERS:
+        return
+    noun = is_inverted + 1
+    while noun + 2 < len(words) and can_be(words[noun], *ADJECTIVE_FORMS):
+        if words[noun + 1] in AUXILIARIES or not can_be(words[noun + 1], *NOUN_FORMS):
+            break
+        noun += 1
+    subject, after = words[noun], noun + 1
+    after += words[after] in _BETWEEN and after + 1 < len(words)
+    plural = subject in _PLURALS or stem(subject) != subject
+    is_clear = can_be(subject, *NOUN_FORMS) and subject not in _EITHER_NUMBER | AUXILIARIES
+    if not is_clear or (plural and not subject.endswith("s") and subject not in _PLURALS):
+        return
+    verb = 0 if is_inverted else after
+    is_only_a_verb = can_be(words[after], Form.VERB, Form.THIRD_PERSON) and (
+        not can_be(words[after], *NOUN_FORMS, *ADJECTIVE_FORMS) or words[after] in _COMMON_VERBS
+    )
+    if is_inverted:
+        if words[after] != "and" and (is_only_a_verb or not can_be(words[after], *NOUN_FORMS)):
+            words[0] = _finite(words[0], subject, not plural, Tense.UNMARKED)
+            if words[0] in ("do", "does") and is_only_a_verb:
+                words[after] = stem(words[after])
+    elif words[verb] in _AGREEING or (is_only_a_verb and words[verb] not in AUXILIARIES):
+        words[verb] = _finite(words[verb], subject, not plural, tense)
 
 
 def _starts_clause(words: Sequence[str], at: int) -> bool:

@@ -28,12 +28,14 @@ TRANSLITERATED = {"湯姆": "Tom", "瑪麗": "Mary", "瑪莉": "Mary", "約翰":
 """Tatoeba's cast, who fill a fifth of its sentences and so teach how any name behaves."""
 
 _VARIANTS = str.maketrans(
-    "裏着爲臺妳祢麽衆啓綫説吿牀峯麪祕。!、;:", "裡著為台你你麼眾啟線說告床峰麵秘..,,,"
+    "裏着爲臺妳祢麽衆啓綫説吿牀峯麪祕体机听儿万与价确种极离。!、;:",
+    "裡著為台你你麼眾啟線說告床峰麵秘體機聽兒萬與價確種極離..,,,",
 )
 _COUNT = rf"(?:[{NUMERALS}廿卅]+|\d+)"
 _PIECE = re.compile(
     rf"(?P<clock>(?P<hour>{_COUNT})點(?:(?P<half>半)|(?P<minute>{_COUNT})分(?!鐘))|\d\d?:\d\d)"
     rf"|(?P<name>阿?(?:{'|'.join(TRANSLITERATED)}|[^\W\d_{HAN}]+(?:[ '-][^\W\d_{HAN}]+)*))"
+    rf"|(?P<fraction>(?P<whole>{_COUNT})[分份]之(?P<part>{_COUNT}))"
     r"|(?P<date>(?:1[0-2]|[1-9])月)"
     r"|(?P<digits>第?\d+(?:\.\d+|(?:,\d{3})+)?[百千萬億]*)"
     r"|(?P<other>\S)"
@@ -90,6 +92,12 @@ def _pieces(piece: re.Match[str], vocabulary: Vocabulary) -> list[PairToken]:
         name = text.removeprefix("阿")
         name = TRANSLITERATED.get(name, name)
         return [PairToken(NAME, text, Tag.NAME, name, name)]
+    if piece["fraction"]:
+        whole, part = (parse_number(re.sub("^百", "一百", piece[n])) for n in ("whole", "part"))
+        if not (whole and part):
+            return segment(text, vocabulary)
+        written = f"{part.value}%" if whole.value == 100 else f"{part.value}/{whole.value}"
+        return [PairToken(NUMBER, text, Tag.NUMERAL, written, written)]
     if piece["hour"]:
         hour, minute = parse_number(piece["hour"]), parse_number(_minutes(piece))
         if not (hour and minute and hour.value <= 24 and minute.value < 60):

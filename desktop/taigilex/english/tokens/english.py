@@ -51,6 +51,7 @@ _ASKING = re.compile(
     r"(do|does|did|is|are|am|was|were|can|could|will|would|shall|should|may|has) "
     r"(i|you|we|he|she|it|they|there|this|that|the|your|my)\b|have you\b"
 )
+_HAN_DIGITS = "零一二三四五六七八九"
 _LONGEST_NUMBER = 8  # words
 
 
@@ -96,11 +97,20 @@ def _number_at(words: Sequence[str], at: int) -> tuple[PairToken | None, int]:
             if found.value == 1 or found == Number(2, ordinal=True):
                 return plain(found.words), end - at
             key, prefix = (ORDINAL, "第") if found.ordinal else (NUMBER, "")
-            digits = "兩" if found.value == 2 else str(found.value)
+            in_words = not word[0].isdigit() and found.value < 100
+            digits = _in_han(found.value) if in_words else str(found.value)
+            digits = "兩" if found.value == 2 else digits
             return PairToken(
                 key, " ".join(said), Tag.NUMERAL, prefix + digits, found.digits
             ), end - at
     return (PairToken(NUMBER, word, Tag.NUMERAL, word, word) if word[0].isdigit() else None), 1
+
+
+def _in_han(value: int) -> str:
+    """Below a hundred."""
+    tens, units = divmod(value, 10)
+    ten = f"{_HAN_DIGITS[tens] if tens > 1 else ''}十" if tens else ""
+    return ten + (_HAN_DIGITS[units] if units or not tens else "")
 
 
 def english_text(words: Sequence[str]) -> str:

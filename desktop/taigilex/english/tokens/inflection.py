@@ -67,10 +67,12 @@ def analyses(word: str) -> tuple[Inflected, ...]:
     )
 
 
+@cache
 def can_be(word: str, *forms: Form) -> bool:
     return any(each.form in forms for each in analyses(word))
 
 
+@cache
 def lemma_as(word: str, *forms: Form) -> str | None:
     """Its lemma, if it can have one of these forms."""
     lemmas = [each.lemma for each in analyses(word) if each.form in forms]

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from taigilex.english.tokens.agreement import AUXILIARIES
-from taigilex.english.tokens.inflection import Form, can_be, stem
+from taigilex.english.tokens.inflection import VERB_FORMS, Form, can_be, stem
 from taigilex.english.tokens.token import COMMA, NAME, QUESTION, STOP, PairToken
 from taigilex.english.tokens.word_order import Clause, moved
 from taigilex.text.word_sets import word_set
@@ -21,9 +21,14 @@ _TIME = re.compile(
     r"|in <number>|at <(?:number|clock)>(?: o'clock)?"
     r"|(?:very much|a lot)))+$"
 )
-_SETTING = word_set("at in with by from near")
+_SETTING = word_set("at in with by from near under behind")
+_PLACES = word_set("at in on near under behind next inside outside here")
+_POSITION = re.compile(" (?:under|behind|beside|near|above|next to|in front of|across from)(?= )")
+_CONJUNCTIONS = word_set("when while before after if because")
+_REPORTING = word_set("know ask wonder see remember sure be me")
 # After these verbs a place is where something ends up, and stays last in Mandarin too.
 _PLACING = word_set("be am is are live put sit stand stay leave arrive keep lie hide fall get look")
+_GOING = _PLACING | word_set("go come from move")
 _ASKED_LAST = re.compile(r" (?:what(?! time)|which|how (?:many|much|long|old|far)|where|who)\b")
 _ASKED_BEFORE_VERB = re.compile(r" (?:what time|when|why|how)\b")
 
@@ -34,12 +39,26 @@ def in_mandarin_order(tokens: Sequence[PairToken]) -> list[PairToken]:
     ordered: list[PairToken] = []
     for is_mark, group in groupby(tokens, lambda token: token.key in (COMMA, STOP, QUESTION)):
         clause = list(group)
-        ordered += clause if is_mark else _reordered(clause, is_question)
+        ordered += clause if is_mark else _clauses_in_order(clause, is_question)
     return ordered
 
 
 def _text(clause: Clause) -> str:
     return "".join(f" {token.key}" for token in clause)
+
+
+def _clauses_in_order(clause: Clause, is_question: bool) -> Clause:
+    """Turns "it hurts when I walk" into "I walk when it hurts"."""
+    for at, token in enumerate(clause[:-2]):
+        before = stem(clause[at - 1].key) if at else ""
+        starts_one = clause[at + 1].key in _SUBJECTS or (
+            clause[at + 1].key in _DETERMINERS and token.key in ("when", "if", "because")
+        )
+        if token.key in _CONJUNCTIONS and starts_one and before not in _REPORTING:
+            inner = _reordered(clause[at + 1 :], False)
+            inner = [token, *inner] if token.key in ("if", "because") else [*inner, token]
+            return inner + (_reordered(clause[:at], is_question) if at else [])
+    return _reordered(clause, is_question)
 
 
 def _reordered(clause: Clause, is_question: bool) -> Clause:
@@ -53,10 +72,14 @@ def _reordered(clause: Clause, is_question: bool) -> Clause:
         asked, clause = clause[:inverted], _as_statement(clause[inverted:])
     if (verb := _first_verb(clause)) is None:
         return clause + asked
+    if clause[0].key == "the" and verb > 3 and clause[2].key in ("in", "on", "at", "of"):
+        clause = moved(clause, 2, verb, 0)  # "in the bathroom the light"
     if time := _TIME.search(_text(clause[verb + 1 :])):
         length = time[0].count(" ")
         clause, verb = moved(clause, len(clause) - length, len(clause), verb), verb + length
-    clause = _comparison_first(_setting_first(clause, verb))
+    if _text(asked) == " where" and stem(clause[_main_verb(clause, verb)].key) not in _GOING:
+        verb, last = _main_verb(clause, verb), None
+    clause = _position_last(_comparison_first(_setting_first(clause, verb)))
     return clause + asked if last else [*clause[:verb], *asked, *clause[verb:]]
 
 
@@ -65,7 +88,11 @@ def _as_statement(clause: Clause) -> Clause:
     rest = clause[1:]
     end = 1 if rest and rest[0].key in _SUBJECTS else _first_verb(rest)
     if end is None and rest:  # "is the museum far"
-        end = min(len(rest), 1 + (rest[0].key in _DETERMINERS))
+        end = 1 + (rest[0].key in _DETERMINERS)
+        if len(rest) > 2 and rest[0].key in _DETERMINERS:
+            end -= rest[1].key in _DETERMINERS  # "is this your bag"
+            end += can_be(rest[1].key, Form.ADJECTIVE) and can_be(rest[2].key, Form.NOUN)
+        end = min(len(rest), end)
     return moved(clause, 0, 1, 1 + (end or 0))
 
 
@@ -81,15 +108,26 @@ def _first_verb(clause: Clause) -> int | None:
     return None
 
 
-def _setting_first(clause: Clause, verb: int) -> Clause:
-    """Turns "eat at home" into "at home eat"."""
+def _main_verb(clause: Clause, verb: int) -> int:
     keys = [token.key for token in clause]
     while verb + 1 < len(keys) and (
         keys[verb] in AUXILIARIES | {"not", "to"}
-        or (keys[verb + 1] == "to" and stem(keys[verb]) in ("want", "need", "like"))
+        or (keys[verb + 1] == "to" and stem(keys[verb]) in ("want", "need", "like", "go"))
     ):
+        if keys[verb + 1] not in ("not", "to") and not can_be(keys[verb + 1], *VERB_FORMS):
+            break
         verb += 1
-    start = next((at for at in range(verb + 1, len(keys) - 1) if keys[at] in _SETTING), None)
+    return verb
+
+
+def _setting_first(clause: Clause, verb: int) -> Clause:
+    """Turns "eat at home" into "at home eat", and "there is a cat in here" likewise."""
+    keys = [token.key for token in clause]
+    if keys[0] == "there":
+        place = next((at for at in range(3, len(keys)) if keys[at] in _PLACES), None)
+        return moved(clause, place, len(clause), 0) if place else clause
+    verb = _main_verb(clause, verb)
+    start = next((at for at in range(verb + 1, len(keys)) if _is_setting(keys, at)), None)
     is_placed = (
         start
         and keys[start] != "with"
@@ -109,9 +147,28 @@ def _setting_first(clause: Clause, verb: int) -> Clause:
     return moved(clause, start, len(clause), verb)
 
 
+def _is_setting(keys: Sequence[str], at: int) -> bool:
+    if at + 1 == len(keys):
+        is_place = keys[at] in ("here", "there", "outside")
+        return is_place and stem(keys[at - 1]) not in _GOING and "to" not in keys
+    return keys[at] in _SETTING and keys[at - 1] not in ("far", "different")
+
+
+def _position_last(clause: Clause) -> Clause:
+    """Turns "under the chair" into "the chair under"."""
+    if found := _POSITION.search(text := _text(clause)):
+        start, middle = (text[:at].count(" ") for at in found.span())
+        end = middle + 1 + (clause[middle].key in _DETERMINERS)
+        return moved(clause, start, middle, min(end, len(clause)))
+    return clause
+
+
 def _comparison_first(clause: Clause) -> Clause:
     """Turns "taller than me" into "than me taller"."""
     keys = [token.key for token in clause]
+    if far := re.search(" (?:very |too )?(?:far from|close to|different from) ", _text(clause)):
+        start = _text(clause)[: far.start()].count(" ")
+        return moved(clause, start + far[0].count(" ") - 2, len(clause), start)
     if "than" not in keys[1:]:
         return clause
     than = keys.index("than", 1)

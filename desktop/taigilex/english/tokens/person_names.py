@@ -29,7 +29,9 @@ def with_person_names(tokens: Sequence[PairToken], spell: Callable[[str], str]) 
             is_longer = (
                 end in edges and edges.index(end) > at + 1 and len(written) > len(token.text)
             )
-            if is_longer and _is_sure(name, introduced):
+            may_start = token.tag != Tag.CLASSIFIER or not at or tokens[at - 1].tag not in "me"
+            is_familiar = name.prefix == "阿" and written == token.key and token.tag == Tag.NAME
+            if (is_longer or is_familiar) and _is_sure(name, introduced, may_start):
                 spelt = _spelt(name, spell)
                 token, after = PairToken(NAME, written, Tag.NAME, spelt, spelt), edges.index(end)
         if (
@@ -60,10 +62,12 @@ def with_titled_names(english: Sequence[PairToken], spell: Callable[[str], str])
     return found
 
 
-def _is_sure(name: PersonName, introduced: bool) -> bool:
+def _is_sure(name: PersonName, introduced: bool, may_start: bool) -> bool:
     if name.given and not is_usual_given(name.given):
         return False
-    return bool(name.prefix or name.title in _TITLES or introduced or len(name.given) == 2)
+    return bool(
+        name.prefix or name.title in _TITLES or introduced or (len(name.given) == 2 and may_start)
+    )
 
 
 def _spelt(name: PersonName, spell: Callable[[str], str]) -> str:

@@ -5,7 +5,7 @@ Each rule sees one clause as its words and a string of their tags, one letter a 
 
 import re
 from collections.abc import Callable, Sequence
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from taigilex.english.tokens.token import QUESTION, PairToken, Tag, plain
 from taigilex.text.word_sets import word_set
@@ -22,6 +22,7 @@ _NOUN_PHRASE = re.compile("[remqxtna]*[rqxtnfm](?:u[mqa]*[nx]+)?f?|f")
 _COVERBS = word_set("在 跟 和 與 給 從 對 向 用 為 替 幫 往 離 被 為了")
 _CLAUSE_ENDINGS = word_set("的時候 時 以後 之後 後 以前 之前 前 的話")
 _FINAL_PARTICLES = word_set("了 吧 呢 啊 呀 啦 喔 哦 嘛 的")
+_HEARERS = word_set("我 你 他 她 我們 你們 他們")
 _TAKES_A_CLAUSE = word_set("知道 告訴 問 記得 明白 忘 忘記 確定 曉得 懂 清楚 不知")
 
 
@@ -52,7 +53,8 @@ def with_plain_questions(tokens: Sequence[PairToken]) -> list[PairToken]:
     if len(kept) > 2 and kept[-1].key in ("沒", "沒有"):
         kept.pop()
     changed = [each.key for each in kept] != [each.key for each in tokens[:-1]]
-    if changed and not any(_QUESTION_WORDS.search(each.key) or each.key == ASKS for each in kept):
+    main = takewhile(lambda word: word not in _TAKES_A_CLAUSE, (each.key for each in kept))
+    if changed and not (any(map(_QUESTION_WORDS.search, main)) or kept[-1].key == ASKS):
         while kept and kept[-1].key in ("啊", "呀", "呢"):
             kept.pop()
         kept.append(plain(ASKS, Tag.PARTICLE))
@@ -61,7 +63,7 @@ def with_plain_questions(tokens: Sequence[PairToken]) -> list[PairToken]:
 
 def with_plain_progressives(tokens: Sequence[PairToken]) -> list[PairToken]:
     """在 between a subject and a verb as 正在, which cannot be taken for "at"."""
-    marks = {found.start() + 1 for found in re.finditer("[rnx]pv", _tags(list(tokens)))}
+    marks = {found.start() + 1 for found in re.finditer("[rnxd]pv", _tags(list(tokens)))}
     return [
         plain("正在", Tag.ADVERB) if at in marks and token.key == "在" else token
         for at, token in enumerate(tokens)
@@ -77,7 +79,7 @@ def in_english_order(tokens: Sequence[PairToken]) -> list[PairToken]:
         if not is_mark:
             for rule in _RULES:
                 clause = rule(clause)
-            clause = _question_first(clause) if is_question else clause
+            clause = _question_first(clause, is_question)
         ordered += clause
     return ordered
 
@@ -104,6 +106,8 @@ def _conjunction_first(clause: Clause) -> Clause:
     """吃飯以前要洗手 as 要洗手以前吃飯, "wash before eating"."""
     for at, token in enumerate(clause):
         follows_a_verb = Tag.VERB in _tags(clause[:at]) and (at == len(clause) - 1 or at < 5)
+        if token.key == "的話" and any(each.key in ("聽", "相信") for each in clause[:at]):
+            continue  # someone's words
         if token.key in _CLAUSE_ENDINGS and follows_a_verb and clause[at - 1].tag != Tag.PRONOUN:
             subject = int(clause[0].tag == Tag.PRONOUN and _tags(clause)[at + 1 :][:1] not in "rx")
             return clause[:subject] + clause[at + 1 :] + [token] + clause[subject:at]
@@ -113,7 +117,7 @@ def _conjunction_first(clause: Clause) -> Clause:
 def _noun_before_its_clause(clause: Clause) -> Clause:
     """我買的書 as 書的我買, "the book that I bought"."""
     tags = _tags(clause)
-    for found in re.finditer("(?<![vo])[rx]t?d?o?vu(?=n)|(?<=v)[rx]t?d?o?vu(?=n)", tags):
+    for found in re.finditer("[rx]t?d?o?vu(?=n)|(?<=v)nvu(?=n)", tags):
         start, end = found.span()
         if clause[end - 1].key == "的":
             head = [clause[end], clause[end - 1]]
@@ -161,13 +165,17 @@ def _time_last(clause: Clause) -> Clause:
     return moved(clause, *found.span(1), _end_of_predicate(clause, found.end()))
 
 
-def _question_first(clause: Clause) -> Clause:
+def _question_first(clause: Clause, is_question: bool) -> Clause:
     """你要什麼 as 什麼你要, and 你要嗎 as 嗎你要, where English has "do" or "are"."""
     first = int(clause[0].tag == Tag.CONJUNCTION or clause[0].key == "請問")
-    if clause[-1].key == ASKS:
-        return moved(clause, len(clause) - 1, len(clause), min(first, len(clause) - 1))
+    if is_question and clause[-1].key == ASKS:
+        rest = _question_first(clause[:-1], False) if len(clause) > 1 else []
+        return [*rest[:first], clause[-1], *rest[first:]]
     for at, token in enumerate(clause):
-        if at >= first and _QUESTION_WORDS.search(token.key):
+        if token.key in _TAKES_A_CLAUSE and at + 1 < len(clause):  # 我不知道什麼他要
+            has_hearer = token.key in ("告訴", "問") and clause[at + 1].key in _HEARERS
+            first, is_question = at + 1 + has_hearer, True
+        elif is_question and at >= first and _QUESTION_WORDS.search(token.key):
             noun = re.compile("q?u?n*|").match(_tags(clause), at + 1)
             end = noun.end() if noun and _TAKES_A_NOUN.match(token.key) else at + 1
             end += end == at + 1 and token.key == "幾" and end < len(clause)

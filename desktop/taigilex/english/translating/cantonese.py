@@ -18,17 +18,17 @@ _PIECE = re.compile(rf"(?P<han>[{HAN}]+)|\d+(?:[.,:]\d+)*|[^\W_{HAN}]+|\S")
 def from_cantonese(pairs: PairTranslator, text: str, body: str, by_examples: bool) -> Sentence:
     """`body` is the text without a list's number or a speaker's name."""
     route = Route.FROM_CANTONESE
-    tokens = pairs.tokens(body, route)
-    attempt = pairs.attempt(tokens, route, by_examples)
-    words = tuple(_words(pairs, text, attempt.text))
+    source = pairs.cantonese_source(body)
+    attempt = pairs.attempt(source, route, by_examples)
+    words = tuple(_words(pairs, text, attempt.shown))
     glosses = tuple(
         EnglishExample(word.han, word.jyutping, word.english, Language.CANTONESE)
         for word in words
         if word.kind != WordKind.PUNCTUATION
     )
-    near = pairs.nearest(tokens, route, _NEAREST, [Corpus.CANTONESE])
+    near = pairs.nearest(source.tokens, route, _NEAREST, [Corpus.CANTONESE])
     examples = nearest_examples((), near, attempt.basis)
-    result = EnglishTranslation(attempt.text or text.strip(), attempt.sure, glosses, examples)
+    result = EnglishTranslation(attempt.shown or text.strip(), attempt.sure, glosses, examples)
     return Sentence(text, Language.CANTONESE, words, english=result)
 
 

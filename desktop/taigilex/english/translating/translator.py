@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
-from taigilex.english.decoder.decoding import Decoding, decode
+from taigilex.english.decoder.decoding import EFFORTS, Decoding, Effort, decode
 from taigilex.english.decoder.features import Route, Weights, shipped_weights
-from taigilex.english.decoder.options import Hints
+from taigilex.english.decoder.trust import Evidence, evidence_for
+from taigilex.english.decoder.wordings import Phrasing
 from taigilex.english.examples.construction import construct
 from taigilex.english.examples.selection import COMPARED, most_similar
 from taigilex.english.store.nearest import NearPair, nearest_pairs
@@ -20,11 +22,12 @@ from taigilex.english.tokens.inflection import analyses
 from taigilex.english.tokens.measures import with_measures
 from taigilex.english.tokens.negation import agree_in_negation
 from taigilex.english.tokens.person_names import with_person_names, with_titled_names
-from taigilex.english.tokens.source_text import cantonese_sentence, mandarin_sentence
+from taigilex.english.tokens.source_text import SourceText, cantonese_sentence, mandarin_sentence
 from taigilex.english.tokens.token import COMMA, NAME, QUESTION, STOP, PairToken, Tag
 
 _LONGEST = 24  # tokens that are decoded at once, which keeps the time linear
 _MARKS = str.maketrans(",.?", "，。？")
+_AS_IN_TAIWAN = {"公交車": "公車", "出租車": "計程車", "自行車": "腳踏車", "土豆": "馬鈴薯"}
 _CORPORA = {
     Route.FROM_CANTONESE: tuple(Corpus),
     Route.FROM_MANDARIN: (Corpus.MANDARIN, Corpus.EVERYDAY),
@@ -38,10 +41,18 @@ class Attempt(NamedTuple):
     """Above 0 when it is sure."""
     basis: SentencePair | None = None
     """The example that it was made from, if it was made from one."""
+    evidence: Evidence | None = None
+    """What its trust was weighed from, unless that is beyond question."""
+    guess: str = ""
+    """What to show in place of `text` unless that is sure."""
 
     @property
     def sure(self) -> bool:
         return self.trust > 0
+
+    @property
+    def shown(self) -> str:
+        return self.text if self.sure else self.guess or self.text
 
 
 CERTAIN, DOUBTFUL = 9.0, -9.0
@@ -53,18 +64,24 @@ class PairTranslator:
     def __init__(self, path: Path, weights: Mapping[Route, Weights] | None = None) -> None:
         self.tables = Tables(path)
         self._weights = weights
+        self._phrasing = cache(partial(Phrasing, self.tables))
 
-    def tokens(self, text: str, route: Route) -> list[PairToken]:
-        if route == Route.FROM_ENGLISH:
-            return with_titled_names(english_tokens(text, self._is_name), self.tables.pinyin)
+    def tokens(self, text: str, route: Route, pieces: Sequence[str] = ()) -> Sequence[PairToken]:
+        """`pieces` are what Mandarin was put together from, if it was."""
         tables = self.tables
+        if route == Route.FROM_ENGLISH:
+            return with_titled_names(english_tokens(text, self._is_name), tables.pinyin)
         if route == Route.FROM_CANTONESE:
-            tokens = cantonese_sentence(
-                standard(text), tables.cantonese_word, tables.rewritten_word
-            )
-        else:
-            tokens = mandarin_sentence(standard(text), tables.mandarin_word)
+            return self.cantonese_source(text).tokens
+        tokens = mandarin_sentence(standard(text), tables.mandarin_word, pieces)
         return with_person_names(tokens, tables.pinyin)
+
+    def cantonese_source(self, text: str) -> SourceText:
+        tables = self.tables
+        tokens, hints = cantonese_sentence(
+            standard(text), tables.cantonese_word, tables.mandarin_word, tables.rewritten_word
+        )
+        return SourceText(with_person_names(tokens, tables.pinyin), hints)
 
     def nearest(
         self, tokens: Sequence[PairToken], route: Route, limit: int, corpora: Sequence[Corpus] = ()
@@ -78,29 +95,25 @@ class PairTranslator:
     ) -> list[NearPair]:
         return self.nearest(tokens, route, limit, [Corpus.MANDARIN])
 
-    def attempt(
-        self,
-        tokens: Sequence[PairToken],
-        route: Route,
-        by_examples: bool = False,
-        hints: Hints | None = None,
-    ) -> Attempt:
+    def attempt(self, source: SourceText, route: Route, by_examples: bool = False) -> Attempt:
         """A pair with the very same words, or else the decoder's best."""
+        tokens = source.tokens
         if len(tokens) < 2:
             return Attempt("", DOUBTFUL)
         if by_examples:
             return self._by_examples(tokens, route)
         if known := self._known(tokens, route):
             return known
-        weights = self.weights(route)
-        words: list[str] = []
-        trust = CERTAIN if len(tokens) <= _LONGEST else DOUBTFUL
-        for piece in _pieces(tokens):
-            decoded = self.decode(piece, route, hints)
-            words += decoded.paths[0].words
-            trust = min(trust, DOUBTFUL if decoded.unknown else decoded.trust(weights))
-        text = self.written(words, tokens, route)
-        return Attempt(text, trust if _keeps_the_facts(tokens, words, route) else DOUBTFUL)
+        decoded = [self.decode(source._replace(tokens=piece), route) for piece in _pieces(tokens)]
+        words = [word for each in decoded for word in each.proposals[0].words]
+        fuller = [word for each in decoded for word in each.guess.words]
+        is_usable = route != Route.FROM_ENGLISH and _keeps_the_facts(tokens, fuller, route)
+        guess = self.written(fuller, route) if is_usable else ""
+        attempt = Attempt(self.written(words, route), DOUBTFUL, guess=guess)
+        if len(decoded) > 1 or decoded[0].unknown or not _keeps_the_facts(tokens, words, route):
+            return attempt
+        evidence = evidence_for(decoded[0], tokens)
+        return attempt._replace(trust=evidence.trust(self.weights(route).trust), evidence=evidence)
 
     def _by_examples(self, tokens: Sequence[PairToken], route: Route) -> Attempt:
         """Wu and Liu's engine alone. It is sure when only pronouns, names or numbers differ."""
@@ -116,23 +129,30 @@ class PairTranslator:
         )
         sure = candidates and is_close and _keeps_the_facts(tokens, words, route)
         basis = example.pair if candidates else None
-        return Attempt(self.written(words, tokens, route), CERTAIN if sure else DOUBTFUL, basis)
+        text = self.written(self.mended(words, tokens, route), route)
+        return Attempt(text, CERTAIN if sure else DOUBTFUL, basis)
 
     def weights(self, route: Route) -> Weights:
         return self._weights[route] if self._weights else shipped_weights(route)
 
-    def decode(
-        self, tokens: Sequence[PairToken], route: Route, hints: Hints | None = None
-    ) -> Decoding:
-        return decode(self.tables, route, tokens, self.weights(route), hints or {})
+    def decode(self, source: SourceText, route: Route, effort: Effort | None = None) -> Decoding:
+        mend = partial(self.mended, tokens=source.tokens, route=route)
+        return decode(
+            self._phrasing(route), source, self.weights(route), mend, effort or EFFORTS[route]
+        )
 
-    def written(self, words: Sequence[str], tokens: Sequence[PairToken], route: Route) -> str:
+    def mended(self, words: Sequence[str], tokens: Sequence[PairToken], route: Route) -> list[str]:
         if route == Route.FROM_ENGLISH:
-            words = with_measures(words, tokens, self.tables.mandarin_word)
+            words = [_AS_IN_TAIWAN.get(word, word) for word in words]
+            return with_measures(words, tokens, self.tables.mandarin_word, self.tables.classifier)
+        names = [token.filling for token in tokens if token.key == NAME]
+        return mended(words, tense_of(token.key for token in tokens), names)
+
+    def written(self, words: Sequence[str], route: Route) -> str:
+        if route == Route.FROM_ENGLISH:
             spaced = " ".join(w.translate(_MARKS) if len(w) == 1 else w for w in words)
             return re.sub(r"(?<![A-Za-z0-9]) | (?![A-Za-z0-9])", "", spaced).replace("<", "＜")
-        names = [token.filling for token in tokens if token.key == NAME]
-        return english_text(mended(words, tense_of(token.key for token in tokens), names))
+        return english_text(words)
 
     def _known(self, tokens: Sequence[PairToken], route: Route) -> Attempt | None:
         keys = [token.key for token in tokens]
@@ -144,7 +164,7 @@ class PairTranslator:
                 same.append(Attempt(aligned.pair.chinese, CERTAIN, aligned.pair))
             elif route != Route.FROM_ENGLISH and aligned.chinese == keys:
                 same.append(Attempt(aligned.pair.english, CERTAIN, aligned.pair))
-        own = Corpus.CANTONESE if route == Route.FROM_CANTONESE else Corpus.EVERYDAY
+        own = route.domain
         return max(
             same, key=lambda each: (each.basis and each.basis.corpus == own) or False, default=None
         )

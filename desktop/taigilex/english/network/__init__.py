@@ -1,0 +1,1 @@
+"""A small transformer that says how likely one sentence is as the translation of another."""
