@@ -9,12 +9,19 @@ that differs from the judged one is printed, to be judged anew.
 import csv
 from pathlib import Path
 
-from benchmarks.english.quality import FROM_ENGLISH, FROM_TAIWANESE, held_out_languages, translated
+from benchmarks.english.quality import (
+    FROM_CANTONESE,
+    FROM_ENGLISH,
+    FROM_TAIWANESE,
+    held_out_languages,
+    translated,
+)
 
 
 def main() -> None:
     languages, _ = held_out_languages(__doc__)
-    for name, choices in (("taiwanese", FROM_TAIWANESE), ("english", FROM_ENGLISH)):
+    for choices in (FROM_TAIWANESE, FROM_ENGLISH, FROM_CANTONESE):
+        name = choices.language
         with Path(__file__).with_name(f"unseen-{name}.tsv").open(encoding="utf-8") as file:
             rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
         sure = kept = kept_of_all = 0

@@ -35,6 +35,7 @@ START = Weights(_OPTION, _PATH, _CHOICE, _CHOICE, trust=())
 _EFFORT = Effort(paths=40, nodes=400, finalists=40)
 _SHARPNESS = 1.5
 _PULL_TO_START = 0.002
+_GUESS_PULLS = {Route.FROM_MANDARIN: 0.0002}  # by cross-validation
 
 _BETAS = 1, 2
 """How much recall outweighs precision: for the choice, and for a guess, as in chrF itself."""
@@ -54,7 +55,7 @@ def tune(path: Path, route: Route, samples: Sequence[TuningSample], rounds: int)
     for _ in range(rounds):
         for sample, pool in zip(samples, pools, strict=True):
             pool.update(pool_of(translator, route, sample))
-        chosen[route] = fitted(pools)
+        chosen[route] = fitted(pools, route)
     return chosen[route]
 
 
@@ -72,18 +73,21 @@ def pool_of(translator: PairTranslator, route: Route, sample: TuningSample) -> P
     return pool
 
 
-def fitted(pools: Sequence[Pool]) -> Weights:
+def fitted(pools: Sequence[Pool], route: Route) -> Weights:
     """The search serves both choices, and cannot see the features of a whole translation."""
     close, full = np.array([gains for pool in pools for gains in pool.values()]).T
     search = _fit(pools, (close + full) / 2, (*START.option, *START.path))
-    choice, guess = (_fit(pools, gains, START.choice) for gains in (close, full))
+    choice = _fit(pools, close, START.choice)
+    guess = _fit(pools, full, START.choice, _GUESS_PULLS.get(route, _PULL_TO_START))
     split = len(OptionFeatures._fields)
     option, path = OptionFeatures(*search[:split]), PathFeatures(*search[split:])
     return Weights(option, path, choice, guess, trust=())
 
 
-def _fit(pools: Sequence[Pool], gains: Float64s, first: Sequence[float]) -> tuple[float, ...]:
-    start, pull = np.array(first), _PULL_TO_START
+def _fit(
+    pools: Sequence[Pool], gains: Float64s, first: Sequence[float], pull: float = _PULL_TO_START
+) -> tuple[float, ...]:
+    start = np.array(first)
     features = np.array([row[: len(start)] for pool in pools for row in pool]) * _SHARPNESS
     owner = np.repeat(np.arange(len(pools)), [len(pool) for pool in pools])
     starts = np.flatnonzero(np.diff(owner, prepend=-1))
