@@ -12,6 +12,7 @@ from statistics import fmean
 from typing import NamedTuple
 
 from taigilex.lexicon import Lexicon
+from taigilex.phonology import Accent
 from taigilex.reader.reader import Reader
 from taigilex.sentence import Doubt, SpokenSyllable, Word
 from taigilex.tones.decoding import decode
@@ -56,7 +57,7 @@ def judge(words: Sequence[Word], sentence: MarkedSentence) -> list[JudgedTone]:
 
 def _with_margins(words: Sequence[Word]) -> Iterator[tuple[SpokenSyllable, float]]:
     slots = ToneSlots([words])
-    margins = decode(slots, running_scores(slots)).margins.min(axis=1)
+    margins = decode(slots, running_scores(slots), Accent.COMMON).margins.min(axis=1)
     for at in where(~slots.is_mark):
         yield slots[at].syllable, margins[at]
 

@@ -19,10 +19,10 @@ SURE, TORN = [9.0, 0.0, -9.0, -9.0], [0.5, 0.0, -9.0, -9.0]
 def scored(monkeypatch):
     """The syllables of some words, when the network gives these scores."""
 
-    def syllables(words, *rows):
+    def syllables(words, *rows, accent=Accent.COMMON):
         with_marks = [SURE, *rows, SURE, SURE]
         monkeypatch.setattr(apply, "running_scores", lambda _: np.array(with_marks, dtype=float))
-        return [each for word in apply_tones([*words, STOP]) for each in word.syllables]
+        return [each for word in apply_tones([*words, STOP], accent) for each in word.syllables]
 
     return syllables
 
@@ -91,6 +91,30 @@ def test_a_doubt_goes_when_the_tone_becomes_sure(scored):
     doubted = word("藥", "ioh8", doubt=Doubt.TONE, rival=Sandhi.CITATION)
     first, _ = scored([doubted, word("食", "tsiah8")], SURE, SURE)
     assert (first.doubt, first.rival) == (None, None)
+
+
+UNSTRESSED = [-9.0, -9.0, -9.0, 9.0]
+KEPT = [0.0, 9.0, -9.0, -9.0]
+
+
+@pytest.mark.parametrize(
+    ("han", "reading", "accent", "rival"),
+    [
+        ("紅", "ang5", Accent.COMMON, Sandhi.CHANGED),
+        ("紅", "ang5", Accent.QUANZHOU, None),
+        ("新", "sin1", Accent.COMMON, None),
+    ],
+)
+def test_tone_five_before_a_following_tone_has_two_forms(scored, han, reading, accent, rival):
+    first, _ = scored([word(han, reading), word("的", "e5")], KEPT, UNSTRESSED, accent=accent)
+    assert (first.sandhi, first.rival) == (Sandhi.CITATION, rival)
+
+
+@pytest.mark.parametrize(("pinned", "tone"), [(Sandhi.CITATION, 5), (Sandhi.CHANGED, 7)])
+def test_either_form_of_tone_five_leaves_the_particle_unstressed(scored, pinned, tone):
+    first, second = scored([word("來", "lai5", pinned=pinned), word("矣", "ah4")], KEPT, UNSTRESSED)
+    assert (first.spoken.tone, first.doubt, first.ends_group) == (tone, None, False)
+    assert (second.spoken.numbered, second.sandhi) == ("a7", Sandhi.FOLLOWING)
 
 
 def test_a_headword_is_never_doubted():

@@ -8,7 +8,7 @@ from taigilex.lexicon import Lexicon
 from taigilex.phonology import Accent, Sandhi
 from taigilex.reader.reader import Reader
 from taigilex.sentence import Register, make_word, word_reading
-from taigilex.tones import apply_tones, citation_word
+from taigilex.tones import apply_tones, apply_tones_to_all, citation_word
 from taigilex.tones.reasons import EXPLANATIONS, explain
 from training.corpora.essays import read_own
 
@@ -233,3 +233,10 @@ def test_a_sentence_has_the_same_tones_alone_and_in_a_passage(reader):
     parts = ["阮阿母咧煮飯。", "「你欲食無？」", "我食飽矣！"]
     alone = [word for part in parts for word in reader.read(part).words]
     assert spoken(apply_tones(alone)) == spoken(alone)
+
+
+@given(st.lists(st.lists(st.sampled_from(FRAGMENTS), max_size=4).map("".join), max_size=4))
+def test_no_rule_reaches_from_one_text_of_a_batch_into_the_next(reader, texts):
+    batch = [reader.read(text).words for text in texts]
+    together = apply_tones_to_all(batch, Accent.COMMON, Register.COLLOQUIAL)
+    assert list(map(without_doubts, together)) == [without_doubts(apply_tones(w)) for w in batch]

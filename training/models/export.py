@@ -7,8 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from taigilex.models.arrays import Float32s
-from taigilex.models.network import feature_key
-from training.models.fitting import FeatureIndex
+from taigilex.models.network import FeatureKeys
 from training.models.models import Labeller
 
 # Few levels let the file compress; embeddings lose nothing measurable at this many.
@@ -17,10 +16,10 @@ _LAYER_LEVELS = 127
 
 
 def to_arrays(
-    model: Labeller, known: FeatureIndex, labels: Sequence[str], columns: int
+    model: Labeller, keys: FeatureKeys, labels: Sequence[str], columns: int
 ) -> dict[str, NDArray[Any]]:
-    """Columns after the first `columns` served only in training, and are left out."""
-    keys = np.array([feature_key(each) for each in known.features], dtype=np.uint32)
+    """`keys` are those of the embeddings from row 1. Columns after the first `columns` served only
+    in training, and are left out."""
     order = np.argsort(keys)
     embeddings = model.embeddings.weight.detach().numpy()[np.concatenate(([0], order + 1))]
     arrays = {

@@ -14,7 +14,7 @@ import numpy as np
 import torch
 
 from taigilex.lexicon import Lexicon
-from taigilex.models.network import Network
+from taigilex.models.network import Network, feature_keys
 from taigilex.tagger.features import COLUMNS
 from taigilex.tagger.tagger import WEIGHTS
 from training.corpora.options import add_labelled, add_sources
@@ -102,7 +102,8 @@ def main() -> None:
     random.shuffle(turns)
     spoken = spoken_samples(lexicons, turns)
     general = general_samples(lexicons, turns[_HELD_OUT:], arguments.sources)
-    arrays = to_arrays(*train(spoken[_HELD_OUT:], general, ARCHITECTURE, SCHEDULE), LABELS, COLUMNS)
+    model, known = train(spoken[_HELD_OUT:], general, ARCHITECTURE, SCHEDULE)
+    arrays = to_arrays(model, feature_keys(known.features), LABELS, COLUMNS)
     WEIGHTS.in_folder(arguments.out).save_arrays(arrays)
     held = [views[0] for views in spoken[:_HELD_OUT]]
     print(f"held-out slice: {accuracy(Network(arrays), held):.2f}%")

@@ -1,6 +1,5 @@
 """All that the tone networks learn from."""
 
-from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -8,15 +7,20 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from taigilex.lexicon import Lexicon
-from taigilex.tones.features import COLUMNS, SlotFeatures
+from taigilex.models.network import FeatureKeys
+from taigilex.tones.features import SlotFeatures
 from training.corpora.essays import TRAINING_YEARS, MarkedSentence, read_own, split_essays
-from training.models.fitting import FeatureIndex
 from training.tones.prose import prose_sentences
 from training.tones.samples import Sampler, ToneSample
+from training.tones.word_classes import ClassFeatures
+
+COLUMN_NAMES = (*SlotFeatures._fields, *ClassFeatures._fields)
+MODEL_LABELLED = 0
+"""The `year` of labels that are not the marker's, and so lack some of his habits."""
 
 _REMIXES = 2
-_EARLIER_YEARS = TRAINING_YEARS[:-1]
+_OTHER_HABITS = (*TRAINING_YEARS[:-1], MODEL_LABELLED)
+_PAIRS = ("character_pair", "word_pair")
 
 
 class Corpus(NamedTuple):
@@ -35,45 +39,68 @@ def own_sentences() -> list[MarkedSentence]:
     return [each for name in names for each in read_own(Path(__file__).with_name(name))]
 
 
-def gather(lexicons: Sequence[Lexicon], sources: Path) -> Corpus:
+def example_pairs(sampler: Sampler) -> list[tuple[str, str]]:
+    sql = "SELECT han, reading FROM examples WHERE source = 'moe' AND han != ''"
+    return [(han, reading) for han, reading in sampler.lexicons[0].query(sql)]
+
+
+def gather(lexicons: Sequence[Path], sources: Path) -> Corpus:
     sampler = Sampler(lexicons)
     essays, _ = split_essays(sources)
-    examples = lexicons[0].query("SELECT han, reading FROM examples WHERE source = 'moe'")
     return Corpus(
-        [sampler.marked(each) for each in essays + own_sentences() * 2],
-        [sampler.unmarked(han, reading) for han, reading in examples if han],
-        [sampler.prose(*pair) for pair in prose_sentences(sources)],
+        sampler.marked(essays + own_sentences() * 2),
+        sampler.examples(example_pairs(sampler)),
+        sampler.prose(prose_sentences(sources)),
         sampler.remixed([each.text for each in essays + own_sentences()], _REMIXES),
     )
 
 
-def common_features(corpus: Corpus, least_pair: int) -> FeatureIndex:
-    """A pair of characters (b) must be in `least_pair` sentences, a pair of words (W) in one more,
-    a word (w) in three and any other feature in two. The prose has too many pairs to count."""
-    counts = Counter(f"y{v[0].year}" for v in corpus.marked if v[0].year in _EARLIER_YEARS)
-    for views in corpus.marked:
-        counts.update({feature for view in views for feature in view.features})
-    for sample in corpus.examples:
-        counts.update(set(sample.features))
-    for sample in corpus.prose:
-        counts.update({feature for feature in sample.features if feature[0] not in "bW"})
-    least = {"b": least_pair, "W": least_pair + 1, "w": 3}
-    return FeatureIndex(counts, lambda each: least.get(each[0], 2))
+class KnownKeys:
+    """The features of the first `columns` that are common enough to learn, numbered from 1.
+
+    A pair of characters must be in `least_pair` sentences, a pair of words in one more, a word in
+    three and any other feature in two. The prose has too many pairs to count.
+    """
+
+    def __init__(self, corpus: Corpus, columns: int, least_pair: int) -> None:
+        least = {"character_pair": least_pair, "word_pair": least_pair + 1, "word": 3}
+        clean = [np.vstack([view.keys for view in views]) for views in corpus.marked]
+        clean += [sample.keys for sample in corpus.examples]
+        everything = clean + [sample.keys for sample in corpus.prose]
+        common = [
+            _common(clean if name in _PAIRS else everything, column, least.get(name, 2))
+            for column, name in enumerate(COLUMN_NAMES[:columns])
+        ]
+        self.columns = columns
+        self.keys: FeatureKeys = np.unique(np.concatenate(common))
+
+    def __len__(self) -> int:
+        return len(self.keys) + len(_OTHER_HABITS)
+
+    def rows(self, keys: FeatureKeys) -> NDArray[np.int64]:
+        found = self.keys.searchsorted(keys)
+        return np.where(self.keys.take(found, mode="clip") == keys, found + 1, 0)
+
+    def encoded(self, sample: ToneSample) -> NDArray[np.int64]:
+        """The marker's habits drift, so training has one more column, which names every year but
+        the latest. The product leaves it empty and so gets the latest habits."""
+        rows = np.zeros((len(sample.keys), self.columns + 1), dtype=np.int64)
+        rows[:, :-1] = self.rows(sample.keys[:, : self.columns])
+        if sample.year in _OTHER_HABITS:
+            rows[:, -1] = len(self) - _OTHER_HABITS.index(sample.year)
+        return rows
+
+    def hiding(self, single: float, sparse: float, **others: float) -> tuple[float, ...]:
+        """How often each column is hidden: `sparse` for words and pairs, `single` for the rest."""
+        shares = dict.fromkeys((*_PAIRS, "word"), sparse) | others
+        return tuple(shares.get(name, single) for name in (*COLUMN_NAMES[: self.columns], "year"))
 
 
-def encoded(known: FeatureIndex, sample: ToneSample) -> NDArray[np.int64]:
-    """The marker's habits drift, so training has one more column, which names every year but the
-    latest. The product leaves it empty and so gets the latest habits."""
-    rows = known.rows(sample.features, COLUMNS)
-    return np.hstack((rows, known.rows([f"y{sample.year}"], 1).repeat(len(rows), axis=0)))
+def _common(sentences: Sequence[FeatureKeys], column: int, least: int) -> FeatureKeys:
+    keys = [key for sentence in sentences for key in set(sentence[:, column].tolist())]
+    distinct, counts = np.unique(np.array(keys, dtype=np.uint32), return_counts=True)
+    return distinct[counts >= least]
 
 
-def column(sample: ToneSample, name: str) -> list[str]:
-    """One of the `SlotFeatures`, for each slot."""
-    return sample.features[SlotFeatures._fields.index(name) :: COLUMNS]
-
-
-def hiding(single: float, sparse: float, year: float, **others: float) -> tuple[float, ...]:
-    """How often each column is hidden: `sparse` for words and pairs, `single` for the rest."""
-    shares = dict.fromkeys(("character_pair", "word", "word_pair"), sparse) | others
-    return (*(shares.get(name, single) for name in SlotFeatures._fields), year)
+def column(sample: ToneSample, name: str) -> FeatureKeys:
+    return sample.keys[:, COLUMN_NAMES.index(name)]

@@ -5,98 +5,114 @@ import random
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from taigilex.tones.features import COLUMNS
+from taigilex.models.network import feature_keys
+from taigilex.tones.features import combined
 from taigilex.tones.slots import CHANGED, LABELS
-from training.models.fitting import EncodedSample, FeatureIndex, Schedule, fit
+from training.corpora.essays import TUNING_YEAR
+from training.models.fitting import EncodedSample, Schedule, fit
 from training.models.models import Architecture, Labeller
 from training.models.pretraining import pretrain
-from training.tones.corpus import Corpus, column, encoded, hiding
+from training.tones.corpus import COLUMN_NAMES, Corpus, KnownKeys, column
 from training.tones.samples import ToneSample
 
 # The settings were chosen, and compared with others on the essays of year 109.
-ARCHITECTURE = Architecture(embedding=32, width=128, dilations=(), dropout=0.05)
-PRETRAINING = Schedule(
-    epochs=4,
-    # A pair would give away the neighbour that is to be guessed.
-    column_dropout=hiding(single=0.1, sparse=1.0, year=0.3, word=0.15, tag=0.3),
-    rate=1e-2,
-    batch=2000,
-)
-TUNING = Schedule(
-    epochs=5, column_dropout=hiding(0.1, sparse=0.5, year=0.3), rate=4e-3, decay=0.1, nudge=0.2
-)
+ARCHITECTURE = Architecture(embedding=32, width=192, dilations=(), dropout=0.05)
+_PRETRAINING_EPOCHS = 5
 _TUNING_DROPOUT = 0.15
-_EXAMPLES_SHARE = 0.3  # of the MOE's, drawn each epoch
+_EXAMPLES_SHARE = 0.2  # of the MOE's, drawn each epoch
 _KINDS = 600  # the commonest words and marks, and the tags, which stand for the rest
 _WITHOUT_COMMAS = 0.3  # of the sentences
 _SHORTEST_CLAUSE = 4  # slots; a shorter opening may be 毋過, which runs on through its comma
+(_COMMA,) = combined(feature_keys(["，"]), COLUMN_NAMES.index("character"))
 
 
-def pretrained(corpus: Corpus, known: FeatureIndex) -> Labeller:
-    samples = [*corpus.prose, *corpus.examples, *(views[0] for views in corpus.marked)]
+class TeacherTuning(NamedTuple):
+    epochs: int
+    nudge: float
+
+
+TUNINGS = (
+    TeacherTuning(epochs=4, nudge=0.15),
+    TeacherTuning(epochs=4, nudge=0.1),
+    TeacherTuning(epochs=3, nudge=0.1),
+    TeacherTuning(epochs=3, nudge=0.0),
+)
+"""One a teacher. The average of unlike networks knows best where to be unsure."""
+
+
+def pretrained(corpus: Corpus, known: KnownKeys) -> Labeller:
+    """It sees nothing of `TUNING_YEAR`, so that ways of tuning it can be compared on that."""
+    samples = [*corpus.prose, *corpus.examples]
+    samples += [views[0] for views in corpus.marked if views[0].year != TUNING_YEAR]
     kinds = _kinds(samples)
-    questions = [
-        _questions(
-            _without_commas(each) if random.random() < _WITHOUT_COMMAS else each, known, kinds
-        )
-        for each in samples
-    ]
-    model = Labeller(len(known.features), COLUMNS + 1, len(LABELS), ARCHITECTURE)
-    pretrain(model, questions.copy, PRETRAINING, _KINDS)
+    whole = [_questions(each, known, kinds) for each in samples]
+    run_on = [_questions(_without_commas(each), known, kinds) for each in samples]
+
+    def draw() -> list[EncodedSample]:
+        return [pair[random.random() < _WITHOUT_COMMAS] for pair in zip(whole, run_on, strict=True)]
+
+    # A pair would give away the neighbour that is to be guessed.
+    hiding = known.hiding(single=0.1, sparse=1.0, year=0.3, word=0.15, tag=0.3)
+    model = Labeller(len(known), known.columns + 1, len(LABELS), ARCHITECTURE)
+    pretrain(model, draw, Schedule(_PRETRAINING_EPOCHS, hiding, rate=8e-3, batch=2000), _KINDS)
     return model
 
 
-def tuned(start: Labeller, corpus: Corpus, known: FeatureIndex) -> Labeller:
-    """A copy of `start` that has learnt the marked sentences and the MOE's hyphens."""
+def tuned(
+    start: Labeller,
+    corpus: Corpus,
+    hard_cases: Sequence[ToneSample],
+    known: KnownKeys,
+    tuning: TeacherTuning,
+) -> Labeller:
+    """A copy of `start` that has learnt the marked sentences, hard cases and MOE's hyphens."""
 
     def encode(samples: Sequence[ToneSample]) -> list[EncodedSample]:
-        return [EncodedSample(encoded(known, each), each.allowed) for each in samples]
+        return [EncodedSample(known.encoded(each), each.allowed) for each in samples]
 
-    marked = [encode(views) for views in corpus.marked]
+    # The latest year counts twice, since its habits are those that the product follows.
+    latest = [views for views in corpus.marked if views[0].year == TUNING_YEAR]
+    marked = [encode(views) for views in corpus.marked + latest]
+    hard = encode(hard_cases)
     hyphenated = encode([each for each in corpus.examples if not each.allowed.all()])
 
     def draw() -> list[EncodedSample]:
         some = random.sample(hyphenated, int(len(hyphenated) * _EXAMPLES_SHARE))
-        return [random.choice(views) for views in marked] + some
+        return [random.choice(views) for views in marked] + hard + some
 
     model = copy.deepcopy(start)
     model.architecture = replace(start.architecture, dropout=_TUNING_DROPOUT)
-    fit(model, draw, TUNING)
+    hiding = known.hiding(single=0.1, sparse=0.5, year=0.3)
+    schedule = Schedule(tuning.epochs, hiding, rate=3e-3, decay=0.1, batch=1500, nudge=tuning.nudge)
+    fit(model, draw, schedule)
     return model
 
 
-def _names(sample: ToneSample) -> list[str]:
-    """Each slot's word, or its character if it is a mark."""
-    pairs = zip(column(sample, "word"), column(sample, "character"), strict=True)
-    return [character if word == "w" else word for word, character in pairs]
+def _kinds(samples: Sequence[ToneSample]) -> dict[int, int]:
+    tags = np.unique(np.concatenate([column(each, "tag") for each in samples])).tolist()
+    words = Counter(np.concatenate([column(each, "word") for each in samples]).tolist())
+    common = [word for word, _ in words.most_common(_KINDS - 1 - len(tags))]
+    return {key: number for number, key in enumerate(tags + common, start=1)}
 
 
-def _kinds(samples: Sequence[ToneSample]) -> dict[str, int]:
-    tags = sorted({tag for each in samples for tag in column(each, "tag")})
-    names = Counter(name for each in samples for name in _names(each))
-    common = [name for name, _ in names.most_common(_KINDS - 1 - len(tags))]
-    return {name: number for number, name in enumerate(tags + common, start=1)}
-
-
-def _questions(sample: ToneSample, known: FeatureIndex, kinds: dict[str, int]) -> EncodedSample:
+def _questions(sample: ToneSample, known: KnownKeys, kinds: dict[int, int]) -> EncodedSample:
     """The sample as `pretrain` takes it. Neighbours are guessed only across the end of a word."""
-    tags = column(sample, "tag")
-    own = np.array([kinds.get(n) or kinds[t] for n, t in zip(_names(sample), tags, strict=True)])
-    ends_word = np.array([not tag.endswith("False") for tag in tags[:-1]], dtype=np.int64)
-    neighbours = np.zeros((len(tags), 2), dtype=np.int64)
+    pairs = zip(column(sample, "word").tolist(), column(sample, "tag").tolist(), strict=True)
+    own = np.array([kinds.get(word) or kinds[tag] for word, tag in pairs])
+    ends_word = sample.ends_word[:-1]
+    neighbours = np.zeros((len(own), 2), dtype=np.int64)
     neighbours[:-1, 0], neighbours[1:, 1] = own[1:] * ends_word, own[:-1] * ends_word
-    return EncodedSample(np.hstack((encoded(known, sample), neighbours)), sample.allowed)
+    return EncodedSample(np.hstack((known.encoded(sample), neighbours)), sample.allowed)
 
 
 def _without_commas(sample: ToneSample) -> ToneSample:
     """Where a comma stood, a tone group ends: a label that costs nothing."""
-    characters, allowed = column(sample, "character"), sample.allowed.copy()
-    commas = [at for at in range(_SHORTEST_CLAUSE, len(allowed) - 1) if characters[at] == "c，"]
-    for at in commas:
-        if allowed[at - 1].sum() > 1:
-            allowed[at - 1, CHANGED] = 0
-    features = [each for at, each in enumerate(sample.features) if at // COLUMNS not in commas]
-    return sample._replace(features=features, allowed=np.delete(allowed, commas, axis=0))
+    is_comma = column(sample, "character") == _COMMA
+    is_comma[:_SHORTEST_CLAUSE] = is_comma[-1] = False
+    allowed = sample.allowed.copy()
+    allowed[np.roll(is_comma, -1) & (allowed.sum(axis=1) > 1), CHANGED] = 0
+    return sample._replace(allowed=allowed).part(~is_comma)

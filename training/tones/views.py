@@ -54,3 +54,8 @@ def split_at_neutrals(words: Sequence[Word]) -> list[Word]:
             han = "".join(each.han for each in part)
             result.append(Word(han, han, tuple(part)))
     return result
+
+
+def in_characters(words: Sequence[Word]) -> list[Word]:
+    """Han-lo as if its romanised words had been typed in the characters that the reader chose."""
+    return [word._replace(source=word.han) if word.syllables else word for word in words]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -46,15 +47,16 @@ def apply_tones_to_all(
         for words, edge in zip(texts, slots.edges, strict=False):
             if len(words) == 1:
                 score_as_headword(words[0], scores[slots.starts[edge + 1] : slots.starts[edge + 2]])
-    return speak(slots, decode(slots, scores), accent)
+    return speak(slots, decode(slots, scores, accent), accent)
 
 
+@lru_cache(maxsize=4096)
 def citation_word(word: Word, accent: Accent = Accent.COMMON) -> Word:
     """A dictionary headword as it is said on its own, with its `--` as the dictionary has it."""
     slots = ToneSlots([[word]])
     scores = running_scores(slots) if needs_network(word) else np.zeros((len(slots), len(LABELS)))
     score_as_headword(word, scores[1:-1])
-    decoded = decode(slots, scores)
+    decoded = decode(slots, scores, accent)
     decoded.margins[:] = np.inf
     return speak(slots, decoded, accent)[0][0]
 

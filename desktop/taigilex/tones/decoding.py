@@ -5,11 +5,11 @@ from typing import NamedTuple
 import numpy as np
 
 from taigilex.models.arrays import Flags, Float64s, Indices
-from taigilex.phonology import Syllable
+from taigilex.phonology import Accent, Sandhi, Syllable
 from taigilex.sentence.model import SpokenSyllable
 from taigilex.sentence.surface import is_romanised
 from taigilex.text.numerals import NUMERALS, TAIWANESE_ZERO
-from taigilex.tones.evidence import RULE, weigh_evidence
+from taigilex.tones.evidence import NEVER, RULE, weigh_evidence
 from taigilex.tones.slots import (
     CHANGED,
     CITATION,
@@ -28,6 +28,7 @@ OUT_OF_REACH = 8.0
 _TRIPLE = 1e3  # above any score, below any rule
 _NUMERALS = frozenset(NUMERALS + TAIWANESE_ZERO)
 _A = Syllable("", "a", 2)
+_FOLLOWING_PARTICLES = frozenset("的矣")
 
 
 class DecodedTones(NamedTuple):
@@ -41,14 +42,34 @@ class DecodedTones(NamedTuple):
     """True before the suffix 仔."""
 
 
-def decode(slots: ToneSlots, scores: Scores) -> DecodedTones:
+def decode(slots: ToneSlots, scores: Scores, accent: Accent) -> DecodedTones:
     """Changes `scores`."""
     weigh_evidence(slots, scores)
     _close_groups(slots, scores)
     starts_triple = _find_triples(slots)
     scores[:, CHANGED] += _TRIPLE * (starts_triple | before(starts_triple))
+    # This pin leaves the next syllable unstressed, so the path is that of a kept tone.
+    varying = _fives_before_particles(slots)
+    chosen = [at for at in varying if slots[at].syllable.pinned is Sandhi.CHANGED]
+    for at in chosen:
+        scores[at, CITATION], scores[at, CHANGED] = scores[at, CHANGED], NEVER
+    labels, margins = best_path(scores)
+    labels[chosen] = CHANGED
+    for at in varying if accent != Accent.QUANZHOU else ():
+        if labels[at] == CITATION and labels[at + 1] == FOLLOWING:
+            margins[at, CHANGED] = 0.0
     before_a = after(slots.syllables.that(_is_suffix_a))
-    return DecodedTones(*best_path(scores), starts_triple, before_a)
+    return DecodedTones(labels, margins, starts_triple, before_a)
+
+
+def _fives_before_particles(slots: ToneSlots) -> list[int]:
+    """Where speakers differ: many say 紅的 as ang7 e7, not ang5 e7. A typed `--` settles it."""
+    return [
+        at - 1
+        for at in where(slots.syllables.that(lambda each: each.han in _FOLLOWING_PARTICLES))
+        if (sound := slots[at - 1].syllable.citation) and sound.tone == 5
+        if not (slots.is_romanised[at] and slots[at].syllable.join.endswith("--"))
+    ]
 
 
 def _is_suffix_a(syllable: SpokenSyllable) -> bool:

@@ -1,162 +1,134 @@
 """What the tone network sees of each slot.
 
 It never sees a `--` or a pin: those are weighed afterwards, so running it on its own output gives
-the same answer. A feature is a letter that tells it from the others, then its values. The weights
-know it by the checksum of that text, so changing the text means training again.
+the same answer. A feature is a 32-bit key, made from the checksums of its parts. The weights know
+it only by that, so changing how a key is made means training again.
 """
 
-from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from itertools import pairwise
+from typing import Generic, NamedTuple, TypeVar
 
-from taigilex.sentence.model import SpokenSyllable, Word, WordKind
-from taigilex.sentence.surface import is_romanised, is_said_aloud
+import numpy as np
+
+from taigilex.models.arrays import Flags, Indices
+from taigilex.models.network import FeatureKeys, feature_key, feature_keys
+from taigilex.phonology import Syllable
+from taigilex.sentence.model import SpokenSyllable, Use, Word, WordKind
+from taigilex.sentence.surface import STAND_INS, is_said_aloud, sentences
+from taigilex.tones.slots import ToneSlots, before
+
+_Column = TypeVar("_Column")
 
 
-class SlotFeatures(NamedTuple):
-    character: str
-    reading: str
-    character_pair: str
+class SlotFeatures(NamedTuple, Generic[_Column]):
+    character: _Column
+    """Or the mark."""
+    reading: _Column
+    character_pair: _Column
     """With the character before."""
-    word: str
+    word: _Column
     """With the syllable's index in it."""
-    place: str
-    tag: str
+    place: _Column
+    tag: _Column
     """With whether the syllable ends the word."""
-    word_pair: str
+    word_pair: _Column
     """With the word before; only on a word's first syllable."""
 
 
 COLUMNS = len(SlotFeatures._fields)
-NO_READING = "r"
-"""The `reading` of a punctuation mark."""
 
-# Limits in syllables, all chosen.
-_LONGEST_NAME = 20  # keeps the work linear on an endless hyphenated word
-_MOST_BEFORE, _MOST_REMAINING = 4, 5  # places further from a word's ends count as these
+# Limits in syllables, both chosen: places further from a word's ends count as these.
+_MOST_BEFORE, _MOST_REMAINING = 4, 5
+_SCRAMBLER = np.uint32(0x9E3779B1)  # odd, so that multiplying by it loses nothing
+_START, _PARTICLE, _FOREIGN, _NOUN = feature_keys(["^", "+", "Latin", "Na"])
 
 # The reader joins these to the word before them, and the translator does not.
-_PARTICLES = "矣的咧啦喔呢囉啊乎"
-_SAME_MARK = str.maketrans(
-    {
-        ",": "，", ".": "。", "!": "！", "?": "？", ":": "：", ";": "；", "(": "（", ")": "）",
-        "“": "「", "‘": "「", "『": "「", "《": "「", "〈": "「",
-        "”": "」", "’": "」", "』": "」", "》": "」", "〉": "」", "─": "—", "\n": "。", "⋯": "…",
-    }
-)  # fmt: skip
+_PARTICLES = frozenset("矣的咧啦喔呢囉啊乎")
+_SAME_MARK = {
+    ",": "，", ".": "。", "!": "！", "?": "？", ":": "：", ";": "；", "(": "（", ")": "）",
+    "“": "「", "‘": "「", "『": "「", "《": "「", "〈": "「",
+    "”": "」", "’": "」", "』": "」", "》": "」", "〉": "」", "─": "—", "\n": "。", "⋯": "…",
+}  # fmt: skip
 
 
-def _place_feature(before: int, remaining: int, *, romanised: bool, repeats: bool) -> str:
-    """`remaining` counts the syllable itself; `repeats` is true if the one before is the same."""
-    script = "L" if romanised else ""
-    return f"p{script}{min(before, _MOST_BEFORE)}{min(remaining, _MOST_REMAINING)}{repeats}"
+def sentence_numbers(slots: ToneSlots) -> Indices:
+    """For each slot, since the network sees a sentence at a time. An edge is one by itself."""
+    lengths = [1]
+    for edge, next_edge in pairwise(slots.edges):
+        lengths += *map(len, sentences(slots.words[edge + 1 : next_edge])), 1
+    return np.arange(len(lengths)).repeat(lengths)[slots.owners]
 
 
-def _tag_feature(tag: str, *, ends_word: bool) -> str:
-    return f"t{tag}{ends_word}"
+def slot_features(slots: ToneSlots, sentence: Indices) -> FeatureKeys:
+    """(slot, column). `sentence` is from `sentence_numbers`."""
+    starts_sentence = sentence != before(sentence)
+    characters = slots.syllables.each(_character_key, np.uint32)
+    characters[slots.is_mark] = feature_keys(list(map(_mark, slots.words_at(slots.is_mark))))
+    previous = np.where(starts_sentence, _START, before(characters))
 
+    # A word is its stem, and any particles after that, which count as words of their own.
+    stem_sizes = _stem_sizes(slots)
+    remaining = np.maximum(stem_sizes - slots.places, 0)
+    is_particle = remaining == 0
+    parts = combined(characters, slots.places) * (2 * slots.places + 1).astype(np.uint32)
+    stems = np.add.reduceat(parts * ~is_particle, slots.starts, dtype=np.uint32)[slots.owners]
+    names = np.where(is_particle, combined(characters, 0), stems)
+    previous_names = np.where(starts_sentence, _START, before(names))
 
-# A foreign word is nearly always a noun, and counts as one that was never seen.
-_FOREIGN = "Latin"
-_UNSEEN_NOUN = SlotFeatures(
-    character="c?",
-    reading="r?",
-    character_pair="b?",
-    word="w?",
-    place=_place_feature(before=0, remaining=1, romanised=False, repeats=False),
-    tag=_tag_feature("Na", ends_word=True),
-    word_pair="W?",
-)
-
-
-def sentence_features(words: Sequence[Word]) -> list[str]:
-    """The `SlotFeatures` of each slot of the words, laid end to end."""
-    features: list[str] = []
-    previous = previous_word = "^"
-    for word in words:
-        if not word.syllables:
-            mark = _mark(word)
-            features += _UNSEEN_NOUN if mark == _FOREIGN else _mark_features(mark, previous)
-            previous = previous_word = mark
-            continue
-        own = _word_features(word.syllables, word.pos, is_romanised(word))
-        opening = own.opening
-        features += (
-            opening.character,
-            opening.reading,
-            f"b{previous}{own.first}",
-            opening.word,
-            own.place_if_repeated if own.first == previous else opening.place,
-            opening.tag,
-            f"W{previous_word} {own.name}",
-        )
-        features += own.rest
-        previous, previous_word = own.last, own.ending
-    return features
-
-
-class _WordFeatures(NamedTuple):
-    """All that does not depend on the word before, and so can be remembered."""
-
-    opening: SlotFeatures
-    """Of the first syllable, as if nothing came before it."""
-    place_if_repeated: str
-    """Its `place` when the word before ends in the same character."""
-    rest: list[str]
-    """Of the other syllables, laid end to end."""
-    first: str
-    last: str
-    name: str
-    """The word without its particles."""
-    ending: str
-    """The name, or the last particle if it has one."""
-
-
-@lru_cache(maxsize=8192)
-def _word_features(
-    syllables: tuple[SpokenSyllable, ...], tag: str, romanised: bool
-) -> _WordFeatures:
-    sounds = [each.citation.numbered if each.citation else "?" for each in syllables]
-    characters = [each.han or sound for each, sound in zip(syllables, sounds, strict=True)]
-    size = len(characters)
-    while size > 1 and characters[size - 1] in _PARTICLES:
-        size -= 1
-    name = "".join(characters[: min(size, _LONGEST_NAME)])
-    slots = []
-    previous = ""
-    for place, character in enumerate(characters):
-        is_particle = place >= size
-        remaining = 0 if is_particle else size - place
-        slots.append(
-            SlotFeatures(
-                character=f"c{character}",
-                reading=f"r{sounds[place]}",
-                character_pair=f"b{previous}{character}",
-                word=f"w{character}0" if is_particle else f"w{name}{place}",
-                place=_place_feature(
-                    place, remaining, romanised=romanised, repeats=character == previous
-                ),
-                tag="t+" if is_particle else _tag_feature(tag, ends_word=remaining == 1),
-                word_pair="W",
-            )
-        )
-        previous = character
-    return _WordFeatures(
-        opening=slots[0],
-        place_if_repeated=_place_feature(0, size, romanised=romanised, repeats=True),
-        rest=[feature for slot in slots[1:] for feature in slot],
-        first=characters[0],
-        last=characters[-1],
-        name=name,
-        ending=name if size == len(characters) else characters[-1],
+    # A foreign word is nearly always a noun, and counts as one.
+    tags = np.where(characters == _FOREIGN, _NOUN, slots.tags.each(feature_key, np.uint32))
+    is_syllable = ~slots.is_mark
+    features = SlotFeatures(
+        character=characters,
+        reading=slots.syllables.each(_reading_key, np.uint32),
+        character_pair=combined(previous, characters),
+        word=combined(names, slots.places * ~is_particle),
+        place=combined(
+            np.minimum(slots.places, _MOST_BEFORE),
+            np.minimum(remaining, _MOST_REMAINING),
+            slots.is_romanised & is_syllable,
+            characters == previous,
+            is_syllable,
+        ),
+        tag=np.where(is_particle, _PARTICLE, combined(tags, remaining == 1)),
+        word_pair=combined(previous_names, names) * (is_syllable & (slots.places == 0)),
     )
+    return combined(np.stack(features, axis=1), np.arange(COLUMNS))
 
 
-def _mark_features(mark: str, previous: str) -> SlotFeatures:
-    return SlotFeatures(f"c{mark}", NO_READING, f"b{previous}{mark}", "w", "p", "t", "W")
+def combined(
+    first: FeatureKeys | Indices, *others: FeatureKeys | Indices | Flags | int
+) -> FeatureKeys:
+    """One key from several parts, which may be keys, small numbers or flags."""
+    key = first.astype(np.uint32) * _SCRAMBLER
+    for part in others:
+        key = (key + np.asarray(part, dtype=np.uint32)) * _SCRAMBLER
+        key ^= key >> 15
+    return key
+
+
+def _stem_sizes(slots: ToneSlots) -> Indices:
+    """For each slot, how many syllables its word has before any closing particles."""
+    in_stem = slots.syllables.that(lambda each: each.han not in _PARTICLES)
+    return np.maximum.reduceat(slots.places * in_stem + 1, slots.starts)[slots.owners]
+
+
+def _reading_key(syllable: SpokenSyllable) -> int:
+    return _key_of_sound(syllable.citation)
+
+
+@lru_cache(maxsize=4096)
+def _key_of_sound(sound: Syllable | None) -> int:
+    return feature_key(sound.numbered if sound else "?")
+
+
+def _character_key(syllable: SpokenSyllable) -> int:
+    return feature_key(syllable.han) if syllable.han else _reading_key(syllable)
 
 
 def _mark(word: Word) -> str:
-    if word.kind is WordKind.FOREIGN:
-        return _FOREIGN if is_said_aloud(word) else "。"
-    return word.han[:1].translate(_SAME_MARK)
+    if word.kind is WordKind.FOREIGN or word.use is Use.BLANK:
+        return "Latin" if is_said_aloud(word) else "。"
+    mark = STAND_INS.get(word.use, word.han[:1])
+    return _SAME_MARK.get(mark, mark)

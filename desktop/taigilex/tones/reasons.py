@@ -59,6 +59,10 @@ EXPLANATIONS: dict[str, dict[str, str]] = {
         "You joined it to the next tone group, so its tone changes.",
         "你把它併入下一個變調組，所以變調。",
     ),
+    "chosen_level": _both(
+        "Many speakers change tone 5 before an unstressed 的 or 矣, and you chose that way.",
+        "第五調在輕聲的「的」或「矣」前面，很多人會變調；你選了這種唸法。",
+    ),
     # The tone stays.
     "alone": _both(
         "A word said on its own keeps the tone of its last syllable.",

@@ -1,18 +1,15 @@
 """How likely each label is at each slot, before any rule is applied."""
 
-from itertools import pairwise
-
 import numpy as np
 
 from taigilex.models.network import shipped_network
 from taigilex.models.weights import WeightsFile
 from taigilex.paths import shipped
 from taigilex.sentence.model import Word
-from taigilex.sentence.surface import sentences
-from taigilex.tones.features import sentence_features
+from taigilex.tones.features import sentence_numbers, slot_features
 from taigilex.tones.slots import CHANGED, CITATION, FOLLOWING, LABELS, NEUTRAL, Scores, ToneSlots
 
-WEIGHTS = WeightsFile(shipped("tones") / "tones.npz", version=1)
+WEIGHTS = WeightsFile(shipped("tones") / "tones.npz", version=2)
 SUBJECT_AND_PREDICATE = (
     "地動", "頭疼", "頭痛", "頭眩", "頭殼疼", "腹肚疼", "喙齒疼", "喙焦", "心酸", "面熟", "霜降",
     "夏至",
@@ -31,15 +28,11 @@ _BETWEEN_HALVES, _ELSEWHERE = 1.0, 6.0
 
 
 def running_scores(slots: ToneSlots) -> Scores:
-    """The network's scores. It sees a sentence at a time."""
-    features = [
-        sentence_features(each)
-        for edge, next_edge in pairwise(slots.edges)
-        for each in sentences(slots.words[edge + 1 : next_edge])
-    ]
+    sentence = sentence_numbers(slots)
+    seen = ~slots.is_edge
+    keys = slot_features(slots, sentence)[seen]
     scores = np.zeros((len(slots), len(LABELS)))
-    if features:
-        scores[~slots.is_edge] = np.concatenate(shipped_network(WEIGHTS).score_all(features))
+    scores[seen] = shipped_network(WEIGHTS).score_keys(keys, sentence[seen])
     return scores
 
 

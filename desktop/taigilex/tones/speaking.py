@@ -30,7 +30,7 @@ from taigilex.tones.slots import (
 )
 from taigilex.tones.why import reasons
 
-CLOSE_CALL = 4.0
+CLOSE_CALL = 4.1
 """The margin, in nats, under which a tone is doubted. docs/tones.md says how it was set."""
 
 # Once stressed, these are no longer hyphenated to the word before.

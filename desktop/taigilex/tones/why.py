@@ -50,6 +50,7 @@ def _why_changed(slots: ToneSlots, decoded: DecodedTones, is_e: Flags) -> Reason
         (slots.syllables.that(lambda each: each.citation and each.citation.tone == 9), "tone_nine"),
         (decoded.starts_triple, "tripled"),
         (decoded.before_a, "before_a"),
+        (after(decoded.labels) >= NEUTRAL, "chosen_level"),
         (slots.syllables.that(lambda each: each.pinned is Sandhi.CHANGED), "chosen_changed"),
         (~slots.ends_word, "inside_word"),
         (is_noun & after(is_noun), "modifier"),
