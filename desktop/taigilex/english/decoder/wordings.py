@@ -9,7 +9,7 @@ from taigilex.english.decoder.features import OptionFeatures, Route
 from taigilex.english.store.records import PhraseTarget, Side
 from taigilex.english.store.tables import Tables
 from taigilex.english.tokens.chinese import WordModel
-from taigilex.english.tokens.hints import Hint
+from taigilex.english.tokens.hints import WordHint
 from taigilex.english.tokens.inflection import NOUN_FORMS, VERB_FORMS, Form, can_be, inflect, stem
 from taigilex.english.tokens.negation import agree_in_negation
 from taigilex.english.tokens.token import CONTENT_TAGS, SLOTS, Tag
@@ -54,7 +54,7 @@ class Phrasing:
     def text_of(self, phrase: SourcePhrase) -> str:
         return ("" if self._into_english else " ").join(phrase.keys)
 
-    def hinted(self, phrase: SourcePhrase, hints: Sequence[Hint]) -> Iterator[PhraseWording]:
+    def hinted(self, phrase: SourcePhrase, hints: Sequence[WordHint]) -> Iterator[PhraseWording]:
         uses = self._tables.phrase_uses(self.text_of(phrase), self.route.into)
         for hint in hints:
             if self._is_faithful(phrase, words := hint.text.split(), 2):

@@ -12,12 +12,12 @@ class HintKind(StrEnum):
     RIVAL = "rival"  # of a word that the reader passed over, or of another Mandarin equivalent
 
 
-class Hint(NamedTuple):
+class WordHint(NamedTuple):
     text: str
     kind: HintKind
     rank: int = 0
     """Among those of its kind."""
 
 
-Hints = Mapping[str, Sequence[Hint]]
+Hints = Mapping[str, Sequence[WordHint]]
 """By the stretch of the decoder's source that they translate."""

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from taigilex.english.tokens.cantonese import as_mandarin
 from taigilex.english.tokens.chinese import Vocabulary, WordModel, chinese_tokens, with_ending
-from taigilex.english.tokens.hints import Hint, HintKind, Hints
+from taigilex.english.tokens.hints import HintKind, Hints, WordHint
 from taigilex.english.tokens.token import CONTENT_TAGS, PairToken
 from taigilex.english.tokens.word_order import asks, with_plain_questions
 from taigilex.text.numerals import NUMERALS
@@ -35,7 +35,7 @@ def cantonese_sentence(
     written = chinese_tokens(text, cantonese)
     whole, pieces = as_mandarin(written, cantonese, mandarin)
     hints = {
-        piece: [Hint(each, HintKind.SENSE, at) for at, each in enumerate(senses[:_MOST_HINTS])]
+        piece: [WordHint(each, HintKind.SENSE, at) for at, each in enumerate(senses[:_MOST_HINTS])]
         for token, piece in zip(written, pieces, strict=True)
         if token.tag in CONTENT_TAGS and (model := cantonese(token.key))
         if (senses := _own_senses(model, rewritten(piece)))

@@ -10,7 +10,7 @@ from taigilex.english.senses import plain_senses
 from taigilex.english.store.tables import Tables
 from taigilex.english.tokens.chinese import standard
 from taigilex.english.tokens.english import spelt_out
-from taigilex.english.tokens.hints import Hint, HintKind, Hints
+from taigilex.english.tokens.hints import HintKind, Hints, WordHint
 from taigilex.english.tokens.inflection import stem
 from taigilex.english.tokens.negation import denies_in_chinese
 from taigilex.english.tokens.word_classes import is_content_word
@@ -72,7 +72,7 @@ class TaiwaneseSenses:
         self._listed = lru_cache(4096)(self._look_up)
 
     def hints(self, shares: Sequence[MandarinShare]) -> Hints:
-        hints: defaultdict[str, list[Hint]] = defaultdict(list)
+        hints: defaultdict[str, list[WordHint]] = defaultdict(list)
         for start, share in enumerate(shares):
             content = [word for word in share.words if _is_content(word)]
             if len(content) == 1:
@@ -103,7 +103,7 @@ class TaiwaneseSenses:
             meant |= stems | {stem(word.han)}
         return lost, sum(map(is_content_word, said - meant))
 
-    def _of_word(self, word: Word) -> Iterator[Hint]:
+    def _of_word(self, word: Word) -> Iterator[WordHint]:
         english, mandarin = self._listed(word.han, _reading(word))
         gloss = [] if "+" in word.english else plain_senses(word.english)[:1]
         yield from _ranked(gloss, HintKind.GLOSS)
@@ -125,8 +125,8 @@ class TaiwaneseSenses:
         return list(senses), list(dict.fromkeys(mandarin))
 
 
-def _ranked(senses: Iterable[str], kind: HintKind) -> list[Hint]:
-    return [Hint(sense, kind, rank) for rank, sense in enumerate(senses)][:_MOST_SENSES]
+def _ranked(senses: Iterable[str], kind: HintKind) -> list[WordHint]:
+    return [WordHint(sense, kind, rank) for rank, sense in enumerate(senses)][:_MOST_SENSES]
 
 
 def _is_content(word: Word) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from taigilex.english.decoder.features import Route
 from taigilex.english.senses import plain_senses
-from taigilex.english.tokens.hints import Hint, HintKind
+from taigilex.english.tokens.hints import HintKind, WordHint
 from taigilex.english.tokens.source_text import SourceText
 from taigilex.english.translating.pivot import explicit_mandarin
 from taigilex.english.translating.taiwanese import (
@@ -48,7 +48,7 @@ class ThroughMandarin:
     def english_source(self, text: str, entries: Sequence[tuple[str, Entry]]) -> SourceText:
         """`entries` are the Taiwanese for its words."""
         hints = {
-            word.lower(): [Hint(entry.mandarin[0], HintKind.GLOSS)]
+            word.lower(): [WordHint(entry.mandarin[0], HintKind.GLOSS)]
             for word, entry in entries
             if entry.mandarin
         }
