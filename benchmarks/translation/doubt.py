@@ -17,7 +17,7 @@ from taigilex.sentence import Doubt, Language, Register, Sentence
 from taigilex.translation import Translator
 from training.corpora import builds
 
-_BANDS = (0.0, 1.0, 2.0, 3.0, 4.0, 6.0, 9.0)
+_BANDS = (0.0, 0.5, 1.0, 1.5, 2.0, 3.0)
 
 
 def marked_share(sentences: Sequence[Sentence]) -> float:

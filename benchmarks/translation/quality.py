@@ -18,8 +18,9 @@ import numpy as np
 import sacrebleu
 
 from taigilex.lexicon import Lexicon
+from taigilex.phonology import Accent
 from taigilex.reader.reader import Reader
-from taigilex.sentence import MANDARIN_AND_TAIWANESE, Language
+from taigilex.sentence import MANDARIN_AND_TAIWANESE, Language, Register
 from taigilex.text.cleaning import clean_text
 from taigilex.translation import Translator
 from training.corpora import builds
@@ -30,8 +31,9 @@ BUILDS = {
     "noncommercial": ("dictionary", "noncommercial"),
 }
 OWN_SENTENCES = Path(__file__).with_name("sentences.tsv")
+_DEFAULT = ("built-in", "packs")
 _NEWS_FIRST = 1_500
-_THRESHOLDS = (1.01, 0.9, 0.8, 0.6)
+_THRESHOLDS = (1.01, 0.8)
 
 
 class Setting(NamedTuple):
@@ -57,8 +59,11 @@ def sides(pairs: Sequence[builds.Pair], language: Language) -> tuple[list[str], 
 
 
 def translate(translator: Translator, language: Language, texts: Sequence[str]) -> list[str]:
-    method = translator.to_taiwanese if language is Language.MANDARIN else translator.to_mandarin
-    return [method(clean_text(text)).text for text in texts]
+    cleaned = list(map(clean_text, texts))
+    if language is Language.TAIWANESE:
+        return [translator.to_mandarin(text).text for text in cleaned]
+    sentences = translator.all_to_taiwanese(cleaned, Accent.COMMON, Register.COLLOQUIAL)
+    return [sentence.text for sentence in sentences]
 
 
 def bleu(outputs: Sequence[str], references: Sequence[str]) -> float:
@@ -81,13 +86,15 @@ def score(name: str, pairs: Sequence[builds.Pair], names: Sequence[str], setting
 
 
 def moe(setting: Setting) -> None:
-    score("MOE", builds.moe_examples(setting.split, setting.sources), list(BUILDS), setting)
+    score("MOE", builds.moe_examples(setting.split, setting.sources), _DEFAULT, setting)
 
 
 def news(setting: Setting) -> None:
     pairs = builds.news_clauses(setting.split, setting.sources)
     sources, references = sides(pairs, Language.MANDARIN)
-    outputs = translate(translator_for("noncommercial", setting), Language.MANDARIN, sources)
+    # The build that the weights were tuned with has seen neither split, and takes long to make.
+    translator = translator_for("noncommercial", setting._replace(split="dev"))
+    outputs = translate(translator, Language.MANDARIN, sources)
     for count in (_NEWS_FIRST, len(pairs)):
         title = f"news ({count}), from mandarin"
         show(f"{title}, copying", sources[:count], references[:count])
@@ -103,9 +110,9 @@ def own_sentences() -> list[builds.Pair]:
 def sentences(setting: Setting) -> None:
     for pair in own_sentences():
         print(pair.mandarin)
-        for build in ("built-in", "packs"):
+        for build in _DEFAULT:
             print(f"  {build:9}{translator_for(build, setting).to_taiwanese(pair.mandarin).text}")
-    score("own", own_sentences(), ["built-in", "packs"], setting)
+    score("own", own_sentences(), _DEFAULT, setting)
 
 
 def templates(setting: Setting) -> None:
@@ -136,28 +143,29 @@ def _variations(lexicon: Lexicon) -> list[builds.Pair]:
 
 
 def speed(setting: Setting) -> None:
-    """Sentences of 18 to 22 characters, read and given their tones; then long unpunctuated text."""
+    """The split as a document, from cold caches; single sentences; long unpunctuated text."""
     pairs = builds.moe_examples(setting.split, setting.sources)
-    for build in BUILDS:
-        translator = translator_for(build, setting)
+    document = sides(pairs, Language.MANDARIN)[0]
+    for build in _DEFAULT:
+        translator = translator_for.__wrapped__(build, setting)
+        _timed(translator, Language.MANDARIN, ["你好。"])  # loads the models
+        cpu = _timed(translator, Language.MANDARIN, document)
+        print(f"{build}, a document: {1000 * cpu / sum(map(len, document)):.2f} ms a character")
         for language in MANDARIN_AND_TAIWANESE:
             texts = [text for text in sides(pairs, language)[0] if 18 <= len(text) <= 22]
-            _timed(translator, language, texts[0])
-            cpu, wall = np.array([_timed(translator, language, text) for text in texts]).T * 1000
-            print(
-                f"{build}, from {language}: CPU median {np.median(cpu):.1f} ms, 95th percentile"
-                f" {np.percentile(cpu, 95):.1f} ms; wall median {np.median(wall):.1f} ms"
-            )
+            times = [1000 * _timed(translator, language, [text]) for text in texts]
+            print(f"{build}, 20 characters of {language}: median {np.median(times):.1f} ms")
     running = "".join(filter(str.isalpha, "".join(pair.mandarin for pair in pairs)))
     for length in (1_000, 10_000):
-        cpu, wall = _timed(translator_for("packs", setting), Language.MANDARIN, running[:length])
-        print(f"packs, {length} characters with no punctuation: CPU {cpu:.2f} s, wall {wall:.2f} s")
+        cpu = _timed(translator_for("packs", setting), Language.MANDARIN, [running[:length]])
+        print(f"packs, {length} characters with no punctuation: {cpu:.2f} s")
 
 
-def _timed(translator: Translator, language: Language, text: str) -> tuple[float, float]:
-    cpu, wall = time.process_time(), time.perf_counter()
-    translate(translator, language, [text])
-    return time.process_time() - cpu, time.perf_counter() - wall
+def _timed(translator: Translator, language: Language, texts: Sequence[str]) -> float:
+    """In seconds of CPU."""
+    start = time.process_time()
+    translate(translator, language, texts)
+    return time.process_time() - start
 
 
 PARTS: dict[str, Callable[[Setting], None]] = {

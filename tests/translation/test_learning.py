@@ -10,8 +10,9 @@ from taigilex.sentence import Language
 from taigilex.translation import Translator, language_model
 from taigilex.translation import build as translation_model
 from taigilex.translation.build.aligner import Divided, LinkKind, Pairing, align
+from taigilex.translation.build.definitions import equivalents
 from taigilex.translation.build.phrases import count_phrases, facing
-from taigilex.translation.examples import compare
+from taigilex.translation.examples import Worded, compare
 from taigilex.translation.lattice import TranslationEdge
 from taigilex.translation.records import StoredExample
 from taigilex.translation.templates import template_edges
@@ -62,10 +63,30 @@ def test_each_language_model_sums_to_one(history):
     assert chances == pytest.approx([1, 1], abs=0.02)
 
 
+def test_a_pruned_model_sums_to_one_and_scores_the_same_with_hashed_keys():
+    text = "\x03" * 4 + "".join(np.random.default_rng(0).choice(list("甲乙丙丁戊己"), 200))
+    keys, values, _ = language_model.train_one(text, (4, 4, 4))
+    assert len(keys) < len(language_model.train_one(text, (1, 1, 4)).keys)
+    plain = language_model.LanguageModels(keys, values[..., None])
+    chances = sum(np.exp(plain.score_text("甲乙丙" + last)[-1]) for last in "甲乙丙丁戊己\x03")
+    assert chances == pytest.approx([1], abs=0.02)
+    hashes, rows = np.unique(language_model.hashed(keys), return_index=True)
+    hashed = language_model.LanguageModels(hashes, plain.values[rows], is_hashed=True)
+    assert np.array_equal(hashed.score_text(text), plain.score_text(text))
+
+
+def test_a_definitions_clauses_and_idioms_stand_for_its_word():
+    definition = "形容很想睡的樣子。比喻做事有氣無力，不勤快。"
+    found = dict(equivalents("愛睏神", definition, {"有氣無力"}))
+    assert found == {"很想睡": 0}
+    found = dict(equivalents("無神", definition, {"有氣無力"}))
+    assert found == {"做事有氣無力": 3, "有氣無力": 4, "不勤快": 4}
+
+
 def test_a_template_keeps_the_examples_words_where_they_are_shared():
     example = StoredExample(1, ["a", "b", "c"], "rvn", "XYYZ", bytes([1, 1, 1, 2, 1, 1]))
-    similar = compare(["d", "b", "c"], "rvn", example)
-    assert similar.similarity > compare(["d", "b", "c"], "avn", example).similarity
+    similar, less = compare([(Worded(["d", "b", "c"], tags), example) for tags in ("rvn", "avn")])
+    assert similar.similarity > less.similarity
     edges = [
         TranslationEdge(0, 1, "d", "X"),
         TranslationEdge(1, 2, "b", "W"),
@@ -98,7 +119,7 @@ def test_a_build_learns_from_examples_and_keeps_news_apart(own_home):
         translator = Translator(lexicon, Reader(lexicon))
         decoder = translator.directions[Language.MANDARIN].decoder
         assert decoder.domain("立法院三讀蹣跚草案") is Domain.NEWS
-        assert decoder.domain("你有蹣跚。") is Domain.MIXED
+        assert decoder.domain("你有蹣跚。") is Domain.EVERYDAY
         assert translator.to_taiwanese("立法院三讀蹣跚草案").text == "立法院三讀趖草案"
         sentence = translator.to_taiwanese("老師有蹣跚。")
         assert sentence.text.endswith("有躘躘。")

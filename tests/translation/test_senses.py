@@ -2,13 +2,18 @@
 
 import re
 
+import numpy as np
 import pytest
 
 from taigilex.phonology import Accent, parse_reading
 from taigilex.sentence import Doubt, Register, Use, WordKind
 from taigilex.translation.assembly import assemble
-from taigilex.translation.fragments import Fragment
+from taigilex.translation.decoder import BestEdges
+from taigilex.translation.edges import TranslationEdge
+from taigilex.translation.fragments import Fragment, fragments_of
 from taigilex.translation.grammar.senses import sense_rows
+from taigilex.translation.grammar.words import SourceWord
+from taigilex.translation.records import Rendering, TargetSense, WordOrigin
 
 BLANK = "\uf8ff"
 
@@ -52,6 +57,18 @@ SENSES = [
     ("往臺南的車來了。", "^beh4 khi3"),
     ("請在外面等，不要進來。", "tan2"),
     ("三個人中他最高。", "lang5 (tiong1|lai7)"),
+    ("他昨天拉了兩次肚子。", "lau3 .*sai2$"),
+    ("我洗了兩次澡。", "sin1 khu1$"),
+    ("他們吵過一次架。", "uan1 ke1 .*(pai2|pian3|kai2)$"),
+    ("謝謝你幫我的忙。", "ka7 gua2 tau3 sann1 kang7$"),
+    ("請在五點以前來。", "tsing5 lai5$"),
+    ("我們不等他了。", "tan2 i1"),
+    ("開門的時候不要太用力。", "(mai3|m7 thang1) siunn1"),
+    ("他只好在樓下等。", "tsi2 ho2 ti7"),
+    ("數學很難。", "(khun3 lan5|oh4)$"),
+    ("你還得吃藥。", "(ai3|tioh8) tsiah8"),
+    ("你要找的人在這裡。", "^li2 beh4"),
+    ("沒有人要相信他。", "lang5 beh4"),
 ]
 
 WORDINGS = {
@@ -124,12 +141,12 @@ def test_a_settled_sense_still_offers_the_others(translator):
 def test_the_readers_doubt_stands_unless_the_sense_has_one_reading(
     builtin_translator, readings, doubt
 ):
-    def divide(text):
-        (word,) = builtin_translator.reader.divide(text)
-        return [word._replace(syllables=(word.syllables[0]._replace(doubt=Doubt.READING),))]
+    def divide(texts):
+        (word,) = builtin_translator.reader.divide(*texts)
+        return [[word._replace(syllables=(word.syllables[0]._replace(doubt=Doubt.READING),))]]
 
     fragment = Fragment([(0, 1)], "行", readings, "", False, lambda _: [], None, float("inf"))
-    (word,) = assemble("走", [fragment], divide, True)
+    ((word,),) = assemble([("走", [fragment])], divide, True)
     assert word.syllables[0].doubt is doubt
 
 
@@ -155,6 +172,30 @@ def test_a_lessons_blank_stays_a_blank(any_engine):
     (sentence,) = any_engine.passage("我今天＿＿＿去學校，他們也要去。", "mandarin")
     assert [word.han for word in sentence.words if word.use is Use.BLANK] == ["＿＿＿"]
     assert sentence.text.startswith("我今仔日＿＿＿去")
+
+
+def test_two_synonyms_in_a_row_are_not_one_word_twice(translator):
+    for mandarin in ("他很忠厚老實。", "小孩孩子都來了。", "白天可以休息睡覺。"):
+        assert not re.search(r"(..)\1|睏睏", translator.to_taiwanese(mandarin).text)
+
+
+@pytest.mark.parametrize(
+    ("target", "origin", "times", "guess"),
+    [
+        ("行情", WordOrigin.MOE, 0, False),
+        ("行情", WordOrigin.DEFINITION, 0, True),
+        ("行情", WordOrigin.DEFINITION, 1, False),
+        ("身", 0, 1, True),
+        ("身", 0, 2, False),
+    ],
+)
+def test_a_word_on_thin_evidence_is_a_guess(target, origin, times, guess):
+    sense = TargetSense(target, origin, 0, 0, 0, 1, "") if origin else None
+    seen = Rendering(target, times, times, b"", 0.0, "") if times else None
+    edges = [TranslationEdge(0, 2, "身價", target, sense, seen)]
+    word = SourceWord("身價", "n", [(0, 1), (1, 2)])
+    (fragment,) = fragments_of([word], BestEdges(edges, np.zeros(1), edges, {0: 0.0}))
+    assert fragment.guess is guess
 
 
 def test_a_batch_gives_what_its_sentences_give_alone(translator):

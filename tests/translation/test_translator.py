@@ -176,11 +176,10 @@ def test_degenerate_input(builtin_translator, text):
 @pytest.mark.parametrize("domain", Domain)
 def test_each_weight_has_a_named_feature(builtin_translator, language, domain):
     direction = builtin_translator.directions[language]
-    source = direction.prepare(symbolise("我有錢。"))._replace(domain=domain)
-    (lattice,) = direction.decoder.lattices([source])
+    (source,) = direction.prepare([symbolise("我有錢。")])
+    (lattice,) = direction.decoder.lattices([source._replace(domain=domain)])
     tuned = weights_file(language, domain).arrays()["features"]
-    lacking = set(tuned) - set(lattice.feature_names)
-    assert not {name for name in lacking if domain.reads_news or "news" not in name}
+    assert tuple(tuned) == lattice.feature_names
     lengths = lattice.features[:, lattice.feature_names.index("target length")]
     assert list(2 * lengths) == [len(edge.target) for edge in lattice.edges]
 

@@ -1,4 +1,4 @@
-"""Search graphs whose arcs know how many n-grams of the reference they match."""
+"""Search graphs whose arcs know what they would add to a sentence's BLEU."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -6,16 +6,40 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from taigilex.models.arrays import Float32s
-from taigilex.translation.decoder import TranslationLattice
+from taigilex.models.arrays import Float32s, Float64s
+from taigilex.translation.build.aligner import Pairing
+from taigilex.translation.edges import TranslationEdge
+from taigilex.translation.grammar.words import SourceWord
 from taigilex.translation.language_model import BITS, MASKS, ORDER, windows_of
-from taigilex.translation.search import Arcs, rank
-from taigilex.translation.symbols import Codes, Indices, encode
+from taigilex.translation.search import Arcs, TranslationLattice
+from taigilex.translation.symbols import BREAK, START, Codes, Indices, encode
 
-_MARGIN = 9.0
-"""Arcs on no path within this of the best are dropped; chosen."""
+_MATCH_WORTH = np.array([0.6, 0.8, 1.0, 1.2])
+_SYMBOL_COST = 1.8
+"""With `_MATCH_WORTH`, the slopes of log BLEU near a score of 50, up to a factor."""
+_REACH = 4
+"""How far from its aligned place a symbol of the reference still counts as matched; chosen."""
 _OLDEST_FIRST = np.arange(ORDER - 1, dtype=np.uint64)[::-1] * BITS
 """The shifts that unpack a history."""
+
+
+class Reference(NamedTuple):
+    text: str
+    bounds: Indices
+    """[symbol of the source, 2]: where in the text its translation starts and ends."""
+
+    @classmethod
+    def of(cls, pairings: Sequence[Pairing], words: Sequence[SourceWord]) -> "Reference":
+        """In step with the words, which the grammar may have moved, and given a final mark."""
+        text, bounds = "", []
+        for source, target, _ in pairings:
+            bounds += [(len(text), len(text) + len(target))] * len(source)
+            text += target
+        own = [bounds[min(start, len(bounds) - 1)] for word in words for start, _ in word.spans]
+        if not words[-1].spans:
+            own.append((len(text), len(text) + 1))
+            text += words[-1].text
+        return cls(text, np.array(own))
 
 
 class Graph(NamedTuple):
@@ -26,38 +50,44 @@ class Graph(NamedTuple):
     levels: Indices
     edges: Indices
     fluency: Float32s
-    gains: Float32s
-    """Matches of each order, then length."""
+    gains: Float64s
     features: NDArray[np.float16]
-    reference_length: int
 
 
-def make_graph(lattice: TranslationLattice, arcs: Arcs, reference: str) -> Graph:
-    kept = np.array(rank(arcs).regrets) < _MARGIN
-    sources, nodes = np.array(arcs.sources)[kept], np.array(arcs.nodes)[kept]
+def make_graph(lattice: TranslationLattice, arcs: Arcs, reference: Reference) -> Graph:
+    nodes = np.array(arcs.nodes)
     nodes[nodes == 1] = nodes.max() + 1
-    _, numbers = np.unique(np.append(sources, nodes), return_inverse=True)
-    used, edges = np.unique(np.array(arcs.edges)[kept], return_inverse=True)
-    targets = [lattice.edges[number].target for number in used]
+    used, edges = np.unique(arcs.edges, return_inverse=True)
+    taken = [lattice.edges[number] for number in used]
     return Graph(
-        numbers[: len(edges)],
-        numbers[len(edges) :],
-        np.array([lattice.edges[number].end for number in used])[edges],
+        np.array(arcs.sources),
+        nodes,
+        np.array([edge.end for edge in taken])[edges],
         edges,
-        arcs.fluency[kept],
-        _gains(targets, edges, arcs.histories[kept], reference),
+        arcs.fluency,
+        _gains(taken, edges, arcs.histories, reference),
         lattice.features[used].astype(np.float16),
-        len(reference),
     )
 
 
-def _gains(targets: Sequence[str], edges: Indices, histories: Codes, reference: str) -> Float32s:
-    width = max(map(len, targets))
-    codes = encode("".join(target.ljust(width, "\0") for target in targets)).reshape(-1, width)
+def _gains(
+    taken: Sequence[TranslationEdge], edges: Indices, histories: Codes, reference: Reference
+) -> Float64s:
+    """An n-gram counts if the reference has it nearby, and the arc does not say it too often."""
+    lengths = np.array([len(edge.target) for edge in taken])[edges]
+    width = lengths.max()
+    codes = encode("".join(edge.target.ljust(width, "\0") for edge in taken)).reshape(-1, width)
     before = histories[:, None] >> _OLDEST_FIRST & MASKS[0]
-    windows = windows_of(np.hstack([before, codes[edges]]))[:, ORDER - 1 :]
-    wanted = np.sort((windows_of(encode(reference))[:, None] & MASKS).ravel())
-    grams = windows[..., None] & MASKS
-    matches = wanted[wanted.searchsorted(grams, "right") - 1] == grams
-    lengths = np.array([len(target) for target in targets])[edges]
-    return np.hstack([matches.sum(axis=1), lengths[:, None]]).astype(np.float32)
+    grams = windows_of(np.hstack([before, codes[edges]]))[..., None] & MASKS
+    arcs, places = np.nonzero(np.arange(width) < lengths[:, None])
+    places += ORDER - 1
+    own = grams[arcs, places][:, None]
+    same = own == windows_of(encode(BREAK + START + reference.text))[2:, None] & MASKS
+    ends = reference.bounds[[(edge.start, edge.end - 1) for edge in taken], :][edges[arcs]]
+    positions = np.arange(len(reference.text))
+    near = positions >= ends.min(axis=(1, 2))[:, None] - _REACH
+    near &= positions < ends.max(axis=(1, 2))[:, None] + _REACH
+    is_earlier = np.arange(grams.shape[1]) < places[:, None]
+    said = ((grams[arcs] == own) & is_earlier[..., None]).sum(axis=1)
+    matches = (same & near[..., None]).any(axis=1) & (said < same.sum(axis=1))
+    return np.bincount(arcs, matches @ _MATCH_WORTH - _SYMBOL_COST, len(edges)).astype(float)

@@ -13,10 +13,17 @@ from training.translation.graphs import Graph
 
 # These were chosen.
 _BATCH = 100
-_DECAY = 0.03
+_DECAY = 0.4
+_DROPOUT = 0.2
 _BETAS = (0.9, 0.99)
 _EPSILON = 1e-6
-_BREVITY_SHARPNESS = 100
+_WARMING_STEPS = 20
+_LEAST_SPREAD = 0.3
+"""A feature that varies less is not magnified any further."""
+_NEVER = -1e4
+"""The log weight of a dead end; finite, so that differences of two are still numbers."""
+_ENTROPY_WORTH = 0.7
+"""Keeps rival paths alive, so that all of them teach; tuned on the dev slice."""
 
 
 class Batch(NamedTuple):
@@ -27,12 +34,11 @@ class Batch(NamedTuple):
     edges: Indices
     owners: Indices
     fluency: Float32s
-    gains: Float32s
+    gains: Float64s
     features: Float32s
     levels: list[slice]
     firsts: Indices
     lasts: Indices
-    reference_length: int
 
 
 def batch_of(graphs: Sequence[Graph]) -> Batch:
@@ -54,51 +60,73 @@ def batch_of(graphs: Sequence[Graph]) -> Batch:
         list(map(slice, bounds[:-1], bounds[1:])),
         firsts,
         firsts + sizes - 1,
-        sum(graph.reference_length for graph in graphs),
     )
 
 
 def train(
-    weights: ScorerWeights, graphs: Sequence[Graph], epochs: int, rate: float
+    weights: ScorerWeights, graphs: Sequence[Graph], epochs: int, rate: float, seed: int = 0
 ) -> ScorerWeights:
-    """AdamW, at a rate that holds for half of the steps and then falls nearly to nothing."""
-    random = np.random.default_rng(0)
+    """AdamW, at a rate that holds for a third of the steps and then falls nearly to nothing."""
+    torch.set_flush_denormal(True)
+    random = np.random.default_rng(seed)
     shuffled = [graphs[number] for number in random.permutation(len(graphs))]
     batches = [batch_of(shuffled[at : at + _BATCH]) for at in range(0, len(graphs), _BATCH)]
+    sample = np.concatenate([batch.features for batch in batches[:10]])
+    mean, spread = sample.mean(axis=0), sample.std(axis=0).clip(min=_LEAST_SPREAD)
+    for batch in batches:
+        batch.features[:] = (batch.features - mean) / spread
     steps = np.concatenate([random.permutation(len(batches)) for _ in range(epochs)])
-    parameters = [torch.tensor(array, requires_grad=True) for array in weights]
+    parameters = [torch.tensor(one, requires_grad=True) for one in _rescaled(weights, spread, mean)]
     optimiser = torch.optim.AdamW(
-        parameters, rate, betas=_BETAS, eps=_EPSILON, weight_decay=_DECAY, maximize=True
+        parameters, rate, betas=_BETAS, eps=_EPSILON, weight_decay=_DECAY, maximize=True, fused=True
     )
     schedule = torch.optim.lr_scheduler.LambdaLR(
-        optimiser, lambda done: min(1.0, 2 * (1.02 - (done + 1) / len(steps)))
+        optimiser,
+        lambda done: min(1, (done + 1) / _WARMING_STEPS, 1.5 * (1.005 - (done + 1) / len(steps))),
     )
     for number in steps:
         optimiser.zero_grad()
-        scores = _arc_scores(parameters, batches[number])
+        scores = _arc_scores(parameters, batches[number], random)
         slopes = _arc_slopes(scores.detach().double().numpy(), batches[number])
-        scores.backward(torch.from_numpy(slopes))
+        scores.backward(torch.from_numpy(slopes / _BATCH))
         optimiser.step()
         schedule.step()
-    return ScorerWeights(*(parameter.detach().numpy() for parameter in parameters))
+    tuned = ScorerWeights(*(parameter.detach().numpy() for parameter in parameters))
+    return _rescaled(tuned, 1 / spread, -mean / spread)
 
 
-def _arc_scores(parameters: Sequence[torch.Tensor], batch: Batch) -> torch.Tensor:
+def _rescaled(weights: ScorerWeights, factors: Float32s, shifts: Float32s) -> ScorerWeights:
+    """Weights that give for `features` what these give for `features * factors + shifts`."""
+    return weights._replace(
+        direct=weights.direct * factors,
+        hidden=weights.hidden * factors[:, None],
+        bias=weights.bias + shifts @ weights.hidden,
+        offset=weights.offset + shifts @ weights.direct,
+    )
+
+
+def _arc_scores(
+    parameters: Sequence[torch.Tensor], batch: Batch, random: np.random.Generator
+) -> torch.Tensor:
     """`ScorerWeights.score` of each arc's edge, plus the language models' part."""
-    direct, hidden, bias, output, language_models = parameters
+    direct, hidden, bias, second, second_bias, output, offset, language_models = parameters
     features = torch.from_numpy(batch.features)
-    edge_scores = features @ direct + torch.tanh(features @ hidden + bias) @ output
+    first = torch.relu(features @ hidden + bias)
+    kept = random.integers(0, 256, first.shape, np.uint8) >= 256 * _DROPOUT
+    first = first * torch.from_numpy(kept * np.float32(1 / (1 - _DROPOUT)))
+    neurons = torch.relu(first @ second + second_bias)
+    edge_scores = features @ direct + neurons @ output + offset
     fluency = torch.from_numpy(batch.fluency)
-    return edge_scores[torch.from_numpy(batch.edges)] + fluency @ language_models
+    return edge_scores.index_select(0, torch.from_numpy(batch.edges)) + fluency @ language_models
 
 
 def _arc_slopes(scores: Float64s, batch: Batch) -> Float32s:
-    """How expected log BLEU moves with each arc's score, by the forward-backward algorithm."""
+    """How expected gain and entropy move with each arc's score, by forward-backward sweeps."""
     before = _sweep(batch.sources, batch.nodes, batch.levels, batch.firsts, scores)
     after = _sweep(batch.nodes, batch.sources, batch.levels[::-1], batch.lasts, scores)
     through = before[batch.sources] + scores + after[batch.nodes]
     chances = np.exp(through - before[batch.lasts][batch.owners])
-    gains = batch.gains @ _slopes(chances @ batch.gains, batch)
+    gains = batch.gains - _ENTROPY_WORTH * scores
     inward = np.exp(before[batch.sources] + scores - before[batch.nodes])
     outward = np.exp(after[batch.nodes] + scores - after[batch.sources])
     so_far = _expect(batch.sources, batch.nodes, batch.levels, inward, gains)
@@ -111,7 +139,7 @@ def _sweep(
     tails: Indices, heads: Indices, levels: Sequence[slice], origins: Indices, scores: Float64s
 ) -> Float64s:
     """The log of the total weight of the paths from the origins to each node."""
-    totals = np.full(max(tails.max(), heads.max()) + 1, -np.inf)
+    totals = np.full(max(tails.max(), heads.max()) + 1, _NEVER)
     totals[origins] = 0
     for level in levels:
         np.logaddexp.at(totals, heads[level], totals[tails[level]] + scores[level])
@@ -126,15 +154,3 @@ def _expect(
     for level in levels:
         np.add.at(means, heads[level], shares[level] * (means[tails[level]] + gains[level]))
     return means
-
-
-def _slopes(totals: Float64s, batch: Batch) -> Float64s:
-    """How log BLEU moves with the matches of each order and with the length."""
-    matches, length = totals[:-1], totals[-1]
-    possible = length - len(batch.firsts) * np.arange(len(matches))
-    # Smoothing the brevity penalty's corner keeps the length near the reference's.
-    too_short = 1 / (
-        1 + np.exp(np.clip(_BREVITY_SHARPNESS * (length / batch.reference_length - 1), -30, 30))
-    )
-    lengthening = too_short * batch.reference_length / length**2 - (1 / possible).mean()
-    return np.append(1 / matches / len(matches), lengthening)

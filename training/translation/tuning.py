@@ -1,41 +1,50 @@
 """Alternates decoding and minimum-risk training on sentences that the model has not seen."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 import sacrebleu
 
-from taigilex.translation.decoder import Decoder, TranslationLattice
+from taigilex.translation.build.aligner import Pairing
+from taigilex.translation.decoder import Decoder
 from taigilex.translation.direction import Direction
-from taigilex.translation.search import rank
+from taigilex.translation.fluency import MODELS
+from taigilex.translation.search import Arcs, TranslationLattice, rank, search
 from taigilex.translation.symbols import symbolise
-from taigilex.translation.weights import FOLDER, Domain, ScorerWeights, load_weights, weights_file
+from taigilex.translation.weights import Domain, ScorerWeights, weights_file
 from training.translation import risk
-from training.translation.graphs import Graph, make_graph
+from training.translation.graphs import Graph, Reference, make_graph
 
 # All of these were chosen.
-_HIDDEN = 24
-_ROUNDS = ((3, 0.02), (4, 0.01), (4, 0.005))
-"""Epochs and learning rate after each decoding."""
-_FIRST_SHARES = {
-    Domain.BUILTIN: (0.0, 0.2, 0.0),
-    Domain.EVERYDAY: (0.35, 0.1, 0.0),
-    Domain.MIXED: (0.3, 0.1, 0.05),
-    Domain.NEWS: (0.05, 0.05, 0.3),
-}
-"""Of the models of examples, word lists and news. One that starts at 0 stays there."""
-_COST_OF_A_SYMBOL = 4.5
-"""In nats, roughly, under a language model."""
-_FEWEST_SENTENCES = 3000
+_NEURONS = (64, 32)
+_NETWORKS = {Domain.BUILTIN: 2, Domain.EVERYDAY: 4, Domain.NEWS: 2}
+"""Trained apart and averaged, since each learns some accidents of its own."""
+_RATE = 0.004
+_FIRST_SENTENCES, _FIRST_EPOCHS = 1500, 6
+"""Of a first round, whose weights only serve to find the hopeful arcs for the second."""
+_EPOCHS = 7
+_FEWEST_SENTENCES = 7000
 """A smaller tuning set is gone through more often."""
+_MARGIN = 8.0
+_TOGETHER = 100
+"""Sentences that are decoded in one go."""
+_FIRST_SHARES = {
+    Domain.BUILTIN: {"word lists": 0.15, "prose": 0.2},
+    Domain.EVERYDAY: {"examples": 0.3, "word lists": 0.1, "prose": 0.1, MODELS[-1]: 0.1},
+    Domain.NEWS: {"examples": 0.05, "word lists": 0.05, "news": 0.4, "prose": 0.05},
+}
+"""Of the language models. One that is not named stays at 0."""
+_COST_OF_A_SYMBOL = 5.0
+"""In nats, roughly, under a language model."""
 
 
 class Case(NamedTuple):
     decoder: Decoder
     lattice: TranslationLattice
-    reference: str
+    reference: Reference
 
 
 def save(weights: ScorerWeights, tuned_on: Case, domain: Domain, out: Path) -> None:
@@ -44,62 +53,94 @@ def save(weights: ScorerWeights, tuned_on: Case, domain: Domain, out: Path) -> N
     file.save_arrays({**arrays, "features": np.array(tuned_on.lattice.feature_names)})
 
 
-def cases(direction: Direction, pairs: Sequence[tuple[str, str]], domain: Domain) -> list[Case]:
-    """`pairs` are sources and their references, in symbols."""
+def cases(direction: Direction, aligned: Sequence[Sequence[Pairing]], domain: Domain) -> list[Case]:
+    """A sentence and its reference may be one pairing, if their alignment is not known."""
     made = []
-    for source, reference in pairs:
-        prepared = direction.prepare(symbolise(source))._replace(domain=domain)
-        supplied = "" if prepared.words[-1].spans else prepared.words[-1].text
-        (lattice,) = direction.decoder.lattices([prepared])
-        made.append(Case(direction.decoder, lattice, reference + supplied))
+    for at in range(0, len(aligned), _TOGETHER):
+        part = aligned[at : at + _TOGETHER]
+        texts = ["".join([pairing.source for pairing in pairings]) for pairings in part]
+        prepared = [
+            one._replace(domain=domain) for one in direction.prepare([*map(symbolise, texts)])
+        ]
+        lattices = direction.decoder.lattices(prepared)
+        made += [
+            Case(direction.decoder, lattice, Reference.of(pairings, source.words))
+            for pairings, source, lattice in zip(part, prepared, lattices, strict=True)
+        ]
     return made
 
 
-def tune(training: Sequence[Case], domain: Domain, resume: bool) -> ScorerWeights:
-    """With `resume` it starts from the shipped weights, and takes the last rounds only."""
-    decoder, names = training[0].decoder, training[0].lattice.feature_names
-    if resume:
-        weights = load_weights(decoder.language, domain, FOLDER, names)
-    else:
-        weights = _first_weights(names, domain)
-    repeats = max(_FEWEST_SENTENCES // len(training), 1)
-    for epochs, rate in _ROUNDS[1:] if resume else _ROUNDS:
-        graphs = _graphs(training, weights)
-        for graph in graphs:
-            graph.fluency[:, np.array(_FIRST_SHARES[domain]) == 0] = 0
-        weights = risk.train(weights, graphs, epochs * repeats, rate)
-    return weights
+def tune(training: Sequence[Case], domain: Domain) -> ScorerWeights:
+    names = training[0].lattice.feature_names
+    firsts = [_first_weights(names, domain, seed) for seed in range(_NETWORKS[domain])]
+    graphs = _graphs(training[:_FIRST_SENTENCES], firsts[0], domain)
+    graphs = _graphs(training, risk.train(firsts[0], graphs, _FIRST_EPOCHS, 2 * _RATE), domain)
+    epochs = _EPOCHS * max(_FEWEST_SENTENCES // len(training), 1)
+    return averaged([risk.train(one, graphs, epochs, _RATE, at) for at, one in enumerate(firsts)])
+
+
+def averaged(networks: Sequence[ScorerWeights]) -> ScorerWeights:
+    """One wide network, whose score is the mean of theirs."""
+    direct, hidden, bias, second, second_bias, output, offset, shares = zip(*networks, strict=True)
+    blocks = [
+        [one * (at == column) for column in range(len(second))] for at, one in enumerate(second)
+    ]
+    return ScorerWeights(
+        np.mean(direct, axis=0),
+        np.hstack(hidden),
+        np.hstack(bias),
+        np.block(blocks),
+        np.hstack(second_bias),
+        np.hstack(output) / len(networks),
+        np.mean(offset, axis=0),
+        np.mean(shares, axis=0),
+    )
 
 
 def bleu(tested: Sequence[Case], weights: ScorerWeights) -> float:
-    outputs = []
-    for decoder, lattice, _ in tested:
-        path = rank(decoder.search(lattice, weights.score(lattice.features), weights)).path
-        outputs.append(" ".join("".join(lattice.edges[number].target for number in path)))
-    references = [" ".join(case.reference) for case in tested]
+    outputs = [
+        " ".join("".join(case.lattice.edges[number].target for number in rank(arcs).path))
+        for case, arcs in _searched(tested, weights)
+    ]
+    references = [" ".join(case.reference.text) for case in tested]
     return float(sacrebleu.corpus_bleu(outputs, [references], tokenize="none", force=True).score)
 
 
-def _graphs(training: Sequence[Case], weights: ScorerWeights) -> list[Graph]:
+def _searched(all_cases: Sequence[Case], weights: ScorerWeights) -> Iterator[tuple[Case, Arcs]]:
+    for at in range(0, len(all_cases), _TOGETHER):
+        for decoder, group in groupby(all_cases[at : at + _TOGETHER], lambda case: case.decoder):
+            alike = list(group)
+            lattices = [case.lattice for case in alike]
+            scores = [weights.score(lattice.features) for lattice in lattices]
+            shares = [weights.language_models] * len(alike)
+            found = search(lattices, scores, shares, decoder.fluency, _MARGIN)
+            yield from zip(alike, found, strict=True)
+
+
+def _graphs(training: Sequence[Case], weights: ScorerWeights, domain: Domain) -> list[Graph]:
+    is_used = np.array([model in _FIRST_SHARES[domain] for model in MODELS])
     return [
-        make_graph(
-            lattice, decoder.search(lattice, weights.score(lattice.features), weights), right
-        )
-        for decoder, lattice, right in training
+        make_graph(case.lattice, arcs._replace(fluency=arcs.fluency * is_used), case.reference)
+        for case, arcs in _searched(training, weights)
     ]
 
 
-def _first_weights(names: Sequence[str], domain: Domain) -> ScorerWeights:
+def _first_weights(names: Sequence[str], domain: Domain, seed: int) -> ScorerWeights:
     """Only the language models, with a bonus for each target symbol that offsets their cost."""
-    random = np.random.default_rng(0)
-    shares = np.array(_FIRST_SHARES[domain], np.float32)
-    direct = np.zeros(len(names), np.float32)
+    random = np.random.default_rng(seed)
+    shares = np.array([_FIRST_SHARES[domain].get(model, 0) for model in MODELS])
+    direct = np.zeros(len(names))
     # That feature is half of the length.
     direct[names.index("target length")] = 2 * _COST_OF_A_SYMBOL * shares.sum()
-    return ScorerWeights(
+    first, second = _NEURONS
+    arrays = (
         direct,
-        random.normal(0, 0.15, (len(names), _HIDDEN)).astype(np.float32),
-        np.zeros(_HIDDEN, np.float32),
-        random.normal(0, 0.05, _HIDDEN).astype(np.float32),
+        random.normal(0, len(names) ** -0.5, (len(names), first)),
+        np.zeros(first),
+        random.normal(0, (3 * first) ** -0.5, (first, second)),
+        np.zeros(second),
+        random.normal(0, (3 * second) ** -0.5, second),
+        np.zeros(1),
         shares,
     )
+    return ScorerWeights(*(array.astype(np.float32) for array in arrays))

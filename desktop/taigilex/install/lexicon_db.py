@@ -1,12 +1,12 @@
 """Builds one lexicon.db: the dictionaries, then the models that learn from them."""
 
-import gc
 from collections.abc import Iterable, Mapping
 from contextlib import closing
 from pathlib import Path
 
 from sqlite_utils import Database
 
+from taigilex.garbage import collection_paused
 from taigilex.lexicon import schema
 from taigilex.lexicon.importers.gather import HeldOut, gather
 from taigilex.lexicon.importers.store import store
@@ -43,15 +43,9 @@ def _add_dictionaries(
     progress: Progress,
     held_out: HeldOut | None,
 ) -> None:
-    # Millions of small objects are made and none is garbage; collecting would double the time.
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
+    with collection_paused():
         collection = gather(files, part_of(progress, 0, 0.65), held_out)
         store(collection, db, part_of(progress, 0.65, 1))
-    finally:
-        if collecting:
-            gc.enable()
 
 
 def add_models(db: Database, progress: Progress) -> None:

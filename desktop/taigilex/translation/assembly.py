@@ -21,26 +21,32 @@ _STAND_IN = "□"
 
 
 def assemble(
-    text: str,
-    fragments: Sequence[Fragment],
-    divide: Callable[[str], list[Word]],
+    sentences: Sequence[tuple[str, Sequence[Fragment]]],
+    divide: Callable[[Sequence[str]], list[list[Word]]],
     keep_readings: bool,
-) -> list[Word]:
-    """Words with citation readings; any that still lack one are left for the reader."""
-    return list(_Assembly(text, fragments, divide).words(keep_readings))
+) -> list[list[Word]]:
+    """Words with citation readings; any that still lack one are left for the reader.
+
+    A sentence is the text that its fragments point into, and those.
+    """
+    written = [[_shown(part, text) for part in fragments] for text, fragments in sentences]
+    divided = divide(list(map("".join, written)))
+    return [
+        list(_Assembly(text, fragments, shown, words).words(keep_readings))
+        for (text, fragments), shown, words in zip(sentences, written, divided, strict=True)
+    ]
 
 
 class _Assembly:
     def __init__(
-        self, text: str, fragments: Sequence[Fragment], divide: Callable[[str], list[Word]]
+        self, text: str, fragments: Sequence[Fragment], written: list[str], divided: list[Word]
     ) -> None:
         self.text = text
         self.fragments = fragments
         self.traces = _traces(fragments)
-        written = [_shown(fragment, text) for fragment in fragments]
         self.han = "".join(written)
         self.starts = list(accumulate(map(len, written), initial=0))
-        self.read = {(word.spans[0][0], word.spans[-1][1]): word for word in divide(self.han)}
+        self.read = {(word.spans[0][0], word.spans[-1][1]): word for word in divided}
         self.cuts = {0, len(self.han), *(edge for span in self.read for edge in span)}
         self.syllables: dict[int, SpokenSyllable] = {}
         for (start, end), word in self.read.items():

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from taigilex.models.arrays import Float32s
 from taigilex.translation.records import Headword, Phrases, WordOrigin
 from taigilex.translation.segmenter import Segment
-from taigilex.translation.symbols import START, Codes, Indices, encode
+from taigilex.translation.symbols import MIX, START, Codes, Indices, encode
 
 # These three were chosen.
 SLOT_BITS = 21
@@ -21,10 +21,10 @@ LONGEST_SOURCE = 4
 LEAST_OCCURRENCES = 3
 
 NOT_PAIRED = "\x00"
+GAP = Segment(START * 4, START)
+"""Parts sentences that are laid end to end."""
 _CORE = int(WordOrigin.CORE)
 _MARGIN = 4
-_MIX = np.uint64(0x9E3779B97F4A7C15)
-"""The multiplier of Fibonacci hashing: 2**64 over the golden ratio."""
 _KIND_SHIFT = np.uint64(56)
 """A key's top byte says which kind of feature it is."""
 _LARGEST_LOGIT = 30
@@ -42,7 +42,7 @@ def is_core(source: str, headword: Headword) -> bool:
 
 def pair_keys(pairs: Iterable[tuple[str, str]]) -> Codes:
     keys = [zlib.crc32(f"{source}\t{target}".encode()) for source, target in pairs]
-    return np.array(keys, np.uint64) * _MIX
+    return np.array(keys, np.uint64) * MIX
 
 
 def surroundings(words: Sequence[Segment], starts: Indices, ends: Indices) -> Codes:
@@ -71,13 +71,13 @@ def surroundings(words: Sequence[Segment], starts: Indices, ends: Indices) -> Co
     }
     columns = [column for kind in kinds.values() for column in kind]
     numbers = [number for number, kind in enumerate(kinds.values()) for _ in kind]
-    keys: Codes = (np.stack(columns, axis=1) | np.array(numbers, np.uint64) << _KIND_SHIFT) * _MIX
+    keys: Codes = (np.stack(columns, axis=1) | np.array(numbers, np.uint64) << _KIND_SHIFT) * MIX
     return keys ^ keys >> np.uint64(29)
 
 
 def slots(pairs: Codes, contexts: Codes) -> NDArray[np.int32]:
     """Where the weights of each pair in its row of `contexts` are."""
-    return (((pairs[:, None] ^ contexts) * _MIX) >> np.uint64(64 - SLOT_BITS)).astype(np.int32)
+    return (((pairs[:, None] ^ contexts) * MIX) >> np.uint64(64 - SLOT_BITS)).astype(np.int32)
 
 
 def log_softmax(logits: Float32s, groups: Indices) -> Float32s:

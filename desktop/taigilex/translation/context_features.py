@@ -1,11 +1,13 @@
-"""The features of an edge that depend on where it stands in its sentence."""
+"""The features of an edge that depend on where it stands in its sentence, and on its rivals."""
 
 from collections.abc import Sequence
 from itertools import accumulate
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from taigilex.models.arrays import Float32s
 from taigilex.translation import context
 from taigilex.translation.edges import StringEvidence, TranslationEdge
 from taigilex.translation.features import FeatureColumns
@@ -25,84 +27,124 @@ _TAG_GROUPS = {
     "numeral or classifier": "qm",
 }
 _GROUP_NUMBER = {tag: number for number, tags in enumerate(_TAG_GROUPS.values()) for tag in tags}
-_WITHIN = tuple(f"within one {name}" for name in _TAG_GROUPS)
 _GROUPS = np.arange(len(_TAG_GROUPS))[:, None]
+_RULES = (
+    "sense", "complement", "classifier", "change of state", "completion", "disposal", "negation",
+    "localiser", "question",
+)  # fmt: skip
+"""Those that often leave a choice."""
+_RULE_NUMBER = {rule: number for number, rule in enumerate(_RULES)}
+_GAP = SourceWord(context.GAP.text, context.GAP.tags, [])
+_COMPARED = (
+    "everyday: log count of the pair",
+    "fluency a symbol, by the examples",
+    "fluency a symbol, by the prose",
+    "log chance of the target, by the examples or prose",
+    "pair is in the MOE",
+    "pair is in the core table",
+    "pair is a copy that the MOE has",
+    "a definition opens with the Mandarin",
+)
+"""The pair features in which an edge is set against the best of its span."""
 
 
-def context_features(
-    edges: Sequence[TranslationEdge],
-    words: Sequence[SourceWord],
-    evidence: StringEvidence,
-    keys: Codes,
-    weights: NDArray[np.float16],
-) -> FeatureColumns:
-    """`keys` and `weights` are the context model's."""
-    starts = np.array([edge.start for edge in edges])
-    ends = np.array([edge.end for edge in edges])
-    return {
-        **_place(edges, words, starts, ends),
-        **_roles(edges, words),
-        **_modelled(edges, words, evidence, keys, weights, starts, ends),
-    }
+class EdgeBatch(NamedTuple):
+    """Sentences laid end to end, so that all their edges are described in one go."""
+
+    words: list[SourceWord]
+    edges: list[TranslationEdge]
+    offsets: Indices
+    """Where each edge's sentence starts."""
+    starts: Indices
+    ends: Indices
+    spans: Indices
+    """The number of each edge's span. A span's edges stand together."""
+    firsts: Indices
+    """Each span's first edge."""
+
+    @classmethod
+    def of(
+        cls, words: Sequence[Sequence[SourceWord]], edges: Sequence[Sequence[TranslationEdge]]
+    ) -> "EdgeBatch":
+        lengths = np.array([own[-1].end + len(_GAP.text) for own in edges])
+        offsets = (lengths.cumsum() - lengths).repeat([len(own) for own in edges])
+        joined = [edge for own in edges for edge in own]
+        starts = offsets + [edge.start for edge in joined]
+        ends = offsets + [edge.end for edge in joined]
+        opens = np.append(True, (starts[1:] != starts[:-1]) | (ends[1:] != ends[:-1]))
+        parted = [word for own in words for word in (*own, _GAP)]
+        return cls(parted, joined, offsets, starts, ends, opens.cumsum() - 1, opens.nonzero()[0])
 
 
-def _place(
-    edges: Sequence[TranslationEdge], words: Sequence[SourceWord], starts: Indices, ends: Indices
-) -> FeatureColumns:
-    rule_rank = np.array([edge.rule_rank for edge in edges])
-    # The symbols past either end belong to no word.
-    owners = np.array([number for number, word in enumerate(words) for _ in word.text] + [-1])
-    first, last = owners[starts], owners[ends - 1]
-    starts_inside, ends_inside = owners[starts - 1] == first, owners[ends] == last
+def place_features(batch: EdgeBatch) -> FeatureColumns:
+    words, starts, ends = batch.words, batch.starts, batch.ends
+    rule_rank = np.array([edge.rule_rank for edge in batch.edges])
+    owners = np.arange(len(words)).repeat([len(word.text) for word in words])
+    before, first, last, after = owners[starts - 1], owners[starts], owners[ends - 1], owners[ends]
+    starts_inside, ends_inside = before == first, after == last
     whole, in_one_word = ~(starts_inside | ends_inside), first == last
-    groups = np.array([_GROUP_NUMBER.get(word.tag, -1) for word in words] + [-1])
+    groups = np.array([_GROUP_NUMBER.get(word.tag, -1) for word in words])
+    rules = np.array([_RULE_NUMBER.get(word.rule, -1) for word in words])
+    places = {"follows": before, "starts with": first, "ends with": last, "precedes": after}
     return {
         "starts inside a word": starts_inside,
         "ends inside a word": ends_inside,
         "is one whole word": whole & in_one_word,
+        "is within one word": in_one_word,
         "straddles words": ~(whole | in_one_word),
         "words touched": (last - first + 1) / 2,
-        "starts a clause": groups[owners[starts - 1]] < 0,
-        "ends a clause": groups[owners[ends]] < 0,
+        "starts the sentence": starts == batch.offsets,
+        "starts a clause": groups[before] < 0,
+        "ends a clause": groups[after] < 0,
         "a rule's first choice": rule_rank == 1,
         "a rule's second choice": rule_rank == 2,
         "a rule's later choice": rule_rank > 2,
-        **dict(zip(_WITHIN, (groups[first] == _GROUPS) & in_one_word, strict=True)),
+        "departures from the core table": np.array([edge.departures for edge in batch.edges]),
+        **{
+            f"{place} a {name}": column
+            for place, owner in places.items()
+            for name, column in zip(_TAG_GROUPS, groups[owner] == _GROUPS, strict=True)
+        },
+        **{f"rule: {rule}": in_one_word & (rules[first] == at) for at, rule in enumerate(_RULES)},
+        **_roles(batch),
     }
 
 
-def _roles(edges: Sequence[TranslationEdge], words: Sequence[SourceWord]) -> FeatureColumns:
+def _roles(batch: EdgeBatch) -> FeatureColumns:
     """Whether a sense's part of speech suits its place, as 工作 is a verb after 要."""
-    starts = accumulate((len(word.text) for word in words), initial=0)
-    placed = {start: word for start, word in zip(starts, words, strict=False) if word.role}
-    suits, clashes = np.zeros(len(edges), bool), np.zeros(len(edges), bool)
-    for index, edge in enumerate(edges):
-        word = placed.get(edge.start)
-        if word and word.text == edge.source and edge.sense and edge.sense.tags:
+    starts = accumulate((len(word.text) for word in batch.words), initial=0)
+    placed = {start: word for start, word in zip(starts, batch.words, strict=False) if word.role}
+    suits, clashes = np.zeros((2, len(batch.edges)), bool)
+    for index in np.isin(batch.starts, list(placed)).nonzero()[0].tolist():
+        word, edge = placed[batch.starts[index]], batch.edges[index]
+        if word.text == edge.source and edge.sense and edge.sense.tags:
             (clashes if set(word.role).isdisjoint(edge.sense.tags) else suits)[index] = True
     return {"suits its role": suits, "clashes with its role": clashes}
 
 
-def _modelled(
-    edges: Sequence[TranslationEdge],
-    words: Sequence[SourceWord],
-    evidence: StringEvidence,
-    keys: Codes,
-    weights: NDArray[np.float16],
-    starts: Indices,
-    ends: Indices,
+def rival_features(batch: EdgeBatch, features: Float32s, names: Sequence[str]) -> FeatureColumns:
+    """`features` are those of the pairs."""
+    own = features[:, [names.index(name) for name in _COMPARED]]
+    behind = np.maximum.reduceat(own, batch.firsts)[batch.spans] - own
+    return {
+        "log count of rivals": np.log(np.bincount(batch.spans))[batch.spans],
+        **{f"behind a rival: {name}": gap for name, gap in zip(_COMPARED, behind.T, strict=True)},
+    }
+
+
+def modelled_features(
+    batch: EdgeBatch, evidence: StringEvidence, keys: Codes, weights: NDArray[np.float16]
 ) -> FeatureColumns:
     """The context model's view of each edge, with and without the chance of NOT_PAIRED."""
+    edges = batch.edges
     modelled = _are_modelled(edges, evidence)
     overall, among = np.zeros((2, len(edges)), np.float32)
     if len(chosen := modelled.nonzero()[0]):
-        # A span's edges stand together.
-        left, right = starts[chosen], ends[chosen]
-        opens = np.append(True, (left[1:] != left[:-1]) | (right[1:] != right[:-1]))
-        groups = opens.cumsum() - 1
-        segments = [Segment(word.text, word.tags) for word in words]
-        around = context.surroundings(segments, left[opens], right[opens])
-        unpaired = [(edges[at].source, context.NOT_PAIRED) for at in chosen[opens].tolist()]
+        opens = np.diff(batch.spans[chosen], prepend=-1) > 0
+        groups, firsts = opens.cumsum() - 1, chosen[opens]
+        segments = [Segment(word.text, word.tags) for word in batch.words]
+        around = context.surroundings(segments, batch.starts[firsts], batch.ends[firsts])
+        unpaired = [(edges[at].source, context.NOT_PAIRED) for at in firsts.tolist()]
         outcomes = np.append(keys[chosen], context.pair_keys(unpaired))
         all_groups = np.append(groups, np.arange(len(unpaired)))
         logits = weights[context.slots(outcomes, around[all_groups])].sum(axis=1, dtype=np.float32)
@@ -114,16 +156,17 @@ def _modelled(
         "context: chance": np.exp(overall) * modelled,
         "context: log chance among translations": among / 2,
         "context: chance among translations": np.exp(among) * modelled,
-        "context: log chance of its pairings": np.array(_of_pairings(edges, among.tolist())) / 2,
+        "context: log chance of its pairings": np.array(_of_pairings(batch, among.tolist())) / 2,
     }
 
 
-def _of_pairings(edges: Sequence[TranslationEdge], chances: list[float]) -> list[float]:
+def _of_pairings(batch: EdgeBatch, chances: list[float]) -> list[float]:
     """A phrase is too rare to have its contexts learnt, but its parts are not."""
-    known = {(e.start, e.end, e.target): chance for e, chance in zip(edges, chances, strict=True)}
+    rows = list(zip(batch.offsets.tolist(), batch.edges, chances, strict=True))
+    known = {(at, (e.start, e.end, e.target)): chance for at, e, chance in rows if chance}
     return [
-        sum([known.get(part, 0.0) for part in edge.pairings()]) if edge.cuts else chance
-        for edge, chance in zip(edges, chances, strict=True)
+        sum([known.get((at, part), 0.0) for part in edge.pairings()]) if edge.cuts else chance
+        for at, edge, chance in rows
     ]
 
 

@@ -3,7 +3,7 @@
 from taigilex.translation.edges import TranslationEdge
 from taigilex.translation.word_classes import synonym_sets, word_class
 
-CLOSE_MARGIN = 6.0
+CLOSE_MARGIN = 2.0
 """A nearer rival is right more than one time in five, by the `doubt` benchmark."""
 
 

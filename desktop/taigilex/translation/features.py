@@ -11,7 +11,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from taigilex.models.arrays import Float32s
+from taigilex.sentence.model import Language
 from taigilex.translation.edges import StringEvidence, TranslationEdge
+from taigilex.translation.fluency import MODELS
 from taigilex.translation.records import (
     UNRANKED_GLOSS,
     Headword,
@@ -19,6 +21,7 @@ from taigilex.translation.records import (
     Rendering,
     TargetSense,
     WordOrigin,
+    other,
 )
 
 _NO_SENSE = TargetSense("", 0, 0, 0, 0, 0, "", "")
@@ -38,6 +41,10 @@ _ORIGINS = {
     "pair is in iTaigi": (_PAIR, WordOrigin.CROWD),
     "pair is in another dictionary": (_PAIR, WordOrigin.OTHER),
     "pair is spelt alike": (_PAIR, WordOrigin.SAME_SPELLING),
+    "pair is only from a definition": (_PAIR, WordOrigin.DEFINITION),
+    "a definition has the Mandarin": (_PAIR, WordOrigin.MENTIONED),
+    "the first definition has the Mandarin": (_PAIR, WordOrigin.FIRST_SENSE),
+    "a definition opens with the Mandarin": (_PAIR, WordOrigin.OPENING),
     "source is in the core table": (_SOURCE, WordOrigin.CORE),
     "source is in the MOE": (_SOURCE, WordOrigin.MOE),
     "source is in Taihoa": (_SOURCE, WordOrigin.TAIHOA),
@@ -52,14 +59,13 @@ _ORIGINS = {
 }
 _WHOSE = np.array([whose for whose, _ in _ORIGINS.values()])
 _ORIGIN_BITS = np.array([[int(origin)] for _, origin in _ORIGINS.values()])
-_ADDED = "有共咧去來仔就是較閣的著人伊"
-_DROPPED = "的了就是個一子得要會在到都著"
-"""Function words whose adding or dropping is a feature; chosen from the commonest."""
-_ADDS = tuple(f"adds {symbol}" for symbol in _ADDED)
-_DROPS = tuple(f"drops {symbol}" for symbol in _DROPPED)
-_ADDED_BITS = {symbol: 1 << at for at, symbol in enumerate(_ADDED)}
-_DROPPED_BITS = {symbol: 1 << at for at, symbol in enumerate(_DROPPED, len(_ADDED))}
-_BITS = 1 << np.arange(len(_ADDED + _DROPPED))[:, None]
+_FUNCTION_SYMBOLS = {
+    Language.MANDARIN: "的了就是個一子得要會在到都著很不有來去上也人候還",
+    Language.TAIWANESE: "有共咧去來仔就是較閣的著人伊矣欲愛會攏甲予一無時",
+}
+"""Those whose adding or dropping is a feature; chosen from the commonest."""
+_SOURCES = int(WordOrigin.CORE | WordOrigin.MOE | WordOrigin.TAIHOA | WordOrigin.CROWD)
+_SOURCES |= int(WordOrigin.OTHER | WordOrigin.WORD_LIST)
 
 
 def as_matrix(columns: FeatureColumns) -> Float32s:
@@ -68,13 +74,17 @@ def as_matrix(columns: FeatureColumns) -> Float32s:
 
 
 def pair_features(
-    edges: Sequence[TranslationEdge], evidence: StringEvidence, fluency: Float32s, reads_news: bool
+    language: Language,
+    edges: Sequence[TranslationEdge],
+    evidence: StringEvidence,
+    fluency: Float32s,
+    reads_news: bool,
 ) -> FeatureColumns:
-    """`fluency` is each target's log probability out of context, under each language model."""
+    """`language` is the sources'. `fluency` is each target's log probability under each model."""
     everyday = [(evidence.everyday.get(edge.source), edge.everyday) for edge in edges]
     news = [(evidence.news.get(edge.source), edge.news) for edge in edges]
     return {
-        **_shape(edges),
+        **_shape(edges, language),
         **_dictionary(edges, evidence),
         **_counts("everyday", everyday),
         **(_counts("news", news) if reads_news else {}),
@@ -82,15 +92,20 @@ def pair_features(
     }
 
 
-def _shape(edges: Sequence[TranslationEdge]) -> FeatureColumns:
+def _shape(edges: Sequence[TranslationEdge], language: Language) -> FeatureColumns:
+    added, dropped = _FUNCTION_SYMBOLS[other(language)], _FUNCTION_SYMBOLS[language]
+    added_bits = {symbol: 1 << at for at, symbol in enumerate(added)}
+    dropped_bits = {symbol: 1 << at for at, symbol in enumerate(dropped, len(added))}
     rows = []
     for edge in edges:
         source, target = edge.source, edge.target
-        lost = [_DROPPED_BITS.get(symbol, 0) for symbol in source if symbol not in target]
-        gained = {_ADDED_BITS.get(symbol, 0) for symbol in target if symbol not in source}
+        lost = [dropped_bits.get(symbol, 0) for symbol in source if symbol not in target]
+        gained = {added_bits.get(symbol, 0) for symbol in target if symbol not in source}
         changes = sum(gained.union(lost))
-        rows.append((len(source), len(target), source == target, len(lost), changes))
-    source_length, target_length, is_copy, lost_count, bits = np.array(rows).T
+        same_ends = (source[0] == target[:1]) + 2 * (source[-1] == target[-1:])
+        rows.append((len(source), len(target), source == target, len(lost), changes, same_ends))
+    source_length, target_length, is_copy, lost_count, bits, ends = np.array(rows).T
+    names = [*(f"adds {symbol}" for symbol in added), *(f"drops {symbol}" for symbol in dropped)]
     return {
         "source length": source_length / 2,
         "target length": target_length / 2,
@@ -101,7 +116,9 @@ def _shape(edges: Sequence[TranslationEdge]) -> FeatureColumns:
         "is a copy": is_copy,
         "length copied": is_copy * source_length / 2,
         "share of source symbols kept": 1 - lost_count / source_length,
-        **dict(zip(_ADDS + _DROPS, bits & _BITS > 0, strict=True)),
+        "starts alike": ends & 1,
+        "ends alike": ends >> 1,
+        **dict(zip(names, bits >> np.arange(len(names))[:, None] & 1, strict=True)),
     }
 
 
@@ -114,14 +131,19 @@ def _dictionary(edges: Sequence[TranslationEdge], evidence: StringEvidence) -> F
         [counted[edge.source] for edge in edges]
     ).T
     rows = [
-        (sense.origin, sense.core_rank, sense.gloss_rank, sense.target_origin, sense.target_senses)
-        for sense in [edge.sense or _NO_SENSE for edge in edges]
+        (s.origin, s.core_rank, s.gloss_rank, s.target_origin, s.target_senses, s.definitions)
+        for s in [edge.sense or _NO_SENSE for edge in edges]
     ]
-    pair_origin, core_rank, gloss_rank, target_origin, target_senses = np.array(rows).T
+    pair_origin, core_rank, gloss_rank, target_origin, target_senses, definitions = np.array(rows).T
+    is_alike = pair_origin & WordOrigin.SAME_SPELLING > 0
     origins = np.array([pair_origin, source_origin, target_origin])
     return {
         **dict(zip(_ORIGINS, origins[_WHOSE] & _ORIGIN_BITS > 0, strict=True)),
         "pair is in any dictionary": pair_origin > 0,
+        "pair is a copy that the MOE has": is_alike & (target_origin & WordOrigin.MOE > 0),
+        "dictionaries with the target": np.bitwise_count(target_origin & _SOURCES) / 3,
+        "the Taiwanese is defined": definitions > 0,
+        "log definitions of the Taiwanese": np.log1p(definitions),
         "the core table's first": core_rank == 1,
         "the core table's second": core_rank == 2,
         "log gloss rank": np.log1p(np.where(gloss_rank < UNRANKED_GLOSS, gloss_rank, 0)),
@@ -166,9 +188,10 @@ def _fluency(
     edges: Sequence[TranslationEdge], fluency: Float32s, reads_news: bool
 ) -> FeatureColumns:
     lengths = np.array([len(edge.target) for edge in edges], np.float32)[:, None]
-    by_examples, by_words, by_news = (fluency / np.maximum(lengths, 1) / 5).T
+    by_model = dict(zip(MODELS, (fluency / np.maximum(lengths, 1) / 5).T, strict=True))
+    if not reads_news:
+        del by_model["news"]
     return {
-        "fluency a symbol, by the examples": by_examples,
-        "fluency a symbol, by the word lists": by_words,
-        **({"fluency a symbol, by the news": by_news} if reads_news else {}),
+        **{f"fluency a symbol, by the {model}": column for model, column in by_model.items()},
+        f"log chance of the target, by the {MODELS[-1]}": fluency[:, -1] / 10,
     }

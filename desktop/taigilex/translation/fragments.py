@@ -13,11 +13,13 @@ from taigilex.translation.decoder import BestEdges
 from taigilex.translation.doubt import are_synonyms
 from taigilex.translation.edges import PlacedPairing, TranslationEdge
 from taigilex.translation.grammar.words import USER, SourceWord
+from taigilex.translation.records import WordOrigin
 from taigilex.translation.symbols import NUMBER, Span
 from taigilex.translation.word_classes import word_class
 
 _LONGEST_PLAIN_WORD = 4
 """In fragments; chosen."""
+_DEFINITION = int(WordOrigin.DEFINITION)
 _RARE_RIVAL = 50
 """A rival seen this many times less often than the commonest is not offered; chosen."""
 
@@ -131,7 +133,7 @@ class _Cutter:
         return found
 
     def _doubled(self) -> set[int]:
-        """The pairings that only repeat a function word beside them, as 而且 and 還 are both 閣."""
+        """The pairings that only repeat the word beside them, as 而且 and 還 are both 閣."""
         doubled, once_only = set(), word_class("said-once")
         written = [(index, part) for index, part in enumerate(self.pairings) if part[2]]
         for (first, (start, middle, left)), (second, (later, end, right)) in pairwise(written):
@@ -142,6 +144,8 @@ class _Cutter:
                 doubled.add(second)
             elif left in once_only and right.startswith(left) and left not in another:
                 doubled.add(first)
+            elif _is_echo(left, right, one, another):
+                doubled.add(second)
         return doubled
 
     def _word_by_word(self, pairing: PlacedPairing) -> list[PlacedPairing]:
@@ -187,6 +191,13 @@ class _Cutter:
         )
 
 
+def _is_echo(left: str, right: str, one: str, another: str) -> bool:
+    """Whether two Mandarin synonyms in a row came out as one word twice, as 忠厚老實 may."""
+    is_new = len(right) > 1 or right not in one + another
+    are_words = len(one) > 1 and len(another) > 1 and not one.endswith(another)
+    return are_words and is_new and is_han(right) and left.endswith(right)
+
+
 def _fixes_reading(edge: TranslationEdge, word: SourceWord | None) -> bool:
     """A copy is left to the reader, unless the core table says how the Mandarin sense is read."""
     is_content = len(edge.source) > 1 or bool(
@@ -197,7 +208,14 @@ def _fixes_reading(edge: TranslationEdge, word: SourceWord | None) -> bool:
 
 
 def _is_vouched(edge: TranslationEdge) -> bool:
-    return bool(edge.sense or edge.everyday or edge.news or edge.choice)
+    """A definition only explains a word, and one example that drops part of it may be loose."""
+    if edge.choice or edge.news or (edge.sense and not edge.sense.origin & _DEFINITION):
+        return True
+    if not edge.everyday:
+        return False
+    is_clipped = len(edge.target) < len(edge.source) and edge.target in edge.source
+    lost = edge.source.replace(edge.target, "", 1) if is_clipped else ""
+    return edge.everyday.times > 1 or word_class("mandarin-light").issuperset(lost)
 
 
 def _alternative(edge: TranslationEdge) -> Alternative:

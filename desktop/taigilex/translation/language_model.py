@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from taigilex.models.arrays import Float32s, Float64s
-from taigilex.translation.symbols import Codes, encode
+from taigilex.translation.symbols import MIX, Codes, encode
 
 ORDER = 4
 BITS = np.uint64(16)
@@ -19,6 +19,8 @@ MASKS = np.array([(1 << 16 * order) - 1 for order in range(1, ORDER + 1)], np.ui
 HISTORY_MASK = MASKS[ORDER - 2]
 _UNSEEN = -13.0
 """The log probability of a character that a model has never seen; chosen."""
+_HASH_BITS = 26
+"""Chosen: one look-up in 300 then finds another n-gram's values."""
 _CHANCE, _BACKOFF = range(2)
 """The two values that a key has."""
 
@@ -28,6 +30,8 @@ class LanguageModels(NamedTuple):
     """Sorted. Key 0 is the empty n-gram, whose probability is that of an unseen character."""
     values: NDArray[np.float16]
     """For each key, log probability and log back-off weight, for each model."""
+    is_hashed: bool = False
+    """The keys are what `hashed` makes of the n-grams."""
 
     def score(self, windows: Codes) -> Float32s:
         """Log probabilities [row, position, model] of all but each row's first window.
@@ -35,8 +39,11 @@ class LanguageModels(NamedTuple):
         A window holds a symbol and the three before it; a row is consecutive windows.
         """
         grams = windows[..., None] & MASKS
-        rows = self.keys.searchsorted(grams, "right") - 1
-        found = self.keys[rows] == grams
+        sought = hashed(grams) if self.is_hashed else grams
+        # In order, each search finds most of its way already in the processor's cache.
+        distinct, places = np.unique(sought, return_inverse=True)
+        rows = (self.keys.searchsorted(distinct, "right") - 1)[places].reshape(grams.shape)
+        found = self.keys[rows] == sought
         # A window with a short history would otherwise count one n-gram at several orders.
         found[..., 1:] &= grams[..., 1:] != grams[..., :-1]
         values = self.values.take(rows * found, axis=0).astype(np.float32)
@@ -52,6 +59,11 @@ class LanguageModels(NamedTuple):
         return scores
 
 
+def hashed(grams: Codes) -> Codes:
+    """Too short to give the n-gram back. That of the empty n-gram is still 0."""
+    return ((grams ^ grams >> np.uint64(29)) * MIX) >> np.uint64(64 - _HASH_BITS)
+
+
 def windows_of(codes: Codes) -> Codes:
     """Each code packed with the three before it along the last axis."""
     windows = codes.copy()
@@ -62,36 +74,44 @@ def windows_of(codes: Codes) -> Codes:
 
 def train(texts: Sequence[str], least_counts: Sequence[int]) -> LanguageModels:
     """One model for each text; its longest n-grams are kept if seen `least_counts` times."""
-    models = [_train_one(text, least) for text, least in zip(texts, least_counts, strict=True)]
+    models = [
+        train_one(text, (1, 1, least)) for text, least in zip(texts, least_counts, strict=True)
+    ]
     keys = np.sort(np.concatenate([model.keys for model in models]))
     keys = keys[np.append(True, keys[1:] != keys[:-1])]
     return LanguageModels(keys, np.stack([_spread(model, keys) for model in models], axis=-1))
 
 
-def _train_one(text: str, least: int) -> LanguageModels:
+def train_one(text: str, least_counts: Sequence[int]) -> LanguageModels:
+    """`least_counts` says how often an n-gram of each order from 2 must be seen to be kept."""
     if len(text) < ORDER:
         return LanguageModels(np.zeros(1, np.uint64), np.zeros((1, 2), np.float16))
     levels = [np.unique(windows_of(encode(text))[ORDER - 1 :], return_counts=True)]
+    times = [levels[0][1]]
     for mask in MASKS[-2::-1]:
-        levels.insert(0, np.unique(levels[0][0] & mask, return_counts=True))
+        grams, places, counts = np.unique(
+            levels[0][0] & mask, return_inverse=True, return_counts=True
+        )
+        levels.insert(0, (grams, counts))
+        times.insert(0, np.bincount(places, times[0]))
+    kept = [seen >= least for seen, least in zip(times, (1, *least_counts), strict=True)]
     probabilities = [levels[0][1] / levels[0][1].sum()]
     backoffs = []
     for order in range(1, ORDER):
         (grams, counts), shorter = levels[order], levels[order - 1][0]
-        own = counts - _discounts(counts)
-        if order == ORDER - 1:
-            own[counts < least] = 0
+        own = (counts - _discounts(counts)) * kept[order]
         context = shorter.searchsorted(grams >> BITS).clip(max=len(shorter) - 1)
         totals = np.bincount(context, counts, len(shorter))
         backoff = 1 - np.bincount(context, own, len(shorter)) / np.maximum(totals, 1)
         lower = probabilities[-1][shorter.searchsorted(grams & MASKS[order - 1])]
         probabilities.append(own / totals[context] + backoff[context] * lower)
         backoffs.append(backoff)
-    kept = levels[-1][1] >= least
-    keys = np.concatenate([np.zeros(1, np.uint64), *(g for g, _ in levels[:-1]), grams[kept]])
-    chances = np.concatenate([[np.exp(_UNSEEN)], *probabilities[:-1], probabilities[-1][kept]])
-    weights = np.concatenate([[1.0], *backoffs, np.ones(kept.sum())])
-    return LanguageModels(keys, np.log(np.stack([chances, weights], axis=1)).astype(np.float16))
+    keys = np.concatenate([np.zeros(1, np.uint64), *(grams for grams, _ in levels)])
+    chances = np.concatenate([[np.exp(_UNSEEN)], *probabilities])
+    weights = np.concatenate([[1.0], *backoffs, np.ones(len(grams))])
+    values = np.log(np.stack([chances, weights], axis=1)).astype(np.float16)
+    wanted = np.concatenate([[True], *kept])
+    return LanguageModels(keys[wanted], values[wanted])
 
 
 def _discounts(counts: NDArray[np.intp]) -> Float64s:

@@ -33,7 +33,7 @@ def build_edges(
     stops.append(len(text))
     is_ruled = [placed.word.is_ruled for placed in owners]
     ruled_before = list(accumulate(is_ruled, initial=0))
-    known = {*evidence.headwords, *evidence.everyday, *evidence.news}
+    headwords, everyday, news = evidence
     plain = word_class("plain-characters")
     edges: list[TranslationEdge] = []
     for number, end in enumerate(stops[1:], 1):
@@ -41,7 +41,8 @@ def build_edges(
         for start in stops[first:number]:
             source, placed = text[start:end], owners[start]
             is_word = placed.start == start and placed.end == end
-            if not (is_word or source in known or len(source) == 1):
+            is_known = source in headwords or source in everyday or source in news
+            if not (is_word or is_known or len(source) == 1):
                 continue
             is_kept = placed.word.is_opaque and len(source) == 1 and source not in plain
             found = _span_edges(start, end, source, evidence)

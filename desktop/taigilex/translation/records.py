@@ -37,6 +37,10 @@ class WordOrigin(IntFlag):
     SHARED = 128  # the MOE says that it is written and meant as in Mandarin
     USER = 256
     CHUNK = 512  # the core table translates it by several words
+    DEFINITION = 1024  # it is a clause of one of the MOE's definitions, and may be no word
+    MENTIONED = 2048  # a definition of the Taiwanese has the Mandarin
+    FIRST_SENSE = 4096  # the first one has
+    OPENING = 8192  # one begins with it
 
 
 class TargetSense(NamedTuple):
@@ -54,6 +58,8 @@ class TargetSense(NamedTuple):
     """Of a Taiwanese target in this sense: comma-separated numbered Tâi-lô, best first."""
     tags: str = ""
     """Its parts of speech, where the core table gives them."""
+    definitions: int = 0
+    """How many the MOE gives of the Taiwanese word."""
 
 
 class Headword(NamedTuple):

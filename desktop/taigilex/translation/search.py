@@ -12,16 +12,17 @@ import numpy as np
 
 from taigilex.models.arrays import Float32s
 from taigilex.translation.edges import TranslationEdge
+from taigilex.translation.fluency import MODELS, Fluency, blended
 from taigilex.translation.language_model import (
     BITS,
     HISTORY_MASK,
+    MASKS,
     ORDER,
-    LanguageModels,
     windows_of,
 )
 from taigilex.translation.symbols import BREAK, START, Codes, encode
 
-MARGIN = 12.0
+MARGIN = 4.0
 """How far behind the best a path may be out of context; tuned on the MOE dev slice."""
 _BEAM = 8
 """The histories kept at each position; chosen."""
@@ -43,6 +44,18 @@ class Targets(NamedTuple):
     tails: Float32s
     """The part of `alone` that no context can change."""
 
+    def part(self, rows: slice) -> "Targets":
+        return Targets(self.heads[rows], self.endings[rows], self.alone[rows], self.tails[rows])
+
+
+class TranslationLattice(NamedTuple):
+    edges: list[TranslationEdge]
+    """In order of their end."""
+    features: Float32s
+    """One row an edge."""
+    feature_names: tuple[str, ...]
+    targets: Targets
+
 
 class Arcs(NamedTuple):
     """Each edge after each history, in order of the edges. Node 0 is the start and 1 the end."""
@@ -62,12 +75,12 @@ class Ranking(NamedTuple):
     """For each arc, how far the best path through it falls behind the best of all."""
 
 
-def measure_targets(targets: Sequence[str], models: LanguageModels) -> Targets:
+def measure_targets(targets: Sequence[str], models: Fluency) -> Targets:
     lengths = np.array([len(target) for target in targets])
     codes = encode("\0" + "\0".join(targets) + "\0" * ORDER)
     before = (lengths + 1).cumsum() - lengths - 1
     windows = windows_of(codes)
-    totals = np.vstack([np.zeros(models.values.shape[2]), models.score(windows[None])[0]]).cumsum(0)
+    totals = np.vstack([np.zeros(len(MODELS)), models.score(windows[None])[0]]).cumsum(0)
     head_lengths = np.minimum(lengths, _HEAD)
     masks = (np.uint64(1) << _SHIFTS) - np.uint64(1)
     return Targets(
@@ -79,23 +92,41 @@ def measure_targets(targets: Sequence[str], models: LanguageModels) -> Targets:
 
 
 def search(
-    edges: Sequence[TranslationEdge],
-    scores: Float32s,
-    targets: Targets,
-    models: LanguageModels,
-    shares: Float32s,
+    lattices: Sequence[TranslationLattice],
+    scores: Sequence[Float32s],
+    shares: Sequence[Float32s],
+    models: Fluency,
     margin: float = MARGIN,
-) -> Arcs:
-    """`edges` are in order of their end."""
-    estimates = (scores + targets.alone @ shares).tolist()
-    sources, nodes, numbers, packed = _unfold(edges, estimates, targets.endings.tolist(), margin)
-    taken, histories = np.array(numbers), np.array(packed, np.uint64)
-    heads = targets.heads[taken]
-    chances = models.score(histories[:, None] << _SHIFTS | heads)
-    in_head = (heads[:, 1:] & np.uint64(0xFFFF)).cumprod(axis=1) > 0
-    fluency = (chances * in_head[..., None]).sum(axis=1) + targets.tails[taken]
-    totals = scores[taken] + fluency @ shares
-    return Arcs(sources, nodes, numbers, histories, fluency, totals.tolist())
+) -> list[Arcs]:
+    """For each lattice, `scores` has those of its edges and `shares` those of the models."""
+    unfolded, heads = [], []
+    for (edges, _, _, targets), own, share in zip(lattices, scores, shares, strict=True):
+        estimates = (own + blended(targets.alone, share)).tolist()
+        unfolded.append(_unfold(edges, estimates, targets.endings.tolist(), margin))
+        heads.append(targets.heads[unfolded[-1][2]])
+    histories = np.array([one for *_, packed in unfolded for one in packed], np.uint64)
+    beginnings = _score_heads(histories, np.concatenate(heads), models)
+    found, done = [], 0
+    for at, (sources, nodes, numbers, _) in enumerate(unfolded):
+        part, taken = slice(done, done + len(numbers)), np.array(numbers)
+        fluency = beginnings[part] + lattices[at].targets.tails[taken]
+        totals = scores[at][taken] + blended(fluency, shares[at])
+        found.append(Arcs(sources, nodes, numbers, histories[part], fluency, totals.tolist()))
+        done = part.stop
+    return found
+
+
+def _score_heads(histories: Codes, heads: Codes, models: Fluency) -> Float32s:
+    """The log probability [arc, model] of the first symbols of a target after a history."""
+    in_head = (heads[:, 1:] & MASKS[0]).cumprod(axis=1) > 0
+    # Rival arcs have many windows in common.
+    windows, places = np.unique(
+        (histories[:, None] << _SHIFTS | heads)[:, 1:][in_head], return_inverse=True
+    )
+    chances = np.zeros((*in_head.shape, len(MODELS)), np.float32)
+    chances[in_head] = models.score(np.column_stack([windows >> BITS, windows]))[places, 0]
+    totals: Float32s = chances.sum(axis=1)
+    return totals
 
 
 def _unfold(

@@ -7,6 +7,7 @@ w punctuation, ? unknown.
 
 from collections.abc import Mapping
 from functools import cache
+from math import inf
 from typing import NamedTuple
 
 from taigilex.text.han import (
@@ -72,6 +73,8 @@ def segment(text: str, headwords: Mapping[str, Headword]) -> list[Segment]:
 
 @cache
 def _cost(length: int, tag: str, origin: int, untranslated: bool) -> float:
+    if origin == WordOrigin.DEFINITION:
+        return inf
     if origin & WordOrigin.USER:
         return _USER_CHARACTER if length == 1 else _USER_WORD
     if length == 1:

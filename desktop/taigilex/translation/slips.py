@@ -17,7 +17,9 @@ _MOE_WITNESSES = 3
 """What a dictionary's pair counts for if the MOE has it, or has its Taiwanese word."""
 _LONG_PHRASE = 4
 """So many symbols in a row suggest that the example means the same; tuned on the dev slice."""
-_MOE = int(WordOrigin.MOE)
+_SHORTEST_DEFINITION = 3
+"""A shorter clause of a definition more often names a topic, as 頸部 does of 交落枕."""
+_MOE, _DEFINITION = int(WordOrigin.MOE), int(WordOrigin.DEFINITION)
 
 
 def vetted(
@@ -40,6 +42,9 @@ def _is_sound(
 ) -> bool:
     if edge.news:
         return True
+    is_defined = edge.sense and edge.sense.origin & _DEFINITION
+    if is_defined and not edge.everyday and len(edge.source) < _SHORTEST_DEFINITION:
+        return False
     pairings, light = edge.pairings(), word_class("mandarin-light")
     is_long = len(pairings) > 1 and len(edge.source) >= _LONG_PHRASE
     for start, end, target in pairings:

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from taigilex.errors import Code, DataError
 from taigilex.sentence.model import Language
+from taigilex.text.han import HAN_RUN
 from taigilex.translation.language_model import LanguageModels
 from taigilex.translation.records import (
     LONGEST_STRING,
@@ -33,10 +34,12 @@ _LONGEST_REMEMBERED = 2
 
 
 def substrings(text: str, longest: int = LONGEST_STRING) -> set[str]:
+    """Those that are all Han characters, as only they are ever stored."""
     return {
-        text[start : start + length]
-        for length in range(1, longest + 1)
-        for start in range(len(text) - length + 1)
+        run[start : start + length]
+        for run in HAN_RUN.findall(text)
+        for length in range(1, min(longest, len(run)) + 1)
+        for start in range(len(run) - length + 1)
     }
 
 
@@ -71,16 +74,16 @@ class Store:
     ) -> dict[str, Phrases]:
         return self._shelf(language, shelf, strings, _phrases)
 
-    def postings(self, language: Language, words: Iterable[str]) -> list[NDArray[np.int32]]:
-        return list(self._shelf(language, Shelf.POSTINGS, words, _postings).values())
+    def postings(self, language: Language, words: Iterable[str]) -> dict[str, NDArray[np.int32]]:
+        return self._shelf(language, Shelf.POSTINGS, words, _postings)
 
-    def examples(self, language: Language, numbers: Sequence[int]) -> list[StoredExample]:
+    def examples(self, language: Language, numbers: Sequence[int]) -> dict[int, StoredExample]:
         rows = self._query(
-            "SELECT data FROM translation_examples"
+            "SELECT number, data FROM translation_examples"
             " WHERE language = ? AND number IN (SELECT value FROM json_each(?))",
             (language[0], json.dumps(numbers)),
         )
-        return [StoredExample._make(_unpack(data)) for (data,) in rows]
+        return {number: StoredExample._make(_unpack(data)) for number, data in rows}
 
     def _shelf(
         self,

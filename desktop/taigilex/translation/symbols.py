@@ -23,6 +23,8 @@ START = "\x02"
 BREAK = "\x03"
 """Stands around a word or fragment, whose context is unknown."""
 SENTENCE_ENDS = "。！？"
+MIX = np.uint64(0x9E3779B97F4A7C15)
+"""The multiplier of Fibonacci hashing: 2**64 over the golden ratio."""
 
 _LETTER = rf"(?:[^\W{HAN}]|[\u0300-\u036f])"
 _SYMBOL = re.compile(rf"([{HAN}])|({_LETTER}+(?:[-.,:/'’@&]{{1,3}}{_LETTER}+)*%?)|(\S)")

@@ -14,7 +14,7 @@ from taigilex.translation.edges import TranslationEdge
 from taigilex.translation.examples import Similar
 
 LEAST_SIMILARITY = 0.8
-"""Tuned on the MOE dev slice by the `templates` benchmark: below it the decoder does better."""
+"""Tuned on the MOE dev slice: below it the decoder does better."""
 
 
 def agreement(edges: Sequence[TranslationEdge], similar: Sequence[Similar]) -> Float32s:
@@ -41,7 +41,7 @@ def template_edges(
     example_starts = list(accumulate(map(len, example.words), initial=0))
     places = {
         example_starts[there] + offset: starts[here] + offset
-        for here, there in similar.shared
+        for here, there in similar.shared(words)
         for offset in range(len(words[here]))
     }
     pairings = []

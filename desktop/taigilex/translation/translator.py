@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property, partial
 from itertools import accumulate
 
+from taigilex.garbage import collection_paused
 from taigilex.lexicon import Lexicon, UserWord, to_traditional
 from taigilex.phonology import Accent
 from taigilex.reader.reader import Reader
@@ -63,18 +64,22 @@ class Translator:
     ) -> Sentence:
         return self.all_to_taiwanese([text], accent, register)[0]
 
+    @collection_paused()
     def all_to_taiwanese(
         self, texts: Sequence[str], accent: Accent, register: Register
     ) -> list[Sentence]:
         """What `to_taiwanese` gives for each text, in less time."""
         accent, register = Accent(accent), Register(register)
-        divide = partial(self.reader.divide, register=register)
+        divide = partial(self._divide, register=register)
         words: list[list[Word]] = [[] for _ in texts]
         similar: list[list[Similar]] = [[] for _ in texts]
         traditional = [to_traditional(text) for text in texts]
-        for at, fragments, found in self.directions[Language.MANDARIN].translate(traditional):
-            words[at] += assemble(texts[at], fragments, divide, register is Register.COLLOQUIAL)
-            similar[at] = _closest([*similar[at], *found])
+        for batch in self.directions[Language.MANDARIN].batches(traditional):
+            sentences = [(texts[at], fragments) for at, fragments, _ in batch]
+            assembled = assemble(sentences, divide, register is Register.COLLOQUIAL)
+            for (at, _, found), own in zip(batch, assembled, strict=True):
+                words[at] += own
+                similar[at] = _closest([*similar[at], *found])
         read = self.reader.read_all_words(words, accent, register)
         return [
             Sentence(text, Language.MANDARIN, toned, accent, examples=self._examples(found))
@@ -104,6 +109,9 @@ class Translator:
         return sentence._replace(
             words=tuple(words), mandarin=_joined(output), examples=self._examples(similar)
         )
+
+    def _divide(self, texts: Sequence[str], register: Register) -> list[list[Word]]:
+        return self.reader.divider.divide_all(texts, Accent.COMMON, register, segmented=False)
 
     def _standard_spelling(self, word: Word, among_han: bool) -> str:
         """In the MOE's characters; whatever is not in characters is set off by spaces."""

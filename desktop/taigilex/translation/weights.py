@@ -24,12 +24,11 @@ class Domain(StrEnum):
 
     BUILTIN = "builtin"
     EVERYDAY = "everyday"
-    MIXED = "mixed"  # everyday speech, when there is also news to learn from
     NEWS = "news"
 
     @property
     def reads_news(self) -> bool:
-        return self in (Domain.MIXED, Domain.NEWS)
+        return self is Domain.NEWS
 
 
 class ScorerWeights(NamedTuple):
@@ -41,19 +40,25 @@ class ScorerWeights(NamedTuple):
     """[feature, neuron]"""
     bias: Float32s
     """[neuron]"""
+    second: Float32s
+    """[neuron, neuron of the second layer]"""
+    second_bias: Float32s
     output: Float32s
-    """[neuron]"""
+    """[neuron of the second layer]"""
+    offset: Float32s
+    """[1]: what every edge gets."""
     language_models: Float32s
-    """[model]: the share of the models of examples, word lists and news."""
+    """[model]: the share of each of `fluency.MODELS`."""
 
     def score(self, features: Float32s) -> Float32s:
-        activations = np.tanh(features @ self.hidden + self.bias)
-        scores: Float32s = features @ self.direct + activations @ self.output
+        first = np.maximum(features @ self.hidden + self.bias, 0)
+        second = np.maximum(first @ self.second + self.second_bias, 0)
+        scores: Float32s = features @ self.direct + second @ self.output + self.offset
         return scores
 
 
 def weights_file(language: Language, domain: Domain) -> WeightsFile:
-    return WeightsFile(FOLDER / f"from-{language}-{domain}.npz", version=2)
+    return WeightsFile(FOLDER / f"from-{language}-{domain}.npz", version=3)
 
 
 def context_file(language: Language) -> WeightsFile:

@@ -1,6 +1,5 @@
 """Writes english.db."""
 
-import gc
 import sqlite3
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
@@ -29,6 +28,7 @@ from taigilex.english.tokens.chinese import standard
 from taigilex.english.tokens.inflection import stem
 from taigilex.english.tokens.source_text import cantonese_sentence, mandarin_sentence
 from taigilex.english.tokens.word_classes import english_class, is_content_word
+from taigilex.garbage import collection_paused
 from taigilex.lexicon.importers.cedict import Cedict
 from taigilex.progress import Progress, no_progress
 
@@ -41,22 +41,13 @@ def build_english(
     target: Path, packs: Sequence[str], sources: Sources, progress: Progress = no_progress
 ) -> None:
     """Writes a new file, which is of no use unless this returns."""
-    # Millions of small objects are made and none is garbage; collecting would double the time.
-    collecting = gc.isenabled()
-    gc.disable()
-    try:
-        with closing(sqlite3.connect(target)) as db:
-            db.executescript(
-                f"PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; {schema.TABLES}"
-            )
-            for done in _fill(db, sources):
-                progress(_STAGE, done)
-            _add_meta(db, "packs", ",".join(packs))
-            _add_meta(db, "version", schema.VERSION)
-            db.commit()
-    finally:
-        if collecting:
-            gc.enable()
+    with collection_paused(), closing(sqlite3.connect(target)) as db:
+        db.executescript(f"PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; {schema.TABLES}")
+        for done in _fill(db, sources):
+            progress(_STAGE, done)
+        _add_meta(db, "packs", ",".join(packs))
+        _add_meta(db, "version", schema.VERSION)
+        db.commit()
 
 
 def _fill(db: sqlite3.Connection, sources: Sources) -> Iterator[float]:

@@ -10,7 +10,7 @@ from taigilex.translation import context
 from taigilex.translation.build.aligner import LinkKind, Pairing
 from taigilex.translation.build.phrases import runs
 from taigilex.translation.segmenter import Segment
-from taigilex.translation.symbols import START, Codes, Indices
+from taigilex.translation.symbols import Codes, Indices
 
 # These five were chosen.
 _EPOCHS = 2
@@ -19,8 +19,6 @@ _RATE = 0.15
 _FIRST_DAMPING = 0.3
 _LEAST_ERROR = 0.005
 """An outcome that is wrong by less teaches nothing, and is skipped."""
-
-_GAP = Segment(START * 4, START)
 
 
 class _Instances(NamedTuple):
@@ -79,8 +77,8 @@ def _instances(
                     if right is not None:
                         count = len(candidates[source]) + 1
                         rows.append((base + start, base + end, first, count, right - first))
-        words += [*segments, _GAP]
-        base += len(text) + len(_GAP.text)
+        words += [*segments, context.GAP]
+        base += len(text) + len(context.GAP.text)
     starts, ends, firsts, counts, rights = np.array(rows, np.intp).reshape(-1, 5).T
     return _Instances(context.surroundings(words, starts, ends), firsts, counts, rights)
 

@@ -12,6 +12,7 @@ from taigilex.sentence.model import Language
 from taigilex.text.han import (
     is_han,
 )
+from taigilex.translation.build.definitions import equivalents, mentions, read_definitions
 from taigilex.translation.records import (
     LONGEST_STRING,
     UNRANKED_GLOSS,
@@ -34,6 +35,7 @@ _CORE, _MOE, _SAME, _LISTED, _SHARED = map(
         WordOrigin.SHARED,
     ),
 )
+_DEFINITION = int(WordOrigin.DEFINITION)
 # The noncommercial dictionaries are left out, so that their pack changes only how news is put.
 _ORIGINS = {
     "core": _CORE,
@@ -66,6 +68,7 @@ class _WordPair:
     gloss_rank: int = UNRANKED_GLOSS
     tags: str = ""
     readings: list[str] = field(default_factory=list)
+    definitions: int = 0
 
 
 @dataclass
@@ -92,6 +95,7 @@ def read_dictionaries(db: Database) -> dict[Language, Headwords]:
             mandarin.tags[source] = taiwanese.tags.get(target, "")
         elif not taiwanese.tags.get(target):
             taiwanese.tags[target] = mandarin.tags[source]
+    _read_definitions(db, mandarin, taiwanese, pairs)
     forward, backward = defaultdict(list), defaultdict(list)
     for (source, target), pair in pairs.items():
         forward[source].append((target, pair))
@@ -173,6 +177,29 @@ def _read_glosses(
         pair.gloss_rank = min(pair.gloss_rank, rank)
 
 
+def _read_definitions(
+    db: Database,
+    mandarin: _WordTable,
+    taiwanese: _WordTable,
+    pairs: defaultdict[tuple[str, str], _WordPair],
+) -> None:
+    definitions = read_definitions(db)
+    listed = {word for word, origin in mandarin.origins.items() if origin & _LISTED}
+    for target in [word for word in definitions if word in taiwanese.origins]:
+        for definition in definitions[target]:
+            for source, rank in equivalents(target, definition, listed):
+                is_plain = len(source) == 2 and mandarin.origins.get(source, 0) & _CORE
+                is_name = "x" in mandarin.tags.get(source, "")
+                if not (is_plain or is_name or (source, target) in pairs):
+                    mandarin.origins[source] |= _DEFINITION
+                    rank = min(rank, UNRANKED_GLOSS - 1)
+                    pairs[source, target] = _WordPair(_DEFINITION, gloss_rank=rank)
+    for (source, target), pair in pairs.items():
+        if target in definitions:
+            pair.origin |= mentions(source, definitions[target])
+            pair.definitions = len(definitions[target])
+
+
 def _read_cedict(db: Database, mandarin: _WordTable) -> None:
     rows = db.execute("SELECT word, pinyin, english FROM mandarin_words ORDER BY rowid DESC")
     for word, pinyin, english in rows:
@@ -213,6 +240,7 @@ def _headwords(
                 len(backward[target]),
                 ",".join(pair.readings) if with_readings else "",
                 pair.tags,
+                pair.definitions,
             )
             for target, pair in forward.get(word, ())
         ]
@@ -222,11 +250,12 @@ def _headwords(
     return headwords
 
 
-def _trust(sense: TargetSense) -> tuple[int, bool, bool, bool, int]:
+def _trust(sense: TargetSense) -> tuple[int, bool, bool, bool, bool, int]:
     return (
         sense.core_rank or _AFTER_ALL_CORE_RANKS,
         not sense.origin & _SAME,
         not sense.origin & _MOE,
         not sense.target_origin & _MOE,
+        bool(sense.origin & _DEFINITION),
         -sense.target_origin.bit_count(),
     )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from sqlite_utils import Database
 
-from taigilex.models.arrays import Float64s
+from taigilex.models.arrays import Float32s, Float64s
 from taigilex.progress import Progress, no_progress
 from taigilex.sentence.model import Language
 from taigilex.translation import context, language_model
@@ -21,7 +21,7 @@ from taigilex.translation.build.corpus import (
 )
 from taigilex.translation.build.dictionary import Headwords, read_dictionaries
 from taigilex.translation.build.phrases import count_phrases, facing
-from taigilex.translation.records import LONGEST_PHRASE, Shelf, WordOrigin
+from taigilex.translation.records import LONGEST_PHRASE, Phrases, Shelf, WordOrigin
 from taigilex.translation.symbols import BREAK, SENTENCE_ENDS, START, encode, symbol_text
 
 _STAGE = "Learning to translate"
@@ -38,6 +38,12 @@ class Texts(NamedTuple):
     news: str
 
 
+class ExampleModel(NamedTuple):
+    phrases: dict[str, Phrases]
+    context_weights: Float32s
+    aligned: list[tuple[AlignedExample, list[Pairing]]]
+
+
 def build(db: Database, progress: Progress = no_progress) -> None:
     progress(_STAGE, 0.0)
     tables.make_tables(db)
@@ -51,24 +57,22 @@ def build(db: Database, progress: Progress = no_progress) -> None:
         tables.write_shelf(db, language, Shelf.DICTIONARY, dictionaries[language])
         learn_news(db, language, news, examples)
         progress(_STAGE, 0.55 + 0.3 * step)
-        learn_examples(db, language, examples)
+        if any(example.pairings for example in examples):
+            write_example_model(db, language, example_model(language, examples))
         learn_language(db, language, examples, other_texts(db, language, dictionaries, news))
     db.conn.commit()
     progress(_STAGE, 1.0)
 
 
-def learn_examples(db: Database, language: Language, examples: Sequence[AlignedExample]) -> None:
-    """The phrases, context model and example index for translating from `language`."""
+def example_model(language: Language, examples: Sequence[AlignedExample]) -> ExampleModel:
+    """For translating from `language`."""
     aligned = [
         (example, facing(example.pairings, language)) for example in examples if example.pairings
     ]
-    if not aligned:
-        return
     readings = sense_readings(examples) if language is Language.MANDARIN else {}
     phrases = count_phrases(
         [pairings for _, pairings in aligned], readings, LONGEST_PHRASE, least=1
     )
-    tables.write_shelf(db, language, Shelf.EVERYDAY, phrases)
     candidates = {
         source: [rendering.target for rendering in found.renderings]
         for source, found in phrases.items()
@@ -77,8 +81,13 @@ def learn_examples(db: Database, language: Language, examples: Sequence[AlignedE
     weights = train_context(
         [(one.words[language], pairings) for one, pairings in aligned], candidates
     )
-    tables.write_array(db, f"{language}-context", weights.astype(np.float16))
-    tables.write_examples(db, language, aligned)
+    return ExampleModel(phrases, weights, aligned)
+
+
+def write_example_model(db: Database, language: Language, model: ExampleModel) -> None:
+    tables.write_shelf(db, language, Shelf.EVERYDAY, model.phrases)
+    tables.write_array(db, f"{language}-context", model.context_weights.astype(np.float16))
+    tables.write_examples(db, language, model.aligned)
 
 
 def learn_news(

@@ -68,5 +68,12 @@ def localisers(clause: SourceClause) -> None:
             on_top = "頂:ting2 頂懸:ting2-kuan5 頂面:ting2-bin7"
             clause[index].allow("localiser", f"_ 裡:--li2 {on_top}" if is_place else on_top)
     for index in clause.find(*_AFTER_A_PHRASE):
-        if clause[index - 1].tag in "vn" or (clause[index - 1].tag == "a" and index > 1):
+        if clause[index - 1].among("kin") or clause[index - 1].text == "是":
+            continue  # in 爺爺以前是農夫 it is "formerly"
+        before = clause[index - 1]
+        is_subject = before.tag in "n?" and all(word.tag != "v" for word in clause.words[:index])
+        if is_subject and clause[index + 1].text == "會":
+            clause[index].allow("localiser", clause[index].text)  # "in future", not "after"
+        ends_action = before.tag == "l" and clause[index - 2].tag == "v"
+        if before.tag in "vn" or ends_action or (before.tag == "a" and index > 1):
             clause[index].allow("localiser", _AFTER_A_PHRASE[clause[index].text])

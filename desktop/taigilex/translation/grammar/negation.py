@@ -65,9 +65,8 @@ def modals(clause: SourceClause) -> None:
             _negate(word, "免:bian2" if following.text == "想" else _FORBID, strictly=True)
         elif word.text == "不要":
             subjects = [before.text for before in clause.words[:index] if before.tag in "rv"]
-            refuses = not verb_follows(clause, index) or (
-                len(subjects) == 1 and subjects[0] in _SPEAKERS
-            )
+            has_predicate = verb_follows(clause, index) or following.among("degree")
+            refuses = not has_predicate or (len(subjects) == 1 and subjects[0] in _SPEAKERS)
             _negate(word, "無愛:bo5-ai3 毋:m7" if refuses else _FORBID, strictly=True)
 
 

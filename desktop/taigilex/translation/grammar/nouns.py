@@ -19,6 +19,8 @@ _SHORT_FORMS = {
 _COUNTERS = ("這", "那", "哪", "每", "幾", "好幾", "半", "整", "哪一", "上", "下", "另")
 _IN_A_SERIES = re.compile("一[個班次站頁題課位句節堂段行組步年回場]|個|星期|禮拜|學期")
 _BEFORE_A_SERIES = ("換", "請", "看", "是", "等", "坐", "搭", "唸", "報告", "的")
+_KEPT_CLASSIFIERS = {"枝": "ki1", "本": "pun2"}
+"""Taiwanese counts the same things with these, even if the head noun was mistaken."""
 _NOUN_TAGS = "nlx?"
 _MEASURES = {
     "天": "工:kang1 日:jit8",
@@ -61,6 +63,8 @@ def classifiers(clause: SourceClause) -> None:
             options = [option for option in options if option[0] in "支枝條隻塊"] or [("把", "pe2")]
         elif word.text == "個" and clause[index + 1].text[:1] == "月":
             options = [("個", "ko3")]
+        elif word.text in _KEPT_CLASSIFIERS and options:
+            options = list(dict.fromkeys([*options, (word.text, _KEPT_CLASSIFIERS[word.text])]))
         elif word.text == "個" and options:
             options = [*(option for option in options if option[0] in "粒間項件跤台"), ("个", "e5")]
         if options:

@@ -14,6 +14,7 @@ RESULTS = {
     "動": "振動:tin2-tang7 去:khi3 行:kiann5",
 }
 """The last word of a potential, such as the 下 of 吃不下 and 吃得下."""
+_HABITUAL = ("總", "總是", "當然")
 _AIMS = ("乾淨", "清楚", "飽", "乾", "熟", "整齊")
 
 
@@ -27,10 +28,12 @@ def complements(clause: SourceClause) -> None:
         word, verb = clause[index], clause[index - 1]
         if word.choices:
             continue
+        if word.text == "得" and _is_obligation(clause, index):
+            doubled = clause[index + 1].text == "要"
+            word.allow("obligation", "著:tioh8 _" if doubled else "愛:ai3 著愛:tioh8-ai3 著:tioh8")
+            continue
         if verb.tag not in "va" and "v" not in verb.tags:
-            if word.text == "得" and verb.tag in "rdtw" and clause[index + 1].tag in "vdp":
-                word.allow("obligation", "愛:ai3 著愛:tioh8-ai3 著:tioh8")
-            elif word.text == "得" and clause[index + 1].text == "了":
+            if word.text == "得" and clause[index + 1].text == "了":
                 word.allow("getting", "得著:tit4-tioh8 著:tioh8")
             continue
         if word.text == "得到":
@@ -40,10 +43,23 @@ def complements(clause: SourceClause) -> None:
         _complement(clause, index)
 
 
+def _is_obligation(clause: SourceClause, index: int) -> bool:
+    """Whether the 得 means "must", as in 還得吃藥; 還 and 就 are verbs too."""
+    before, after = clause[index - 1], clause[index + 1]
+    if after.text == "要" and clause[index + 2].text not in ("命", "死"):
+        return True
+    is_adverb = before.text in ("還", "就", "都", "也", "才", "總")
+    is_subject = before.tag in "rdtw" or (before.tag == "n" and len(before.text) > 1)
+    leads = is_adverb or (is_subject and "v" not in before.tags)
+    return leads and after.tag in "vdp"
+
+
 def _complement(clause: SourceClause, index: int) -> None:
     word, verb, first = clause[index], clause[index - 1], clause[index + 1]
     if verb.text == "長" and not verb.choices:
-        clause.join(index - 1, index + 1, "v").allow("complement", "生做:senn1-tso3")
+        grows = any(later.text[-1] in "快慢" for later in clause.words[index + 1 : index + 3])
+        growing = "大甲:tua7+kah4" if grows else "生做:senn1-tso3"
+        clause.join(index - 1, index + 1, "v").allow("complement", growing)
     elif first.text == "很" and index + 2 == len(clause):
         word.allow("complement", "_")
         clause.move(index + 1, index - 1)
@@ -101,6 +117,8 @@ def _final_particles(clause: SourceClause) -> str:
         return "矣:--ah4 _ 啦:--lah4"
     verb = clause[len(clause) - 2].text
     if clause.find("被") and len(verb) == 1 and verb not in "走去到掉倒住罵打":
+        if clause.find("別", "不要", "差點", "差一點"):
+            return "去:--khi3 著:--tioh8"  # it has not happened, so there is no 矣
         return "去矣:--khi3-ah4 著矣:--tioh8-ah4" if clause.is_last else "去:--khi3 著:--tioh8"
     if clause.find(*_MISHAPS):
         return "矣:--ah4 去:--khi3 去矣:--khi3-ah4 _"
@@ -140,7 +158,7 @@ def particles_without_counterpart(clause: SourceClause) -> None:
 
 def is_skill(clause: SourceClause, index: int) -> bool:
     """Whether the 會 at `index` means knowing how, and not the future."""
-    if any(word.among("future") for word in clause.words[:index]):
+    if any(word.among("future") or word.text in _HABITUAL for word in clause.words[:index]):
         return False
     skill = clause[index + 1]
     if skill.among("skill"):

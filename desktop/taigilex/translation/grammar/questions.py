@@ -94,6 +94,8 @@ def yes_or_no(clause: SourceClause) -> None:
         return
     if clause.find("難道", "是否") or any(word.rule == QUESTION for word in clause.words):
         final.allow(QUESTION, "_")
+    elif clause[last - 1].text == "是" and last > 1:  # the tag in 你累了是嗎
+        final.allow(QUESTION, _BO)
     elif (predicate := _kam_position(clause)) is not None:
         final.allow(QUESTION, _KAM)
         clause.move(last, predicate)
