@@ -102,7 +102,7 @@ def measure(name: str, command: list[str], folder: Path) -> None:
         before = launch.cpu_seconds
         _xdotool("windowfocus", "--sync", window, "sleep", "0.5", "key", "ctrl+shift+Return")
         time.sleep(_SPEAKING_SECONDS)
-        launch.wait_until_idle()
+        launch.sample()
         speaking = launch.cpu_seconds - before
     finally:
         launch.end()
