@@ -108,10 +108,9 @@ def test_a_topic_ends_its_group_before_an_amount_or_a_time(reader, before, after
 
 
 def test_a_translated_topic_ends_its_group(engine):
-    (medicine,) = (
-        s for *_, s in engine.translate("這個藥一天吃三次。").syllables() if s.han == "藥"
-    )
-    assert medicine.ends_group
+    words = engine.translate("這個藥一天吃三次。").words
+    (medicine,) = (word for word in words if word.source == "藥")  # 藥 or 藥仔
+    assert medicine.syllables[-1].ends_group
 
 
 @pytest.mark.parametrize(
